@@ -3,10 +3,11 @@ import { VERSION } from "../../core/version";
 import type { Report } from "../../report/report";
 import { inputTables } from "./input-tables";
 import { fieldsThatApply, readField, resolveInputs } from "./inputs";
-import type { CarriedFit, Inputs, Study } from "./study";
+import type { CarriedFit, Inputs, Offer, Study } from "./study";
 
 export interface StudyResult {
   readonly report: Report;
+  readonly offers: readonly Offer[];
   /** From a study that fits data. */
   readonly fit?: CarriedFit;
 }
@@ -15,11 +16,12 @@ export async function runStudy(study: Study, typed: Inputs, task: Task): Promise
   const inputs = resolveInputs(study, typed);
   const fields = fieldsThatApply(study, inputs);
   const values = Object.fromEntries(fields.map((field) => [field.argument.name, readField(field, inputs)]));
-  const { fit, setAside = [], ...findings } = await study.run(values, task);
+  const { fit, offers = [], setAside = [], ...findings } = await study.run(values, task);
   const used = fields.filter(({ argument }) => !setAside.includes(argument.name));
   const label = typeof values.label === "string" ? values.label : "";
   return {
     fit,
+    offers,
     report: { ...findings, title: study.title, label, inputs: inputTables(used, inputs), version: VERSION },
   };
 }

@@ -8,7 +8,7 @@ import { isRange, resolveInputs } from "./inputs";
 import type { Inputs, Study } from "./study";
 
 /** Raise this with any change that an older file needs a migration for, and add that migration and a fixture. */
-const FORMAT_VERSION = 1;
+const FORMAT_VERSION = 2;
 const FORMAT = "lifeplan-study";
 
 export interface SavedStudy {
@@ -58,7 +58,9 @@ export function readStudyFile(text: string, studies: readonly Study[]): SavedStu
     );
   }
   for (const [name, value] of Object.entries(json.inputs)) checkInput(study, name, value);
-  return { study, inputs: resolveInputs(study, json.inputs as Inputs) };
+  const saved = json.inputs as Inputs;
+  const implied = json.version === 1 ? study.impliedByFormat1?.(saved) : undefined;
+  return { study, inputs: resolveInputs(study, { ...implied, ...saved }) };
 }
 
 function parseJson(text: string): unknown {

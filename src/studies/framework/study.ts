@@ -73,7 +73,15 @@ export interface CarriedFit {
   readonly longestTime?: number;
 }
 
+/** A change to the inputs that the report advises. The pane makes it a button. */
+export interface Offer {
+  /** What the button does, such as "Use bounds that hold their confidence". */
+  readonly label: string;
+  readonly changes: Inputs;
+}
+
 export interface Outcome extends Findings {
+  readonly offers?: readonly Offer[];
   readonly fit?: CarriedFit;
   /** The names of fields that were filled in but played no part. The report does not list them as inputs. */
   readonly setAside?: readonly string[];
@@ -90,6 +98,8 @@ export interface Study<Fields extends readonly Field[] = readonly Field[]> {
   readonly fields: Fields;
   /** For a planning study: inputs to take from a fit, beyond the life and its range that every such study takes. */
   takeFit?(fit: CarriedFit): Inputs;
+  /** The values that a file of format 1 meant for inputs that it leaves out, where today's defaults differ. */
+  impliedByFormat1?(saved: Inputs): Inputs;
   /** Refuses with a LifePlanError whose argument names a field, so that the message can stand beside it. */
   run(values: FieldValues<Fields>, task: Task): Promise<Outcome>;
 }

@@ -2,7 +2,7 @@ import type { Cell, Range } from "../../input/cells";
 import { carryFit } from "../../studies/framework/carry";
 import { exampleInputs, fieldsThatApply } from "../../studies/framework/inputs";
 import { runStudy, type StudyResult } from "../../studies/framework/run";
-import type { CarriedFit, Field, Inputs, Study } from "../../studies/framework/study";
+import type { CarriedFit, Field, Inputs, Offer, Study } from "../../studies/framework/study";
 import { Store } from "../store";
 import { canBeEmptied, emptied, isSame, leftoversOf } from "./leftovers";
 import { Runner } from "./runner";
@@ -47,6 +47,14 @@ export class Session extends Store<SessionState> {
     const { inputs } = this.get();
     const result = await this.runner.run((task) => runStudy(this.study, inputs, task));
     if (result) this.set({ ...this.get(), result: { ...result, inputs } });
+  }
+
+  /** Makes a change that the result advised, and runs again. */
+  async accept({ label, changes }: Offer): Promise<void> {
+    const { inputs, result, reminders, own } = this.get();
+    const state = { inputs: { ...inputs, ...changes }, result, reminders, own: [...own, ...Object.keys(changes)] };
+    this.replace(state, [`Changed the inputs: ${label}.`]);
+    await this.run();
   }
 
   open(name: string, inputs: Inputs): void {

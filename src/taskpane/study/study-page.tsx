@@ -4,6 +4,7 @@ import { fieldsThatApply } from "../../studies/framework/inputs";
 import type { Study } from "../../studies/framework/study";
 import { Fold } from "../controls/fold";
 import { Notice } from "../controls/notice";
+import { Offers } from "../result/offers";
 import { Result } from "../result/result";
 import { useStore } from "../store";
 import { leftoversOf } from "./leftovers";
@@ -51,6 +52,7 @@ export function StudyPage({ study }: { study: Study }): ReactNode {
       </div>
       <div className="column stack">
         <Result result={result} stale={stale}>
+          {result && !stale && <Offers offers={result.offers} onAccept={(offer) => void session.accept(offer)} />}
           {result && !stale && mixesInExample && <LeftoversNotice session={session} fields={leftovers} />}
         </Result>
         <OtherStudies current={study} />
