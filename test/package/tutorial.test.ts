@@ -1,7 +1,7 @@
 // Follows docs/tutorial.md with the data, entries and formulas that the page itself gives.
 import { readFileSync } from "node:fs";
 import path from "node:path";
-import { parsePasted } from "../../src/input/life-data/files";
+import { parsePasted } from "../../src/input/files";
 import { describeInBrowser } from "../support/browser";
 import { readXlsx } from "../support/excel-host/xlsx";
 import { openPane } from "../support/pane";

@@ -27,8 +27,8 @@ interface Source {
 /** Where each range came from. It is shown, but is no part of the study. */
 const sources = new WeakMap<Range, Source>();
 
-const readers = (): Promise<typeof import("../../input/life-data/files")> =>
-  import(/* webpackChunkName: "files" */ "../../input/life-data/files");
+const readers = (): Promise<typeof import("../../input/files")> =>
+  import(/* webpackChunkName: "files" */ "../../input/files");
 
 export function DataEditor({ field, range, reading, onChange }: Props): ReactNode {
   const { inExcel } = useHost();

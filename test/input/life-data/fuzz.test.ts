@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { LifePlanError } from "../../../src/core/errors";
-import { parsePasted } from "../../../src/input/life-data/files";
+import { parsePasted } from "../../../src/input/files";
 import { readLifeData } from "../../../src/input/life-data/read";
 import { withStresses } from "../../../src/input/life-data/stresses";
 import { timeUnitsOf } from "../../../src/input/life-data/time-unit";

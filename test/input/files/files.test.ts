@@ -1,5 +1,5 @@
 import { strToU8, zipSync } from "fflate";
-import { parsePasted, readDataFile } from "../../../src/input/life-data/files";
+import { parsePasted, readDataFile } from "../../../src/input/files";
 import { readLifeData } from "../../../src/input/life-data/read";
 
 const intervals = (range) => readLifeData(range, "data").entries.map(({ start, end }) => [start, end]);

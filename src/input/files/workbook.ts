@@ -1,7 +1,7 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import readXlsxFile from "read-excel-file/universal";
 import { type Cell, toCell } from "../cells";
-import type { Sheet } from "./files";
+import type { Sheet } from ".";
 
 const MOST_UNPACKED_BYTES = 500_000_000;
 

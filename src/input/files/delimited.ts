@@ -1,9 +1,9 @@
 import Papa from "papaparse";
 import { LifePlanError } from "../../core/errors";
 import type { Range } from "../cells";
-import { findHeader, holdsNumber, widthOf } from "./header";
-import { isNumeric } from "./numbers";
-import { knownUnit } from "./time-unit";
+import { findHeader, holdsNumber, widthOf } from "../life-data/header";
+import { isNumeric } from "../life-data/numbers";
+import { knownUnit } from "../life-data/time-unit";
 
 /** In order of preference: a comma is the likeliest to be part of a cell. */
 const DELIMITERS = ["\t", ";", "|", ","];
