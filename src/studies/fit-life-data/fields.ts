@@ -1,115 +1,19 @@
-import { RELATIONSHIPS } from "../../core/accelerated/stress";
-import { optional, rangeArgument, renamed, type ValueArgument } from "../../input/argument";
-import { relationship } from "../../input/arguments/factors";
+import { optional } from "../../input/argument";
 import { bounds, fixedShape } from "../../input/arguments/life-data";
 import { sameShape } from "../../input/arguments/precision";
-import { isBlank } from "../../input/cells";
-import type { Column } from "../../input/life-data/table";
-import { anyNumber, positive, text } from "../../input/readers";
-import { capitalised } from "../../report/format";
-import { current, isRange } from "../framework/inputs";
-import { field, type Field, type FieldValues, type Inputs } from "../framework/study";
-import { confidenceField, headingFields, quantileField } from "../shared/common-fields";
+import { positive } from "../../input/readers";
+import { field, type FieldValues } from "../framework/study";
+import { confidenceField, quantileField } from "../shared/common-fields";
 import { distField, hasFreeShape } from "../shared/life-fields";
-import { EXAMPLE_DATA } from "./example";
-import { columnNamed, filtersFor, groupingColumns, valuesIn } from "./selection";
-import { stressColumnsOf, varies } from "./stresses";
-import { dataEditor, decimalMark, fromData, keep } from "./typed-data";
+import { COMPARISON, dataFields, fitsStress, isComparing, productFields } from "./data-fields";
 
-// The example sets no name, unit, filter or use level, so that none of them can linger over the user's own data.
-
-const data = rangeArgument(
-  "data",
-  "Select it with its header: a Time column and a Status of F or S, or Start and End for inspections. Counts, titles and other columns are fine.",
-  (range) => range,
-);
-const dataB = optional({
-  ...data,
-  name: "dataB",
-  help: "A second product's life data, in the same time unit.",
-} as const);
-const timeUnit = optional(text("timeUnit", "Leave it empty to take the unit from the header, such as Time (h).", 30));
 const missionTime = optional(
   positive("missionTime", "An age, such as the end of the warranty, at which to estimate the share that survives."),
 );
-const compareBy = optional(text("compareBy", "The column that tells the two products apart, such as Supplier."));
-const productA = optional(
-  text("productA", "Its value in that column. This is the product that is fitted, and carried into a plan."),
-);
-const productB = optional(
-  text("productB", "Its value in that column. With only two values there, both can stay empty."),
-);
-
-const byColumn = (inputs: Inputs): boolean => current(compareBy, inputs) !== undefined;
-const isComparing = (inputs: Inputs): boolean =>
-  byColumn(inputs) || (isRange(inputs.dataB) && inputs.dataB.some((row) => !row.every(isBlank)));
-
-const productValues = (inputs: Inputs): string[] =>
-  fromData(inputs, (kept) => valuesIn(kept, columnNamed(kept, current(compareBy, inputs) ?? "", "compareBy"))) ?? [];
-
-type StressField<N extends number> = Field<
-  | ValueArgument<`use${N}`, number | undefined>
-  | ValueArgument<`relationship${N}`, (typeof RELATIONSHIPS)[number] | undefined>
->;
-
-function stressFields<N extends 1 | 2 | 3>(n: N): StressField<N>[] {
-  const columnIn = (inputs: Inputs): Column | undefined =>
-    fromData(inputs, (kept, all) => {
-      const column = stressColumnsOf(all)[n - 1];
-      return column && varies(kept, column) ? column : undefined;
-    });
-  const named = (what: string): Pick<Field, "label" | "labelFor" | "example" | "group"> => ({
-    label: `${what} stress ${n}`,
-    labelFor: (inputs) => `${what} ${columnIn(inputs)?.heading.slice(0, 40)}`,
-    example: null,
-    group: "Life in use",
-  });
-  const applies = (inputs: Inputs): boolean => !isComparing(inputs) && columnIn(inputs) !== undefined;
-  const use = optional(
-    anyNumber(
-      `use${n}` as const,
-      "Its level in normal use (a temperature in °C). Give it to fit life against this stress.",
-    ),
-  );
-  const law = "Left empty, it is Arrhenius for a temperature and a power law for any other stress above 0.";
-  return [
-    field(use, { ...named("Use level of"), appliesWhen: applies }),
-    field(optional(renamed(relationship, `relationship${n}` as const, law)), {
-      ...named("Life against"),
-      choiceLabels: Object.fromEntries(RELATIONSHIPS.map((each) => [each, capitalised(each)])),
-      appliesWhen: (inputs) => current(use, inputs) !== undefined && applies(inputs),
-    }),
-  ];
-}
-
-const stressInputs = [...stressFields(1), ...stressFields(2), ...stressFields(3)];
-
-const fitsStress = (inputs: Inputs): boolean =>
-  stressInputs.some(
-    ({ argument, appliesWhen }) => current<unknown>(argument, inputs) !== undefined && appliesWhen?.(inputs),
-  );
-
-const [DATA, FIT, COMPARISON] = ["The data", "The fit", "Compare two products"];
-const [nameField] = headingFields({ label: "", timeUnit: "" });
+const FIT = "The fit";
 
 export const fields = [
-  field(data, { label: "Life data", example: EXAMPLE_DATA, group: DATA, editor: dataEditor("data") }),
-  field(keep, {
-    label: "Keep only rows where",
-    example: null,
-    group: DATA,
-    suggestions: (inputs) => fromData(inputs, (_, all) => filtersFor(all)) ?? [],
-  }),
-  field(timeUnit, { label: "Time unit", example: null, group: DATA }),
-  { ...nameField, example: null, group: DATA },
-  field(decimalMark, {
-    label: "Decimal mark",
-    example: null,
-    group: DATA,
-    advanced: true,
-    choiceLabels: { point: "Point (1,500.5)", comma: "Comma (1.500,5)" },
-  }),
-  ...stressInputs,
+  ...dataFields,
   distField("weibull", FIT),
   quantileField("B10", FIT),
   confidenceField(FIT),
@@ -132,33 +36,7 @@ export const fields = [
     choiceLabels: { likelihood: "Likelihood", wald: "Wald (Fisher matrix)" },
     appliesWhen: (inputs) => !fitsStress(inputs),
   }),
-  field(compareBy, {
-    label: "Compare by column",
-    example: null,
-    group: COMPARISON,
-    suggestions: (inputs) => fromData(inputs, (kept) => groupingColumns(kept).map(({ heading }) => heading)) ?? [],
-  }),
-  field(productA, {
-    label: "First product",
-    example: null,
-    group: COMPARISON,
-    appliesWhen: byColumn,
-    suggestions: productValues,
-  }),
-  field(productB, {
-    label: "Second product",
-    example: null,
-    group: COMPARISON,
-    appliesWhen: byColumn,
-    suggestions: productValues,
-  }),
-  field(dataB, {
-    label: "Or a second range",
-    example: null,
-    group: COMPARISON,
-    editor: dataEditor("dataB"),
-    appliesWhen: (inputs) => !byColumn(inputs),
-  }),
+  ...productFields,
   field(sameShape, {
     label: "One shape for both",
     explain: "Yes if both products fail in the same way, which makes the comparison sharper.",

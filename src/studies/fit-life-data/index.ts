@@ -5,6 +5,7 @@ import type { KeyFigure } from "../../report/report";
 import { type CarriedFit, study } from "../framework/study";
 import { analyse, type Analysis } from "./analysis";
 import { compareProducts } from "./comparison";
+import { dataWarnings } from "./data-warnings";
 import { fields } from "./fields";
 import { boundWithNoFailure } from "./no-failures";
 import { plotByCell, probabilityPlot } from "./probability-plots";
@@ -20,7 +21,7 @@ import {
   reliabilityTable,
   slopeName,
 } from "./tables";
-import { dataWarnings, fitWarnings, risksOf } from "./warnings";
+import { fitWarnings, risksOf } from "./warnings";
 import { intervalInWords, keyFigure, roughly } from "./words";
 
 const CHANCE_ONLY =

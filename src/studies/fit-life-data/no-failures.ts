@@ -7,7 +7,7 @@ import type { Outcome } from "../framework/study";
 import { probabilityPaper } from "../shared/probability-paper";
 import type { Samples } from "./samples";
 import { readingSection } from "./tables";
-import { dataWarnings } from "./warnings";
+import { dataWarnings } from "./data-warnings";
 
 /** With no failure there is no fit, but an assumed Weibull shape gives a lower bound on life (Weibayes). */
 export function boundWithNoFailure(samples: Samples): Outcome {
