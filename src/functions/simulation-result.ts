@@ -8,7 +8,7 @@ const ESTIMATE_ROWS = ["Variance", "Bias", "Precision", "Coverage"] as const;
 const ROW_NAMES = [
   ...ESTIMATE_ROWS,
   ...(["No estimate", "Units", "Failures", "Mean length", "SD length", "L05", "L50", "L95"] as const),
-  ...(["Trials", "Pass chance"] as const),
+  ...(["Trials", "Pass chance", "Calibrated precision", "Calibrated pass chance"] as const),
 ];
 type RowName = (typeof ROW_NAMES)[number];
 
@@ -27,6 +27,9 @@ const ROWS: Readonly<Record<RowName, (summary: SimulationSummary) => Simulated |
   L95: ({ lengthSpread }) => lengthSpread.quantile(0.95),
   Trials: ({ trials }) => ({ value: trials, error: undefined }),
   "Pass chance": ({ chances }) => chances.required,
+  // One estimate has no scatter to calibrate by, and would give a factor of 1.
+  "Calibrated precision": ({ estimates }) => estimates?.variance && estimates.calibrated.precision,
+  "Calibrated pass chance": ({ calibratedChances }) => calibratedChances.required,
 };
 
 export const result = withDefault(
@@ -43,6 +46,7 @@ export const RESULT_DETAILS = `The table has the columns \`Value\` and \`Standar
 
 - Over the trials that have an estimate: \`Variance\` and \`Bias\` of the log quantile, \`Precision\` (the geometric mean of the two-sided Wald factor R) and \`Coverage\` (of that interval).
 - Over all trials: \`No estimate\` (a share), the mean \`Units\` and \`Failures\`, \`Mean length\`, \`SD length\`, the length's quantiles \`L05\`, \`L50\` and \`L95\`, \`Trials\`, and \`Pass chance\`: the share whose one-sided lower Wald bound is above \`required\`. A trial with no estimate does not pass.
+- \`Calibrated precision\` and \`Calibrated pass chance\` are \`Precision\` and \`Pass chance\` for bounds that hold their confidence, which Wald bounds on few failures do not. Plan by these. They are still optimistic for a test that is stopped by time with fewer than about eight failures expected.
 
 A row with nothing to say holds "", and is an error if \`result\` names it.`;
 
@@ -53,8 +57,8 @@ interface ResultArguments {
 
 /** Call it before simulating, so that the refusal does not wait for the work. */
 export function requireAnswerable({ result, required }: ResultArguments): void {
-  if (result !== "Pass chance" || required !== undefined) return;
-  throw new LifePlanError("required", '"Pass chance" needs it', "enter the life that the test must show");
+  if ((result !== "Pass chance" && result !== "Calibrated pass chance") || required !== undefined) return;
+  throw new LifePlanError("required", `"${result}" needs it`, "enter the life that the test must show");
 }
 
 export function simulationResult(summary: SimulationSummary, args: ResultArguments): Table | Output {
@@ -72,9 +76,10 @@ function namedValue(summary: SimulationSummary, name: RowName): number {
   if (figure && Number.isFinite(figure.value)) return figure.value;
   const moreFailures = "plan for more failures, with more units or a longer test";
   if (figure) throw new LifePlanError("result", `"${name}" is too large for a number`, moreFailures);
-  if (!summary.estimates && ESTIMATE_ROWS.some((row) => row === name)) {
+  const isOfEstimates = name === "Calibrated precision" || ESTIMATE_ROWS.some((row) => row === name);
+  if (!summary.estimates && isOfEstimates) {
     throw new LifePlanError("result", `there is no estimate in any trial, so "${name}" has no value`, moreFailures);
   }
-  const needs = name === "Variance" ? "two trials with an estimate" : "two trials";
+  const needs = isOfEstimates ? "two trials with an estimate" : "two trials";
   throw new LifePlanError("trials", `"${name}" needs at least ${needs}`, "use more trials");
 }

@@ -1,6 +1,6 @@
 import type { SimulationJob, SimulationSummary } from "../core/simulation/job";
 import { summarise } from "../core/simulation/tally/summary";
-import type { Totals } from "../core/simulation/tally/tally";
+import { binsIn, type Totals } from "../core/simulation/tally/tally";
 import type { Pool } from "./pool";
 import { Run } from "./run";
 
@@ -56,7 +56,7 @@ export class Jobs {
       try {
         const summary = summarise(job, totals);
         this.running.delete(key);
-        this.keep(key, summary, totals.lengths.bins.length + totals.standardErrors.bins.length + BINS_FOR_THE_REST);
+        this.keep(key, summary, binsIn(totals) + BINS_FOR_THE_REST);
         for (const caller of callers) caller.resolve(summary);
       } catch (error) {
         fail(error);

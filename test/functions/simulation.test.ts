@@ -80,7 +80,7 @@ test("trials with no estimate are counted, and do not pass", async () => {
 test("one trial has no spread and no standard errors", async () => {
   const table = await call(...simTest("none", null, null, 1));
   expect([cell(table, "Variance"), cell(table, "SD length")]).toEqual(["", ""]);
-  expect(table.slice(1).map((row) => row[2])).toEqual(Array(14).fill(""));
+  expect(table.slice(1).map((row) => row[2])).toEqual(Array(16).fill(""));
   expect(cell(table, "L05")).toBe(cell(table, "Mean length"));
 });
 

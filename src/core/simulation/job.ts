@@ -96,6 +96,22 @@ export interface ParameterSummary {
   readonly coverage: Simulated | undefined;
 }
 
+/**
+ * Bounds that hold their confidence at the planning values, where Wald bounds on few failures do not. They are still
+ * optimistic for a test that is stopped by time with fewer than about eight failures expected.
+ */
+export interface CalibratedBounds {
+  /** The geometric mean of the two-sided factor R: the square root of `upper`/`lower`. */
+  readonly precision: Simulated;
+  /** How R varies from test to test. */
+  readonly precisionSpread: Spread;
+  /** The ends of the typical two-sided interval, as multiples of the estimate. They are not symmetric about it. */
+  readonly lower: Simulated;
+  readonly upper: Simulated;
+  /** The typical one-sided lower bound, as a multiple of the estimate. */
+  readonly oneSidedLower: Simulated;
+}
+
 /** Over the trials that have an estimate. Variance, bias and RMSE are of the log quantile. */
 export interface EstimateSummary {
   /** Undefined with a single estimate. */
@@ -106,6 +122,7 @@ export interface EstimateSummary {
   readonly precision: Simulated;
   readonly precisionSpread: Spread;
   readonly coverage: Simulated;
+  readonly calibrated: CalibratedBounds;
   /**
    * With `parameters`. Theta is scale^shape; each acceleration is exp(slope), and there are none where the plan cannot
    * separate the slopes. A figure here, or a precision factor, that is too large for a number is Infinity.
@@ -131,6 +148,8 @@ export interface SimulationSummary {
   readonly lengthSpread: Spread;
   /** For each goal of the job, the share of all trials that meet it. No estimate meets no goal that needs one. */
   readonly chances: { readonly [Goal in keyof Goals]?: Simulated };
+  /** The chances of the two goals that rest on bounds, with calibrated bounds in place of Wald's. */
+  readonly calibratedChances: { readonly required?: Simulated; readonly precision?: Simulated };
 }
 
 /** Rejects with `Cancelled` once its caller has been cancelled. */

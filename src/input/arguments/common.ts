@@ -108,7 +108,7 @@ export const r = count("r", "The failure at which a group stops: 1 for classic s
 });
 
 export const required = optional(
-  positive("required", 'The life that the lower bound on the quantile must exceed, for the "Pass chance" row.'),
+  positive("required", "The life that the lower bound on the quantile must exceed, for the two rows of pass chances."),
 );
 
 export const trials = withDefault(

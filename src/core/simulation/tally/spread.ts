@@ -2,8 +2,11 @@ import { sum } from "../../numerics/sequences";
 import type { Spread } from "../job";
 import { type Bins, lowerEdge } from "./histogram";
 
-/** Takes the values to lie evenly within each bin. */
-export function spreadOf({ bins, counts, least, most, exact }: Bins): Spread {
+/** Takes the values to lie evenly within each bin. Quantiles are given through the rising function `shownAs`. */
+export function spreadOf(
+  { bins, counts, least, most, exact }: Bins,
+  shownAs = (value: number): number => value,
+): Spread {
   const upTo = new Float64Array(counts.length + 1);
   for (let index = 0; index < counts.length; index++) upTo[index + 1] = upTo[index] + counts[index];
   const inBins = upTo[counts.length];
@@ -47,7 +50,8 @@ export function spreadOf({ bins, counts, least, most, exact }: Bins): Spread {
     quantile(p) {
       // A quarter of the interval between the ranks two binomial standard errors either side.
       const reach = 2 * Math.sqrt((p * (1 - p)) / total);
-      return { value: valueAt(p), error: total < 2 ? undefined : (valueAt(p + reach) - valueAt(p - reach)) / 4 };
+      const [below, value, above] = [p - reach, p, p + reach].map((each) => shownAs(valueAt(each)));
+      return { value, error: total < 2 ? undefined : (above - below) / 4 };
     },
     cdf: (value) => (rankInBins(value) + sum(exact.map(([each, count]) => (each <= value ? count : 0)))) / total,
   };

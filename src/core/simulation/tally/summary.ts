@@ -2,6 +2,7 @@ import type { EstimateSummary, Goals, Simulated, SimulationJob, SimulationSummar
 import { analysisOf, trueLife } from "../model";
 import { exp, log } from "../portable-math";
 import { lengthsBeyondRange } from "../size";
+import { calibratedBounds, calibratedChances } from "./calibration";
 import { meanOf, meanSquareAbout, scaled, shareOf, simulated, squareRoot, varianceOf } from "./moments";
 import { summariseParameters } from "./parameters";
 import { spreadOf } from "./spread";
@@ -26,6 +27,7 @@ export function summarise(job: SimulationJob, totals: Totals): SimulationSummary
     sdLength,
     lengthSpread: spreadOf(totals.lengths),
     chances: Object.fromEntries(named.map((goal) => [goal, shareOf(totals.counts[goal], trials)])),
+    calibratedChances: calibratedChances(job, totals),
   };
 }
 
@@ -49,6 +51,7 @@ function summariseEstimates(job: SimulationJob, totals: Totals): EstimateSummary
       cdf: (factor) => spread.cdf(log(factor) / logFactorPerError),
     },
     coverage: shareOf(totals.counts.covered, errors.count),
+    calibrated: calibratedBounds(job, totals),
     parameters: job.parameters ? summariseParameters(job, totals.parameters) : undefined,
   };
 }

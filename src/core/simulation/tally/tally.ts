@@ -8,6 +8,7 @@ import { longestStay } from "../size";
 import { type Bins, Histogram } from "./histogram";
 import { mergeMoments, type Moments, momentsOf, NO_MOMENTS } from "./moments";
 import { mergeParameters, type ParameterTally } from "./parameters";
+import { PivotHistogram } from "./pivots";
 
 const MEASURES = ["errors", "standardErrors", "lengths", "units", "failures"] as const;
 const EVENTS = ["covered", "required", "precision", "deadline", "maxUnits", "minFailures"] as const;
@@ -18,8 +19,16 @@ export interface Totals {
   readonly counts: Readonly<Record<"covered" | keyof Goals, number>>;
   readonly lengths: Bins;
   readonly standardErrors: Bins;
+  /** Of (log estimate − log truth)/SE. */
+  readonly pivots: Bins;
+  /** Of (log estimate − log required life)/SE; empty without that goal. */
+  readonly margins: Bins;
   readonly parameters: readonly ParameterTally[];
 }
+
+/** What the totals' size in memory follows. */
+export const binsIn = ({ lengths, standardErrors, pivots, margins }: Totals): number =>
+  lengths.bins.length + standardErrors.bins.length + pivots.bins.length + margins.bins.length;
 
 /** The moments of the length are in this unit, so that their fourth powers neither overflow nor vanish. */
 export const lengthUnit = ({ plan, life }: SimulationJob): number => powerOfTwoNear(longestStay(plan, life, 0.5));
@@ -42,6 +51,8 @@ export class Tally {
   private readonly counts = { covered: 0, required: 0, precision: 0, deadline: 0, maxUnits: 0, minFailures: 0 };
   private readonly lengths: Histogram;
   private readonly standardErrors = new Histogram();
+  private readonly pivots = new PivotHistogram();
+  private readonly margins = new PivotHistogram();
   private parameters: readonly ParameterTally[] = [];
   private readonly goals: Goals;
   private readonly lengthScaling: number;
@@ -77,7 +88,9 @@ export class Tally {
       counts.covered += Number(Math.abs(errors[index]) <= twoSided * standardErrors[index]);
       counts.required += Number(errors[index] - oneSided * standardErrors[index] > requiredError);
     }
-    const { precision, deadline, maxUnits, minFailures } = this.goals;
+    const { required, precision, deadline, maxUnits, minFailures } = this.goals;
+    this.pivots.addPivots(errors, standardErrors, estimates, 0);
+    if (required !== undefined) this.margins.addPivots(errors, standardErrors, estimates, requiredError);
     if (precision !== undefined) counts.precision += countAtMost(standardErrors, estimates, this.largestStandardError);
     if (deadline !== undefined) counts.deadline += countAtMost(lengths, trials, deadline * (1 + DEADLINE_SLACK));
     if (maxUnits !== undefined) counts.maxUnits += countAtMost(units, trials, maxUnits);
@@ -91,6 +104,8 @@ export class Tally {
     for (const event of EVENTS) this.counts[event] += block.counts[event];
     this.lengths.merge(block.lengths);
     this.standardErrors.merge(block.standardErrors);
+    this.pivots.merge(block.pivots);
+    this.margins.merge(block.margins);
     this.parameters = mergeParameters(this.parameters, block.parameters);
   }
 
@@ -102,6 +117,8 @@ export class Tally {
       parameters,
       lengths: this.lengths.toBins(),
       standardErrors: this.standardErrors.toBins(),
+      pivots: this.pivots.toBins(),
+      margins: this.margins.toBins(),
     };
   }
 }
