@@ -144,7 +144,6 @@ describeInBrowser("life data in the pane", (site) => {
     const pane = await openPane(site, "fit-life-data");
     await pane.chooseFile("Open a file…", "lab.xlsx", new Uint8Array([80, 75, 3, 4, 1, 2, 3]));
     await pane.field("data").getByRole("alert").filter({ hasText: "is damaged" }).waitFor();
-    await pane.sees(/^The example: /);
     await paste(pane, "Hours\tStatus\n100\tF\n200\t<b>x</b>\n300\tS");
     await pane
       .field("data")

@@ -1,14 +1,10 @@
 import { LifePlanError } from "../../core/errors";
 import { quoteCell, type Range } from "../cells";
 import { parseDelimited } from "./delimited";
+import type { Sheet } from "./sheet";
 import { readWorkbook } from "./workbook";
 
 // Text and files as ranges, for the one range reader. The worksheet functions do not load this or its libraries.
-
-export interface Sheet {
-  readonly name: string;
-  readonly range: Range;
-}
 
 /** Cells copied from a sheet, or the text of a .csv. Every cell stays text: its column decides what a comma means. */
 export const parsePasted = (text: string): Range => parseDelimited(text);
@@ -33,7 +29,7 @@ export async function readDataFile(name: string, bytes: Uint8Array): Promise<She
   const text = decode(bytes);
   if (text.includes("\0") || /^\s*(%PDF|<[!?a-z])/i.test(text.slice(0, 100))) throw refusal("is not a table of text");
   if (text.trim() === "") throw refusal("is empty");
-  return [{ name, range: parseDelimited(text) }];
+  return [{ name, range: parseDelimited(text), notes: [] }];
 }
 
 function decode(bytes: Uint8Array): string {

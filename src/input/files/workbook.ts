@@ -1,7 +1,7 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import readXlsxFile from "read-excel-file/universal";
 import { type Cell, toCell } from "../cells";
-import type { Sheet } from ".";
+import type { Sheet } from "./sheet";
 
 const MOST_UNPACKED_BYTES = 500_000_000;
 
@@ -10,7 +10,7 @@ export async function readWorkbook(bytes: Uint8Array): Promise<Sheet[]> {
   const sheets = await readXlsxFile(new Blob([repacked(bytes)]));
   return sheets
     .filter(({ data }) => data.length > 0)
-    .map(({ sheet, data }) => ({ name: sheet, range: data.map((row) => row.map(cellOf)) }));
+    .map(({ sheet, data }) => ({ name: sheet, range: data.map((row) => row.map(cellOf)), notes: [] }));
 }
 
 /**

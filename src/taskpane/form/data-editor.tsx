@@ -1,13 +1,18 @@
 import { Button, Field as Labelled, Select, Textarea } from "@fluentui/react-components";
-import { type ReactNode, useState } from "react";
+import { type ReactNode, useEffect, useState } from "react";
+import type { Argument } from "../../input/argument";
 import type { Range } from "../../input/cells";
+import type { Sheet } from "../../input/files/sheet";
 import { counted } from "../../report/format";
+import { likeliestSheet } from "../../studies/framework/likeliest-sheet";
 import type { Field } from "../../studies/framework/study";
 import { FileButton } from "../controls/file-button";
+import { Notice } from "../controls/notice";
 import { useAction } from "../controls/use-action";
-import { excelWriters, useHost } from "../host";
+import { useHost } from "../host";
+import { messageOf } from "../messages";
 import { DataPreview } from "./data-preview";
-import { likeliestSheet, type Sheet } from "./likeliest-sheet";
+import { pastedCells, selectedCells, sheetsOfFile } from "./data-sources";
 import { asPendingEdit } from "./pending-edits";
 
 interface Props {
@@ -20,6 +25,7 @@ interface Props {
 
 interface Source {
   readonly name: string;
+  readonly notes?: readonly string[];
   /** Every sheet of the file that it came from. */
   readonly sheets?: readonly Sheet[];
 }
@@ -27,41 +33,60 @@ interface Source {
 /** Where each range came from. It is shown, but is no part of the study. */
 const sources = new WeakMap<Range, Source>();
 
-const readers = (): Promise<typeof import("../../input/files")> =>
-  import(/* webpackChunkName: "files" */ "../../input/files");
+/**
+ * New data that is refused still displaces the old, or Run would answer for data that the user meant to replace. The
+ * old data waits here, where it outlasts a visit to another study, until the field is filled again.
+ */
+const displaced = new WeakMap<Argument, Range>();
 
 export function DataEditor({ field, range, reading, onChange }: Props): ReactNode {
   const { inExcel } = useHost();
   const action = useAction();
-  const perform = (edit: () => Promise<void>): void => action.perform(() => asPendingEdit(edit()));
   const [typed, setTyped] = useState("");
+  const [refusal, setRefusal] = useState<string>();
   const source = sources.get(range) ?? { name: range === field.example ? "The example" : "The saved study" };
+  const earlier = range.length === 0 ? displaced.get(field.argument) : undefined;
 
-  function take(taken: Range, from: Source): void {
-    sources.set(taken, from);
+  useEffect(() => {
+    if (range.length === 0) return;
+    displaced.delete(field.argument);
+    setRefusal(undefined);
+  }, [range, field.argument]);
+
+  function take(taken: Range, from?: Source): void {
+    if (from) sources.set(taken, from);
     setTyped("");
     onChange(taken);
   }
 
-  async function takeSelection(): Promise<void> {
-    const selection = await (await excelWriters()).readSelection();
-    take(selection.range, { name: selection.address });
+  function refuse(error: unknown): false {
+    if (range.length > 0) displaced.set(field.argument, range);
+    setRefusal(messageOf(error));
+    onChange(null);
+    return false;
   }
 
-  async function takeFile(file: File): Promise<void> {
-    const sheets = await (await readers()).readDataFile(file.name, new Uint8Array(await file.arrayBuffer()));
-    take(likeliestSheet(sheets, field).range, { name: file.name, sheets });
+  function takeFrom(read: () => Promise<readonly Sheet[]>, fileName?: string): void {
+    async function edit(): Promise<true> {
+      const sheets = await read();
+      const sheet = likeliestSheet(sheets, field);
+      take(sheet.range, { name: fileName ?? sheet.name, notes: sheet.notes, sheets });
+      return true;
+    }
+    action.perform(() => asPendingEdit(edit().catch(refuse)));
   }
 
-  const takeText = (text: string): void =>
-    perform(async () => take((await readers()).parsePasted(text), { name: "Pasted cells" }));
+  const takeSelection = (): void => takeFrom(async () => [await selectedCells()]);
+  const takeFile = (file: File): void => takeFrom(() => sheetsOfFile(file), file.name);
+  const takeText = (text: string): void => takeFrom(async () => [await pastedCells(text)]);
+  const takeSheet = (sheet: Sheet): void => take(sheet.range, { ...source, notes: sheet.notes });
 
-  const { sheets = [] } = source;
+  const { sheets = [], notes = [] } = source;
   return (
     <>
       <div className="buttons">
-        {inExcel && <Button onClick={() => perform(takeSelection)}>Use the selection</Button>}
-        <FileButton accept=".csv,.tsv,.txt,.xlsx" onFile={(file) => perform(() => takeFile(file))}>
+        {inExcel && <Button onClick={takeSelection}>Use the selection</Button>}
+        <FileButton accept=".csv,.tsv,.txt,.xlsx" onFile={takeFile}>
           Open a file…
         </FileButton>
         {field.argument.optional && range.length > 0 && <Button onClick={() => onChange(null)}>Clear</Button>}
@@ -81,22 +106,33 @@ export function DataEditor({ field, range, reading, onChange }: Props): ReactNod
         }}
       />
       {action.outcome}
+      {refusal && <Notice tone="error">{refusal}</Notice>}
+      {earlier && (
+        <div className="buttons">
+          <Button onClick={() => take(earlier)}>Go back to the earlier data</Button>
+        </div>
+      )}
       {sheets.length > 1 && (
         <Labelled label="Sheet">
           <Select
             value={sheets.findIndex((sheet) => sheet.range === range)}
-            onChange={({ target }) => take(sheets[target.selectedIndex].range, source)}
+            onChange={({ target }) => takeSheet(sheets[target.selectedIndex])}
           >
-            {sheets.map(({ name }, index) => (
+            {sheets.map(({ name, isHidden }, index) => (
               <option key={index} value={index}>
-                {name}
+                {isHidden ? `${name} (hidden)` : name}
               </option>
             ))}
           </Select>
         </Labelled>
       )}
       {range.length > 0 && <DataPreview range={range} title={`${source.name}: ${counted(range.length, "row")}`} />}
-      <div aria-live="polite">
+      <div className="stack tight" aria-live="polite">
+        {notes.map((note) => (
+          <Notice key={note} tone="warning">
+            {note}
+          </Notice>
+        ))}
         {reading && (
           <ul className="reading" aria-label="How it was read">
             {reading.map((line, index) => (

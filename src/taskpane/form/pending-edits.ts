@@ -1,10 +1,12 @@
 // Reading a file or pasted cells takes a moment. A run that starts meanwhile must wait, or it would use the old data.
 
-let pending: Promise<unknown> = Promise.resolve();
+const pending = new Set<Promise<boolean>>();
 
-export function asPendingEdit(edit: Promise<void>): Promise<void> {
-  pending = Promise.allSettled([pending, edit]);
-  return edit;
+/** `edit` resolves to whether its data was taken. */
+export async function asPendingEdit(edit: Promise<boolean>): Promise<void> {
+  pending.add(edit);
+  await edit.finally(() => pending.delete(edit));
 }
 
-export const editsDone = (): Promise<unknown> => pending;
+/** Waits for the edits under way. False if one was refused, since a run would then not be the one asked for. */
+export const editsTaken = async (): Promise<boolean> => (await Promise.all(pending)).every(Boolean);

@@ -3,7 +3,7 @@ import { type ComponentProps, type ReactNode, useRef } from "react";
 import { formatNumber } from "../../report/format";
 import { Notice } from "../controls/notice";
 import { Form } from "../form/form";
-import { editsDone } from "../form/pending-edits";
+import { editsTaken } from "../form/pending-edits";
 import { inFormWords } from "../messages";
 import { useStore } from "../store";
 import type { Runner } from "./runner";
@@ -34,7 +34,7 @@ export function RunForm({ runner, verb, onRun, children, ...form }: Props): Reac
       noValidate
       onSubmit={(event) => {
         event.preventDefault();
-        void editsDone().then(onRun);
+        void editsTaken().then((taken) => taken && onRun());
       }}
     >
       <Form {...form} refusal={refusal} />

@@ -82,7 +82,7 @@ describe("a workbook", () => {
 
   test("gives each sheet that holds anything, with its rows in their places", async () => {
     expect(await readDataFile("lab.xlsx", workbook([], [text("Time"), number(410.5)]))).toEqual([
-      { name: "Rig 2", range: [[null], ["Time"], [410.5]] },
+      { name: "Rig 2", range: [[null], ["Time"], [410.5]], notes: [] },
     ]);
   });
 
