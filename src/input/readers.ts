@@ -66,16 +66,23 @@ export function count<Name extends string>(
   });
 }
 
-/** A number between 0 and 1; either end is allowed only if asked for. */
+/** "R95" or "r 99.9%" as a fraction. "R0.95" is not read, since it may mean 95% or 0.95%. */
+function percentAfter(letter: string, cell: Cell): number | undefined {
+  if (!letter || typeof cell !== "string") return undefined;
+  const [, typed, digits] = /^([a-z]) ?([1-9]\d?(?:\.\d+)?) ?%?$/.exec(normaliseText(cell)) ?? [];
+  return typed === letter.toLowerCase() ? numberIn(`${digits}%`) : undefined;
+}
+
+/** A number between 0 and 1; either end is allowed only if asked for. With a `letter` such as "R", "R95" is 0.95. */
 export function fraction<Name extends string>(
   name: Name,
   help: string,
-  { zero = false, one = false } = {},
+  { zero = false, one = false, letter = "" } = {},
 ): ValueArgument<Name, number> {
   const span = `${zero ? "from 0" : "above 0"} and ${one ? "up to 1" : "below 1"}`;
   const expects = `enter a fraction ${span}`;
   return valueArgument(name, help, expects, (cell, named) => {
-    const value = requireNumber(cell, named, expects);
+    const value = percentAfter(letter, cell) ?? requireNumber(cell, named, expects);
     if ((value > 0 || (zero && value === 0)) && (value < 1 || (one && value === 1))) return value;
     if (value > 1 && (value < 100 || (one && value === 100))) {
       throw new LifePlanError(

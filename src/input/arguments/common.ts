@@ -79,7 +79,10 @@ export const precision = numberArgument(
   (value) => value > 1,
 );
 
-export const confidence = withDefault(fraction("confidence", "Confidence level, such as 0.9 or 90%."), 0.95);
+export const confidence = withDefault(
+  fraction("confidence", "Confidence level, such as 0.9 or 90%.", { letter: "C" }),
+  0.95,
+);
 
 export const sides = withDefault(
   {

@@ -6,6 +6,7 @@ import { confidence } from "./common";
 export const reliability = fraction(
   "reliability",
   "The fraction that must survive the mission time, such as 0.95 for R95.",
+  { letter: "R" },
 );
 
 export const missionTime = positive(
@@ -28,6 +29,7 @@ export const demonstratedConfidence = described(
 export const goodReliability = fraction(
   "goodReliability",
   "The reliability at the mission time of a product good enough that it should pass.",
+  { letter: "R" },
 );
 
 export const mtbf = positive("mtbf", "The mean time between failures to be shown.");

@@ -1,6 +1,7 @@
 import { holdsShape } from "../../core/distributions/life-model";
 import { study } from "../framework/study";
 import { lifeOf } from "../shared/life-fields";
+import { ifAnyGuessIsWrong, slopeRange } from "../shared/wrong-guess/stress";
 import { comparePlans } from "./candidates";
 import { leftoverInputs } from "./cell-tables";
 import { cellsTable, sideBySide, simulatedCheck, unitsNeeded } from "./comparison";
@@ -11,7 +12,6 @@ import { liveSheet, runSheet } from "./sheets";
 import { answer, assumptions, extrapolationRisk, keyFigures, METHOD } from "./summary";
 import { takeFit } from "./take-fit";
 import { warningsFor } from "./warnings";
-import { ifAnyGuessIsWrong } from "./wrong-slope";
 
 export const acceleratedStudy = study({
   id: "accelerated",
@@ -26,7 +26,11 @@ export const acceleratedStudy = study({
     const { q, factors, censorTime } = values;
     const setting = { life, q, factors, censorTime, shapeHeld: holdsShape(life, values.shapeKnown ?? false) };
     const plans = await comparePlans(setting, values, task);
-    const [wrongGuess, fractions] = await Promise.all([ifAnyGuessIsWrong(plans, task), guessedFractions(plans, task)]);
+    const { job } = plans.chosen;
+    const [wrongGuess, fractions] = await Promise.all([
+      ifAnyGuessIsWrong(job, slopeRange(job.plan.slopes, values), values, task),
+      guessedFractions(plans, task),
+    ]);
     return {
       answer: answer(plans),
       keyFigures: keyFigures(plans),

@@ -4,7 +4,7 @@ import { evenlySpaced } from "../../core/numerics/sequences";
 import { bLife } from "../../report/format";
 import type { Point, ReportChart, Series } from "../../report/report";
 import { secondQuantile } from "../shared/guess-range";
-import { USELESS_FACTOR } from "../shared/simulated";
+import { THRESHOLDS } from "../shared/judge";
 import type { Plans } from "./candidates";
 import { stressHeading } from "./stresses";
 
@@ -50,7 +50,7 @@ export function lifeChart({ chosen, setting, values }: Plans): ReportChart {
     {
       name: "Expected interval at use",
       style: "thick",
-      points: chosen.precision < USELESS_FACTOR ? bounds : [],
+      points: chosen.precision < THRESHOLDS.uselessFactor ? bounds : [],
       colour: 2,
     },
   ];

@@ -9,7 +9,7 @@ import { study } from "../framework/study";
 import { describeLife } from "../shared/life-fields";
 import { accelerationFromFit } from "../shared/one-acceleration/fields";
 import { coverageWarning, howLong, outcomeClause, precisionFigure } from "../shared/one-acceleration/figures";
-import { ifTheGuessesAreWrong } from "../shared/one-acceleration/wrong-guess";
+import { accelerationRange, ifAnyGuessIsWrong } from "../shared/wrong-guess/stress";
 import { choose, type Chosen, jobFor } from "./chosen";
 import { fields, type PartlyAcceleratedValues } from "./fields";
 import { shareChart, shareSection, timesTheLeast } from "./share";
@@ -36,7 +36,7 @@ export const partlyAcceleratedStudy = study({
     const summary = await task.simulate(job);
     const sizes = await sizesSection(chosen, values, task);
     const distributions = await distributionsSection(chosen, values, task);
-    const wrong = await ifTheGuessesAreWrong(job, values, task);
+    const wrong = await ifAnyGuessIsWrong(job, accelerationRange(job.plan.slopes, values), values, task);
     return {
       answer: `Run ${counted(plan.groups[0], "unit")} at use and ${inWords(plan.groups[1])} accelerated, ${howLong(test.censorTime, summary, timeUnit)}, ${outcomeClause(summary, q)}${shareClause(chosen)}.`,
       keyFigures: keyFigures(chosen, summary, values),

@@ -8,7 +8,8 @@ import { bLife, capitalised, counted, finiteOrBlank, inWords, percent } from "..
 import type { Column, ReportChart, ReportTable, ReportValue, Section } from "../../report/report";
 import { finitePoints } from "../shared/axes";
 import { rivalLives, secondQuantile } from "../shared/guess-range";
-import { largestChanceError, sideJob, simulatedColumns, withError } from "../shared/simulated";
+import { sideJob } from "../shared/jobs";
+import { largestChanceError, simulatedColumns, withError } from "../shared/simulated";
 import { type Chosen, jobFor } from "./chosen";
 import type { PartlyAcceleratedValues } from "./fields";
 

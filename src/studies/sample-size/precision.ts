@@ -4,14 +4,9 @@ import type { Simulated, SimulationSummary } from "../../core/simulation/job";
 import type { Task } from "../../core/task";
 import { bLife, counted, finiteOrBlank, inWords, percent } from "../../report/format";
 import type { Block, NumberFormat, Point, ReportTable, Section } from "../../report/report";
-import {
-  factorInWords,
-  largestErrors,
-  simulateAside,
-  simulatedColumns,
-  USELESS_FACTOR,
-  withError,
-} from "../shared/simulated";
+import { simulateAside } from "../shared/jobs";
+import { factorInWords, THRESHOLDS } from "../shared/judge";
+import { largestErrors, simulatedColumns, withError } from "../shared/simulated";
 import type { Sizing } from "./sizing";
 
 /** The formula and the simulation part where their standard errors of the log B-life differ by this factor. */
@@ -89,7 +84,7 @@ function spreadBlocks({ values }: Sizing, { estimates, noEstimate }: SimulationS
   const { precisionSpread } = estimates;
   const curve = evenlySpaced(0.01, 0.99, 50)
     .map((share): Point => [precisionSpread.quantile(share).value, share * (1 - noEstimate.value)])
-    .filter(([factor]) => factor < USELESS_FACTOR);
+    .filter(([factor]) => factor < THRESHOLDS.uselessFactor);
   const table: ReportTable = {
     kind: "table",
     title: "The spread of the precision factor",

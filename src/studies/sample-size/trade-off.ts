@@ -5,7 +5,8 @@ import type { Task } from "../../core/task";
 import { bLife, finiteOrBlank, inWords } from "../../report/format";
 import type { Point, ReportChart, Section, Series } from "../../report/report";
 import { amountScale, spansWidely } from "../shared/axes";
-import { largestErrors, simulateAside, simulatedColumns, withError } from "../shared/simulated";
+import { simulateAside } from "../shared/jobs";
+import { largestErrors, simulatedColumns, withError } from "../shared/simulated";
 import type { Sizing } from "./sizing";
 
 /** The user's test time, among others from well short of the B-life to most of the lives. */

@@ -1,23 +1,7 @@
-import { ignoreRefusal } from "../../core/errors";
-import type { Simulated, SimulationJob, SimulationSummary } from "../../core/simulation/job";
-import { unitsPerTrial } from "../../core/simulation/size";
-import type { Task } from "../../core/task";
-import { finiteOrBlank, formatNumber, inWords, percent } from "../../report/format";
+import type { Simulated, SimulationSummary } from "../../core/simulation/job";
+import { finiteOrBlank, inWords, percent } from "../../report/format";
 import type { Column, NumberFormat, ReportValue } from "../../report/report";
-
-/** Supporting tables compare cases on common random numbers, which needs fewer trials than the headline figures. */
-export const SIDE_TRIALS = { least: 100, most: 10_000 };
-const SIDE_UNITS = 4_000_000;
-
-/** The job with trials enough for a supporting table, of which a study has dozens of rows. */
-export function sideJob(job: SimulationJob): SimulationJob {
-  const affordable = Number((SIDE_UNITS / unitsPerTrial(job.plan, job.life)).toPrecision(1));
-  return { ...job, trials: Math.min(job.trials, SIDE_TRIALS.most, Math.max(SIDE_TRIALS.least, affordable)) };
-}
-
-/** Simulates a row of a supporting table. One that is past a limit is left out, rather than refuse the study. */
-export const simulateAside = (job: SimulationJob, task: Task): Promise<SimulationSummary | undefined> =>
-  task.simulate(sideJob(job)).catch(ignoreRefusal);
+import { THRESHOLDS } from "./judge/thresholds";
 
 /** Two cells: the figure and its standard error. */
 export const withError = (figure: Simulated | undefined): [ReportValue, ReportValue] =>
@@ -38,12 +22,6 @@ export function largestErrors(columns: Readonly<Record<string, readonly (Simulat
   return parts.length > 0 ? `Standard errors are at most ${parts.join(", ")}.` : "";
 }
 
-/** Past this, a precision factor only says that the test tells nothing. */
-export const USELESS_FACTOR = 1000;
-
-export const factorInWords = (factor: number): string =>
-  factor < USELESS_FACTOR ? formatNumber(factor, "factor") : `over ${inWords(USELESS_FACTOR)}`;
-
 /** What a simulation shows to be wrong with a plan, each with the `remedy` that suits it. */
 export function simulationWarnings(summary: SimulationSummary, confidence: number, remedy: string): string[] {
   const { noEstimate } = summary;
@@ -62,7 +40,7 @@ export function simulationWarnings(summary: SimulationSummary, confidence: numbe
 
 export function usefulPrecision({ estimates }: SimulationSummary): number | undefined {
   const precision = estimates?.precision.value;
-  return precision !== undefined && precision < USELESS_FACTOR ? precision : undefined;
+  return precision !== undefined && precision < THRESHOLDS.uselessFactor ? precision : undefined;
 }
 
 /** How often the usual interval holds the truth, if that is far less often than it claims. */

@@ -8,7 +8,7 @@ import { study } from "../framework/study";
 import { describeLife } from "../shared/life-fields";
 import { accelerationFromFit } from "../shared/one-acceleration/fields";
 import { coverageWarning, howLong, outcomeClause, precisionFigure } from "../shared/one-acceleration/figures";
-import { ifTheGuessesAreWrong } from "../shared/one-acceleration/wrong-guess";
+import { accelerationRange, ifAnyGuessIsWrong } from "../shared/wrong-guess/stress";
 import { checkSection } from "./check";
 import { choose, type Chosen, jobFor, type Setting, settingOf } from "./chosen";
 import { casesOf, exactPlansSection } from "./exact";
@@ -35,7 +35,8 @@ export const smallSampleStudy = study({
     const chosen = await choose(setting, task);
     const { plan, summary } = chosen;
     const { chart, sections, needed } = await comparisons(chosen, setting, task);
-    const wrong = await ifTheGuessesAreWrong(jobFor(plan, setting), values, task);
+    const job = jobFor(plan, setting);
+    const wrong = await ifAnyGuessIsWrong(job, accelerationRange(job.plan.slopes, values), values, task);
     return {
       answer: `Test ${planInWords(plan, setting.stress)}, ${howLong(values.censorTime, summary, values.timeUnit)}, ${outcomeClause(summary, values.q)}.`,
       keyFigures: keyFigures(chosen, setting, needed),

@@ -3,7 +3,7 @@ import { counted, inWords } from "../../report/format";
 import { study } from "../framework/study";
 import { describeLife } from "../shared/life-fields";
 import { analysisAssumption } from "../shared/shape-known";
-import { sideJob } from "../shared/simulated";
+import { sideJob } from "../shared/jobs";
 import { describePlan, planRunSheet } from "../shared/single-stress-plan";
 import { ifTheGuessIsWrong } from "../shared/wrong-guess";
 import { fields } from "./fields";

@@ -5,7 +5,7 @@ import type { SimulationJob, SimulationSummary, SuddenDeathPlan, TraditionalPlan
 import { exactLengthSummary, type LengthSummary } from "../../core/sudden-death/comparison";
 import type { Task } from "../../core/task";
 import { lifeOf } from "../shared/life-fields";
-import { simulateAside } from "../shared/simulated";
+import { simulateAside } from "../shared/jobs";
 import type { Values } from "./fields";
 
 /** With more stands than this, the tables show a selection of the failures at which a group could stop. */

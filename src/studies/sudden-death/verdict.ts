@@ -1,6 +1,7 @@
 import { bLife, capitalised, counted, finiteOrBlank, inWords, percent } from "../../report/format";
 import type { KeyFigure } from "../../report/report";
-import { factorInWords, simulationWarnings } from "../shared/simulated";
+import { factorInWords } from "../shared/judge";
+import { simulationWarnings } from "../shared/simulated";
 import { describePlan } from "../shared/single-stress-plan";
 import type { Lab } from "./lab";
 import { type ErrorGoal, fitsSpecimens, medianLength, meetsGoal } from "./recommend";

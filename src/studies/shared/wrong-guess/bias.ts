@@ -1,11 +1,14 @@
 import { DISTRIBUTIONS } from "../../../core/distributions/distributions";
+import type { LifeModel } from "../../../core/distributions/life-model";
 import { leastBy } from "../../../core/numerics/sequences";
 import type { SimulationJob } from "../../../core/simulation/job";
 import { bLife, capitalised, finiteOrBlank, inWords } from "../../../report/format";
 import type { ReportTable } from "../../../report/report";
 import { secondQuantile } from "../guess-range";
 import { simulatedColumns } from "../simulated";
-import type { Case } from "./cases";
+import type { Swept } from "./sweep";
+
+type Case = Swept<LifeModel>;
 
 const relativeBias = ({ summary }: Case): number | "" =>
   finiteOrBlank(summary.estimates && Math.expm1(summary.estimates.bias.value));
@@ -25,7 +28,7 @@ export function biasTable(cases: readonly Case[], { q, life }: SimulationJob): R
       const error =
         estimates?.bias.error === undefined ? undefined : estimates.bias.error * Math.exp(estimates.bias.value);
       return [
-        capitalised(each.life.distribution.label),
+        capitalised(each.truth.distribution.label),
         relativeBias(each),
         finiteOrBlank(error),
         estimates?.coverage.value ?? "",
@@ -49,6 +52,6 @@ export function worstBias(guess: Case, rivals: readonly Case[], { q, life }: Sim
   const mostlySmallSample = anyway !== "" && anyway / bias > 0.5;
   const caveat = mostlySmallSample ? ` Even if life is ${fitted}, a test of this size puts it ${offBy(anyway)}.` : "";
   return [
-    `If life is really ${worst.life.distribution.label}, the ${fitted} fit puts ${bLife(q)} ${offBy(bias)}.${caveat}`,
+    `If life is really ${worst.truth.distribution.label}, the ${fitted} fit puts ${bLife(q)} ${offBy(bias)}.${caveat}`,
   ];
 }

@@ -6,21 +6,18 @@ import {
   lifeQuantile,
   plainLife,
 } from "../../../core/distributions/life-model";
-import type { AcceleratedPlan, SimulationJob, SimulationSummary } from "../../../core/simulation/job";
+import type { AcceleratedPlan, SimulationJob } from "../../../core/simulation/job";
 import type { GuessRange } from "../guess-range";
-import { SIDE_TRIALS } from "../simulated";
+import type { PrecisionKind } from "../judge";
 
 export interface WrongGuessValues extends GuessRange {
   readonly minFailures: number;
   readonly timeUnit: string;
+  /** Left out by a study that states only the Wald kind. */
+  readonly precisionKind?: PrecisionKind;
 }
 
 export type AcceleratedJob = SimulationJob & { readonly plan: AcceleratedPlan };
-
-export interface Case {
-  readonly life: LifeModel;
-  readonly summary: SimulationSummary;
-}
 
 /** The plan and the analysis still rest on the guess: a standby's cut-off keeps its time, and a known shape its value. */
 export function jobIfTrue(job: SimulationJob, truth: LifeModel, minFailures: number): SimulationJob {
@@ -39,7 +36,6 @@ export function jobIfTrue(job: SimulationJob, truth: LifeModel, minFailures: num
     shapeKnown: fitsTruth && job.shapeKnown,
     goals: { minFailures, deadline: job.goals?.deadline },
     parameters: false,
-    trials: Math.min(job.trials, SIDE_TRIALS.most),
   };
 }
 

@@ -5,8 +5,9 @@ import type { Task } from "../../../core/task";
 import type { Section } from "../../../report/report";
 import { livesInRange, rivalLives } from "../guess-range";
 import { biasTable, worstBias } from "./bias";
-import { type Case, jobIfTrue, type WrongGuessValues } from "./cases";
+import { jobIfTrue, type WrongGuessValues } from "./cases";
 import { rangeTable, worstCase } from "./range";
+import { sweep, type Swept } from "./sweep";
 
 export interface WrongGuess {
   readonly section: Section;
@@ -17,12 +18,12 @@ export interface WrongGuess {
 /** Runs the plan of `job`, unchanged, on lives other than the guess. */
 export async function ifTheGuessIsWrong(job: SimulationJob, values: WrongGuessValues, task: Task): Promise<WrongGuess> {
   const guess = lifeModel(job.life);
-  const simulateAll = (lives: LifeModel[]): Promise<Case[]> =>
-    Promise.all(
-      lives.map(async (life) => ({ life, summary: await task.simulate(jobIfTrue(job, life, values.minFailures)) })),
-    );
-  const inRange = await simulateAll(withinNumbers(livesInRange(guess, job.q, values)));
-  const rivals = await simulateAll(withinNumbers(rivalLives(guess, job.q)));
+  const simulateAll = (lives: LifeModel[]): Promise<Swept<LifeModel>[]> => {
+    const scenarios = withinNumbers(lives).map((truth) => ({ truth, job: jobIfTrue(job, truth, values.minFailures) }));
+    return sweep(scenarios, values.precisionKind ?? "wald", task);
+  };
+  const inRange = await simulateAll(livesInRange(guess, job.q, values));
+  const rivals = await simulateAll(rivalLives(guess, job.q));
   const worst = worstCase(inRange, job, values);
   return {
     section: {

@@ -1,0 +1,17 @@
+// The one judge of a simulated plan. A study asks it what may be claimed, and takes its words from here.
+
+export { PRECISION_KINDS, type PrecisionKind, precisionKindField, switchOffers, waldImplied } from "./precision-kind";
+export { THRESHOLDS } from "./thresholds";
+export { type Fault, judge, statedChances, statedFactor, type Verdict } from "./verdict";
+export { type Remedies, verdictWarnings } from "./warnings";
+export {
+  coverageInWords,
+  expectedBounds,
+  factorCells,
+  factorInWords,
+  faultInWords,
+  methodInWords,
+  precisionFigure,
+  precisionInWords,
+  rangeInWords,
+} from "./words";

@@ -1,0 +1,24 @@
+/** Where a simulated plan stops being sound. Every study judges by these, and has no such limit of its own. */
+export const THRESHOLDS = {
+  /** A plan earns a warning, and a search passes it over, if more than this share of its tests give no estimate. */
+  someWithoutEstimate: 0.01,
+  /** From this share on, a factor would describe only the lucky minority of tests, so none is stated. */
+  mostWithoutEstimate: 0.5,
+  /**
+   * A fit spends about one failure on each parameter, and only the rest measure its error. A factor is stated if the
+   * mean number of failures, rounded, leaves this many over: three in all for a shape and a scale.
+   */
+  spareFailures: 1,
+  /** From here on, a precision factor only says that the test tells nothing. */
+  uselessFactor: 1000,
+  /** Wald bounds cover poorly if they fall this far short of their confidence, or miss twice as often as they should. */
+  coverageShortfall: 0.05,
+  /** A Wald factor overclaims if the calibrated interval is this many times as wide, on the log scale. */
+  overclaimedWidth: 1.1,
+  /** With fewer failures than this in a test that is stopped by time, even the calibrated factor is optimistic. */
+  timeCensoredFailures: 8,
+  /** A time limit that stops less than this share of the units leaves the test as good as complete. */
+  negligibleCensoring: 0.05,
+  /** A simulated figure must be past a threshold by this many standard errors, so that chance raises no alarm. */
+  standardErrors: 2,
+} as const;
