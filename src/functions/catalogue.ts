@@ -4,6 +4,7 @@ import { demonstrationFunctions } from "./demonstration";
 import { distributionFunctions } from "./distributions";
 import { exactPlanFunctions } from "./exact-plans";
 import { lifeDataFunctions } from "./life-data";
+import { otherEstimateFunctions } from "./other-estimates";
 import { partlyAcceleratedFunctions } from "./partly-accelerated";
 import { pick } from "./pick";
 import { plannerFunctions } from "./planner";
@@ -19,6 +20,7 @@ export const SUBJECTS: Readonly<Record<string, readonly WorksheetFunction[]>> = 
   "Sudden death": suddenDeathFunctions,
   "Demonstration tests": demonstrationFunctions,
   "Life data": lifeDataFunctions,
+  "Failure modes and other estimates": otherEstimateFunctions,
   "Accelerated tests": acceleratedFunctions,
   "Fits of accelerated tests": acceleratedFitFunctions,
   "Partly accelerated tests": partlyAcceleratedFunctions,

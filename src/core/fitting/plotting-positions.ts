@@ -1,7 +1,17 @@
+import { betaMedian } from "../numerics/beta";
 import { firstWholeNumber } from "../numerics/solve";
 import type { Pausing } from "../task";
 import { countUnits, hasFailed, isInService, isInspected, type Observation } from "./observation";
 import { turnbull } from "./turnbull";
+
+export const RANK_KINDS = ["exact", "benard"] as const;
+export type RankKind = (typeof RANK_KINDS)[number];
+
+/** The median fraction failed at a rank, which need not be whole: exactly, or by Benard's approximation. */
+const FRACTION_AT: Record<RankKind, (rank: number, units: number) => number> = {
+  exact: (rank, units) => betaMedian(rank, Math.max(1, units - rank + 1)),
+  benard: (rank, units) => (rank - 0.3) / (units + 0.4),
+};
 
 export interface PlotPoint {
   readonly time: number;
@@ -17,15 +27,17 @@ export interface PlottingPositions {
 export async function plottingPositions(
   observations: readonly Observation[],
   task: Pausing,
+  ranks: RankKind = "benard",
 ): Promise<PlottingPositions> {
   const rows = observations.filter(isInService);
-  if (!rows.some(isInspected)) return medianRanks(rows);
+  if (!rows.some(isInspected)) return medianRanks(rows, ranks);
   const points = await turnbull(rows, task);
   return { length: points.length, at: (index) => points[index] };
 }
 
-/** Johnson's adjusted ranks at Benard's positions. Within a row, the rank rises by the same step for each failure. */
-function medianRanks(rows: Observation[]): PlottingPositions {
+/** Johnson's adjusted ranks, for exact and running rows. Within a row, each failure adds the same step to the rank. */
+export function medianRanks(observations: readonly Observation[], ranks: RankKind): PlottingPositions {
+  const rows = observations.filter(isInService);
   const units = countUnits(rows);
   const runs: { time: number; first: number; rank: number; step: number }[] = [];
   let [remaining, rank, length] = [units, 0, 0];
@@ -43,7 +55,7 @@ function medianRanks(rows: Observation[]): PlottingPositions {
     at(index) {
       const next = firstWholeNumber((run) => run === runs.length || runs[run].first > index, 1, runs.length);
       const run = runs[(next ?? runs.length) - 1];
-      return { time: run.time, fraction: (run.rank + run.step * (index - run.first + 1) - 0.3) / (units + 0.4) };
+      return { time: run.time, fraction: FRACTION_AT[ranks](run.rank + run.step * (index - run.first + 1), units) };
     },
   };
 }
