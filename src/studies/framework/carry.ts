@@ -1,59 +1,89 @@
 import { lifeModel, lifeQuantile } from "../../core/distributions/life-model";
-import { type Cell, numberIn, type Range } from "../../input/cells";
+import { leastBy } from "../../core/numerics/sequences";
+import { q } from "../../input/arguments/common";
+import { type Cell, isBlank, numberIn, type Range } from "../../input/cells";
+import { knownUnit } from "../../input/life-data/time-unit";
 import { bLife, toDigits } from "../../report/format";
 import { lifeOf, type LifeValues, roughB10, SHAPE_AND_SCALE } from "../shared/life-fields";
-import { exampleInputs, isRange } from "./inputs";
-import type { CarriedFit, Field, Inputs, Study } from "./study";
+import { CARRIED_DIGITS, notesOf } from "./carried-notes";
+import { current, exampleInputs, isRange } from "./inputs";
+import { type CarriedFit, type Field, hasField, type Inputs, type Study } from "./study";
 
 export interface Carried {
   readonly inputs: Inputs;
+  /** The inputs that the fit gave. */
+  readonly taken: readonly string[];
   /** Times of the example, scaled to the fitted life: the user should check them. */
   readonly rescaled: readonly string[];
   /** Times and rates of the example that were emptied, to be asked for again. */
   readonly cleared: readonly string[];
+  /** Times and rates of the user's own, which stay as they were although the time unit has changed. */
+  readonly inOldUnit: readonly string[];
 }
 
-const hasField = (study: Study, name: string): boolean => study.fields.some((field) => field.argument.name === name);
-
-export const takesFit = (study: Study): boolean => hasField(study, "lifeFrom") || study.takeFit !== undefined;
-
-/** A planning study's example with a fit in place of its life. No time of the example is kept as it was. */
-export function carryFit(study: Study, fit: CarriedFit): Carried {
+/**
+ * A planning study with a fit in place of its life. What the user has entered (`own`) stays, but for the life. The rest
+ * is the example, of which no time is kept as it was, since its times belong to another product.
+ */
+export function carryFit(study: Study, fit: CarriedFit, own: Inputs = {}): Carried {
   const example = exampleInputs(study);
-  const offered = { ...fitInputs(fit), ...study.takeFit?.(fit) };
-  const inputs: Record<string, Cell | Range> = { ...example };
-  const rescaled: string[] = [];
-  const cleared: string[] = [];
+  const offered = { ...fitInputs(fit, own), ...study.takeFit?.(fit, own) };
+  const taken = Object.keys(offered).filter((name) => name in example && (offered[name] !== null || !(name in own)));
   const exampleMedian = hasField(study, "lifeFrom")
     ? lifeQuantile(lifeOf(example as unknown as LifeValues), 0.5)
     : undefined;
   const stretch = exampleMedian && lifeQuantile(lifeModel(fit.life), 0.5) / exampleMedian;
+  const inputs = Object.fromEntries(
+    study.fields.map((field) => {
+      const { name } = field.argument;
+      if (taken.includes(name)) return [name, offered[name]];
+      return [name, name in own ? own[name] : withoutExampleTimes(field, example, stretch)];
+    }),
+  );
+  const [rescaled, cleared, inOldUnit]: string[][] = [[], [], []];
+  const isNewUnit = unitIn(inputs) !== unitIn({ ...example, ...own });
   for (const field of study.fields) {
     const { name } = field.argument;
-    inputs[name] = name in offered ? offered[name] : withoutExampleTimes(field, example, stretch);
-    const isTime = field.unit !== undefined || !(name in offered);
-    if (!isTime || name === "scale" || JSON.stringify(inputs[name]) === JSON.stringify(example[name])) continue;
-    if (field.appliesWhen?.({ ...example, ...offered }) ?? true)
+    if (name === "scale" || !(field.appliesWhen?.(inputs) ?? true)) continue;
+    if (name in own) {
+      const isKept = inputs[name] === own[name] && numberIn(inputs[name] as Cell) !== undefined;
+      if (field.unit && isKept && isNewUnit) inOldUnit.push(name);
+    } else if (
+      (field.unit || !taken.includes(name)) &&
+      JSON.stringify(inputs[name]) !== JSON.stringify(example[name])
+    ) {
       (inputs[name] === null ? cleared : rescaled).push(name);
+    }
   }
-  return { inputs, rescaled, cleared };
+  return { inputs, taken, rescaled, cleared, inOldUnit };
 }
 
-function fitInputs({ life, timeUnit, shapeRange, lifeRange }: CarriedFit): Inputs {
-  const inputs: Record<string, Cell> = {
+const unitIn = ({ timeUnit }: Inputs): string => knownUnit(String(timeUnit)) ?? String(timeUnit).trim().toLowerCase();
+
+function fitInputs(fit: CarriedFit, own: Inputs): Inputs {
+  const { life, timeUnit, shapeRange, lifeRange, otherLifeRanges = [] } = fit;
+  const inputs: Record<string, Cell | Range> = {
     label: null,
     lifeFrom: SHAPE_AND_SCALE,
     dist: life.dist,
-    shape: toDigits(life.shape, 6),
-    scale: toDigits(life.scale, 6),
+    shape: toDigits(life.shape, CARRIED_DIGITS),
+    scale: toDigits(life.scale, CARRIED_DIGITS),
+    knownQ: "B10",
     knownLife: roughB10(life),
-    timeUnit: timeUnit || "time units",
+    timeUnit: timeUnit || (isBlank(own.timeUnit as Cell) ? "time units" : own.timeUnit),
+    carriedFit: notesOf(fit),
   };
-  if (shapeRange) [inputs.shapeLow, inputs.shapeHigh] = shapeRange.map((end) => toDigits(end / life.shape, 3));
+  // A one-sided or skewed interval need not hold its estimate, but a range for the guess must.
+  const multiples = ([lower, upper]: readonly [number, number], estimate: number): number[] =>
+    [Math.max(1e-6, Math.min(1, lower / estimate)), Math.min(1e6, Math.max(1, upper / estimate))].map((end) =>
+      toDigits(end, 3),
+    );
+  if (shapeRange) [inputs.shapeLow, inputs.shapeHigh] = multiples(shapeRange, life.shape);
   if (lifeRange) {
-    const estimate = lifeQuantile(lifeModel(life), lifeRange.q);
-    [inputs.lifeLow, inputs.lifeHigh] = lifeRange.range.map((end) => toDigits(end / estimate, 3));
-    inputs.q = bLife(lifeRange.q);
+    const wanted = current(q, own) ?? lifeRange.q;
+    const nearest = leastBy([lifeRange, ...otherLifeRanges], (each) => Math.abs(Math.log(each.q / wanted)));
+    [inputs.lifeLow, inputs.lifeHigh] = multiples(nearest.range, lifeQuantile(lifeModel(life), nearest.q));
+    if (!("q" in own)) inputs.q = bLife(lifeRange.q);
   }
   return inputs;
 }

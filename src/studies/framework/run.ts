@@ -1,6 +1,7 @@
 import type { Task } from "../../core/task";
 import { VERSION } from "../../core/version";
 import type { Report } from "../../report/report";
+import { withCarriedNotes } from "./carried-notes";
 import { inputTables } from "./input-tables";
 import { fieldsThatApply, readField, resolveInputs } from "./inputs";
 import type { CarriedFit, Inputs, Offer, Study } from "./study";
@@ -16,8 +17,10 @@ export async function runStudy(study: Study, typed: Inputs, task: Task): Promise
   const inputs = resolveInputs(study, typed);
   const fields = fieldsThatApply(study, inputs);
   const values = Object.fromEntries(fields.map((field) => [field.argument.name, readField(field, inputs)]));
-  const { fit, offers = [], setAside = [], ...findings } = await study.run(values, task);
+  const { fit, offers = [], setAside = [], ...found } = await study.run(values, task);
   const used = fields.filter(({ argument }) => !setAside.includes(argument.name));
+  const times = used.filter(({ unit }) => unit === "time").map(({ argument }) => values[argument.name]);
+  const findings = withCarriedNotes(found, inputs.carriedFit, { shape: values.shape, times });
   const label = typeof values.label === "string" ? values.label : "";
   return {
     fit,

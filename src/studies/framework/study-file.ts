@@ -60,7 +60,9 @@ export function readStudyFile(text: string, studies: readonly Study[]): SavedStu
   for (const [name, value] of Object.entries(json.inputs)) checkInput(study, name, value);
   const saved = json.inputs as Inputs;
   const implied = json.version === 1 ? study.impliedByFormat1?.(saved) : undefined;
-  return { study, inputs: resolveInputs(study, { ...implied, ...saved }) };
+  // An input that was left empty meant the same as one that was left out.
+  const unstated = Object.entries(implied ?? {}).filter(([name]) => (saved[name] ?? "") === "");
+  return { study, inputs: resolveInputs(study, { ...saved, ...Object.fromEntries(unstated) }) };
 }
 
 function parseJson(text: string): unknown {

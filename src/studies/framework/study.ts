@@ -3,6 +3,7 @@ import type { Task } from "../../core/task";
 import type { Argument, Values } from "../../input/argument";
 import type { Cell, Range } from "../../input/cells";
 import type { Findings } from "../../report/report";
+import { carriedFit } from "./carried-notes";
 
 /** A study's inputs as typed, by argument name. This is what a form edits and a file saves. */
 export type Inputs = Readonly<Record<string, Cell | Range>>;
@@ -56,6 +57,10 @@ export type FieldValues<Fields extends readonly Field[]> = Values<Fields[number]
 
 /** What a fit hands to a planning study. */
 export interface CarriedFit {
+  /** Which fit this is, within a sentence: "the Weibull fit to 8 failures among 12 units of Supplier A". */
+  readonly name?: string;
+  /** What the report of a plan that rests on it must repeat. */
+  readonly warnings?: readonly string[];
   /** With stresses, the life at use. */
   readonly life: Life;
   /** "" if the data did not say. */
@@ -63,6 +68,8 @@ export interface CarriedFit {
   /** The fit's confidence intervals, where they exist: of the shape, and of the life at the quantile `q`. */
   readonly shapeRange?: readonly [number, number];
   readonly lifeRange?: { readonly q: number; readonly range: readonly [number, number] };
+  /** The same at other quantiles, for a study that is after another B-life. */
+  readonly otherLifeRanges?: readonly NonNullable<CarriedFit["lifeRange"]>[];
   /** With stresses, a row each: relationship, fitted slope, use level, highest level in the data. */
   readonly factors?: Range;
   /** With stresses, the heading of each stress column. */
@@ -96,8 +103,11 @@ export interface Study<Fields extends readonly Field[] = readonly Field[]> {
   /** Where the worked example comes from, in a sentence or two. */
   readonly about: string;
   readonly fields: Fields;
-  /** For a planning study: inputs to take from a fit, beyond the life and its range that every such study takes. */
-  takeFit?(fit: CarriedFit): Inputs;
+  /**
+   * For a planning study: inputs to take from a fit, beyond the life and its range that every such study takes. `own`
+   * holds what the user has entered, of which only the life may be replaced. A null empties only an example's value.
+   */
+  takeFit?(fit: CarriedFit, own: Inputs): Inputs;
   /** The values that a file of format 1 meant for inputs that it leaves out, where today's defaults differ. */
   impliedByFormat1?(saved: Inputs): Inputs;
   /** Refuses with a LifePlanError whose argument names a field, so that the message can stand beside it. */
@@ -109,4 +119,15 @@ export const field = <A extends Argument>(argument: A, details: Omit<Field<A>, "
   ...details,
 });
 
-export const study = <const Fields extends readonly Field[]>(definition: Study<Fields>): Study => definition as Study;
+export const hasField = (study: Study, name: string): boolean =>
+  study.fields.some((each) => each.argument.name === name);
+
+export const takesFit = (study: Study): boolean => hasField(study, "lifeFrom") || study.takeFit !== undefined;
+
+const carriedFitField = field(carriedFit, { label: "(not shown)", example: null, group: "", appliesWhen: () => false });
+
+/** A study that takes a fit also gets the input that remembers it. */
+export function study<const Fields extends readonly Field[]>(definition: Study<Fields>): Study {
+  const declared = definition as Study;
+  return takesFit(declared) ? { ...declared, fields: [...declared.fields, carriedFitField] } : declared;
+}

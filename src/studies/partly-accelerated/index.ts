@@ -26,7 +26,7 @@ export const partlyAcceleratedStudy = study({
   about:
     "Ismail and Al Tamimi's first example: an inverse Weibull (Fréchet) life with α = 1 and θ = 3, and 30% of the units accelerated 1.5 times. The paper gives no time unit.",
   fields,
-  takeFit: (fit) => ({ ...accelerationFromFit(fit), share: null }),
+  takeFit: (fit, own) => ({ ...accelerationFromFit(fit, own), share: null }),
   async run(values, task) {
     const { q, timeUnit } = values;
     requireAffordable(values.units * TESTS_SIMULATED, values.trials);

@@ -6,7 +6,6 @@ import { bLife, counted, inWords, percent } from "../../report/format";
 import type { KeyFigure, ReportChart, Section } from "../../report/report";
 import { study } from "../framework/study";
 import { describeLife } from "../shared/life-fields";
-import { accelerationFromFit } from "../shared/one-acceleration/fields";
 import { coverageWarning, howLong, outcomeClause, precisionFigure } from "../shared/one-acceleration/figures";
 import { accelerationRange, ifAnyGuessIsWrong } from "../shared/wrong-guess/stress";
 import { checkSection } from "./check";
@@ -16,7 +15,8 @@ import { fields } from "./fields";
 import { refinement } from "./refinement";
 import { liveSheet, runSheet } from "./sheets";
 import { fewestUnitsFor, ratioSection } from "./sizes";
-import { levelInWords, planInWords, stressFromFit } from "./stress";
+import { levelInWords, planInWords } from "./stress";
+import { takeFit } from "./take-fit";
 
 /** About how many tests of the planned size are simulated in all. */
 const TESTS_SIMULATED = 30;
@@ -28,7 +28,7 @@ export const smallSampleStudy = study({
   about:
     'An invented power module, of which only 12 can be spared. Set the test length to "none" for King\'s exact plan, linear or quadratic.',
   fields,
-  takeFit: (fit) => ({ ...accelerationFromFit(fit), ...stressFromFit(fit) }),
+  takeFit,
   async run(values, task) {
     requireAffordable(values.units * TESTS_SIMULATED, values.trials);
     const setting = settingOf(values);

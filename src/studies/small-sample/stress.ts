@@ -2,10 +2,7 @@ import { type Factor, levelAt, requireLevel, transformed } from "../../core/acce
 import { LifePlanError } from "../../core/errors";
 import type { ExactPlan } from "../../core/small-sample/plan";
 import { counted, inWords, listed } from "../../report/format";
-import type { CarriedFit, Inputs } from "../framework/study";
-import { fittedStresses } from "../shared/one-acceleration/fields";
-import { unitIn } from "../shared/stress-unit";
-import { LONGEST_UNIT, type SmallSampleValues } from "./fields";
+import type { SmallSampleValues } from "./fields";
 
 /** The plans are on a standardised stress; this gives their levels as the lab sets them. */
 export interface LabStress extends Factor {
@@ -44,17 +41,4 @@ export function planInWords({ levels, units }: ExactPlan, stress: LabStress): st
       `${index === 0 ? counted(units[0], "unit") : inWords(units[index])} at ${levelInWords(stress, level)}`,
   );
   return listed(cells);
-}
-
-/** With no stress, or several that rise together, a level is only the fraction of the way to the highest. */
-export function stressFromFit(fit: CarriedFit): Inputs {
-  const stresses = fittedStresses(fit);
-  if (stresses.length !== 1) return { relationship: "linear", stressUnit: null, useLevel: 0, highestLevel: 1 };
-  const [{ relationship, use, highest = null }] = stresses;
-  return {
-    relationship,
-    stressUnit: relationship === "arrhenius" ? "°C" : unitIn(fit.stressNames?.[0]).slice(0, LONGEST_UNIT) || null,
-    useLevel: use,
-    highestLevel: highest,
-  };
 }

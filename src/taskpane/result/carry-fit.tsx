@@ -1,8 +1,7 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactNode } from "react";
 import { STUDIES } from "../../studies/catalogue";
-import { takesFit } from "../../studies/framework/carry";
-import type { CarriedFit, Study } from "../../studies/framework/study";
+import { type CarriedFit, type Study, takesFit } from "../../studies/framework/study";
 import { useAction } from "../controls/use-action";
 import { goTo } from "../route";
 import { sessionOf } from "../study/session";
@@ -18,6 +17,7 @@ export function CarryFit({ fit, label }: { fit: CarriedFit; label: string }): Re
   return (
     <fieldset className="group">
       <legend>Plan the next test from this fit</legend>
+      {fit.name && <p className="hint">The plan takes {fit.name}.</p>}
       <div className="buttons">
         {STUDIES.filter(takesFit).map((study) => (
           <Button key={study.id} onClick={() => perform(() => carryInto(study))}>

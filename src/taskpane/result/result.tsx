@@ -40,13 +40,13 @@ export function Result({ result, stale, children }: Props): ReactNode {
         <p role="status">{result ? result.report.answer : "Press Run, and the answer appears here."}</p>
       </div>
       {children}
-      {result && <Findings key={count} result={result} />}
+      {result && <Findings key={count} result={result} stale={stale} />}
     </section>
   );
 }
 
 /** Not drawn again as the user types. */
-const Findings = memo(function Findings({ result: { report, fit } }: { result: StudyResult }) {
+const Findings = memo(function Findings({ result: { report, fit }, stale }: { result: StudyResult; stale: boolean }) {
   return (
     <>
       <KeyFigures figures={report.keyFigures} />
@@ -57,7 +57,7 @@ const Findings = memo(function Findings({ result: { report, fit } }: { result: S
       ))}
       <Chart chart={report.chart} />
       <ReportActions report={report} />
-      {fit && <CarryFit fit={fit} label={report.label} />}
+      {fit && !stale && <CarryFit fit={fit} label={report.label} />}
       <div>
         {report.sections.map(({ title, blocks }, index) => (
           <Fold key={index} title={<h3>{title}</h3>} unfold>

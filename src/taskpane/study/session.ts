@@ -77,25 +77,39 @@ export class Session extends Store<SessionState> {
   }
 
   takeFit(fit: CarriedFit, label: string): void {
-    const { inputs: carried, rescaled, cleared } = carryFit(this.study, fit);
+    const before = this.get();
+    const entered = Object.fromEntries(before.own.map((name) => [name, before.inputs[name]]));
+    const { inputs: carried, taken, rescaled, cleared, inOldUnit } = carryFit(this.study, fit, entered);
     // These are the fit's even where they happen to match the example.
-    const own = ["label", "timeUnit", "dist", ...Object.keys(this.study.takeFit?.(fit) ?? {})];
-    const extras = leftoversOf(this.study, carried, own).filter(canBeEmptied);
-    const inputs = { ...emptied(carried, extras), label: label || null };
+    const own = [
+      ...new Set([...before.own, "timeUnit", "dist", ...taken.filter((name) => this.isExample(name, carried))]),
+    ];
+    const leftovers = leftoversOf(this.study, carried, own).filter(canBeEmptied);
+    // A study that the user has worked on keeps what they left in it.
+    const extras = leftovers.filter(({ argument }) => before.own.length === 0 || before.inputs[argument.name] === null);
+    const inputs = { ...emptied(carried, extras), label: entered.label || label || null };
     const listed = (lead: string, names: readonly string[]): string[] => {
       const fields = this.study.fields.filter(({ argument }) => names.includes(argument.name));
       return fields.length > 0 ? [`${lead}: ${fields.map(({ label }) => label).join("; ")}.`] : [];
     };
+    const rest = before.own.length > 0 ? "Your other entries stay." : "Counts and goals are still the example's.";
     const lines = [
-      "The life and its time unit come from your fit. Counts and goals are still the example's.",
+      `The life and its time unit come from your fit${fit.name ? `: ${fit.name}` : ""}. ${rest}`,
+      ...listed(`Entered before the time unit became ${String(carried.timeUnit)}, so check`, inOldUnit),
       ...listed("Rescaled to the fitted life, so check", rescaled),
       ...listed("Emptied, so enter if needed", [...cleared, ...namesOf(extras)]),
+      ...(fit.warnings?.length ? ["The fit has warnings, which the plan's report repeats."] : []),
     ];
     const reminders = Object.fromEntries([
+      ...inOldUnit.map((name) => [name, "The time unit has changed, and this was not converted: check it."]),
       ...rescaled.map((name) => [name, "Rescaled from the example to the fitted life: check it."]),
       ...cleared.map((name) => [name, "Emptied, because the example's value does not suit your fit."]),
     ]);
     this.replace({ inputs, reminders, own }, lines);
+  }
+
+  private isExample(name: string, inputs: Inputs): boolean {
+    return isSame(inputs[name], exampleInputs(this.study)[name]);
   }
 }
 

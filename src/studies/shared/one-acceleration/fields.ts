@@ -25,11 +25,11 @@ const factorFrom = (logFactor: number): number | null =>
   Math.abs(logFactor) < 700 ? Number(Math.exp(logFactor).toPrecision(4)) : null;
 
 /**
- * The next test runs as long as the last, and as hard as it did at its highest stresses. A fit with no stresses says
- * nothing of acceleration, so that is asked for again.
+ * Unless the user has set its time, the next test runs as long as the last, and as hard as at its highest stresses.
+ * A fit with no stresses says nothing of acceleration, so that is asked for again.
  */
-export function accelerationFromFit(fit: CarriedFit): Inputs {
-  const duration: Inputs = fit.longestTime === undefined ? {} : { censorTime: fit.longestTime };
+export function accelerationFromFit(fit: CarriedFit, own: Inputs): Inputs {
+  const duration: Inputs = fit.longestTime === undefined || "censorTime" in own ? {} : { censorTime: fit.longestTime };
   const stresses = fittedStresses(fit);
   if (stresses.length === 0) return { ...duration, acceleration: null };
   const tops = stresses.map((stress) => transformed(stress, stress.highest ?? stress.use));
