@@ -1,4 +1,4 @@
-// AssemblyScript. QueueSampler for a Weibull life, with a trial in each lane.
+// AssemblyScript. UnitSampler for a Weibull life, with a trial in each lane.
 
 import { KEYS, LENGTHS, UNITS } from "./batch";
 import { fit } from "./fit";

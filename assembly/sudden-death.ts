@@ -1,4 +1,4 @@
-// AssemblyScript. SuddenDeathSampler for a Weibull life on one rig, with a trial in each lane.
+// AssemblyScript. GroupSampler for a Weibull life on one rig, with a trial in each lane.
 
 import { KEYS, LENGTHS, STANDBY_KEYS, UNITS } from "./batch";
 import { fit } from "./fit";

@@ -1,7 +1,9 @@
 import { lifeModel } from "../core/distributions/life-model";
+import { PLAN_FAMILIES } from "../core/planner/families";
 import { noPlanError } from "../core/planner/infeasible";
-import { type BestPlan, bestPlans } from "../core/planner/search";
+import { type Assessed, bestPlans } from "../core/planner/search";
 import { Recent } from "../core/recent";
+import { hasDeadline, specimensOf, standbySlots } from "../core/simulation/plans";
 import { readValue } from "../input/argument";
 import { confidence, deadline, dist, maxUnits, q, scale, seed, shape, stands, trials } from "../input/arguments/common";
 import { onTime } from "../input/arguments/planner";
@@ -22,14 +24,13 @@ const HEADER = [
   "Censor time",
 ];
 
-function row({ family, plan, summary, estimates, ...chances }: BestPlan): Output[] {
-  const settings =
-    plan.kind === "sudden-death"
-      ? [plan.groups, plan.failures, plan.standby, ""]
-      : ["", "", "", plan.censorTime < Infinity ? plan.censorTime : "none"];
+function row({ family, plan, summary, estimates, ...chances }: Assessed): Output[] {
+  const settings = PLAN_FAMILIES[family].runsGroups
+    ? [plan.loads, plan.stopAt, plan.standby, ""]
+    : ["", "", "", plan.censorTime < Infinity ? plan.censorTime : "none"];
   return [
     family,
-    plan.kind === "traditional" ? plan.units : summary.units.value,
+    hasDeadline(plan) || standbySlots(plan) > 0 ? summary.units.value : specimensOf(plan),
     summary.meanLength.value,
     chances.onTime.value,
     estimates.rmse.value,

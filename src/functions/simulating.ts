@@ -12,24 +12,25 @@ import type { Output, Table } from "./wrapper/definition";
 export const SETTINGS = [dist, confidence, shapeKnown, required, trials, seed] as const;
 type Shared = Life & Values<[typeof q, typeof result, ...typeof SETTINGS]>;
 
-function jobOf(plan: TestPlan, args: Shared): SimulationJob {
+function jobOf(plan: TestPlan, args: Shared, sizeArgument?: string): SimulationJob {
   const { q, confidence, shapeKnown, required, trials, seed } = args;
   requireAnswerable(args);
   if (required !== undefined) tailChance({ confidence, sides: 1 });
   const job = { plan, life: plainLife(lifeModel(args)), q, confidence, shapeKnown, goals: { required }, trials, seed };
-  requireFeasible({ ...job, trials: 1 });
+  requireFeasible({ ...job, trials: 1 }, sizeArgument);
   return job;
 }
 
-/** The parts of a function that follow from its plan. */
+/** The parts of a function that follow from its plan. `sizeArgument` is named if the plan has too many units. */
 export function simulating<Args extends Shared>(
   planOf: (args: Args) => TestPlan,
+  sizeArgument?: string,
 ): { simulatedUnits(args: Args): number; run(args: Args, task: Task): Promise<Table | Output> } {
   return {
     simulatedUnits(args) {
-      const { plan, life, trials } = jobOf(planOf(args), args);
+      const { plan, life, trials } = jobOf(planOf(args), args, sizeArgument);
       return unitsPerTrial(plan, life) * trials;
     },
-    run: async (args, task) => simulationResult(await task.simulate(jobOf(planOf(args), args)), args),
+    run: async (args, task) => simulationResult(await task.simulate(jobOf(planOf(args), args, sizeArgument)), args),
   };
 }

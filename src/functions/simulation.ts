@@ -1,5 +1,6 @@
 import { groupsOf } from "../core/sudden-death/groups";
 import { LIMITS } from "../core/limits";
+import { groupsPlan, unitsPlan } from "../core/simulation/plans";
 import { described, optional, type Values, withDefault } from "../input/argument";
 import { censorTime, deadline, g, k, maxUnits, q, r, scale, shape, stands, units } from "../input/arguments/common";
 import { count, fraction } from "../input/readers";
@@ -33,12 +34,9 @@ const simTest = worksheetFunction({
     within: 0.02,
     source: "closed form: 20 × (1 − exp(−0.25)) failures",
   },
-  ...simulating(({ units, stands = units, censorTime }: Values<typeof TEST_ARGUMENTS>) => ({
-    kind: "traditional",
-    units,
-    stands,
-    censorTime,
-  })),
+  ...simulating(({ units, stands = units, censorTime }: Values<typeof TEST_ARGUMENTS>) =>
+    unitsPlan({ units, stands, censorTime }),
+  ),
 });
 
 const DEADLINE_ARGUMENTS = [q, stands, deadline, maxUnits, censorTime, shape, scale, result, ...SETTINGS] as const;
@@ -56,13 +54,9 @@ const simDeadline = worksheetFunction({
     within: 0.01,
     source: "closed form: a Poisson count with mean 4 × 2000 / 500",
   },
-  ...simulating(({ maxUnits, stands, censorTime, deadline }: Values<typeof DEADLINE_ARGUMENTS>) => ({
-    kind: "deadline",
-    maxUnits,
-    stands,
-    censorTime,
-    deadline,
-  })),
+  ...simulating(({ maxUnits, stands, censorTime, deadline }: Values<typeof DEADLINE_ARGUMENTS>) =>
+    unitsPlan({ units: maxUnits, stands, censorTime, deadline }),
+  ),
 });
 
 const standby = withDefault(
@@ -94,9 +88,7 @@ const simMsdt = worksheetFunction({
     within: 0.002,
     source: "Pascual and Meeker, Table 2",
   },
-  ...simulating(({ g, k, r, standby, rigs }: Values<typeof MSDT_ARGUMENTS>) => {
-    return { kind: "sudden-death", ...groupsOf({ g, k, r }), standby, rigs };
-  }),
+  ...simulating((args: Values<typeof MSDT_ARGUMENTS>) => groupsPlan(groupsOf(args), args.standby, args.rigs), "g"),
 });
 
 export const simulationFunctions = [simTest, simDeadline, simMsdt];

@@ -1,7 +1,7 @@
 import { lifeModel, plainLife } from "../core/distributions/life-model";
 import { LIMITS } from "../core/limits";
 import { unitVariance } from "../core/precision/variance";
-import type { TraditionalPlan } from "../core/simulation/job";
+import { unitsPlan } from "../core/simulation/plans";
 import {
   exactLengthSummary,
   type LengthSummary,
@@ -49,15 +49,10 @@ export const suddenDeathComparison = worksheetFunction({
   async run(args, task) {
     const life = lifeModel(args);
     const analysis = { q: args.q, target: args.q, shapeKnown: false };
-    const plan: TraditionalPlan = {
-      kind: "traditional",
-      units: args.units,
-      stands: args.k,
-      censorTime: args.censorTime,
-    };
-    const variance = unitVariance(life, analysis, plan.censorTime) / plan.units;
+    const plan = unitsPlan({ units: args.units, stands: args.k, censorTime: args.censorTime });
+    const variance = unitVariance(life, analysis, plan.censorTime) / args.units;
     const matches: Output[][] = [];
-    for (let failures = 1; failures <= plan.stands; failures++) {
+    for (let failures = 1; failures <= args.k; failures++) {
       const match = matchedPlan(plan, failures, life, analysis);
       const lengths = lengthCells(exactLengthSummary(match, life));
       const size = [match.groups, match.groups * match.stands];
@@ -74,6 +69,6 @@ export const suddenDeathComparison = worksheetFunction({
       seed: 1,
     });
     const lengths = lengthCells(traditionalLengthSummary(plan, life, summary));
-    return [COLUMNS, ["Traditional", "", plan.units, ...lengths, variance], ...matches];
+    return [COLUMNS, ["Traditional", "", args.units, ...lengths, variance], ...matches];
   },
 });

@@ -102,5 +102,5 @@ test("standbys past the limit of a simulation are left out, and the other plans 
 test("a life with no finite mean on one stand still gets a plan", async () => {
   const report = await run({ dist: "loglogistic", shape: 1.2, stands: 1, units: 8 });
   expect(column(block(report, "Plans that match"), "Mean length")[1]).toBe("");
-  expect(report.answer).toContain("groups of 1");
+  expect(report.answer).toContain("in turn on 1 stand");
 });

@@ -1,11 +1,12 @@
 import { Cancelled, LifePlanError } from "../../src/core/errors";
 import { trialsPerBlock } from "../../src/core/simulation/blocks";
 import type { SimulationJob } from "../../src/core/simulation/job";
+import { groupsPlan, unitsPlan } from "../../src/core/simulation/plans";
 import { fakePool } from "./fake-workers";
 
 // So few units fail that a block is quick.
 const base: SimulationJob = {
-  plan: { kind: "traditional", units: 2000, stands: 2000, censorTime: 50 },
+  plan: unitsPlan({ units: 2000, stands: 2000, censorTime: 50 }),
   life: { dist: "weibull", shape: 2, scale: 1000 },
   q: 0.01,
   confidence: 0.9,
@@ -144,7 +145,7 @@ test("a refusal made in a worker reaches the caller", async () => {
   // A group that runs to its last failure has no mean length here, so some trial needs endless standbys.
   const summary = pool.simulate({
     ...base,
-    plan: { kind: "sudden-death", groups: 5, stands: 2, failures: 2, standby: 0.5, rigs: 1 },
+    plan: groupsPlan({ groups: 5, stands: 2, failures: 2 }, 0.5),
     life: { dist: "loglogistic", shape: 4, scale: 1 },
     trials: 1000,
   });

@@ -1,3 +1,4 @@
+import { standsOf } from "../simulation/plans";
 import type { Task } from "../task";
 import { quickDeadlineCandidate } from "./families/deadline";
 import type { Candidate, Problem } from "./problem";
@@ -20,7 +21,7 @@ const costOf = ({ unitCost, hourlyCost }: Costs, units: number, stands: number, 
   units * unitCost + (hourlyCost === 0 ? 0 : stands * length * hourlyCost);
 
 export const meanCost = (costs: Costs, { plan, summary }: Assessed): number =>
-  costOf(costs, summary.units.value, plan.stands, summary.meanLength.value);
+  costOf(costs, summary.units.value, standsOf(plan), summary.meanLength.value);
 
 /** Of a test that takes every specimen and runs to the deadline. */
 export const fullCost = (problem: CostedProblem): number =>

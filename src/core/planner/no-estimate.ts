@@ -1,35 +1,35 @@
 import { fractionFailed, reliabilityAt, standardise, timeAt } from "../distributions/life-model";
 import { forEachNode } from "../numerics/quadrature";
-import type { DeadlinePlan } from "../simulation/job";
-import { ROUNDING_ALLOWANCE, MOST_NO_ESTIMATE, type Plan, type Problem, shapeIsHeld } from "./problem";
+import type { SingleStressPlan } from "../simulation/job";
+import { hasDeadline, specimensOf } from "../simulation/plans";
+import { ROUNDING_ALLOWANCE, MOST_NO_ESTIMATE, type Problem, shapeIsHeld } from "./problem";
 
 /**
  * The exact chance that a test has no estimate. To estimate the shape, some failure must be earlier than the longest
  * time on test; where two units start together, any failure will do.
  */
-export function noEstimateChance(problem: Problem, plan: Plan): number {
+export function noEstimateChance(problem: Problem, plan: SingleStressPlan): number {
   const needsTwo = !shapeIsHeld(problem);
-  if (plan.kind === "sudden-death") return needsTwo && plan.groups * plan.failures < 2 ? 1 : 0;
-  if (needsTwo && (plan.kind === "deadline" ? plan.maxUnits : plan.units) < 2) return 1;
-  if (plan.kind === "traditional") return allSurvive(problem, plan.units, plan.censorTime);
+  if (needsTwo && plan.loads * plan.stopAt < 2) return 1;
+  if (!hasDeadline(plan)) return allSurvive(problem, specimensOf(plan), plan.censorTime);
   const censorTime = Math.min(plan.censorTime, plan.deadline);
   const rounds = Math.floor((plan.deadline / censorTime) * ROUNDING_ALLOWANCE);
-  const whole = Math.min(plan.maxUnits, rounds * plan.stands);
-  const cutShort = Math.min(plan.maxUnits - whole, plan.stands);
+  const whole = Math.min(plan.loads, rounds * plan.rigs);
+  const cutShort = Math.min(plan.loads - whole, plan.rigs);
   const noFailure =
     allSurvive(problem, whole, censorTime) *
     allSurvive(problem, cutShort, Math.max(0, plan.deadline - rounds * censorTime));
-  return noFailure + (needsTwo && plan.stands === 1 ? loneLateFailure(problem, plan) : 0);
+  return noFailure + (needsTwo && plan.rigs === 1 ? loneLateFailure(problem, plan) : 0);
 }
 
-export const givesEstimates = (problem: Problem, plan: Plan): boolean =>
+export const givesEstimates = (problem: Problem, plan: SingleStressPlan): boolean =>
   noEstimateChance(problem, plan) <= MOST_NO_ESTIMATE;
 
 const allSurvive = ({ life }: Problem, units: number, time: number): number =>
   units === 0 ? 1 : Math.exp(units * life.family.logSurvival(standardise(life, time)));
 
 /** On one stand: the first unit fails after half time, and the second is still running at the deadline. */
-function loneLateFailure({ life }: Problem, { deadline, censorTime }: DeadlinePlan): number {
+function loneLateFailure({ life }: Problem, { deadline, censorTime }: SingleStressPlan): number {
   const [from, to] = [deadline / 2, Math.min(censorTime, deadline)].map((time) => fractionFailed(life, time));
   if (to - from < 1e-12) return 0;
   let chance = 0;

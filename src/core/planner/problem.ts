@@ -1,13 +1,8 @@
 import { holdsShape, type LifeModel, plainLife } from "../distributions/life-model";
 import { LifePlanError } from "../errors";
+import { TIE } from "../lab/clock";
 import { deltaVariance, type Information } from "../precision/information";
-import type {
-  DeadlinePlan,
-  SimulationJob,
-  SimulationSummary,
-  SuddenDeathPlan,
-  TraditionalPlan,
-} from "../simulation/job";
+import type { SimulationJob, SimulationSummary, SingleStressPlan } from "../simulation/job";
 import type { Task } from "../task";
 
 export interface Problem {
@@ -21,8 +16,6 @@ export interface Problem {
   readonly onTime: number;
 }
 
-export type Plan = TraditionalPlan | DeadlinePlan | SuddenDeathPlan;
-
 /** The largest share of tests that may end with no estimate. */
 export const MOST_NO_ESTIMATE = 0.01;
 
@@ -30,8 +23,8 @@ export const MOST_NO_ESTIMATE = 0.01;
 export const LEAST_WITHIN_UNITS = 0.99;
 
 /** A plan with the rough figures that screen it. */
-export interface Candidate<Kind extends Plan = Plan> {
-  readonly plan: Kind;
+export interface Candidate {
+  readonly plan: SingleStressPlan;
   /** Of the log quantile, over σ²: the large-sample variance, with a rough allowance for few failures. */
   readonly variance: number;
   readonly units: number;
@@ -49,14 +42,14 @@ export interface Yield extends Information {
   readonly failures: number;
 }
 
-export function candidateFrom<Kind extends Plan>(problem: Problem, plan: Kind, total: Yield): Candidate<Kind> {
+export function candidateFrom(problem: Problem, plan: SingleStressPlan, total: Yield): Candidate {
   const largeSample = deltaVariance(total, [1, problem.life.family.quantile(problem.q)], shapeIsHeld(problem));
   const variance = largeSample * (1 + 1.5 / total.failures);
   return { plan, variance: variance > 0 ? variance : Infinity, units: total.units, failures: total.failures };
 }
 
 /** Rounding must not make five runs of 18.2 late for a deadline of 91. */
-export const ROUNDING_ALLOWANCE = 1 + 1e-9;
+export const ROUNDING_ALLOWANCE = 1 + TIE;
 
 export interface Sampling {
   readonly trials: number;
@@ -65,7 +58,7 @@ export interface Sampling {
   readonly precision?: number;
 }
 
-export function jobFor(problem: Problem, plan: Plan, { trials, seed, precision }: Sampling): SimulationJob {
+export function jobFor(problem: Problem, plan: SingleStressPlan, { trials, seed, precision }: Sampling): SimulationJob {
   const { life, q, confidence, deadline, maxUnits } = problem;
   const goals = { deadline: Math.min(deadline * ROUNDING_ALLOWANCE, Number.MAX_VALUE), maxUnits, precision };
   return { plan, life: plainLife(life), q, confidence, shapeKnown: false, goals, trials, seed };

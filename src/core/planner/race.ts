@@ -49,7 +49,7 @@ const screenScore = ({ variance }: Candidate): number => Math.log(Math.min(varia
 
 function ranked(runners: readonly Runner[]): Runner[] {
   const handicapped = ({ score, candidate: { plan } }: Runner): number => {
-    const hasCutOff = plan.kind === "sudden-death" ? plan.standby % 1 > 0 : plan.censorTime < Infinity;
+    const hasCutOff = plan.standby % 1 > 0 || plan.censorTime < Infinity;
     return score + (hasCutOff ? SIMPLICITY : 0);
   };
   return [...runners].sort((a, b) => handicapped(a) - handicapped(b));

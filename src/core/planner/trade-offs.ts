@@ -1,5 +1,7 @@
 import { LIMITS } from "../limits";
 import { criticalValue } from "../numerics/confidence";
+import { searchWholeNumber } from "../search/whole-number";
+import { specimensOf } from "../simulation/plans";
 import type { Task } from "../task";
 import { type CostedProblem, spendBudget } from "./budget";
 import { type Sampling, SEARCH_SEED } from "./problem";
@@ -44,7 +46,7 @@ function scaled(problem: CostedProblem, limit: Limit, factor: number): CostedPro
 
 async function simulated(limits: CostedProblem, limit: Limit, goal: Goal, task: Task): Promise<TradeOff | undefined> {
   const best = await spendBudget(limits, task);
-  const assessed = best && (await assess(best.problem, best, goal, task));
+  const assessed = best && (await assess(best.problem, "Run to deadline", best, goal, task));
   return assessed && { ...assessed, limit, limits };
 }
 
@@ -59,7 +61,13 @@ async function seemsToMeet(limits: CostedProblem, goal: Goal, task: Task): Promi
   if (!best) return false;
   if (best.failures < MANY_FAILURES) {
     return meets(
-      await assess(best.problem, best, { trials: Math.min(goal.trials, SWEEP_TRIALS), seed: SEARCH_SEED }, task),
+      await assess(
+        best.problem,
+        "Run to deadline",
+        best,
+        { trials: Math.min(goal.trials, SWEEP_TRIALS), seed: SEARCH_SEED },
+        task,
+      ),
       goal,
     );
   }
@@ -84,12 +92,11 @@ async function leastThatMeets(
     return verdict;
   };
   if (!(await seemsEnough(most))) return undefined;
-  let [low, high] = [least, most];
-  while (high > low * STEP) {
-    const middle = Math.sqrt(low * high);
-    if (await seemsEnough(middle)) high = middle;
-    else low = middle;
-  }
+  // The factors form a geometric ladder, with as many halvings as bring its rungs within a step of each other.
+  const rungs = 2 ** Math.max(0, Math.ceil(Math.log2(Math.log(most / least) / Math.log(STEP)) || 0));
+  const factorAt = (rung: number): number => (rung < rungs ? least * (most / least) ** (rung / rungs) : most);
+  const rung = await searchWholeNumber((each) => seemsEnough(factorAt(each)), { first: 1, knownToMeet: rungs });
+  const high = factorAt(rung ?? rungs);
   for (const steps of [0, 1, 2, 4, 8, 16, 32]) {
     const found = await simulated(scaled(problem, limit, Math.min(most, high * STEP ** steps)), limit, goal, task);
     if (found && meets(found, goal)) return withoutSpareUnits(found, task);
@@ -106,10 +113,10 @@ export async function relaxed(
 ): Promise<TradeOff | undefined> {
   const most = limit === "all" ? LIMITS.unitsInOneTest / problem.maxUnits : MOST_GROWTH;
   const found = await leastThatMeets(problem, limit, [1, most], goal, task);
-  if (limit !== "all" || found?.plan.kind !== "deadline") return found;
+  if (limit !== "all" || !found) return found;
   // Ask for no more time or specimens than the budget lets the plan use.
   const deadline = Math.max(problem.deadline, found.plan.deadline);
-  const maxUnits = Math.max(problem.maxUnits, found.plan.maxUnits);
+  const maxUnits = Math.max(problem.maxUnits, specimensOf(found.plan));
   return { ...found, limits: { ...found.limits, deadline, maxUnits } };
 }
 

@@ -1,6 +1,8 @@
+import { ONE_STRESS } from "./fitting/design";
 import type { SimulationJob } from "./job";
 import { builtKernel } from "./kernel/load";
 import { kernelRunner } from "./kernel/runner";
+import { kindOf } from "./kinds";
 import { generalRunner, Outcomes, TRIALS_IN_BATCH } from "./outcomes";
 import { unitsPerTrial } from "./size";
 import { parameterRecorder } from "./tally/parameters";
@@ -22,7 +24,7 @@ export interface Block {
 /** It depends on the job alone, so that the result does not depend on who runs the blocks. */
 export function trialsPerBlock({ plan, life, trials }: SimulationJob): number {
   const usual = Math.ceil(UNITS_IN_BLOCK / (unitsPerTrial(plan, life) + TRIAL_OVERHEAD));
-  const isQuick = life.dist === "weibull" && plan.kind !== "accelerated";
+  const isQuick = life.dist === "weibull" && kindOf(plan).design(plan) === ONE_STRESS;
   return isQuick && usual > 1 && trials > LONG_JOB.blocks * usual ? LONG_JOB.enlargement * usual : usual;
 }
 

@@ -3,32 +3,26 @@ import type { Life } from "../distributions/life-model";
 
 // Everything here is plain data, so that it can go to a worker. A censoring time of Infinity means "none".
 
-/** A free stand takes the next unit, which runs until it fails or reaches `censorTime`. */
-export interface TraditionalPlan {
-  readonly kind: "traditional";
-  readonly units: number;
-  readonly stands: number;
-  readonly censorTime: number;
-}
-
-/** As the traditional test, but whatever still runs at the deadline is censored then. */
-export interface DeadlinePlan {
-  readonly kind: "deadline";
-  readonly maxUnits: number;
-  readonly stands: number;
-  readonly censorTime: number;
-  readonly deadline: number;
-}
-
-/** Groups run one after another on each rig of `stands`; each stops at failure number `failures`. */
-export interface SuddenDeathPlan {
-  readonly kind: "sudden-death";
-  readonly groups: number;
-  readonly stands: number;
-  readonly failures: number;
-  /** The life quantile at which standbys are censored: 0 for no standbys, 1 for never. */
-  readonly standby: number;
+/**
+ * Every test at one stress. A rig is loaded with `rigSize` specimens at once. The load ends at failure number `stopAt`,
+ * at the age `censorTime` or at the `deadline`, whichever is first, and the rig that is ready first takes the next.
+ * A traditional test has rigs of one stand; a sudden death test has no censoring time and no deadline.
+ */
+export interface SingleStressPlan {
+  readonly kind: "single-stress";
   readonly rigs: number;
+  readonly rigSize: number;
+  readonly stopAt: number;
+  /** The most that may start, on all rigs together. */
+  readonly loads: number;
+  readonly censorTime: number;
+  /** Infinity for none. */
+  readonly deadline: number;
+  /**
+   * The life quantile at which standbys are censored: 0 for no standbys, 1 for never. Only a plan with no censoring time
+   * and no deadline has them.
+   */
+  readonly standby: number;
 }
 
 export interface StressCell {
@@ -45,7 +39,7 @@ export interface AcceleratedPlan {
   readonly slopes: readonly number[];
 }
 
-export type TestPlan = TraditionalPlan | DeadlinePlan | SuddenDeathPlan | AcceleratedPlan;
+export type TestPlan = SingleStressPlan | AcceleratedPlan;
 
 /** Goals do not change the draws. Each adds a chance to the summary. */
 export interface Goals {

@@ -1,6 +1,7 @@
 import { DISTRIBUTIONS, sigmaOf } from "../distributions/distributions";
 import type { FamilyName } from "../distributions/families";
 import type { Life } from "../distributions/life-model";
+import type { FitOptions } from "../fitting/fit";
 import { normalCdf, normalQuantile } from "../numerics/normal";
 import type { SimulationJob, StressCell } from "./job";
 import { exp, log, log1p, oneMinusExp } from "./portable-math";
@@ -63,6 +64,8 @@ export const timeOfFraction = ({ family, mu, sigma }: TrueLife, fraction: number
 
 /** What each trial fits, and how its estimate is judged. */
 export interface Analysis {
+  /** As the general fitter takes them. */
+  readonly fitOptions: FitOptions;
   readonly family: FamilyName;
   readonly shapePower: 1 | -1;
   /** The σ that the fit holds, over the true σ; undefined where σ is estimated. */
@@ -79,6 +82,7 @@ export function analysisOf({ life, fitAs, shapeKnown, q, confidence }: Simulatio
   const fitted = DISTRIBUTIONS[(fitAs ?? life).dist];
   const heldShape = fitted.fixedShape ?? (fitAs ? fitAs.shape : shapeKnown ? life.shape : undefined);
   return {
+    fitOptions: { dist: (fitAs ?? life).dist, fixedShape: heldShape },
     family: fitted.family.name,
     shapePower: fitted.shapePower,
     heldSpread: heldShape === undefined ? undefined : sigmaOf(fitted, heldShape) / truth.sigma,

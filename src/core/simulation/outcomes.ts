@@ -1,8 +1,8 @@
 import { fitterFor } from "./fitting";
 import type { Estimate } from "./fitting/estimate";
 import type { SimulationJob } from "./job";
+import { kindOf } from "./kinds";
 import { analysisOf, trueLife } from "./model";
-import { samplerFor } from "./sampling";
 
 export const TRIALS_IN_BATCH = 256;
 
@@ -28,7 +28,7 @@ export function generalRunner(
 ): TrialRunner {
   const life = trueLife(job.life);
   const analysis = analysisOf(job);
-  const sampler = samplerFor(job.plan, life, job.seed);
+  const sampler = kindOf(job.plan).sampler(job.plan, life, job.seed);
   const fitter = fitterFor(job.plan, life, analysis);
   const { sample } = sampler;
   const { estimate } = fitter;

@@ -1,5 +1,5 @@
 import { fractionFailed, holdsShape, type LifeModel } from "../distributions/life-model";
-import type { SimulationSummary, TraditionalPlan } from "../simulation/job";
+import type { SimulationSummary, SingleStressPlan } from "../simulation/job";
 import type { Groups } from "./groups";
 import { lengthDistribution } from "./length";
 import { hasMoment, meanLength, sdLength } from "./moments";
@@ -7,7 +7,7 @@ import { matchingGroups } from "./variance";
 
 /** The plan, on the same stands and stopping at `failures`, whose large-sample variance matches a traditional test's. */
 export function matchedPlan(
-  { units, stands, censorTime }: TraditionalPlan,
+  { loads: units, rigs: stands, censorTime }: SingleStressPlan,
   failures: number,
   life: LifeModel,
   { q, shapeKnown }: { readonly q: number; readonly shapeKnown: boolean },
@@ -36,7 +36,7 @@ export function exactLengthSummary(plan: Groups, life: LifeModel): LengthSummary
 
 /** A simulation has a mean and a spread even where the true ones are infinite; those are left out. */
 export function traditionalLengthSummary(
-  plan: TraditionalPlan,
+  plan: SingleStressPlan,
   life: LifeModel,
   summary: SimulationSummary,
 ): LengthSummary {

@@ -1,11 +1,15 @@
 import { LifePlanError } from "../errors";
-import type { SuddenDeathPlan } from "../simulation/job";
 
 /** One group: a unit on each of `stands`, stopped at failure number `failures`. */
-export type Group = Pick<SuddenDeathPlan, "stands" | "failures">;
+export interface Group {
+  readonly stands: number;
+  readonly failures: number;
+}
 
 /** Groups that run one after another on one rig. Standbys would not change their length. */
-export type Groups = Pick<SuddenDeathPlan, "groups" | "stands" | "failures">;
+export interface Groups extends Group {
+  readonly groups: number;
+}
 
 /** From the g, k and r of the worksheet functions. */
 export function groupsOf({ g = 1, k, r }: { readonly g?: number; readonly k: number; readonly r: number }): Groups {

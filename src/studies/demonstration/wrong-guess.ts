@@ -4,6 +4,7 @@ import { unlessRefused } from "../../core/errors";
 import { LIMITS } from "../../core/limits";
 import { evenlySpaced, leastBy } from "../../core/numerics/sequences";
 import type { Simulated } from "../../core/simulation/job";
+import { unitsPlan } from "../../core/simulation/plans";
 import type { Task } from "../../core/task";
 import { capitalised, inWords, percent } from "../../report/format";
 import type { Block, ReportTable } from "../../report/report";
@@ -77,7 +78,7 @@ async function rival(claim: Claim, values: DemonstrationValues, like: LifeModel,
   if (!hasMean || maxUnits > LIMITS.unitsInOneTest / 100) return [];
   const life = lifeModel({ ...like, scale });
   const { chances } = await task.simulate({
-    plan: { kind: "deadline", stands: units, maxUnits, deadline: testTime, censorTime: Infinity },
+    plan: unitsPlan({ stands: units, units: maxUnits, deadline: testTime, censorTime: Infinity }),
     life: plainLife(life),
     q: 0.5,
     confidence: 0.95,

@@ -1,8 +1,9 @@
 import { LifePlanError } from "../../core/errors";
 import { leastBy } from "../../core/numerics/sequences";
 import { type CostedProblem, fullCost, meanCost, spendBudget } from "../../core/planner/budget";
+import { PLAN_FAMILIES } from "../../core/planner/families";
 import { noPlanError, requireSearchable } from "../../core/planner/infeasible";
-import { type Assessed, type BestPlan, bestPlans, withoutSpareUnits } from "../../core/planner/search";
+import { type Assessed, bestPlans, withoutSpareUnits } from "../../core/planner/search";
 import { type Limit, meets, relaxed, sweep, tightened, type TradeOff } from "../../core/planner/trade-offs";
 import type { Task } from "../../core/task";
 import { inWords } from "../../report/format";
@@ -30,10 +31,10 @@ export interface Decision {
   readonly afforded: CostedProblem;
   readonly hasCosts: boolean;
   /** Best first. */
-  readonly plans: readonly BestPlan[];
-  readonly chosen: BestPlan;
+  readonly plans: readonly Assessed[];
+  readonly chosen: Assessed;
   /** The other plans that simulation cannot tell from the chosen one. */
-  readonly tied: readonly BestPlan[];
+  readonly tied: readonly Assessed[];
   readonly isEnough: boolean;
   /** If it is enough, smaller plans that are too. */
   readonly savings: readonly Saving[];
@@ -64,7 +65,8 @@ export async function decide(values: Values, task: Task): Promise<Decision> {
 
   const reaches = ({ estimates }: Assessed): boolean => estimates.precision.value <= values.precision;
   // Among equals, take one that is precise enough, and then one that the lab need not watch for a failure.
-  const drawbacks = (each: Assessed): number => (reaches(each) ? 0 : 2) + (each.plan.kind === "sudden-death" ? 1 : 0);
+  const drawbacks = (each: Assessed): number =>
+    (reaches(each) ? 0 : 2) + (PLAN_FAMILIES[each.family].runsGroups ? 1 : 0);
   const chosen = leastBy(
     plans.filter((each) => isTie(each, plans[0])),
     drawbacks,

@@ -1,5 +1,6 @@
 import { meanCost } from "../../core/planner/budget";
 import { ampleUnits } from "../../core/planner/search";
+import { hasDeadline, specimensOf } from "../../core/simulation/plans";
 import { bLife, counted, inWords, percent } from "../../report/format";
 import type { KeyFigure } from "../../report/report";
 import { study } from "../framework/study";
@@ -55,7 +56,7 @@ export const findMyPlanStudy = study({
 function keyFigures({ chosen, problem, values, hasCosts }: Decision): KeyFigure[] {
   const { units, failures, meanLength } = chosen.summary;
   // The answer then says "up to" a larger number.
-  const usesFewer = chosen.plan.kind === "deadline" && Math.round(units.value) < chosen.plan.maxUnits;
+  const usesFewer = hasDeadline(chosen.plan) && Math.round(units.value) < specimensOf(chosen.plan);
   return [
     {
       label: `Precision of ${bLife(values.q)}`,

@@ -1,4 +1,5 @@
-import type { Plan } from "../../core/planner/problem";
+import type { SingleStressPlan } from "../../core/simulation/job";
+import { hasDeadline, isGrouped } from "../../core/simulation/plans";
 import { bLife } from "../../report/format";
 import type { LiveSheet, NumberFormat } from "../../report/report";
 import { formula, liveCensorTime, liveSimulationInputs, reportedOnly } from "../shared/live-sheet";
@@ -8,15 +9,15 @@ type Inputs = LiveSheet["inputs"];
 
 /** The plan's own inputs, its SIM function, and that function's arguments before and after `result`. */
 function simulationOf(
-  plan: Plan,
+  plan: SingleStressPlan,
   timeUnit: string,
 ): { inputs: Inputs; call: string; before: string[]; after: string[] } {
-  const stands = { key: "stands", label: "Test stands", value: plan.stands };
-  if (plan.kind === "sudden-death") {
+  const stands = { key: "stands", label: "Test stands", value: isGrouped(plan) ? plan.rigSize : plan.rigs };
+  if (isGrouped(plan)) {
     const inputs = [
       stands,
-      { key: "groups", label: "Groups", value: plan.groups },
-      { key: "failures", label: "Failures per group", value: plan.failures },
+      { key: "groups", label: "Groups", value: plan.loads },
+      { key: "failures", label: "Failures per group", value: plan.stopAt },
       {
         key: "standby",
         label: "Standby cut-off",
@@ -28,13 +29,13 @@ function simulationOf(
     return { inputs, call: "SIM_MSDT", before: ["groups", "stands", "failures", "q"], after: ["standby", "rigs"] };
   }
   const censorTime = liveCensorTime("Take a specimen off at", plan.censorTime, timeUnit);
-  if (plan.kind === "traditional") {
-    const inputs = [stands, { key: "units", label: "Specimens", value: plan.units }, censorTime];
+  if (!hasDeadline(plan)) {
+    const inputs = [stands, { key: "units", label: "Specimens", value: plan.loads }, censorTime];
     return { inputs, call: "SIM_TEST", before: ["q", "units", "censorTime"], after: ["stands"] };
   }
   const inputs = [
     stands,
-    { key: "maxUnits", label: "Most specimens", value: plan.maxUnits },
+    { key: "maxUnits", label: "Most specimens", value: plan.loads },
     { key: "deadline", label: "Deadline", value: plan.deadline, note: timeUnit },
     censorTime,
   ];

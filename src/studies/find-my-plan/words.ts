@@ -1,4 +1,4 @@
-import type { Assessed, BestPlan } from "../../core/planner/search";
+import type { Assessed } from "../../core/planner/search";
 import type { Limit, TradeOff } from "../../core/planner/trade-offs";
 import { bLife, capitalised, counted, formatNumber, inWords, listed, percent } from "../../report/format";
 import { describePlan } from "../shared/single-stress-plan";
@@ -16,7 +16,7 @@ export const onTimeOf = ({ onTime }: Assessed): number => Number(onTime.value.to
 export const planInWords = ({ problem, values }: Decision, { plan }: Assessed): string =>
   describePlan(plan, problem.life, values.timeUnit);
 
-const quoted = ({ family }: BestPlan): string => `“${family}”`;
+const quoted = ({ family }: Assessed): string => `“${family}”`;
 
 const LIMIT_NAMES = { deadline: "the deadline", maxUnits: "the specimens", stands: "the stands", budget: "the budget" };
 

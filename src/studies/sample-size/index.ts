@@ -28,11 +28,11 @@ function answer(sizing: Sizing, summary: SimulationSummary): string {
   const test = describePlan(plan, life, values.timeUnit);
   const wanted = inWords(values.precision, "factor");
   const confidence = `with ${percent(values.confidence)} confidence`;
-  const isQueued = plan.stands < plan.units || plan.censorTime === Infinity;
+  const isQueued = plan.rigs < plan.loads || plan.censorTime === Infinity;
   const length = isQueued
     ? `; it takes about ${inWords(summary.lengthSpread.quantile(0.5).value)} ${values.timeUnit}`
     : "";
-  if (values.units === undefined && plan.units > needed) {
+  if (values.units === undefined && plan.loads > needed) {
     return `${capitalised(test)}, to expect ${counted(values.minFailures, "failure")}, the fewest that are useful (by the formula, a factor of ${wanted} needs only ${counted(needed, "specimen")})${length}.`;
   }
   if (values.units === undefined) {

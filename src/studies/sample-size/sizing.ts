@@ -4,7 +4,8 @@ import { LIMITS } from "../../core/limits";
 import { countNeeded } from "../../core/numerics/counts";
 import { countForPrecision, type PrecisionGoal, precisionFactor } from "../../core/precision/sample-size";
 import { type Estimand, unitVariance } from "../../core/precision/variance";
-import type { SimulationJob, TraditionalPlan } from "../../core/simulation/job";
+import type { SimulationJob, SingleStressPlan } from "../../core/simulation/job";
+import { unitsPlan } from "../../core/simulation/plans";
 import { inWords } from "../../report/format";
 import { lifeOf } from "../shared/life-fields";
 import type { Values } from "./fields";
@@ -52,10 +53,10 @@ export class Sizing {
     return precisionFactor(this.variance(units), this.goal);
   }
 
-  job(units = this.units, censorTime = this.values.censorTime): SimulationJob & { plan: TraditionalPlan } {
+  job(units = this.units, censorTime = this.values.censorTime): SimulationJob & { plan: SingleStressPlan } {
     const { q, confidence, precision, required, stands, trials, seed } = this.values;
     return {
-      plan: { kind: "traditional", units, stands: Math.min(units, stands ?? units), censorTime },
+      plan: unitsPlan({ units, stands: Math.min(units, stands ?? units), censorTime }),
       life: plainLife(this.life),
       q,
       confidence,

@@ -1,3 +1,4 @@
+import { groupsIn } from "../../core/simulation/plans";
 import { lengthDistribution } from "../../core/sudden-death/length";
 import { counted, inWords } from "../../report/format";
 import { study } from "../framework/study";
@@ -35,7 +36,7 @@ export const suddenDeathStudy = study({
     const { plan, summary } = own ?? (await recommended(lab, candidates, goal));
     const chosen = { plan, summary, length: await lab.length(plan) };
     const comparison = { traditional, candidates, chosen };
-    const onTime = deadline === undefined ? undefined : lengthDistribution(plan, life).cdf(deadline);
+    const onTime = deadline === undefined ? undefined : lengthDistribution(groupsIn(plan), life).cdf(deadline);
     const wrongGuess = await ifTheGuessIsWrong(sideJob(lab.job(plan)), values, task);
     const [early, , late] = chosen.length.points;
     return {
@@ -65,7 +66,7 @@ export const suddenDeathStudy = study({
         },
         await lengthSection(lab, plan, traditional),
         quantileSection(lab),
-        await standbySection(lab, plan.failures),
+        await standbySection(lab, plan.stopAt),
         robustnessSection(lab, plan),
         wrongGuess.section,
       ],

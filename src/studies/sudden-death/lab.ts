@@ -1,7 +1,8 @@
 import { type LifeModel, plainLife } from "../../core/distributions/life-model";
 import { wholeNumbers } from "../../core/numerics/sequences";
 import { type Estimand, unitVariance } from "../../core/precision/variance";
-import type { SimulationJob, SimulationSummary, SuddenDeathPlan, TraditionalPlan } from "../../core/simulation/job";
+import type { SimulationJob, SimulationSummary, SingleStressPlan } from "../../core/simulation/job";
+import { groupsIn, groupsPlan, unitsPlan } from "../../core/simulation/plans";
 import { exactLengthSummary, type LengthSummary } from "../../core/sudden-death/comparison";
 import type { Task } from "../../core/task";
 import { lifeOf } from "../shared/life-fields";
@@ -12,7 +13,7 @@ import type { Values } from "./fields";
 const MOST_RULES = 8;
 
 export interface Examined {
-  readonly plan: SuddenDeathPlan;
+  readonly plan: SingleStressPlan;
   readonly summary: SimulationSummary;
 }
 
@@ -20,7 +21,7 @@ export interface Examined {
 export class Lab {
   readonly life: LifeModel;
   readonly analysis: Estimand & { readonly q: number };
-  readonly traditional: TraditionalPlan;
+  readonly traditional: SingleStressPlan;
   readonly traditionalVariance: number;
   /** The failures at which a group might stop. */
   readonly stoppingFailures: readonly number[];
@@ -36,7 +37,7 @@ export class Lab {
     const { q, units, stands, censorTime } = values;
     this.life = lifeOf(values);
     this.analysis = { q, target: q, shapeKnown: values.shapeKnown ?? false };
-    this.traditional = { kind: "traditional", units, stands, censorTime };
+    this.traditional = unitsPlan({ units, stands, censorTime });
     this.traditionalVariance = unitVariance(this.life, this.analysis, censorTime) / units;
     const shares = [Math.min(1, 2 * q), 0.25, 0.5, 0.75, 1].map((share) => Math.ceil(share * stands));
     this.stoppingFailures =
@@ -44,25 +45,18 @@ export class Lab {
     this.groupsOfSameSize = Math.ceil(units / stands);
   }
 
-  plan(groups: number, failures: number, standby = 0): SuddenDeathPlan {
-    return {
-      kind: "sudden-death",
-      groups,
-      stands: this.values.stands,
-      failures,
-      standby: failures > 1 ? standby : 0,
-      rigs: 1,
-    };
+  plan(groups: number, failures: number, standby = 0): SingleStressPlan {
+    return groupsPlan({ groups, stands: this.values.stands, failures }, failures > 1 ? standby : 0);
   }
 
-  job(plan: SuddenDeathPlan | TraditionalPlan): SimulationJob {
+  job(plan: SingleStressPlan): SimulationJob {
     const { q, confidence, deadline, maxUnits, trials, seed } = this.values;
     const { shapeKnown } = this.analysis;
     return { plan, life: plainLife(this.life), q, confidence, shapeKnown, goals: { deadline, maxUnits }, trials, seed };
   }
 
   /** For a supporting table, each plan once. Undefined if it is past the limits of a simulation. */
-  async examine(plan: SuddenDeathPlan): Promise<Examined | undefined> {
+  async examine(plan: SingleStressPlan): Promise<Examined | undefined> {
     const key = JSON.stringify(plan);
     const pending = this.summaries.get(key) ?? simulateAside(this.job(plan), this.task);
     this.summaries.set(key, pending);
@@ -71,17 +65,17 @@ export class Lab {
   }
 
   /** The 5%, 50% and 95% points, the mean and the spread. */
-  async length(plan: SuddenDeathPlan): Promise<LengthSummary> {
+  async length(plan: SingleStressPlan): Promise<LengthSummary> {
     await this.task.pause();
-    const key = `${plan.groups} ${plan.failures}`;
-    const length = this.lengths.get(key) ?? exactLengthSummary(plan, this.life);
+    const key = `${plan.loads} ${plan.stopAt}`;
+    const length = this.lengths.get(key) ?? exactLengthSummary(groupsIn(plan), this.life);
     this.lengths.set(key, length);
     return length;
   }
 }
 
 /** The name of a plan's family, and its rule. */
-export const planName = ({ failures, standby }: SuddenDeathPlan): string =>
+export const planName = ({ stopAt: failures, standby }: SingleStressPlan): string =>
   failures === 1 ? "Sudden death" : `${standby > 0 ? "Standbys" : "Modified"}, r = ${failures}`;
 
 export const PLAN_NAMES_NOTE =

@@ -1,5 +1,6 @@
 import { evenlySpaced, logSpaced } from "../../core/numerics/sequences";
-import type { SimulationSummary, SuddenDeathPlan } from "../../core/simulation/job";
+import type { SimulationSummary, SingleStressPlan } from "../../core/simulation/job";
+import { groupsIn } from "../../core/simulation/plans";
 import { lengthDistribution } from "../../core/sudden-death/length";
 import { finiteOrBlank } from "../../report/format";
 import type { Point, Section, Series } from "../../report/report";
@@ -10,10 +11,14 @@ import type { Lab } from "./lab";
 
 const CHANCES = [0.01, 0.05, 0.25, 0.5, 0.75, 0.95, 0.99];
 
-export async function lengthSection(lab: Lab, plan: SuddenDeathPlan, traditional: SimulationSummary): Promise<Section> {
+export async function lengthSection(
+  lab: Lab,
+  plan: SingleStressPlan,
+  traditional: SimulationSummary,
+): Promise<Section> {
   const { life, values, task } = lab;
   const { timeUnit, deadline } = values;
-  const { cdf, quantile } = lengthDistribution(plan, life);
+  const { cdf, quantile } = lengthDistribution(groupsIn(plan), life);
   const lengths = CHANCES.map(quantile);
   const [first, last] = [lengths[0], lengths[lengths.length - 1]];
   const isWide = spansWidely(lengths);

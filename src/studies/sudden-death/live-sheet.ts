@@ -1,3 +1,4 @@
+import { groupsIn } from "../../core/simulation/plans";
 import { suddenDeathVariance } from "../../core/sudden-death/variance";
 import type { LiveSheet } from "../../report/report";
 import {
@@ -73,7 +74,7 @@ export function liveSheet(lab: Lab, { plan, summary, length }: Candidate, onTime
       key: "variance",
       label: "Large-sample variance, without standbys",
       formula: formula("MSDT_AVAR", ...PLAN, "q", "shape", "dist", "shapeKnown"),
-      reported: suddenDeathVariance(plan, life, lab.analysis),
+      reported: suddenDeathVariance(groupsIn(plan), life, lab.analysis),
     },
     {
       key: "traditional",
@@ -84,9 +85,9 @@ export function liveSheet(lab: Lab, { plan, summary, length }: Candidate, onTime
   ];
   return {
     inputs: [
-      { key: "g", label: "Groups", value: plan.groups },
-      { key: "k", label: "Test stands", value: plan.stands },
-      { key: "r", label: "Stop each group at failure number", value: plan.failures },
+      { key: "g", label: "Groups", value: plan.loads },
+      { key: "k", label: "Test stands", value: plan.rigSize },
+      { key: "r", label: "Stop each group at failure number", value: plan.stopAt },
       {
         key: "standby",
         label: "Standby cut-off",

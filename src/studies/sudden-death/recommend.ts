@@ -2,7 +2,9 @@ import { LifePlanError } from "../../core/errors";
 import { LIMITS } from "../../core/limits";
 import { criticalValue } from "../../core/numerics/confidence";
 import { leastBy } from "../../core/numerics/sequences";
-import type { SimulationSummary, SuddenDeathPlan } from "../../core/simulation/job";
+import { searchWholeNumber, type Verdict } from "../../core/search/whole-number";
+import type { SimulationSummary, SingleStressPlan } from "../../core/simulation/job";
+import { groupsIn } from "../../core/simulation/plans";
 import type { LengthSummary } from "../../core/sudden-death/comparison";
 import { suddenDeathVariance } from "../../core/sudden-death/variance";
 import { bLife, counted, inWords } from "../../report/format";
@@ -52,8 +54,11 @@ export function ruleInWords({ values }: Lab, goal: ErrorGoal): string {
 }
 
 /** The error falls about as 1/√groups, so each simulation says where to look next. */
-const groupsToTry = ({ plan, summary }: Examined, goal: ErrorGoal): number =>
-  plan.groups * Math.min(2, (errorOf(summary) / goal.rmse) ** 2);
+const verdictOn = (tried: Examined | undefined, goal: ErrorGoal): Verdict =>
+  tried && {
+    meets: meetsGoal(tried.summary, goal),
+    guess: tried.plan.loads * Math.min(2, (errorOf(tried.summary) / goal.rmse) ** 2),
+  };
 
 async function fewestGroups(
   lab: Lab,
@@ -61,20 +66,14 @@ async function fewestGroups(
   standby: number,
   goal: ErrorGoal,
 ): Promise<Examined | undefined> {
-  const ofOneGroup = suddenDeathVariance(lab.plan(1, failures), lab.life, lab.analysis, "exact");
-  let next = ofOneGroup / goal.rmse ** 2;
-  let tooFew = Math.ceil(lab.values.minFailures / failures) - 1;
-  let best: Examined | undefined;
-  while (!best || best.plan.groups - tooFew > Math.max(1, RESOLUTION * tooFew)) {
-    const step = Math.max(1, Math.floor(RESOLUTION * tooFew));
-    const groups = Math.min(Math.max(Math.ceil(next), tooFew + step), best ? best.plan.groups - step : Infinity);
-    const tried = await lab.examine(lab.plan(groups, failures, standby));
-    if (!tried) return best;
-    if (meetsGoal(tried.summary, goal)) best = tried;
-    else tooFew = groups;
-    next = groupsToTry(tried, goal);
-  }
-  return best;
+  const ofOneGroup = suddenDeathVariance(groupsIn(lab.plan(1, failures)), lab.life, lab.analysis, "exact");
+  const examine = (groups: number): Promise<Examined | undefined> => lab.examine(lab.plan(groups, failures, standby));
+  const fewest = await searchWholeNumber(async (groups) => verdictOn(await examine(groups), goal), {
+    first: Math.ceil(lab.values.minFailures / failures),
+    guess: ofOneGroup / goal.rmse ** 2,
+    resolution: (tooFew) => Math.max(1, Math.floor(RESOLUTION * tooFew)),
+  });
+  return fewest === undefined ? undefined : examine(fewest);
 }
 
 /** For each stopping failure, without and with standbys, the smallest plan that meets the goal. */
@@ -94,7 +93,7 @@ export async function candidatesFor(lab: Lab, goal: ErrorGoal): Promise<Candidat
 export const medianLength = ({ length }: Pick<Candidate, "length">): number => length.points[1];
 
 /** If no candidate fits the specimens, the one that needs the fewest. In a tie, the one without standbys. */
-function shortestPlan({ values }: Lab, candidates: readonly Candidate[]): SuddenDeathPlan {
+function shortestPlan({ values }: Lab, candidates: readonly Candidate[]): SingleStressPlan {
   if (candidates.length === 0) {
     const problem = "no sudden death plan of up to 1,000,000 specimens meets the goal";
     if (values.minFailures * values.stands > LIMITS.unitsInOneTest)
@@ -110,12 +109,17 @@ function shortestPlan({ values }: Lab, candidates: readonly Candidate[]): Sudden
 
 /** The shortest candidate, with all the trials. Where those show that it falls short of the goal, it gains groups. */
 export async function recommended(lab: Lab, candidates: readonly Candidate[], goal: ErrorGoal): Promise<Examined> {
-  let plan = shortestPlan(lab, candidates);
-  for (;;) {
-    const summary = await lab.task.simulate(lab.job(plan));
-    if (meetsGoal(summary, goal)) return { plan, summary };
-    plan = { ...plan, groups: Math.max(plan.groups + 1, Math.ceil(groupsToTry({ plan, summary }, goal))) };
-  }
+  const shortest = shortestPlan(lab, candidates);
+  const examine = async (loads: number): Promise<Examined> => {
+    const plan = { ...shortest, loads };
+    return { plan, summary: await lab.task.simulate(lab.job(plan)) };
+  };
+  const enough = await searchWholeNumber(async (groups) => verdictOn(await examine(groups), goal), {
+    first: shortest.loads,
+    // These simulations are dear, so the first plan that meets the goal will do.
+    resolution: (_, passing) => (passing < Infinity ? Infinity : 1),
+  });
+  return examine(enough ?? shortest.loads);
 }
 
 export async function ownPlan(lab: Lab): Promise<Examined> {

@@ -1,4 +1,5 @@
-import type { SimulationSummary, SuddenDeathPlan } from "../../core/simulation/job";
+import type { SimulationSummary, SingleStressPlan } from "../../core/simulation/job";
+import { groupsIn } from "../../core/simulation/plans";
 import { type LengthSummary, matchedPlan, traditionalLengthSummary } from "../../core/sudden-death/comparison";
 import { suddenDeathVariance } from "../../core/sudden-death/variance";
 import { bLife, finiteOrBlank } from "../../report/format";
@@ -17,7 +18,7 @@ export interface Comparison {
 
 export function leadChart(lab: Lab, { traditional, candidates, chosen }: Comparison): ReportChart {
   const pointOf = (each: Candidate): Point => [medianLength(each), each.summary.units.value];
-  const family = (name: string, colour: number, belongs: (plan: SuddenDeathPlan) => boolean): Series => ({
+  const family = (name: string, colour: number, belongs: (plan: SingleStressPlan) => boolean): Series => ({
     name,
     style: "points",
     colour,
@@ -34,7 +35,7 @@ export function leadChart(lab: Lab, { traditional, candidates, chosen }: Compari
       name: "Traditional",
       style: "points",
       colour: 2,
-      points: [[traditional.lengthSpread.quantile(0.5).value, lab.traditional.units]],
+      points: [[traditional.lengthSpread.quantile(0.5).value, lab.traditional.loads]],
     },
     family("Without standbys", 0, ({ standby }) => standby === 0),
     family("With standbys", 3, ({ standby }) => standby > 0),
@@ -51,10 +52,10 @@ export function leadChart(lab: Lab, { traditional, candidates, chosen }: Compari
 }
 
 /** A recommended plan takes its candidate's place even if it has gained groups. */
-const standsFor = ({ values }: Lab, chosen: SuddenDeathPlan, candidate: SuddenDeathPlan): boolean =>
-  chosen.failures === candidate.failures &&
+const standsFor = ({ values }: Lab, chosen: SingleStressPlan, candidate: SingleStressPlan): boolean =>
+  chosen.stopAt === candidate.stopAt &&
   chosen.standby === candidate.standby &&
-  (values.plan !== "own" || chosen.groups === candidate.groups);
+  (values.plan !== "own" || chosen.loads === candidate.loads);
 
 export function candidatesTable(lab: Lab, { traditional, candidates, chosen }: Comparison): ReportTable {
   const { timeUnit, q } = lab.values;
@@ -66,8 +67,8 @@ export function candidatesTable(lab: Lab, { traditional, candidates, chosen }: C
       summary: traditional,
       length: traditionalLengthSummary(lab.traditional, lab.life, traditional),
     },
-    ...listed.map((each) => ({ ...each, name: planName(each.plan), groups: each.plan.groups })),
-    ...(listed.includes(chosen) ? [] : [{ ...chosen, name: "Your plan", groups: chosen.plan.groups }]),
+    ...listed.map((each) => ({ ...each, name: planName(each.plan), groups: each.plan.loads })),
+    ...(listed.includes(chosen) ? [] : [{ ...chosen, name: "Your plan", groups: chosen.plan.loads }]),
   ];
   const errors = largestErrors({
     specimens: rows.map(({ summary }) => summary.units),
@@ -117,8 +118,8 @@ export async function largeSampleTable(lab: Lab, traditional: SimulationSummary)
   ];
   for (const failures of lab.stoppingFailures) {
     const plan = lab.plan(matchedPlan(lab.traditional, failures, life, analysis).groups, failures);
-    const variance = finiteOrBlank(suddenDeathVariance(plan, life, analysis));
-    rows.push([planName(plan), plan.groups, plan.groups * plan.stands, ...cells(await lab.length(plan)), variance]);
+    const variance = finiteOrBlank(suddenDeathVariance(groupsIn(plan), life, analysis));
+    rows.push([planName(plan), plan.loads, plan.loads * plan.rigSize, ...cells(await lab.length(plan)), variance]);
   }
   const errors = largestErrors({
     "its lengths": [

@@ -41,7 +41,7 @@ export async function standbySection(lab: Lab, chosenFailures: number): Promise<
       name: `Stop at failure ${failures}`,
       style: "line-points" as const,
       points: rows.flatMap((row): Point[] =>
-        row.plan.failures === failures && row.gain ? [[row.plan.standby, row.gain.value]] : [],
+        row.plan.stopAt === failures && row.gain ? [[row.plan.standby, row.gain.value]] : [],
       ),
     }))
     .filter(({ points }) => points.length > 0);
@@ -74,7 +74,7 @@ export async function standbySection(lab: Lab, chosenFailures: number): Promise<
       ...simulatedColumns("Variance saved", "percent"),
       { label: "No estimate", format: "percent" },
     ],
-    rows: rows.map(({ plan: { failures, standby }, summary, gain: saved }) => [
+    rows: rows.map(({ plan: { stopAt: failures, standby }, summary, gain: saved }) => [
       failures,
       standby > 0 ? percent(standby) : "No standbys",
       standby === 0 ? "" : standby === 1 ? "To failure" : finiteOrBlank(lifeQuantile(life, standby)),

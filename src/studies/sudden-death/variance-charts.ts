@@ -2,7 +2,8 @@ import { fractionFailed } from "../../core/distributions/life-model";
 import { logSpaced } from "../../core/numerics/sequences";
 import { informationAtFraction } from "../../core/precision/information";
 import { varianceFrom } from "../../core/precision/variance";
-import type { SuddenDeathPlan } from "../../core/simulation/job";
+import type { SingleStressPlan } from "../../core/simulation/job";
+import { groupsIn } from "../../core/simulation/plans";
 import { suddenDeathVariance } from "../../core/sudden-death/variance";
 import { bLife, counted, percent } from "../../report/format";
 import type { Point, Section, Series } from "../../report/report";
@@ -30,7 +31,7 @@ export function quantileSection(lab: Lab): Section {
     return {
       name: planName(plan),
       style: "line",
-      points: curve((target) => suddenDeathVariance(plan, life, { ...analysis, target })),
+      points: curve((target) => suddenDeathVariance(groupsIn(plan), life, { ...analysis, target })),
     };
   });
   const failing = fractionFailed(life, values.censorTime);
@@ -51,11 +52,11 @@ export function quantileSection(lab: Lab): Section {
 }
 
 /** Their Figure 6: a traditional test's failures depend on the guess, and a sudden death test's do not. */
-export function robustnessSection(lab: Lab, chosen: SuddenDeathPlan): Section {
+export function robustnessSection(lab: Lab, chosen: SingleStressPlan): Section {
   const { life, analysis, values } = lab;
   const guess = fractionFailed(life, values.censorTime);
   const lowest = Math.min(guess, values.q) / 2;
-  const flat = suddenDeathVariance(chosen, life, analysis);
+  const flat = suddenDeathVariance(groupsIn(chosen), life, analysis);
   const pointAt = (fraction: number): Point => [fraction, traditionalVariance(lab, Math.min(1, fraction))];
   const curve = drawable(logSpaced(Math.max(lowest, 1e-100), 1, 60).map(pointAt));
   const effect =

@@ -36,7 +36,7 @@ export function keyFigures(
   onTime: number | undefined,
 ): KeyFigure[] {
   const { plan, summary, length } = chosen;
-  const groups = `${counted(plan.groups, "group")} of ${inWords(plan.stands)}${plan.standby > 0 ? ", and standbys" : ""}`;
+  const groups = `${counted(plan.loads, "group")} of ${inWords(plan.rigSize)}${plan.standby > 0 ? ", and standbys" : ""}`;
   const before = traditional.estimates?.precision.value;
   return [
     { label: "Specimens", value: Math.round(summary.units.value), format: "integer", note: groups },

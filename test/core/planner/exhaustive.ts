@@ -1,6 +1,7 @@
 import { lifeModel, lifeQuantile } from "../../../src/core/distributions/life-model";
 import { logSpaced, wholeNumbers } from "../../../src/core/numerics/sequences";
 import { createTask } from "../../../src/workers/task";
+import { suddenDeath, toDeadline, traditional } from "../simulation/jobs";
 
 // A search by brute force, which shares nothing with the planner but the simulation engine.
 
@@ -15,19 +16,12 @@ function everyPlan({ stands, deadline, maxUnits, life }, points) {
   const fractions = wholeNumbers(1, rounds).map((count) => (deadline / count) * (1 - 1e-12));
   const times = [...logSpaced(first, last, points), ...fractions, Infinity].sort((a, b) => a - b);
   const groups = (failures, standby) =>
-    wholeNumbers(1, Math.floor(maxUnits / k)).map((count) => ({
-      kind: "sudden-death",
-      groups: count,
-      stands: k,
-      failures,
-      standby,
-      rigs: 1,
-    }));
+    wholeNumbers(1, Math.floor(maxUnits / k)).map((count) => suddenDeath(count, k, failures, standby));
   return {
     Traditional: wholeNumbers(1, maxUnits).map((units) =>
-      times.map((censorTime) => ({ kind: "traditional", units, stands, censorTime })),
+      times.map((censorTime) => traditional(units, censorTime, stands)),
     ),
-    "Run to deadline": times.map((censorTime) => [{ kind: "deadline", maxUnits, stands, deadline, censorTime }]),
+    "Run to deadline": times.map((censorTime) => [toDeadline(stands, deadline, maxUnits, censorTime)]),
     "Sudden death": [groups(1, 0)],
     "Modified sudden death": wholeNumbers(2, k).map((failures) => groups(failures, 0)),
     Standbys: wholeNumbers(2, k).flatMap((failures) => CUT_OFFS.map((standby) => groups(failures, standby))),

@@ -1,9 +1,10 @@
 import { lifeModel } from "../../../src/core/distributions/life-model";
 import { noEstimateChance } from "../../../src/core/planner/no-estimate";
 import { roundTime } from "../../../src/core/planner/screen/censor-times";
-import { unitsOnTime } from "../../../src/core/planner/screen/queue";
+import { unitsOnTime } from "../../../src/core/planner/screen/on-time";
 import { standCohorts, yieldOf } from "../../../src/core/planner/screen/yield";
 import { expectNear } from "../../support/near";
+import { toDeadline, traditional } from "../simulation/jobs";
 import { simulate } from "./exhaustive";
 
 const exponential = lifeModel({ dist: "exponential", shape: 1, scale: 10 });
@@ -38,17 +39,15 @@ test.each([
   expectNear(f11, failures, { rel: 1e-9 });
 });
 
-test.each([
-  { kind: "traditional", units: 4, stands: 2, censorTime: 50 },
-  { kind: "deadline", maxUnits: 7, stands: 3, deadline: 100, censorTime: 40 },
-  { kind: "deadline", maxUnits: 5, stands: 1, deadline: 170, censorTime: Infinity },
-  { kind: "deadline", maxUnits: 5, stands: 1, deadline: 170, censorTime: 110 },
-])("the exact chance of no estimate agrees with simulation for %j", async (plan) => {
-  const life = { dist: "weibull", shape: 2, scale: 100 };
-  const { noEstimate } = await simulate({ q: 0.1, life, deadline: 1, maxUnits: 1 }, plan, 40_000, 1);
-  expect(noEstimate.value).toBeGreaterThan(0.05);
-  expectNear(noEstimateChance({ life: lifeModel(life) }, plan), noEstimate.value, { abs: 3.5 * noEstimate.error });
-});
+test.each([traditional(4, 50, 2), toDeadline(3, 100, 7, 40), toDeadline(1, 170, 5), toDeadline(1, 170, 5, 110)])(
+  "the exact chance of no estimate agrees with simulation for %j",
+  async (plan) => {
+    const life = { dist: "weibull", shape: 2, scale: 100 };
+    const { noEstimate } = await simulate({ q: 0.1, life, deadline: 1, maxUnits: 1 }, plan, 40_000, 1);
+    expect(noEstimate.value).toBeGreaterThan(0.05);
+    expectNear(noEstimateChance({ life: lifeModel(life) }, plan), noEstimate.value, { abs: 3.5 * noEstimate.error });
+  },
+);
 
 test("a time is rounded to as few digits as will do, and a round time stays as it is", () => {
   const near = (time) => (rounded) => Math.abs(rounded / time - 1) < 0.01;

@@ -3,6 +3,7 @@ import { bestPlans } from "../../../src/core/planner/search";
 import { createTask } from "../../../src/workers/task";
 import { call } from "../../support/functions";
 import { expectNear } from "../../support/near";
+import { suddenDeath, toDeadline, traditional } from "../simulation/jobs";
 import { exhaustiveSearch, limitsKept, simulate } from "./exhaustive";
 
 const problem = (q, stands, deadline, maxUnits, shape, scale, dist, onTime = 0.9) => ({
@@ -40,10 +41,10 @@ async function repeat(row, { q, stands, deadline, maxUnits, life: { shape, scale
 
 function planOf(row, { stands, deadline, maxUnits }) {
   const censorTime = row["Censor time"] === "none" ? Infinity : row["Censor time"];
-  if (row.Plan === "Traditional") return { kind: "traditional", units: row.Units, stands, censorTime };
-  if (row.Plan === "Run to deadline") return { kind: "deadline", maxUnits, stands, deadline, censorTime };
+  if (row.Plan === "Traditional") return traditional(row.Units, censorTime, stands);
+  if (row.Plan === "Run to deadline") return toDeadline(stands, deadline, maxUnits, censorTime);
   const [groups, failures, standby] = [row.Groups, row["Failures per group"], row.Standby];
-  return { kind: "sudden-death", groups, stands: Math.min(stands, maxUnits), failures, standby, rigs: 1 };
+  return suddenDeath(groups, Math.min(stands, maxUnits), failures, standby);
 }
 
 const found = {};
@@ -97,6 +98,6 @@ test("with a hundred stands, the best plan is as good as a type I test that uses
   const large = problem(0.1, 100, 200, 500, 1.5, 100, "weibull");
   const modelled = { ...large, life: lifeModel(large.life), confidence: 0.95 };
   const [best] = await bestPlans(modelled, { trials: 1000, seed: 1 }, createTask());
-  const plain = await simulate(large, { kind: "traditional", units: 500, stands: 100, censorTime: 40 }, 1000, 1);
+  const plain = await simulate(large, traditional(500, 40, 100), 1000, 1);
   expect(best.estimates.rmse.value).toBeLessThan(plain.estimates.rmse.value + best.estimates.rmse.error);
 });

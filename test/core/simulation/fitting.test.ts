@@ -1,28 +1,10 @@
 import { DISTRIBUTION_NAMES } from "../../../src/core/distributions/distributions";
-import { unlessRefused } from "../../../src/core/errors";
-import { fitLife } from "../../../src/core/fitting/fit";
 import { fitterFor } from "../../../src/core/simulation/fitting";
+import { GeneralFitter } from "../../../src/core/simulation/fitting/general";
 import type { SimulationJob } from "../../../src/core/simulation/job";
-import { analysisOf, lifeInCell, trueLife } from "../../../src/core/simulation/model";
-import { samplerFor } from "../../../src/core/simulation/sampling";
+import { kindOf } from "../../../src/core/simulation/kinds";
+import { analysisOf, trueLife } from "../../../src/core/simulation/model";
 import { accelerated, jobOf, suddenDeath, toDeadline, traditional } from "./jobs";
-
-/** A sample as the rows that a user would type. */
-function observations({ plan, life }: SimulationJob, sample) {
-  const truth = trueLife(life);
-  const cells = plan.kind === "accelerated" ? plan.cells.filter((cell) => cell.units > 0) : [undefined];
-  return Array.from({ length: sample.rows }, (_, row) => {
-    const cell = cells[sample.cellEnds.findIndex((end) => row < end)];
-    const { mu, sigma } = plan.kind === "accelerated" ? lifeInCell(truth, cell, plan.slopes) : truth;
-    const start = Math.exp(mu + sigma * sample.z[row]);
-    return [
-      { start, end: start, count: sample.failed[row], x: cell?.x },
-      { start, end: Infinity, count: sample.survivors[row], x: cell?.x },
-    ];
-  })
-    .flat()
-    .filter(({ count }) => count > 0);
-}
 
 /** Where both fitters find a standard error above this, the likelihood is flat to rounding and has no one peak. */
 const FLAT = 1000;
@@ -31,43 +13,28 @@ const FLAT = 1000;
 function compare(job: SimulationJob, trials: number) {
   const life = trueLife(job.life);
   const analysis = analysisOf(job);
-  const sampler = samplerFor(job.plan, life, job.seed);
+  const sampler = kindOf(job.plan).sampler(job.plan, life, job.seed);
   const fitter = fitterFor(job.plan, life, analysis);
-  const { dist } = job.fitAs ?? job.life;
-  const fixedShape = job.fitAs ? job.fitAs.shape : job.shapeKnown ? job.life.shape : undefined;
+  const general = new GeneralFitter(job.plan, life, analysis);
+  const z = analysis.fittedZ;
+  const figuresOf = ({ location, spread, locationVariance, covariance, spreadVariance, slopes, slopeVariances }) => [
+    [location + z * spread, locationVariance + 2 * z * covariance + z * z * spreadVariance],
+    ...Array.from(slopes, (slope, stress) => [slope, slopeVariances[stress]]),
+  ];
   const worst = { estimate: 0, standardError: 0, fitted: 0 };
   for (let trial = 0; trial < trials; trial++) {
     sampler.draw(trial);
-    const general = unlessRefused(() => fitLife(observations(job, sampler.sample), { dist, fixedShape }));
-    expect([trial, fitter.fit(sampler.sample)]).toEqual([trial, general !== undefined]);
-    if (!general) continue;
+    const hasEstimate = general.fit(sampler.sample);
+    expect([trial, fitter.fit(sampler.sample)]).toEqual([trial, hasEstimate]);
+    if (!hasEstimate) continue;
     worst.fitted++;
-    const { location, spread, locationVariance, covariance, spreadVariance, slopes, slopeVariances } = fitter.estimate;
-    const z = analysis.fittedZ;
-    const none = general.slopes.map(() => 0);
-    const figures = [
-      [
-        life.mu / life.sigma + location + z * spread,
-        locationVariance + 2 * z * covariance + z * z * spreadVariance,
-        general.mu + z * general.sigma,
-        general.variance([1, ...none, z]),
-      ],
-      ...general.slopes.map((slope, stress) => [
-        job.plan["slopes"][stress] / life.sigma - slopes[stress],
-        slopeVariances[stress],
-        slope,
-        general.variance([0, ...none.map((_, each) => Number(each === stress)), 0]),
-      ]),
-    ];
-    for (const [ours, ourVariance, theirs, theirVariance] of figures) {
-      const standardError = Math.sqrt(theirVariance);
-      if (Math.min(standardError, life.sigma * Math.sqrt(ourVariance)) > FLAT) continue;
-      worst.estimate = Math.max(worst.estimate, Math.abs(life.sigma * ours - theirs) / standardError);
-      worst.standardError = Math.max(
-        worst.standardError,
-        Math.abs((life.sigma * Math.sqrt(ourVariance)) / standardError - 1),
-      );
-    }
+    figuresOf(general.estimate).forEach(([theirs, theirVariance], figure) => {
+      const [ours, ourVariance] = figuresOf(fitter.estimate)[figure];
+      const [standardError, ourError] = [Math.sqrt(theirVariance), Math.sqrt(ourVariance)];
+      if (life.sigma * Math.min(standardError, ourError) > FLAT) return;
+      worst.estimate = Math.max(worst.estimate, Math.abs(ours - theirs) / standardError);
+      worst.standardError = Math.max(worst.standardError, Math.abs(ourError / standardError - 1));
+    });
   }
   return worst;
 }

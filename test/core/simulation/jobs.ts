@@ -1,29 +1,14 @@
 import type { SimulationJob, TestPlan } from "../../../src/core/simulation/job";
+import { groupsPlan, unitsPlan } from "../../../src/core/simulation/plans";
 import { createTask } from "../../../src/workers/task";
 
-export const suddenDeath = (groups, stands, failures, standby = 0, rigs = 1): TestPlan => ({
-  kind: "sudden-death",
-  groups,
-  stands,
-  failures,
-  standby,
-  rigs,
-});
+export const suddenDeath = (groups, stands, failures, standby = 0, rigs = 1) =>
+  groupsPlan({ groups, stands, failures }, standby, rigs);
 
-export const traditional = (units, censorTime = Infinity, stands = units): TestPlan => ({
-  kind: "traditional",
-  units,
-  stands,
-  censorTime,
-});
+export const traditional = (units, censorTime = Infinity, stands = units) => unitsPlan({ units, stands, censorTime });
 
-export const toDeadline = (stands, deadline, maxUnits, censorTime = Infinity): TestPlan => ({
-  kind: "deadline",
-  stands,
-  deadline,
-  maxUnits,
-  censorTime,
-});
+export const toDeadline = (stands, deadline, units, censorTime = Infinity) =>
+  unitsPlan({ units, stands, censorTime, deadline });
 
 /** Each cell is [x, units, censorTime]. */
 export const accelerated = (slopes, ...cells): TestPlan => ({

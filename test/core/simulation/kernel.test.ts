@@ -24,6 +24,7 @@ const censorTimes = fc.constantFrom(Infinity, 0.1, 4, 10, 25);
 const plans = fc.oneof(
   fc
     .tuple(whole(1, 12), whole(1, 6), whole(0, 3), fc.constantFrom(0, 0, 0.3, 0.8, 1))
+    .filter(([, failures, survivors]) => failures + survivors > 1)
     .map(([groups, failures, survivors, standby]) => suddenDeath(groups, failures + survivors, failures, standby)),
   fc.tuple(whole(1, 9), fc.constantFrom(1, 20, 91), whole(1, 60), censorTimes).map((args) => toDeadline(...args)),
   fc

@@ -1,14 +1,15 @@
 import { lifeModel } from "../../../src/core/distributions/life-model";
+import { groupsPlan, unitsPlan } from "../../../src/core/simulation/plans";
 import { describePlan, planRunSheet, timelineChart } from "../../../src/studies/shared/single-stress-plan";
 import { call, cell } from "../../support/functions";
 
 const life = lifeModel({ dist: "weibull", shape: 2, scale: 1000 });
-const grouped = { kind: "sudden-death", groups: 3, stands: 4, failures: 2, standby: 0, rigs: 1 } as const;
-const toDeadline = { kind: "deadline", maxUnits: 9, stands: 4, censorTime: 800, deadline: 2500 } as const;
+const grouped = groupsPlan({ groups: 3, stands: 4, failures: 2 });
+const toDeadline = unitsPlan({ units: 9, stands: 4, censorTime: 800, deadline: 2500 });
 
 test.each([
   [
-    { ...grouped, groups: 1, stands: 30, failures: 22 },
+    { ...grouped, loads: 1, rigSize: 30, stopAt: 22 },
     "test 30 specimens in 1 group of 30, stopping it at its 22nd failure",
   ],
   // The median is 1000 × √(ln 2).
@@ -16,7 +17,7 @@ test.each([
     { ...grouped, standby: 0.5 },
     "test 12 specimens in 3 groups of 4, stopping each group at its second failure and running standbys on the freed stands for up to 832.6 hours each",
   ],
-  [{ kind: "traditional", units: 1, stands: 5, censorTime: Infinity }, "test 1 specimen, to failure"],
+  [unitsPlan({ units: 1, stands: 5, censorTime: Infinity }), "test 1 specimen, to failure"],
   [
     toDeadline,
     "test up to 9 specimens in turn on 4 stands, each to failure or 800 hours, and stop everything at 2,500 hours",
@@ -34,18 +35,18 @@ test.each([[{ ...grouped, standby: 1 }], [toDeadline]])(
       ...(index < 8 ? [100 + 70 * index, index % 2 ? "S" : "F"] : ["", ""]),
     ]);
     const fit = await call("FIT", [[...columns.map(({ label }) => label), "Time", "Status"], ...filled]);
-    expect([rows.length, cell(fit, "Units"), cell(fit, "Failures")]).toEqual([plan.maxUnits ?? 16, 8, 4]);
+    expect([rows.length, cell(fit, "Units"), cell(fit, "Failures")]).toEqual([plan === toDeadline ? 9 : 16, 8, 4]);
   },
 );
 
 test("a huge run sheet says where it stops", () => {
-  const { rows, instructions } = planRunSheet({ ...grouped, groups: 100_000 }, life, "hours");
+  const { rows, instructions } = planRunSheet({ ...grouped, loads: 100_000 }, life, "hours");
   expect(rows).toHaveLength(5000);
   expect(instructions.join(" ")).toContain("first 5,000 of 400,000");
 });
 
 test("the timeline draws a stand that is never idle as one bar", () => {
-  const [{ points }] = timelineChart({ ...toDeadline, maxUnits: 60 }, life, 1, "hours").series;
+  const [{ points }] = timelineChart({ ...toDeadline, loads: 60 }, life, 1, "hours").series;
   expect(points.filter(Boolean)).toEqual(
     [4, 3, 2, 1].flatMap((height) => [
       [0, height],
@@ -63,5 +64,5 @@ test("the timeline marks every failure and removal, and says when it shows only 
     ["Taken off", 6],
   ]);
   expect(note).not.toContain("Only part");
-  expect(timelineChart({ ...grouped, groups: 500 }, life, 1, "hours").note).toContain("Only part");
+  expect(timelineChart({ ...grouped, loads: 500 }, life, 1, "hours").note).toContain("Only part");
 });

@@ -1,7 +1,8 @@
 import { unlessRefused } from "../../errors";
 import type { Information } from "../../precision/information";
 import { firstWholeNumber } from "../../numerics/solve";
-import type { SuddenDeathPlan } from "../../simulation/job";
+import type { SingleStressPlan } from "../../simulation/job";
+import { groupsIn, groupsPlan } from "../../simulation/plans";
 import { lengthDistribution } from "../../sudden-death/length";
 import { groupInformation } from "../../sudden-death/variance";
 import type { Task } from "../../task";
@@ -18,12 +19,12 @@ export interface Line {
   readonly first: number;
   /** The highest count that ends on time and whose groups have enough units. */
   readonly last: number;
-  planAt(count: number, standby: number): SuddenDeathPlan;
+  planAt(count: number, standby: number): SingleStressPlan;
 }
 
 /** The exact chance that the groups end by the deadline, and 0 where it cannot be computed. */
-export const groupsOnTime = ({ life, deadline }: Problem, plan: SuddenDeathPlan): number =>
-  unlessRefused(() => lengthDistribution(plan, life).cdf(deadline)) ?? 0;
+export const groupsOnTime = ({ life, deadline }: Problem, plan: SingleStressPlan): number =>
+  unlessRefused(() => lengthDistribution(groupsIn(plan), life).cdf(deadline)) ?? 0;
 
 /** The highest count that `holds`, where all below it hold too; `first` − 1 if none does. Searches from the top. */
 export const lastThatHolds = (holds: (count: number) => boolean, first: number, last: number): number =>
@@ -42,11 +43,11 @@ export class GroupPlans {
   }
 
   /** What the groups give, without their standbys. */
-  yieldOf(plan: SuddenDeathPlan): Yield {
-    const { groups, stands, failures } = plan;
+  yieldOf(plan: SingleStressPlan): Yield {
+    const { groups, stands, failures } = groupsIn(plan);
     const each =
       this.information.get(failures) ??
-      groupInformation(this.problem.life.family, plan, stands > LARGE_GROUP ? "limit" : "exact");
+      groupInformation(this.problem.life.family, { stands, failures }, stands > LARGE_GROUP ? "limit" : "exact");
     this.information.set(failures, each);
     return addYield(NO_YIELD, { ...each, units: 1, failures: failures / stands }, groups * stands);
   }
@@ -85,14 +86,14 @@ export class GroupPlans {
     return { first, last: lastThatHolds((count) => this.endsOnTime(planAt(count, 0)), first, most), planAt };
   }
 
-  private plan(groups: number, failures: number, standby: number): SuddenDeathPlan {
-    return { kind: "sudden-death", groups, stands: this.stands, failures, standby, rigs: 1 };
+  private plan(groups: number, failures: number, standby: number): SingleStressPlan {
+    return groupsPlan({ groups, stands: this.stands, failures }, standby);
   }
 
-  private endsOnTime(plan: SuddenDeathPlan): boolean {
+  private endsOnTime(plan: SingleStressPlan): boolean {
     // A test that waits for a failure is never certain to end, though its chance may round to 1.
     if (this.problem.onTime === 1) return false;
-    const key = `${plan.groups} ${plan.failures}`;
+    const key = `${plan.loads} ${plan.stopAt}`;
     const chance = this.chances.get(key) ?? groupsOnTime(this.problem, plan);
     this.chances.set(key, chance);
     return chance >= this.problem.onTime;

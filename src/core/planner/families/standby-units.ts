@@ -1,4 +1,5 @@
-import type { SuddenDeathPlan } from "../../simulation/job";
+import type { SingleStressPlan } from "../../simulation/job";
+import { specimensOf, standbySlots } from "../../simulation/plans";
 import type { Task } from "../../task";
 import {
   jobFor,
@@ -13,10 +14,15 @@ import {
 
 const FIRST_LOOK_UNITS = 200_000;
 const MOST_UNITS = 3_000_000;
+/**
+ * The specimens to spare over a plan's mean, in standard deviations of its count. About 2.3 keeps to the limit in 99% of
+ * tests. Below `tooFew` or above `ample`, a first look settles it; `enough` decides where more trials are too dear.
+ */
+const SPREADS = { tooFew: 0.8, enough: 3.5, ample: 8 };
 
 /** Whether a plan with standbys is shown to keep to `maxUnits` often enough. Only a close call takes many trials. */
-export async function keepsToUnits(problem: Problem, plan: SuddenDeathPlan, task: Task): Promise<boolean> {
-  const fewest = plan.groups * plan.stands + plan.failures - 1;
+export async function keepsToUnits(problem: Problem, plan: SingleStressPlan, task: Task): Promise<boolean> {
+  const fewest = specimensOf(plan) + standbySlots(plan);
   if (fewest > problem.maxUnits) return false;
   const simulate = (trials: number) => simulateIfAble(jobFor(problem, plan, { trials, seed: SEARCH_SEED }), task);
 
@@ -26,10 +32,11 @@ export async function keepsToUnits(problem: Problem, plan: SuddenDeathPlan, task
   // A count that never varied in a few trials may still vary in one test of a hundred.
   const spread = Math.max(0.5, (units.error ?? 0) * Math.sqrt(firstTrials));
   const spreadsToSpare = (problem.maxUnits + 0.5 - units.value) / spread;
-  if (spreadsToSpare < 0.8 || spreadsToSpare > 8) return spreadsToSpare > 8;
+  if (spreadsToSpare < SPREADS.tooFew) return false;
+  if (spreadsToSpare > SPREADS.ample) return true;
 
   const mostTrials = trialsWithin(MOST_UNITS, units.value, 0, 200_000);
-  if (mostTrials < 1000) return spreadsToSpare > 3.5;
+  if (mostTrials < 1000) return spreadsToSpare > SPREADS.enough;
   for (let trials = 1000; ; trials = Math.min(5 * trials, mostTrials)) {
     const within = (await simulate(trials))?.chances.maxUnits?.value ?? 0;
     const errors = errorsToSpare(within, LEAST_WITHIN_UNITS, trials);

@@ -1,5 +1,6 @@
 import { type LifeModel, lifeQuantile } from "../../distributions/life-model";
-import type { SuddenDeathPlan } from "../../simulation/job";
+import { searchWholeNumber } from "../../search/whole-number";
+import type { SingleStressPlan } from "../../simulation/job";
 import type { Task } from "../../task";
 import { type Candidate, candidateFrom, trialsWithin, type Yield } from "../problem";
 import { isContender, leastVariance } from "../screen/scan";
@@ -15,9 +16,14 @@ const SAMPLED_SLOTS = 6;
 /** Slots whose times are within about 5% share one screen. */
 const STEPS_PER_E_FOLD = 20;
 const MOST_CANDIDATES = 14;
+/** On a long line, one group in this many makes no difference worth a simulation. */
+const COUNTS_PER_STEP = 200;
 
-/** The highest count on a line whose mean units fit. The count that fits in 99% of tests may be lower. */
-interface Hope extends Candidate<SuddenDeathPlan> {
+/**
+ * The largest plan of a line whose specimens, standbys included, are within the limit on average. It must be within the
+ * limit in 99% of tests, which only simulation can tell, so the plan that is kept may be further down the line.
+ */
+interface Prospect extends Candidate {
   readonly line: Line;
   readonly count: number;
 }
@@ -26,17 +32,17 @@ export async function standbyCandidates(plans: GroupPlans, task: Task): Promise<
   const { problem } = plans;
   const screen = standbyScreen(plans);
   const lines = await plans.scanLines((line) => {
-    const hopes = hopesOn(line, screen, plans);
-    return hopes.length > 0 ? { hopes, variance: leastVariance(hopes)?.variance ?? Infinity } : undefined;
+    const prospects = prospectsOn(line, screen, plans);
+    return prospects.length > 0 ? { prospects, variance: leastVariance(prospects)?.variance ?? Infinity } : undefined;
   }, task);
-  const hopes = lines.flatMap((line) => line.hopes).sort((a, b) => a.variance - b.variance);
+  const prospects = lines.flatMap((line) => line.prospects).sort((a, b) => a.variance - b.variance);
 
   const found: Candidate[] = [];
-  for (const [tried, hope] of hopes.entries()) {
+  for (const [tried, prospect] of prospects.entries()) {
     const best = leastVariance(found);
-    const isSpent = tried >= trialsWithin(12_000, hope.units, 8, 36);
-    if (best && (isSpent || !isContender(hope, best))) break;
-    const plan = await highestWithinUnits(hope, (each) => keepsToUnits(problem, each, task));
+    const isSpent = tried >= trialsWithin(12_000, prospect.units, 8, 36);
+    if (best && (isSpent || !isContender(prospect, best))) break;
+    const plan = await highestWithinUnits(prospect, (each) => keepsToUnits(problem, each, task));
     if (plan) found.push(screen(plan));
   }
   found.sort((a, b) => a.variance - b.variance);
@@ -44,39 +50,36 @@ export async function standbyCandidates(plans: GroupPlans, task: Task): Promise<
 }
 
 /** The most promising cut-offs. No cut-off takes the fewest units, so it is always among them. */
-function hopesOn(line: Line, screen: Screen, { problem }: GroupPlans): Hope[] {
+function prospectsOn(line: Line, screen: Screen, { problem }: GroupPlans): Prospect[] {
   if (line.last < line.first) return [];
   const longestSlot = slotTime(problem.life, line.planAt(line.last, 1), 1);
-  const hopes: Hope[] = [];
+  const prospects: Prospect[] = [];
   let count = line.last;
   for (const cutOff of CUT_OFFS.filter((each) => each === 1 || lifeQuantile(problem.life, each) < 1.5 * longestSlot)) {
     const fits = (each: number): boolean => screen(line.planAt(each, cutOff)).units <= problem.maxUnits + 0.5;
     count = lastThatHolds(fits, line.first, count);
-    if (count >= line.first) hopes.push({ ...screen(line.planAt(count, cutOff)), line, count });
+    if (count >= line.first) prospects.push({ ...screen(line.planAt(count, cutOff)), line, count });
   }
-  const censored = hopes.slice(1).sort((a, b) => a.variance - b.variance);
-  return [...hopes.slice(0, 1), ...censored.slice(0, CUT_OFFS_PER_LINE)];
+  const censored = prospects.slice(1).sort((a, b) => a.variance - b.variance);
+  return [...prospects.slice(0, 1), ...censored.slice(0, CUT_OFFS_PER_LINE)];
 }
 
-/** Steps down in growing strides until a plan fits, then bisects. */
+/** The plan highest on the prospect's line that fits. The search counts the steps down from the prospect. */
 async function highestWithinUnits(
-  { line, count, plan: { standby } }: Hope,
-  fits: (plan: SuddenDeathPlan) => Promise<boolean>,
-): Promise<SuddenDeathPlan | undefined> {
-  let [fitting, tooMany] = [count, count + 1];
-  for (let stride = 1; !(await fits(line.planAt(fitting, standby))); stride *= 2) {
-    if (fitting === line.first) return undefined;
-    [fitting, tooMany] = [Math.max(line.first, fitting - stride), fitting];
-  }
-  while (tooMany - fitting > 1 + fitting / 200) {
-    const middle = Math.floor((fitting + tooMany) / 2);
-    if (await fits(line.planAt(middle, standby))) fitting = middle;
-    else tooMany = middle;
-  }
-  return line.planAt(fitting, standby);
+  { line, count, plan: { standby } }: Prospect,
+  fits: (plan: SingleStressPlan) => Promise<boolean>,
+): Promise<SingleStressPlan | undefined> {
+  const planBelow = (steps: number): SingleStressPlan => line.planAt(count - steps, standby);
+  const steps = await searchWholeNumber((each) => fits(planBelow(each)), {
+    first: 0,
+    last: count - line.first,
+    guess: 0,
+    resolution: (_, passing) => 1 + Math.max(0, Math.floor((count - passing) / COUNTS_PER_STEP)),
+  });
+  return steps === undefined ? undefined : planBelow(steps);
 }
 
-type Screen = (plan: SuddenDeathPlan) => Candidate<SuddenDeathPlan>;
+type Screen = (plan: SingleStressPlan) => Candidate;
 
 /** A slot is one more stand, which runs for part of each group. */
 function standbyScreen(plans: GroupPlans): Screen {
@@ -93,7 +96,7 @@ function standbyScreen(plans: GroupPlans): Screen {
     return found;
   };
   return (plan) => {
-    const slots = plan.failures - 1;
+    const slots = plan.stopAt - 1;
     const sampled = Math.min(slots, SAMPLED_SLOTS);
     let total = plans.yieldOf(plan);
     for (let index = 0; index < sampled; index++) {
@@ -105,7 +108,7 @@ function standbyScreen(plans: GroupPlans): Screen {
 }
 
 /** From failure number `slot` to the end of each group, at the failures' median ranks. */
-function slotTime(life: LifeModel, { groups, stands, failures }: SuddenDeathPlan, slot: number): number {
-  const timeOf = (rank: number): number => lifeQuantile(life, (rank - 0.3) / (stands + 0.4));
-  return groups * (timeOf(failures) - timeOf(slot));
+function slotTime(life: LifeModel, { loads, rigSize, stopAt }: SingleStressPlan, slot: number): number {
+  const timeOf = (rank: number): number => lifeQuantile(life, (rank - 0.3) / (rigSize + 0.4));
+  return loads * (timeOf(stopAt) - timeOf(slot));
 }

@@ -1,6 +1,7 @@
 import { fractionFailed, lifeQuantile } from "../../distributions/life-model";
 import { logSpaced } from "../../numerics/sequences";
-import type { TraditionalPlan } from "../../simulation/job";
+import type { SingleStressPlan } from "../../simulation/job";
+import { unitsPlan } from "../../simulation/plans";
 import type { Task } from "../../task";
 import { givesEstimates, noEstimateChance } from "../no-estimate";
 import { type Candidate, candidateFrom, MOST_NO_ESTIMATE, type Problem, standsInUse } from "../problem";
@@ -13,33 +14,31 @@ import {
   timeToSomeFailure,
   TINY_TEST,
 } from "../screen/censor-times";
-import { unitsOnTime } from "../screen/queue";
+import { unitsOnTime } from "../screen/on-time";
 import { contenders, isContender, leastVariance } from "../screen/scan";
 import { addYield, NO_YIELD, unitYield } from "../screen/yield";
-
-type Traditional = Candidate<TraditionalPlan>;
 
 /** With more units than this, one more or less matters too little to lengthen each candidate's censoring time. */
 const FEW_UNITS = 300;
 const MOST_CANDIDATES = 10;
 
 /** For each promising number of units, the longest censoring time that ends on time. */
-export async function traditionalCandidates(problem: Problem, task: Task): Promise<Traditional[]> {
+export async function traditionalCandidates(problem: Problem, task: Task): Promise<Candidate[]> {
   const times = [...new Set([shortestUsefulTime(problem), ...censorTimes(problem, 28)])];
-  const longest = new Map<number, Traditional>();
+  const longest = new Map<number, Candidate>();
   for (const time of times) {
     const units = unitsOnTime(problem, time);
     if (units > 0) longest.set(units, candidate(problem, units, time));
     await task.pause();
   }
   // A longer censoring time may yet bring a plan within the limit on tests with no estimate.
-  const shortfall = ({ plan }: Traditional): number => Math.max(MOST_NO_ESTIMATE, noEstimateChance(problem, plan));
+  const shortfall = ({ plan }: Candidate): number => Math.max(MOST_NO_ESTIMATE, noEstimateChance(problem, plan));
   const ranked = [...longest.values()].sort((a, b) => shortfall(a) - shortfall(b) || a.variance - b.variance);
   const chosen = ranked.filter(({ units }, place) => place < MOST_CANDIDATES || units === problem.maxUnits);
 
-  const candidates: Traditional[] = [];
+  const candidates: Candidate[] = [];
   for (const each of chosen.sort((a, b) => a.units - b.units)) {
-    const { units, censorTime } = each.plan;
+    const { loads: units, censorTime } = each.plan;
     const tooLong = Math.min(problem.deadline, times.find((time) => time > censorTime) ?? Infinity);
     if (
       givesEstimates(problem, ranked[0].plan) &&
@@ -54,7 +53,7 @@ export async function traditionalCandidates(problem: Problem, task: Task): Promi
   return [...close, ...censoredSooner(problem, leastVariance(close))];
 }
 
-function censoredSooner(problem: Problem, best: Traditional | undefined): Traditional[] {
+function censoredSooner(problem: Problem, best: Candidate | undefined): Candidate[] {
   if (!best || best.units > TINY_TEST) return [];
   const first = timeToSomeFailure(problem.life, best.units);
   const last = Math.min(best.plan.censorTime, lifeQuantile(problem.life, 0.99));
@@ -65,19 +64,19 @@ function censoredSooner(problem: Problem, best: Traditional | undefined): Tradit
     : [];
 }
 
-function candidate(problem: Problem, units: number, censorTime: number): Traditional {
+function candidate(problem: Problem, units: number, censorTime: number): Candidate {
   const total = addYield(NO_YIELD, unitYield(problem.life, fractionFailed(problem.life, censorTime)), units);
-  const plan = { kind: "traditional", units, stands: standsInUse(problem), censorTime } as const;
+  const plan = unitsPlan({ units, stands: standsInUse(problem), censorTime });
   return candidateFrom(problem, plan, total);
 }
 
-async function lengthened(problem: Problem, plan: TraditionalPlan, tooLong: number, task: Task): Promise<number> {
+async function lengthened(problem: Problem, plan: SingleStressPlan, tooLong: number, task: Task): Promise<number> {
   const matters = (low: number, high: number): boolean =>
     fractionFailed(problem.life, high) > fractionFailed(problem.life, low) * 1.005;
   let [low, high] = [plan.censorTime, tooLong];
   for (let step = 0; step < 20 && matters(low, high); step++) {
     const middle = Math.sqrt(low) * Math.sqrt(high);
-    if (unitsOnTime({ ...problem, maxUnits: plan.units }, middle) >= plan.units) low = middle;
+    if (unitsOnTime({ ...problem, maxUnits: plan.loads }, middle) >= plan.loads) low = middle;
     else high = middle;
     await task.pause();
   }
@@ -85,7 +84,7 @@ async function lengthened(problem: Problem, plan: TraditionalPlan, tooLong: numb
 }
 
 /** Down, since a shorter censoring time never makes a test longer. */
-function rounded(problem: Problem, units: number, censorTime: number): Traditional {
+function rounded(problem: Problem, units: number, censorTime: number): Candidate {
   const worst = candidate(problem, units, censorTime).variance * (1 + ROUNDING_LOSS);
   const time = roundTime(censorTime, "down", (round) => {
     const { plan, variance } = candidate(problem, units, round);

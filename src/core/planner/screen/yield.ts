@@ -1,6 +1,7 @@
 import { fractionFailed, type LifeModel, lifeQuantile } from "../../distributions/life-model";
 import { unitInformation } from "../../precision/information";
-import { ROUNDING_ALLOWANCE, type Yield } from "../problem";
+import { Scheduler } from "../../simulation/schedule/scheduler";
+import type { Yield } from "../problem";
 import { Lives } from "./lives";
 
 export const NO_YIELD: Yield = { units: 0, failures: 0, f11: 0, f12: 0, f22: 0 };
@@ -42,17 +43,19 @@ export function standCohorts(life: LifeModel, censorTime: number, horizon: numbe
   const runs = Math.max(4, Math.round(draws / (span / meanRun + 4)));
   const counts = new Float64Array(COHORTS);
   const fractions = new Float64Array(COHORTS);
+  const scheduler = new Scheduler({ rigs: 1, loads: Infinity, deadline: span });
   let full = 0;
   for (let run = 0; run < runs; run++) {
-    for (let unit = 0, start = 0; start * ROUNDING_ALLOWANCE < span; unit++) {
-      if (span - start >= reach) full++;
+    scheduler.restart();
+    while (scheduler.next()) {
+      if (scheduler.timeLeft >= reach) full++;
       else {
-        const fraction = fractionFailed(life, span - start);
+        const fraction = fractionFailed(life, scheduler.timeLeft);
         const cohort = Math.max(0, Math.floor(COHORTS * (1 - fraction / fullFraction)) || 0);
         counts[Math.min(cohort, COHORTS - 1)]++;
         fractions[Math.min(cohort, COHORTS - 1)] += fraction;
       }
-      start += Math.min(lives.draw(run, unit), reach);
+      scheduler.run(Math.min(lives.draw(run, scheduler.started), reach));
     }
   }
   const steady = Math.min((horizon - span) / meanRun, Number.MAX_SAFE_INTEGER);

@@ -22,8 +22,8 @@ export class Estimate {
 }
 
 /**
- * These fitters are not the general one of core/fitting. They allocate nothing, start from the truth and give the same
- * bits in every engine; tests hold them to the general one on the same samples.
+ * `GeneralFitter` takes any sample. The others are shortcuts, which allocate nothing, start from the truth and give the
+ * same bits in every engine; tests hold them to the general one on the same samples.
  */
 export interface Fitter {
   readonly estimate: Estimate;

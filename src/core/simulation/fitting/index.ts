@@ -1,13 +1,16 @@
 import type { TestPlan } from "../job";
+import { kindOf } from "../kinds";
 import type { Analysis, TrueLife } from "../model";
-import { ONE_STRESS, stressDesign } from "./design";
+import { ONE_STRESS } from "./design";
 import type { Fitter } from "./estimate";
 import { LognormalFitter } from "./lognormal";
 import { NewtonFitter } from "./newton";
 import { WeibullFitter } from "./weibull";
 
+/** The quickest fitter that suits the plan's samples. */
 export function fitterFor(plan: TestPlan, life: TrueLife, { family, heldSpread }: Analysis): Fitter {
-  if (plan.kind === "accelerated") return new NewtonFitter(family, stressDesign(plan), heldSpread);
+  const design = kindOf(plan).design(plan);
+  if (design !== ONE_STRESS) return new NewtonFitter(family, design, heldSpread);
   if (family === "sev") return new WeibullFitter(heldSpread, life.family === "sev");
   if (family === "normal") return new LognormalFitter(heldSpread);
   return new NewtonFitter(family, ONE_STRESS, heldSpread);

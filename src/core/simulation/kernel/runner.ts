@@ -1,10 +1,10 @@
-import type { SimulationJob, TestPlan } from "../job";
+import type { SimulationJob, SingleStressPlan } from "../job";
 import { analysisOf, censoringAt, type TrueLife, trueLife } from "../model";
 import { generalRunner, TRIALS_IN_BATCH, type TrialRunner } from "../outcomes";
+import { hasDeadline, isGrouped, rigsInUse, standbySlots, startsTogether } from "../plans";
 import { Draws } from "../random";
-import { startsTogether } from "../sampling";
-import { asQueue, lastStartOf } from "../sampling/queue";
-import { STANDBY_STREAM, standbyCutOff, standbySlots } from "../sampling/sudden-death";
+import { STANDBY_STREAM, standbyCutOff } from "../sampling/standbys";
+import { lastStartBefore } from "../schedule/scheduler";
 import type { Column, Kernel } from "./load";
 
 /** No draw gives a z beyond this. */
@@ -13,19 +13,17 @@ const LARGEST_Z = 40;
 const LARGEST_LOG_TIME = 650;
 
 /** Runs a batch in the kernel, which answers 0 if a trial is too large for it. Undefined for a plan that it lacks. */
-function batchCall(plan: TestPlan, life: TrueLife, kernel: Kernel): ((trials: number) => number) | undefined {
-  if (plan.kind === "accelerated" || startsTogether(plan)) return undefined;
-  if (plan.kind === "sudden-death") {
-    if (plan.rigs > 1) return undefined;
-    const { groups, stands, failures } = plan;
+function batchCall(plan: SingleStressPlan, life: TrueLife, kernel: Kernel): ((trials: number) => number) | undefined {
+  const { loads, rigSize, stopAt, censorTime, deadline } = plan;
+  if (isGrouped(plan)) {
+    if (plan.rigs > 1 || censorTime < Infinity || hasDeadline(plan)) return undefined;
     const { time, z, hazard } = standbyCutOff(plan, life);
-    return (trials) => kernel.runSuddenDeath(trials, time, z, hazard, groups, stands, failures, standbySlots(plan));
+    return (trials) => kernel.runSuddenDeath(trials, time, z, hazard, loads, rigSize, stopAt, standbySlots(plan));
   }
-  const queue = asQueue(plan);
-  const { maxUnits, stands, deadline } = queue;
-  if (stands > kernel.MOST_STANDS.value || deadline < 1e-280) return undefined;
-  const { time, z, hazard } = censoringAt(life, queue.censorTime);
-  return (trials) => kernel.runQueue(trials, time, z, hazard, maxUnits, stands, deadline, lastStartOf(queue));
+  const stands = rigsInUse(plan);
+  if (startsTogether(plan) || stands > kernel.MOST_STANDS.value || deadline < 1e-280) return undefined;
+  const { time, z, hazard } = censoringAt(life, censorTime);
+  return (trials) => kernel.runQueue(trials, time, z, hazard, loads, stands, deadline, lastStartBefore(deadline));
 }
 
 function writeKeys(draws: Draws, first: number, trials: number, stream: number, keys: Int32Array): void {
@@ -39,6 +37,7 @@ function writeKeys(draws: Draws, first: number, trials: number, stream: number, 
 /** Runs a Weibull job two trials at a time, to the bits of `generalRunner`. Undefined where the kernel cannot. */
 export function kernelRunner(job: SimulationJob, kernel: Kernel): TrialRunner | undefined {
   const { plan } = job;
+  if (plan.kind !== "single-stress") return undefined;
   const life = trueLife(job.life);
   const { family, heldSpread, fittedZ, trueZ } = analysisOf(job);
   const isInRange = Math.abs(life.mu) + life.sigma * LARGEST_Z < LARGEST_LOG_TIME;
@@ -51,7 +50,7 @@ export function kernelRunner(job: SimulationJob, kernel: Kernel): TrialRunner | 
   const quantiles = column("QUANTILES");
   const standardErrors = column("STANDARD_ERRORS");
   const draws = new Draws(job.seed);
-  const hasStandbys = plan.kind === "sudden-death" && standbySlots(plan) > 0;
+  const hasStandbys = standbySlots(plan) > 0;
   let general: TrialRunner | undefined;
   return (first, outcomes) => {
     const { trials } = outcomes;

@@ -19,6 +19,8 @@ interface Cell {
 export class CellSampler implements Sampler {
   readonly sample: Sample;
   private readonly cells: readonly Cell[];
+  /** Of the units that fail: where each life lies in its distribution. */
+  private readonly fractions: Float64Array;
   private readonly draws: Draws;
 
   constructor(
@@ -36,11 +38,12 @@ export class CellSampler implements Sampler {
     const units = sum(cells.map((cell) => cell.units));
     this.sample = new Sample(units, this.cells.length);
     this.sample.units = units;
+    this.fractions = new Float64Array(units);
     this.draws = new Draws(seed);
   }
 
   draw(trial: number): void {
-    const { sample, draws, cells } = this;
+    const { sample, draws, cells, fractions } = this;
     const { z, failed, survivors } = sample;
     const invert = INVERSIONS[this.life.family];
     sample.rows = 0;
@@ -54,10 +57,10 @@ export class CellSampler implements Sampler {
       draws.select(trial, cell.stream);
       for (let unit = 0; unit < units; unit++) {
         const fraction = draws.uniform(unit);
-        z[end] = fraction;
+        fractions[end] = fraction;
         end += Number(fraction < fractionFailing);
       }
-      invert(sample, first, end);
+      invert(fractions, sample, first, end);
       let last = -Infinity;
       for (let row = first; row < end; row++) {
         failed[row] = 1;
@@ -67,7 +70,7 @@ export class CellSampler implements Sampler {
       sample.rows = end;
       sample.failures += end - first;
       const unfailed = units - (end - first);
-      if (unfailed > 0) sample.add(censoring.z, censoring.hazard, 0, unfailed);
+      sample.addRunouts(censoring, unfailed);
       length = Math.max(length, unfailed > 0 ? censoring.time : exp(cell.mu + this.life.sigma * last));
       sample.cellEnds[index] = sample.rows;
     }

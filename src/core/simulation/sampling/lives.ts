@@ -1,6 +1,8 @@
 import type { FamilyName } from "../../distributions/families";
+import type { SingleStressPlan } from "../job";
 import type { TrueLife } from "../model";
 import { fillNormalTables, tabledNormalQuantile } from "../normal-tables";
+import { hasDeadline } from "../plans";
 import { exp, logInRange, oneMinusExp } from "../portable-math";
 import { Draws } from "../random";
 
@@ -11,39 +13,25 @@ export interface Lives {
   readonly hazard: Float64Array;
 }
 
-type Inversion = (lives: Lives, from: number, to: number) => void;
+type Inversion = (fractions: Float64Array, lives: Lives, from: number, to: number) => void;
 
-/** Each replaces fractions failed, held in `z`, by their quantiles. */
+/** Each sets the lives by which these fractions of units have failed. */
 export const INVERSIONS: Readonly<Record<FamilyName, Inversion>> = {
-  sev({ z, hazard }, from, to) {
-    for (let row = from; row < to; row++) hazard[row] = -logInRange(1 - z[row]);
+  sev(fractions, { z, hazard }, from, to) {
+    for (let row = from; row < to; row++) hazard[row] = -logInRange(1 - fractions[row]);
     for (let row = from; row < to; row++) z[row] = logInRange(hazard[row]);
   },
-  normal({ z }, from, to) {
+  normal(fractions, { z }, from, to) {
     fillNormalTables();
-    for (let row = from; row < to; row++) z[row] = tabledNormalQuantile(z[row]);
+    for (let row = from; row < to; row++) z[row] = tabledNormalQuantile(fractions[row]);
   },
-  logistic({ z }, from, to) {
-    for (let row = from; row < to; row++) z[row] = logInRange(z[row] / (1 - z[row]));
+  logistic(fractions, { z }, from, to) {
+    for (let row = from; row < to; row++) z[row] = logInRange(fractions[row] / (1 - fractions[row]));
   },
-  lev({ z }, from, to) {
-    for (let row = from; row < to; row++) z[row] = -logInRange(z[row]);
-    for (let row = from; row < to; row++) z[row] = -logInRange(z[row]);
+  lev(fractions, { z }, from, to) {
+    for (let row = from; row < to; row++) z[row] = -logInRange(-logInRange(fractions[row]));
   },
 };
-
-const LARGEST_FRACTION = 1 - Number.EPSILON;
-
-/** Sets `z` from the cumulative hazards of the first `rows`. */
-export function invertHazards(family: FamilyName, lives: Lives, rows: number): void {
-  const { z, hazard } = lives;
-  if (family === "sev") {
-    for (let row = 0; row < rows; row++) z[row] = logInRange(hazard[row]);
-    return;
-  }
-  for (let row = 0; row < rows; row++) z[row] = Math.min(oneMinusExp(hazard[row]), LARGEST_FRACTION);
-  INVERSIONS[family](lives, 0, rows);
-}
 
 const LIVES_AT_ONCE = 8;
 
@@ -52,6 +40,7 @@ export class LifeStream implements Lives {
   readonly z = new Float64Array(LIVES_AT_ONCE);
   readonly hazard = new Float64Array(LIVES_AT_ONCE);
   readonly time = new Float64Array(LIVES_AT_ONCE);
+  private readonly fractions = new Float64Array(LIVES_AT_ONCE);
   private readonly draws: Draws;
   private readonly invert: Inversion;
   private taken = 0;
@@ -78,10 +67,75 @@ export class LifeStream implements Lives {
   }
 
   private refill(): void {
-    const { z, time, draws, taken } = this;
+    const { z, time, fractions, draws, taken } = this;
     const { mu, sigma } = this.life;
-    for (let place = 0; place < LIVES_AT_ONCE; place++) z[place] = draws.uniform(taken + place);
-    this.invert(this, 0, LIVES_AT_ONCE);
+    for (let place = 0; place < LIVES_AT_ONCE; place++) fractions[place] = draws.uniform(taken + place);
+    this.invert(fractions, this, 0, LIVES_AT_ONCE);
     for (let place = 0; place < LIVES_AT_ONCE; place++) time[place] = exp(mu + sigma * z[place]);
+  }
+}
+
+const LARGEST_FRACTION = 1 - Number.EPSILON;
+
+/** The first failures of successive groups, in order. The group at `place` has the rows from `place × stopAt`. */
+export class GroupStream implements Lives {
+  readonly z: Float64Array;
+  /** The cumulative hazard, whatever the life. */
+  readonly hazard: Float64Array;
+  /** The age at each group's stopping failure. */
+  readonly lastTime: Float64Array;
+  private readonly fractions: Float64Array;
+  private readonly draws: Draws;
+  private taken = 0;
+  private place = 0;
+
+  constructor(
+    private readonly plan: SingleStressPlan,
+    private readonly life: TrueLife,
+    seed: number,
+  ) {
+    // A deadline may leave most of the groups unused, so they are then drawn a few at a time.
+    const atOnce = hasDeadline(plan) ? Math.min(plan.loads, Math.ceil(LIVES_AT_ONCE / plan.stopAt)) : plan.loads;
+    this.z = new Float64Array(atOnce * plan.stopAt);
+    this.hazard = this.z.slice();
+    this.fractions = this.z.slice();
+    this.lastTime = new Float64Array(atOnce);
+    this.draws = new Draws(seed);
+  }
+
+  select(trial: number): void {
+    this.draws.select(trial);
+    this.taken = 0;
+    this.place = this.lastTime.length;
+  }
+
+  /** The place of the next group. */
+  next(): number {
+    if (this.place === this.lastTime.length) this.refill();
+    this.taken++;
+    return this.place++;
+  }
+
+  /** In cumulative hazard, the gap to the next of n running units is an exponential over n: nothing needs sorting. */
+  private refill(): void {
+    const { z, hazard, fractions, lastTime, draws, taken } = this;
+    const { rigSize, stopAt, loads } = this.plan;
+    const { family, mu, sigma } = this.life;
+    const groups = Math.min(lastTime.length, loads - taken);
+    const rows = groups * stopAt;
+    for (let group = taken, row = 0; row < rows; group++) {
+      let total = 0;
+      for (let failure = 0; failure < stopAt; failure++) {
+        total -= logInRange(draws.uniform(group * rigSize + failure)) * (1 / (rigSize - failure));
+        hazard[row++] = total;
+      }
+    }
+    if (family === "sev") for (let row = 0; row < rows; row++) z[row] = logInRange(hazard[row]);
+    else {
+      for (let row = 0; row < rows; row++) fractions[row] = Math.min(oneMinusExp(hazard[row]), LARGEST_FRACTION);
+      INVERSIONS[family](fractions, this, 0, rows);
+    }
+    for (let place = 0; place < groups; place++) lastTime[place] = exp(mu + sigma * z[(place + 1) * stopAt - 1]);
+    this.place = 0;
   }
 }

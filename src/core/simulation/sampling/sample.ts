@@ -1,5 +1,12 @@
-import type { TrueLife } from "../model";
+import type { Censoring, TrueLife } from "../model";
 import { expInRange, log } from "../portable-math";
+
+/** Units that were running at one look and had failed by the next. `fromZ` is −Infinity before the first look. */
+export interface Interval {
+  readonly fromZ: number;
+  readonly toZ: number;
+  count: number;
+}
 
 /** The censored data of one trial. A row is a time at which a unit failed, units came off unfailed, or both. */
 export class Sample {
@@ -13,6 +20,8 @@ export class Sample {
   rows = 0;
   /** Where the rows of each stress cell end. A test at one stress is one cell. */
   readonly cellEnds: Int32Array;
+  /** The failures whose times are not known exactly, in a test at one stress. They have no rows. */
+  intervals: readonly Interval[] = [];
   units = 0;
   failures = 0;
   /** The length of the test, in the user's time unit. */
@@ -35,6 +44,17 @@ export class Sample {
     this.survivors[row] = survivors;
   }
 
+  /** The units that reached a censoring time share one row. */
+  addRunouts({ z, hazard }: Censoring, count: number): void {
+    if (count > 0) this.add(z, hazard, 0, count);
+  }
+
+  /** Units that ran for all the time left. It comes in an object, since V8 boxes a number that crosses a call. */
+  addCutShort({ timeLeft }: { readonly timeLeft: number }, { mu, sigma }: TrueLife, count: number): void {
+    const z = (log(timeLeft) - mu) / sigma;
+    this.add(z, expInRange(Math.max(z, -700)), 0, count);
+  }
+
   private grow(): void {
     for (const column of ["z", "hazard", "failed", "survivors"] as const) {
       const larger = new Float64Array(2 * this[column].length + 1);
@@ -44,15 +64,24 @@ export class Sample {
   }
 }
 
-/** Standardises the age held in the last row. Passed in the array, since V8 boxes a number that crosses a call. */
-export function censorLastRow({ z, hazard, rows }: Sample, { mu, sigma }: TrueLife): void {
-  z[rows - 1] = (log(z[rows - 1]) - mu) / sigma;
-  hazard[rows - 1] = expInRange(Math.max(z[rows - 1], -700));
-}
-
 /** A plan, as a way to produce censored data. */
 export interface Sampler {
   readonly sample: Sample;
   /** Fills `sample` with this trial's data. */
   draw(trial: number): void;
+}
+
+/** A load as it ran. Its specimens failed at `failureAges`, in order, and the others came off at its end. */
+export interface LoadRecord {
+  /** From 0. */
+  readonly rig: number;
+  readonly start: number;
+  readonly end: number;
+  readonly failureAges: readonly number[];
+}
+
+/** For pictures of one trial. It is told of each load as it starts, and then of each standby, slot by slot. */
+export interface Observer {
+  load(record: LoadRecord): void;
+  standby(rig: number, slot: number, age: number, failed: boolean): void;
 }

@@ -1,5 +1,6 @@
 import type { Estimate } from "../fitting/estimate";
 import type { EstimateSummary, ParameterSummary, SimulationJob } from "../job";
+import { kindOf } from "../kinds";
 import { analysisOf, trueLife } from "../model";
 import { TRIALS_IN_BATCH } from "../outcomes";
 import { exp, log } from "../portable-math";
@@ -79,7 +80,7 @@ export function summariseParameters(
   tallies: readonly ParameterTally[],
 ): EstimateSummary["parameters"] {
   const { shape, scale } = job.life;
-  const slopes = job.plan.kind === "accelerated" ? job.plan.slopes : [];
+  const slopes = kindOf(job.plan).slopes(job.plan);
   const truths = [shape, scale, exp(shape * log(scale)), ...slopes.map(exp)];
   const summaries = tallies.map(({ ratios, covered }, parameter): ParameterSummary => {
     const truth = truths[parameter];

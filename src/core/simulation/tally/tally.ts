@@ -1,9 +1,9 @@
+import { TIE } from "../../lab/clock";
 import type { Goals, SimulationJob } from "../job";
+import { kindOf } from "../kinds";
 import { analysisOf, trueLife } from "../model";
 import type { Outcomes } from "../outcomes";
 import { log, powerOfTwoNear } from "../portable-math";
-import { sharedLengths } from "../sampling";
-import { DEADLINE_SLACK } from "../sampling/stations";
 import { longestStay } from "../size";
 import { type Bins, Histogram } from "./histogram";
 import { mergeMoments, type Moments, momentsOf, NO_MOMENTS } from "./moments";
@@ -65,7 +65,7 @@ export class Tally {
   constructor(job: SimulationJob) {
     const { mu, sigma } = trueLife(job.life);
     const { oneSided, twoSided, trueZ } = analysisOf(job);
-    this.lengths = new Histogram(sharedLengths(job.plan));
+    this.lengths = new Histogram(kindOf(job.plan).sharedLengths(job.plan));
     this.goals = job.goals ?? {};
     this.lengthScaling = 1 / lengthUnit(job);
     this.oneSided = oneSided;
@@ -92,7 +92,7 @@ export class Tally {
     this.pivots.addPivots(errors, standardErrors, estimates, 0);
     if (required !== undefined) this.margins.addPivots(errors, standardErrors, estimates, requiredError);
     if (precision !== undefined) counts.precision += countAtMost(standardErrors, estimates, this.largestStandardError);
-    if (deadline !== undefined) counts.deadline += countAtMost(lengths, trials, deadline * (1 + DEADLINE_SLACK));
+    if (deadline !== undefined) counts.deadline += countAtMost(lengths, trials, deadline * (1 + TIE));
     if (maxUnits !== undefined) counts.maxUnits += countAtMost(units, trials, maxUnits);
     if (minFailures !== undefined) {
       counts.minFailures += trials - countAtMost(failures, trials, Math.ceil(minFailures) - 1);

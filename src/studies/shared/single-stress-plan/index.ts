@@ -1,3 +1,3 @@
 export { planRunSheet } from "./run-sheet";
 export { timelineChart } from "./timeline";
-export { describePlan, type SingleStressPlan } from "./words";
+export { describePlan } from "./words";

@@ -1,18 +1,20 @@
 import { type LifeModel, plainLife } from "../../../core/distributions/life-model";
 import { LIMITS } from "../../../core/limits";
 import { wholeNumbers } from "../../../core/numerics/sequences";
-import type { DeadlinePlan, SuddenDeathPlan, TraditionalPlan } from "../../../core/simulation/job";
+import type { SingleStressPlan } from "../../../core/simulation/job";
+import { groupsIn, hasDeadline, isGrouped } from "../../../core/simulation/plans";
 import { unitsPerTrial } from "../../../core/simulation/size";
 import { counted, inWords, setTime } from "../../../report/format";
 import type { ReportValue, RunSheet } from "../../../report/report";
-import { hasStandbys, ordinal, type SingleStressPlan, standbyLimit } from "./words";
+import { hasStandbys, ordinal, standbyLimit } from "./words";
 
 /** A row for each specimen. With standbys, `mostUnits` is how many specimens to list in all; by default, ample. */
 export function planRunSheet(plan: SingleStressPlan, life: LifeModel, timeUnit: string, mostUnits?: number): RunSheet {
-  const { instructions, specimens, rowOf } =
-    plan.kind === "sudden-death" ? groupedRows(plan, life, timeUnit, mostUnits) : queuedRows(plan, timeUnit);
+  const { instructions, specimens, rowOf } = isGrouped(plan)
+    ? groupedRows(plan, life, timeUnit, mostUnits)
+    : queuedRows(plan, timeUnit);
   const overflow = `The first ${inWords(LIMITS.runSheetRows)} of ${inWords(specimens)} specimens are listed; add rows for the rest.`;
-  const headings = ["Specimen", ...(plan.kind === "sudden-death" ? ["Group"] : []), "Stand", "Stop when"];
+  const headings = ["Specimen", ...(isGrouped(plan) ? ["Group"] : []), "Stand", "Stop when"];
   return {
     instructions: [...instructions, ...(specimens > LIMITS.runSheetRows ? [overflow] : [])],
     timeUnit,
@@ -28,30 +30,30 @@ interface Rows {
   readonly rowOf: (index: number) => ReportValue[];
 }
 
-function queuedRows(plan: TraditionalPlan | DeadlinePlan, timeUnit: string): Rows {
-  const specimens = plan.kind === "deadline" ? plan.maxUnits : plan.units;
+function queuedRows(plan: SingleStressPlan, timeUnit: string): Rows {
+  const specimens = plan.loads;
   const stops = [
     "It fails",
     ...(plan.censorTime < Infinity ? [`reaches ${setTime(plan.censorTime, timeUnit)}`] : []),
-    ...(plan.kind === "deadline" ? ["the test ends"] : []),
+    ...(hasDeadline(plan) ? ["the test ends"] : []),
   ];
   const instructions = [
-    specimens > plan.stands
+    specimens > plan.rigs
       ? "Assign specimens at random. Fill every stand, and start the next specimen as soon as a stand is free."
       : "Assign specimens to stands at random, and start them together.",
-    ...(plan.kind === "deadline"
+    ...(hasDeadline(plan)
       ? [`End the test at ${setTime(plan.deadline, timeUnit)}. Leave the rows of specimens that never started empty.`]
       : []),
   ];
   return {
     instructions,
     specimens,
-    rowOf: (index) => [index < plan.stands ? index + 1 : "Next free", stops.join(", or ")],
+    rowOf: (index) => [index < plan.rigs ? index + 1 : "Next free", stops.join(", or ")],
   };
 }
 
-function groupedRows(plan: SuddenDeathPlan, life: LifeModel, timeUnit: string, mostUnits: number | undefined): Rows {
-  const { groups, stands, failures } = plan;
+function groupedRows(plan: SingleStressPlan, life: LifeModel, timeUnit: string, mostUnits: number | undefined): Rows {
+  const { groups, stands, failures } = groupsIn(plan);
   const grouped = groups * stands;
   const last = `${ordinal(failures)} failure`;
   const limit = standbyLimit(plan, life);

@@ -1,8 +1,10 @@
 import { type LifeModel, plainLife } from "../../../core/distributions/life-model";
 import { wholeNumbers } from "../../../core/numerics/sequences";
-import { oneRun, type Spell } from "../../../core/simulation/examples";
+import { oneRun } from "../../../core/simulation/examples";
+import type { SingleStressPlan } from "../../../core/simulation/job";
+import type { Spell } from "../../../core/simulation/kinds/kind";
+import { standsOf } from "../../../core/simulation/plans";
 import type { Point, ReportChart, Series } from "../../../report/report";
-import type { SingleStressPlan } from "./words";
 
 const TIMELINE_STANDS = 12;
 const TIMELINE_TURNS = 20;
@@ -10,10 +12,8 @@ const TIMELINE_SPELLS = 600;
 
 /** The start of a long plan, which is all that a chart has room for. */
 function opening(plan: SingleStressPlan): SingleStressPlan {
-  const most = TIMELINE_TURNS * plan.stands;
-  if (plan.kind === "sudden-death") return plan.groups > TIMELINE_TURNS ? { ...plan, groups: TIMELINE_TURNS } : plan;
-  if (plan.kind === "traditional") return plan.units > most ? { ...plan, units: most } : plan;
-  return plan.maxUnits > most ? { ...plan, maxUnits: most } : plan;
+  const most = TIMELINE_TURNS * plan.rigs;
+  return plan.loads > most ? { ...plan, loads: most } : plan;
 }
 
 /** One bar for spells that follow without a break: LibreOffice can drop a bar that starts where the last one ended. */
@@ -46,7 +46,8 @@ export function timelineChart(plan: SingleStressPlan, life: LifeModel, seed: num
     { name: "Taken off", style: "points", points: ends("removed"), colour: 2 },
     { name: "Standby", style: "thick", points: bars(true), colour: 3 },
   ];
-  const isPart = spells.length < run.length || (opening(plan) !== plan && run.length >= TIMELINE_TURNS * plan.stands);
+  const isPart =
+    spells.length < run.length || (opening(plan) !== plan && run.length >= TIMELINE_TURNS * standsOf(plan));
   return {
     kind: "chart",
     title: "One simulated run on the stands",

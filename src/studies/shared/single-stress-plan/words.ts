@@ -1,8 +1,7 @@
 import { type LifeModel, lifeQuantile } from "../../../core/distributions/life-model";
-import type { DeadlinePlan, SuddenDeathPlan, TraditionalPlan } from "../../../core/simulation/job";
+import type { SingleStressPlan } from "../../../core/simulation/job";
+import { hasDeadline, isGrouped, standbySlots } from "../../../core/simulation/plans";
 import { counted, inWords, setTime } from "../../../report/format";
-
-export type SingleStressPlan = TraditionalPlan | DeadlinePlan | SuddenDeathPlan;
 
 const ORDINAL_WORDS = ["first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth"];
 const ORDINAL_ENDINGS: Readonly<Record<string, string>> = { one: "st", two: "nd", few: "rd", other: "th" };
@@ -12,15 +11,15 @@ export const ordinal = (rank: number): string =>
   ORDINAL_WORDS[rank - 1] ??
   inWords(rank) + ORDINAL_ENDINGS[new Intl.PluralRules("en", { type: "ordinal" }).select(rank)];
 
-export const hasStandbys = (plan: SuddenDeathPlan): boolean => plan.standby > 0 && plan.failures > 1;
+export const hasStandbys = (plan: SingleStressPlan): boolean => standbySlots(plan) > 0;
 
-export const standbyLimit = (plan: SuddenDeathPlan, life: LifeModel): number =>
+export const standbyLimit = (plan: SingleStressPlan, life: LifeModel): number =>
   plan.standby < 1 ? Number(lifeQuantile(life, plan.standby).toPrecision(4)) : Infinity;
 
 /** What to do, as a clause: "test 30 specimens in 6 groups of 5, stopping each group at its second failure". */
 export function describePlan(plan: SingleStressPlan, life: LifeModel, timeUnit: string): string {
-  if (plan.kind === "sudden-death") {
-    const { groups, stands, failures, rigs } = plan;
+  if (isGrouped(plan)) {
+    const { loads: groups, rigSize: stands, stopAt: failures, rigs } = plan;
     const size = `${counted(groups * stands, "specimen")} in ${counted(groups, "group")} of ${inWords(stands)}`;
     const stop = `stopping ${groups > 1 ? "each group" : "it"} at its ${ordinal(failures)} failure`;
     const limit = standbyLimit(plan, life);
@@ -29,10 +28,10 @@ export function describePlan(plan: SingleStressPlan, life: LifeModel, timeUnit: 
     return `test ${size}${rigs > 1 ? ` on ${rigs} rigs` : ""}, ${stop}${standbys}`;
   }
   const each = plan.censorTime < Infinity ? `to failure or ${setTime(plan.censorTime, timeUnit)}` : "to failure";
-  const onStands = `on ${counted(plan.stands, "stand")}`;
-  if (plan.kind === "traditional") {
-    const where = plan.stands < plan.units ? ` in turn ${onStands}` : plan.units > 1 ? " together" : "";
-    return `test ${counted(plan.units, "specimen")}${where}, ${plan.units > 1 ? "each " : ""}${each}`;
+  const onStands = `on ${counted(plan.rigs, "stand")}`;
+  if (!hasDeadline(plan)) {
+    const where = plan.rigs < plan.loads ? ` in turn ${onStands}` : plan.loads > 1 ? " together" : "";
+    return `test ${counted(plan.loads, "specimen")}${where}, ${plan.loads > 1 ? "each " : ""}${each}`;
   }
-  return `test up to ${counted(plan.maxUnits, "specimen")} in turn ${onStands}, each ${each}, and stop everything at ${setTime(plan.deadline, timeUnit)}`;
+  return `test up to ${counted(plan.loads, "specimen")} in turn ${onStands}, each ${each}, and stop everything at ${setTime(plan.deadline, timeUnit)}`;
 }

@@ -23,7 +23,7 @@ export type AcceleratedJob = SimulationJob & { readonly plan: AcceleratedPlan };
 export function jobIfTrue(job: SimulationJob, truth: LifeModel, minFailures: number): SimulationJob {
   const guess = lifeModel(job.life);
   let { plan } = job;
-  if (plan.kind === "sudden-death" && plan.standby > 0 && plan.standby < 1 && truth !== guess) {
+  if (plan.kind === "single-stress" && plan.standby > 0 && plan.standby < 1 && truth !== guess) {
     plan = { ...plan, standby: Math.max(1e-6, fractionFailed(truth, lifeQuantile(guess, plan.standby))) };
   }
   const held = holdsShape(guess, job.shapeKnown);

@@ -1,3 +1,4 @@
+import { Scheduler } from "../../simulation/schedule/scheduler";
 import { ROUNDING_ALLOWANCE, type Problem, SAFETY, standsInUse, trialsWithin } from "../problem";
 import { Lives } from "./lives";
 
@@ -24,8 +25,11 @@ export function unitsOnTime(problem: Problem, censorTime: number): number {
   const runs = Math.min(wanted, Math.floor(MOST_DRAWS / perRun));
   const late = Math.floor(runs * (1 - onTime) - SAFETY * Math.sqrt(runs * onTime * (1 - onTime)));
   if (late < 0 || runs < 20) return certain;
-  const freeAt = new Float64Array(stands);
-  const finished = Float64Array.from({ length: runs }, (_, index) => runQueue(problem, censorTime, index, freeAt));
+  const scheduler = new Scheduler({ rigs: stands, loads: maxUnits, deadline });
+  const lives = Lives.of(problem.life);
+  const finished = Float64Array.from({ length: runs }, (_, index) =>
+    unitsFinished(scheduler, lives, censorTime, index),
+  );
   return Math.max(certain, finished.sort()[late]);
 }
 
@@ -43,27 +47,11 @@ function provablyOnTime(problem: Problem, censorTime: number, run: { mean: numbe
   return Math.max(stands * Math.floor(rounds), root > 0 ? Math.floor(root ** 2) : 0);
 }
 
-/** The units that start before the first one to overrun the deadline. `freeAt` is a heap, soonest first. */
-function runQueue(
-  { life, deadline, maxUnits }: Problem,
-  censorTime: number,
-  run: number,
-  freeAt: Float64Array,
-): number {
-  const lives = Lives.of(life);
-  const latest = deadline * ROUNDING_ALLOWANCE;
-  freeAt.fill(0);
-  for (let unit = 0; unit < maxUnits; unit++) {
-    const end = freeAt[0] + Math.min(lives.draw(run, unit), censorTime);
-    if (end > latest) return unit;
-    let place = 0;
-    for (let child = 1; child < freeAt.length; child = 2 * place + 1) {
-      if (child + 1 < freeAt.length && freeAt[child + 1] < freeAt[child]) child++;
-      if (freeAt[child] >= end) break;
-      freeAt[place] = freeAt[child];
-      place = child;
-    }
-    freeAt[place] = end;
+/** The units that start before the first one to overrun the deadline. */
+function unitsFinished(scheduler: Scheduler, lives: Lives, censorTime: number, run: number): number {
+  scheduler.restart();
+  while (!scheduler.hasCutShort && scheduler.next()) {
+    scheduler.run(Math.min(lives.draw(run, scheduler.started), censorTime));
   }
-  return maxUnits;
+  return scheduler.started - Number(scheduler.hasCutShort);
 }
