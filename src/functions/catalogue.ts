@@ -3,6 +3,7 @@ import { acceleratedFunctions } from "./accelerated";
 import { demonstrationFunctions } from "./demonstration";
 import { distributionFunctions } from "./distributions";
 import { exactPlanFunctions } from "./exact-plans";
+import { labDateFunctions } from "./lab-dates";
 import { lifeDataFunctions } from "./life-data";
 import { otherEstimateFunctions } from "./other-estimates";
 import { partlyAcceleratedFunctions } from "./partly-accelerated";
@@ -27,6 +28,7 @@ export const SUBJECTS: Readonly<Record<string, readonly WorksheetFunction[]>> = 
   "Exact small-sample plans": exactPlanFunctions,
   Simulation: simulationFunctions,
   "The planner": plannerFunctions,
+  "Dates in the lab": labDateFunctions,
 };
 
 export const FUNCTIONS: readonly WorksheetFunction[] = Object.values(SUBJECTS).flat();

@@ -22,6 +22,7 @@ import {
   units,
 } from "../input/arguments/common";
 import { at, batches, power, ratio, sameShape, target } from "../input/arguments/precision";
+import { readouts } from "../input/arguments/readouts";
 import { anyNumber, orNone, positive, word } from "../input/readers";
 import { informationFunctions } from "./information";
 import { worksheetFunction } from "./wrapper/definition";
@@ -31,7 +32,7 @@ const sampleSize = worksheetFunction({
   help: "Units needed to estimate a B-life or another target to a given precision.",
   details:
     "A large-sample figure: a real test of this size reaches the precision about half the time, and less often when few units fail. Check it with SIM_TEST.",
-  args: [target, precision, censorTime, shape, scale, dist, confidence, sides, shapeKnown, at],
+  args: [target, precision, censorTime, shape, scale, dist, confidence, sides, shapeKnown, at, readouts],
   returns: "value",
   example: {
     says: "Units for B10 within a factor of 1.5, in a 1000 h test of a Weibull life with shape 0.8037 and scale 6464 h.",
@@ -39,14 +40,14 @@ const sampleSize = worksheetFunction({
     expect: 264,
     source: "Meeker and Escobar, insulation example (263.4, rounded up)",
   },
-  run: (args) => countForPrecision(unitVariance(lifeModel(args), args, args.censorTime), args),
+  run: (args) => countForPrecision(unitVariance(lifeModel(args), args, args.censorTime, args.readouts), args),
 });
 
 const factor = worksheetFunction({
   name: "PRECISION_FACTOR",
   help: "Precision factor R that a test should reach: its interval runs from estimate/R to estimate×R.",
   details: 'A large-sample figure. For the target "probability", R applies to the odds F/(1 − F).',
-  args: [target, units, censorTime, shape, scale, dist, confidence, sides, shapeKnown, at],
+  args: [target, units, censorTime, shape, scale, dist, confidence, sides, shapeKnown, at, readouts],
   returns: "value",
   example: {
     says: "The precision of B10 from 263 units in a 1000 h test.",
@@ -55,7 +56,8 @@ const factor = worksheetFunction({
     within: 1e-3,
     source: "Meeker and Escobar, insulation example",
   },
-  run: (args) => precisionFactor(unitVariance(lifeModel(args), args, args.censorTime) / args.units, args),
+  run: (args) =>
+    precisionFactor(unitVariance(lifeModel(args), args, args.censorTime, args.readouts) / args.units, args),
 });
 
 const testTime = worksheetFunction({
@@ -77,7 +79,7 @@ const variance = worksheetFunction({
   name: "AVAR",
   help: "Large-sample variance of the log of an estimate, for a test censored at one time.",
   details: 'For the target "probability" it is the variance of the log odds.',
-  args: [target, units, censorTime, shape, scale, dist, shapeKnown, at],
+  args: [target, units, censorTime, shape, scale, dist, shapeKnown, at, readouts],
   returns: "value",
   example: {
     says: "The variance of log B5 from 25 laminate panels censored at 20 million cycles.",
@@ -86,7 +88,7 @@ const variance = worksheetFunction({
     within: 2e-3,
     source: "Pascual and Meeker, Table 3",
   },
-  run: (args) => unitVariance(lifeModel(args), args, args.censorTime) / args.units,
+  run: (args) => unitVariance(lifeModel(args), args, args.censorTime, args.readouts) / args.units,
 });
 
 const varianceOfBatches = worksheetFunction({

@@ -7,11 +7,13 @@ export interface Information {
   readonly f11: number;
   readonly f12: number;
   readonly f22: number;
+  /** f22 − f12²/f11, what is left about σ once μ is estimated. Given where that subtraction could lose every digit. */
+  readonly aboutShape?: number;
 }
 
 /** Panels end where a tail has fallen by these factors; the last is about 1e-20. */
 const TAIL_FALLS = [2, 5, 10, 18, 30, 46].map((fall) => Math.exp(-fall));
-const NEGLIGIBLE_FRACTION = 1e-280;
+export const NEGLIGIBLE_FRACTION = 1e-280;
 
 /** The information from one unit censored at the standardised time `zeta`; Infinity for no censoring. */
 export function unitInformation(family: Family, zeta: number): Information {
@@ -76,7 +78,7 @@ function extremeValueSeries(zeta: number): Information {
 
 /** The variance of a·μ̂ + b·σ̂, over σ². Infinite where there is no information. */
 export function deltaVariance(
-  { f11, f12, f22 }: Information,
+  { f11, f12, f22, aboutShape }: Information,
   [a, b]: readonly [number, number],
   shapeHeld = false,
 ): number {
@@ -84,5 +86,5 @@ export function deltaVariance(
   if (shapeHeld) return (a * a) / f11;
   // The determinant would underflow under heavy censoring; this form does not.
   const centre = f12 / f11;
-  return (a * a) / f11 + (b - a * centre) ** 2 / (f22 - centre * f12);
+  return (a * a) / f11 + (b - a * centre) ** 2 / (aboutShape ?? f22 - centre * f12);
 }

@@ -1,6 +1,13 @@
-import { holdsShape, type LifeModel, requireFiniteMean, standardise } from "../distributions/life-model";
+import {
+  fractionFailed,
+  holdsShape,
+  type LifeModel,
+  requireFiniteMean,
+  standardise,
+} from "../distributions/life-model";
 import { LifePlanError } from "../errors";
-import { deltaVariance, type Information, unitInformation } from "./information";
+import { deltaVariance, type Information, NEGLIGIBLE_FRACTION, unitInformation } from "./information";
+import { lookAges, readoutInformation, requireEnoughLooks } from "./readouts";
 
 export const NAMED_TARGETS = ["mean", "scale", "shape", "hazard", "probability"] as const;
 
@@ -21,7 +28,7 @@ export interface Batch {
 }
 
 /** The derivatives of the logged target in μ and σ, times σ. */
-function gradient(life: LifeModel, { target, shapeKnown, at }: Estimand): [number, number] {
+export function targetGradient(life: LifeModel, { target, shapeKnown, at }: Estimand): [number, number] {
   const { family, distribution, sigma } = life;
   if (typeof target === "number") return [sigma, sigma * family.quantile(target)];
   if (target === "scale") return [sigma, 0];
@@ -48,14 +55,45 @@ function gradient(life: LifeModel, { target, shapeKnown, at }: Estimand): [numbe
 
 /** The large-sample variance that this much information gives. Infinite where there is none. */
 export const varianceFrom = (information: Information, life: LifeModel, estimand: Estimand): number =>
-  deltaVariance(information, gradient(life, estimand), holdsShape(life, estimand.shapeKnown));
+  deltaVariance(information, targetGradient(life, estimand), holdsShape(life, estimand.shapeKnown));
 
-/** Units × the large-sample variance, in a test that takes each unit off at `censorTime`. */
-export function unitVariance(life: LifeModel, estimand: Estimand, censorTime: number): number {
+/**
+ * Units × the large-sample variance, in a test that takes each unit off at `censorTime`. With `readouts`, rising ages,
+ * failures are found only at those looks.
+ */
+export function unitVariance(
+  life: LifeModel,
+  estimand: Estimand,
+  censorTime: number,
+  readouts?: readonly number[],
+): number {
+  if (readouts !== undefined) return varianceWithReadouts(life, estimand, censorTime, readouts);
   const information = unitInformation(life.family, standardise(life, censorTime));
   const variance = varianceFrom(information, life, estimand);
   requireFailures(information, "censorTime");
   return variance;
+}
+
+function varianceWithReadouts(
+  life: LifeModel,
+  estimand: Estimand,
+  censorTime: number,
+  readouts: readonly number[],
+): number {
+  const ages = lookAges(readouts, censorTime);
+  const information = readoutInformation(
+    life.family,
+    ages.map((age) => standardise(life, age)),
+  );
+  const variance = varianceFrom(information, life, estimand);
+  const shapeHeld = holdsShape(life, estimand.shapeKnown);
+  requireEnoughLooks(ages.length, shapeHeld);
+  if (fractionFailed(life, ages[ages.length - 1]) < NEGLIGIBLE_FRACTION) {
+    requireFailures(information, censorTime === Infinity ? "readouts" : "censorTime");
+  }
+  if (information.f11 > 0 && (shapeHeld || information.aboutShape > 0)) return variance;
+  const problem = `${shapeHeld ? "no look falls" : "fewer than two looks fall"} among the ages at which units fail`;
+  throw new LifePlanError("readouts", problem, "move the looks to those ages; READOUT_PLAN finds the best");
 }
 
 /** The large-sample variance from batches with censoring times of their own. */
