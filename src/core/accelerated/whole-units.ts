@@ -1,5 +1,6 @@
 import { LifePlanError } from "../errors";
 import { leastBy, sum } from "../numerics/sequences";
+import { type Move, moveUnits } from "../search/move-units";
 import type { Pausing } from "../task";
 import { inOwnSpan } from "./estimability";
 import type { InformedCell } from "./information";
@@ -43,34 +44,29 @@ export async function improveByMoves(
   least: number,
   task: Pausing,
 ): Promise<number[]> {
-  let cells = start;
-  let variance = varianceFactor(cells, target);
-  for (;;) {
-    const before = cells;
-    for (const [from, to] of promisingMoves(before, target, least)) {
-      const moved = before.map((cell, index) =>
-        index === from || index === to ? { ...cell, units: cell.units + (index === to ? 1 : -1) } : cell,
-      );
-      const movedVariance = varianceFactor(moved, target);
+  const cellsWith = (units: readonly number[]): InformedCell[] =>
+    start.map((cell, index) => ({ ...cell, units: units[index] }));
+  const best = await moveUnits(
+    start.map(({ units }) => units),
+    async (units) => {
       await task.pause();
-      if (movedVariance >= variance * (1 - 1e-12)) continue;
-      [cells, variance] = [moved, movedVariance];
-      break;
-    }
-    if (cells === before) return cells.map(({ units }) => units);
-  }
+      return { units, score: varianceFactor(cellsWith(units), target) };
+    },
+    { moves: (units) => promisingMoves(cellsWith(units), target, least), least, takeFirst: true, leastGain: 1e-12 },
+  );
+  return [...best.units];
 }
 
 /** The variance is convex, so only a move towards a cell with a larger marginal gain can lower it. */
-function promisingMoves(cells: readonly InformedCell[], target: Target, least: number): [number, number][] {
+function promisingMoves(cells: readonly InformedCell[], target: Target, least: number): Move[] {
   // A trace in every cell gives the empty ones a gain too.
   const traced = inOwnSpan(cells.map((cell) => ({ ...cell, units: cell.units + 1e-9 })));
   if (!traced) return [];
   const { gains } = marginalGains(traced, gradientAtUse(target, traced[0].x.length), target.shapeHeld);
-  const moves: [number, number][] = [];
+  const moves: Move[] = [];
   cells.forEach(({ units }, from) => {
     if (units > least) gains.forEach((gain, to) => gain > gains[from] && moves.push([from, to]));
   });
-  const promise = ([from, to]: [number, number]): number => gains[to] - gains[from];
+  const promise = ([from, to]: Move): number => gains[to] - gains[from];
   return moves.sort((a, b) => promise(b) - promise(a)).slice(0, MOVES_TRIED);
 }

@@ -3,7 +3,8 @@ import { leastBy, sum } from "../numerics/sequences";
 import { findMinimum } from "../numerics/solve";
 import { Recent } from "../recent";
 import type { Pausing } from "../task";
-import { moveUnits, nearProportions, type Scored } from "./moves";
+import { moveUnits, type Scored } from "../search/move-units";
+import { nearProportions } from "./proportions";
 import {
   type Estimand,
   type ExactPlan,

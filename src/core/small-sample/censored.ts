@@ -3,7 +3,8 @@ import { informedCells } from "../accelerated/information";
 import { type Target, varianceAtUse, varianceFactor } from "../accelerated/variance";
 import type { AcceleratedPlan, Simulate, Simulated, SimulationJob, SimulationSummary } from "../simulation/job";
 import { log } from "../simulation/portable-math";
-import { moveUnits, nearProportions, type Scored } from "./moves";
+import { moveUnits, type Scored } from "../search/move-units";
+import { nearProportions } from "./proportions";
 import type { ExactPlan } from "./plan";
 
 // With censoring there is no exact variance, so the large-sample plan is refined by simulation.

@@ -1,4 +1,5 @@
 import { countNeeded } from "../numerics/counts";
+import { searchWholeNumber } from "../search/whole-number";
 import type { Pausing } from "../task";
 import { bestPlan, type Design, largeSamplePlan, roughPlan, type ScoredPlan } from "./best-plan";
 import { fewestUnits, largeSampleVariance, levelCount } from "./plan";
@@ -37,15 +38,5 @@ export async function largeSampleSize(cv: number, design: Design): Promise<numbe
 }
 
 /** The first total that meets a goal which MOST_UNITS meets. Each try may simulate, so it strides out from a guess. */
-async function firstNear(guess: number, fewest: number, meets: Meets): Promise<number> {
-  let [failing, passing] = [fewest - 1, MOST_UNITS];
-  let total = Math.min(guess, MOST_UNITS - 1);
-  for (let stride = 1; passing - failing > 1; stride *= 2) {
-    const met = await meets(total);
-    if (met) passing = total;
-    else failing = total;
-    const middle = Math.floor((failing + passing) / 2);
-    total = met ? Math.max(middle, total - stride) : Math.min(middle, total + stride);
-  }
-  return passing;
-}
+const firstNear = async (guess: number, fewest: number, meets: Meets): Promise<number> =>
+  (await searchWholeNumber(meets, { first: fewest, guess, knownToMeet: MOST_UNITS })) ?? MOST_UNITS;
