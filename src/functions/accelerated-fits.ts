@@ -11,7 +11,7 @@ import { fixedShape, lifeData } from "../input/arguments/life-data";
 import type { LifeData } from "../input/life-data/read";
 import { requireTimesBesideStresses, withStresses } from "../input/life-data/stresses";
 import { FIT_EXAMPLES } from "./fit-examples";
-import { BOUNDED_COLUMNS, boundedRow, fitTable, sharedFit } from "./fit-results";
+import { BOUNDED_COLUMNS, boundedRow, estimatorOf, fitTable, sharedFit } from "./fit-results";
 import { worksheetFunction } from "./wrapper/definition";
 
 const data = lifeData(
@@ -43,7 +43,7 @@ const altFit = worksheetFunction({
   async run(args, task) {
     const fit = await fitOf(args, task);
     const slopes = fit.slopes.map((_, stress) => [`Slope ${stress + 1}`, slopeEstimate(fit, stress, args)] as const);
-    return fitTable(fit, args, task, slopes);
+    return fitTable(estimatorOf(fit, args, task), slopes);
   },
 });
 
@@ -84,7 +84,7 @@ const paltFit = worksheetFunction({
     const atUse = { name: "useData", rows: args.useData.entries };
     const accelerated = { name: "acceleratedData", rows: args.acceleratedData.entries };
     const fit = await paced(fitTogether(atUse, accelerated, args), task);
-    return fitTable(fit, args, task, [["Acceleration", exponentiated(slopeEstimate(fit, 0, args))]]);
+    return fitTable(estimatorOf(fit, args, task), [["Acceleration", exponentiated(slopeEstimate(fit, 0, args))]]);
   },
 });
 

@@ -10,6 +10,7 @@ import { partlyAcceleratedFunctions } from "./partly-accelerated";
 import { pick } from "./pick";
 import { plannerFunctions } from "./planner";
 import { precisionFunctions } from "./precision";
+import { priorKnowledgeFunctions } from "./prior-knowledge";
 import { simulationFunctions } from "./simulation";
 import { suddenDeathFunctions } from "./sudden-death";
 import type { WorksheetFunction } from "./wrapper/definition";
@@ -22,6 +23,7 @@ export const SUBJECTS: Readonly<Record<string, readonly WorksheetFunction[]>> = 
   "Demonstration tests": demonstrationFunctions,
   "Life data": lifeDataFunctions,
   "Failure modes and other estimates": otherEstimateFunctions,
+  "Prior knowledge": priorKnowledgeFunctions,
   "Accelerated tests": acceleratedFunctions,
   "Fits of accelerated tests": acceleratedFitFunctions,
   "Partly accelerated tests": partlyAcceleratedFunctions,

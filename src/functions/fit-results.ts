@@ -1,4 +1,4 @@
-import { type BoundsWanted, type Estimate, scaleEstimate, shapeEstimate } from "../core/fitting/estimates";
+import { type BoundsWanted, type Estimate, estimateOf, type Quantity } from "../core/fitting/estimates";
 import type { Fit } from "../core/fitting/fit";
 import { paced, type Steps } from "../core/fitting/steps";
 import type { Task } from "../core/task";
@@ -10,19 +10,25 @@ export const BOUNDED_COLUMNS = ["Estimate", "Lower", "Upper"];
 
 export const boundedRow = ({ value, lower, upper }: Estimate): Output[] => [value, lower ?? "", upper ?? ""];
 
+/** A fit, with one kind of bounds. */
+export interface Estimator {
+  readonly fit: Fit;
+  estimate(quantity: Quantity): Promise<Estimate>;
+}
+
+export const estimatorOf = (fit: Fit, wanted: BoundsWanted, task: Task): Estimator => ({
+  fit,
+  estimate: (quantity) => task.pause().then(() => estimateOf(fit, quantity, wanted)),
+});
+
 /** `others` are the rows that follow the scale. */
 export async function fitTable(
-  fit: Fit,
-  wanted: BoundsWanted,
-  task: Task,
+  { fit, estimate }: Estimator,
   others: readonly (readonly [string, Estimate])[] = [],
 ): Promise<Table> {
-  await task.pause();
-  const shape = shapeEstimate(fit, wanted);
-  await task.pause();
   const rows: (readonly [string, Estimate])[] = [
-    ["Shape", shape],
-    ["Scale", scaleEstimate(fit, wanted)],
+    ["Shape", await estimate({ kind: "shape" })],
+    ["Scale", await estimate({ kind: "scale" })],
     ...others,
     ["Log-likelihood", { value: fit.logLikelihood }],
     ["Failures", { value: fit.failures }],

@@ -1,58 +1,75 @@
-import { type DistributionName, DISTRIBUTIONS } from "../core/distributions/distributions";
+import { DISTRIBUTIONS } from "../core/distributions/distributions";
 import { LifePlanError } from "../core/errors";
 import { compareQuantiles, fitPair } from "../core/fitting/compare";
-import { quantileEstimate, reliabilityEstimate } from "../core/fitting/estimates";
-import { akaike, type Fit, fitting } from "../core/fitting/fit";
+import { akaike, fitting } from "../core/fitting/fit";
 import { plottingPositions } from "../core/fitting/plotting-positions";
 import { rankDistributions } from "../core/fitting/rank";
 import { paced } from "../core/fitting/steps";
 import { weibayes } from "../core/fitting/weibayes";
 import { LIMITS } from "../core/limits";
 import { wholeNumbers } from "../core/numerics/sequences";
+import { conditionalEstimate } from "../core/posterior/estimates";
+import { posteriorOf } from "../core/posterior/posterior";
 import type { Task } from "../core/task";
-import { described } from "../input/argument";
+import { described, type Values } from "../input/argument";
 import { confidence, dist, q, shape, sides, time } from "../input/arguments/common";
-import { bounds, data, fixedShape, lifeData } from "../input/arguments/life-data";
+import { data, fitBounds as bounds, fixedShape, lifeData } from "../input/arguments/life-data";
 import { sameShape } from "../input/arguments/precision";
-import type { LifeData } from "../input/life-data/read";
 import { FIT_EXAMPLES } from "./fit-examples";
-import { BOUNDED_COLUMNS, boundedRow, fitTable, sharedFit } from "./fit-results";
+import { BOUNDED_COLUMNS, boundedRow, type Estimator, estimatorOf, fitTable, sharedFit } from "./fit-results";
 import { worksheetFunction } from "./wrapper/definition";
 
-const fitOf = (args: { data: LifeData; dist: DistributionName; fixedShape?: number }, task: Task): Promise<Fit> =>
-  sharedFit(args.data, [args.dist, args.fixedShape], task, () => fitting(args.data.entries, args));
+type FitArguments = Values<[typeof data, typeof dist, typeof confidence, typeof sides, typeof bounds, typeof fixedShape]>;
+
+async function estimatorFor(args: FitArguments, task: Task): Promise<Estimator> {
+  const { entries } = args.data;
+  const model = [args.dist, args.fixedShape];
+  const fit = await sharedFit(args.data, model, task, () => fitting(entries, args));
+  if (args.bounds !== "conditional") return estimatorOf(fit, { ...args, bounds: args.bounds }, task);
+  const posterior = await sharedFit(fit, model, task, () => posteriorOf(entries, { ...args, name: "data" }));
+  return { fit, estimate: (quantity) => paced(conditionalEstimate(fit, posterior, quantity, args), task) };
+}
+
+const CONDITIONAL = "[Conditional bounds](methods/posterior.md) need two failures, or one with a fixed shape.";
 
 const MISSING_BOUND = 'A bound that does not exist, or is beyond the range of a number, is `""`.';
 
 const fit = worksheetFunction({
   name: "FIT",
   help: "Fits a life distribution to failures, runouts and inspections by maximum likelihood, with confidence bounds.",
-  details: `Rows \`Shape\`, \`Scale\`, \`Log-likelihood\`, \`Failures\`, \`Units\`; columns \`Estimate\`, \`Standard error\`, \`Lower\`, \`Upper\`. ${MISSING_BOUND} A fixed shape has an estimate only. [Life data](life-data.md) says how the range is read.`,
+  details: `Rows \`Shape\`, \`Scale\`, \`Log-likelihood\`, \`Failures\`, \`Units\`; columns \`Estimate\`, \`Standard error\`, \`Lower\`, \`Upper\`. ${MISSING_BOUND} A fixed shape has an estimate only. ${CONDITIONAL} [Life data](life-data.md) says how the range is read.`,
   args: [data, dist, confidence, sides, bounds, fixedShape],
   returns: "table",
   example: FIT_EXAMPLES.FIT,
-  run: async (args, task) => fitTable(await fitOf(args, task), args, task),
+  run: async (args, task) => fitTable(await estimatorFor(args, task)),
 });
 
 const fitQuantile = worksheetFunction({
   name: "FIT_QUANTILE",
   help: "A B-life estimated from life data, with its lower and upper confidence bounds.",
-  details: MISSING_BOUND,
+  details: `${MISSING_BOUND} ${CONDITIONAL}`,
   args: [data, q, dist, confidence, sides, bounds, fixedShape],
   returns: "row",
   columns: BOUNDED_COLUMNS,
   example: FIT_EXAMPLES.FIT_QUANTILE,
-  run: async (args, task) => boundedRow(quantileEstimate(await fitOf(args, task), args.q, args)),
+  async run(args, task) {
+    const { estimate } = await estimatorFor(args, task);
+    return boundedRow(await estimate({ kind: "quantile", q: args.q }));
+  },
 });
 
 const fitReliability = worksheetFunction({
   name: "FIT_RELIABILITY",
   help: "The reliability at a time, estimated from life data, with its lower and upper confidence bounds.",
+  details: CONDITIONAL,
   args: [data, time, dist, confidence, sides, bounds, fixedShape],
   returns: "row",
   columns: BOUNDED_COLUMNS,
   example: FIT_EXAMPLES.FIT_RELIABILITY,
-  run: async (args, task) => boundedRow(reliabilityEstimate(await fitOf(args, task), args.time, args)),
+  async run(args, task) {
+    const { estimate } = await estimatorFor(args, task);
+    return boundedRow(await estimate({ kind: "reliability", time: args.time }));
+  },
 });
 
 const fitAll = worksheetFunction({

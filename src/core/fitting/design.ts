@@ -53,7 +53,8 @@ function rescale(failed: Float64Array, ...columns: Float64Array[]): Scaling {
   return { centre, span };
 }
 
-function logWidth({ start, end }: Observation): number {
+/** log(End/Start), with its digits even for a narrow interval. */
+export function logWidth({ start, end }: Observation): number {
   if (start === 0 || end === Infinity) return Infinity;
   return end > 2 * start ? Math.log(end) - Math.log(start) : Math.log1p((end - start) / start);
 }

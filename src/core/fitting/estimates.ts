@@ -18,6 +18,13 @@ export interface Estimate {
   readonly upper?: number;
 }
 
+/** What can be asked of a life distribution. */
+export type Quantity =
+  | { readonly kind: "quantile"; readonly q: number }
+  | { readonly kind: "reliability"; readonly time: number }
+  | { readonly kind: "scale" }
+  | { readonly kind: "shape" };
+
 /** The weights on (μ, slopes…, σ) of the log quantile with standardised value z, at the stresses x or at use. */
 const quantileWeights = (fit: Fit, z: number, x?: readonly number[]): number[] => [
   1,
@@ -50,7 +57,8 @@ function bounded(fit: Fit, value: number, variance: number, wanted: BoundsWanted
   return { ...wald, lower, upper };
 }
 
-const held = (value: number): number | undefined => (value > 0 && value < Infinity ? value : undefined);
+/** A positive quantity, unless it is beyond floating point. */
+export const held = (value: number): number | undefined => (value > 0 && value < Infinity ? value : undefined);
 
 /** From the estimate of a log. */
 export function exponentiated({ value, error = NaN, lower = NaN, upper = NaN }: Estimate): Estimate {
@@ -95,4 +103,18 @@ export function reliabilityEstimate(fit: Fit, time: number, wanted: BoundsWanted
   const { survival } = fit.distribution.family;
   const at = (bound = NaN): number | undefined => (Number.isNaN(bound) ? undefined : survival(bound));
   return { value: survival(z), lower: at(upper), upper: at(lower) };
+}
+
+/** At use. */
+export function estimateOf(fit: Fit, quantity: Quantity, wanted: BoundsWanted): Estimate {
+  switch (quantity.kind) {
+    case "quantile":
+      return quantileEstimate(fit, quantity.q, wanted);
+    case "reliability":
+      return reliabilityEstimate(fit, quantity.time, wanted);
+    case "scale":
+      return scaleEstimate(fit, wanted);
+    case "shape":
+      return shapeEstimate(fit, wanted);
+  }
 }

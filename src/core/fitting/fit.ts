@@ -93,7 +93,8 @@ export function* fitting(rows: readonly Observation[], { dist, fixedShape, name 
 /** The same without a pause, for a small sample. */
 export const fitLife = (rows: readonly Observation[], options: FitOptions): Fit => atOnce(fitting(rows, options));
 
-function shapeToHold({ fixedShape: own, label }: Distribution, asked: number | undefined): number | undefined {
+/** The shape that a fit holds, if any: the one asked for, or the distribution's own. */
+export function shapeToHold({ fixedShape: own, label }: Distribution, asked: number | undefined): number | undefined {
   if (own === undefined || asked === undefined || asked === own) return own ?? asked;
   throw new LifePlanError(
     "fixedShape",

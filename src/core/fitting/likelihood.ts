@@ -25,7 +25,7 @@ const MIRRORS: Readonly<Record<FamilyName, FamilyName>> = {
 };
 
 /** An interval this narrow in z is its midpoint's density times its width, to about 1e-11. */
-const NARROW = 1e-5;
+export const NARROW = 1e-5;
 
 /** One row's log-likelihood, and its derivatives in z and in the interval's width w. Reused from row to row. */
 class Term {

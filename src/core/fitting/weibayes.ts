@@ -1,4 +1,5 @@
 import { LifePlanError } from "../errors";
+import { tailChance } from "../numerics/confidence";
 import { gammaQuantile } from "../numerics/gamma";
 import { countUnits, hasFailed, isInspected, type Observation } from "./observation";
 
@@ -11,9 +12,8 @@ export interface Weibayes {
 
 /** The Weibull scale at an assumed shape. The bound has 2r + 2 degrees of freedom, as for a test stopped by time. */
 export function weibayes(rows: readonly Observation[], shape: number, confidence: number): Weibayes {
-  if (confidence < 0.5) {
-    throw new LifePlanError("confidence", "a one-sided bound needs at least 0.5", "use a value such as 0.9");
-  }
+  // Only to refuse a bad confidence.
+  tailChance({ confidence, sides: 1 });
   if (rows.some(isInspected)) {
     const problem = "Weibayes needs exact times, and some failures are known only to an interval";
     throw new LifePlanError("data", problem, "use FIT with a fixed shape");

@@ -1,7 +1,7 @@
 import type { Family } from "../distributions/families";
 import { holdsShape, type LifeModel, standardise, timeAt } from "../distributions/life-model";
 import { LifePlanError } from "../errors";
-import { type ConfidenceLevel, criticalValue, tailChance } from "../numerics/confidence";
+import { type ConfidenceLevel, criticalValue, criticalValueOfGoal, tailChance } from "../numerics/confidence";
 import { countNeeded } from "../numerics/counts";
 import { normalQuantile } from "../numerics/normal";
 import { findRoot } from "../numerics/solve";
@@ -16,7 +16,7 @@ export interface PrecisionGoal extends ConfidenceLevel {
 export const precisionFactor = (variance: number, level: ConfidenceLevel): number =>
   Math.exp(criticalValue(level) * Math.sqrt(variance));
 
-const varianceAllowed = (goal: PrecisionGoal): number => (Math.log(goal.precision) / criticalValue(goal)) ** 2;
+const varianceAllowed = (goal: PrecisionGoal): number => (Math.log(goal.precision) / criticalValueOfGoal(goal)) ** 2;
 
 /** How many units or groups reach the goal, given the variance from one. */
 export const countForPrecision = (varianceOfOne: number, goal: PrecisionGoal): number =>
@@ -57,7 +57,7 @@ export function unitsForHalfWidth(family: Family, goal: HalfWidthGoal): number {
     throw new LifePlanError("censorAt", "no unit would fail below it, so the test tells nothing", "raise it");
   }
   const factor = deltaVariance(information, [1, family.quantile(goal.q)]);
-  return countNeeded(factor * (criticalValue(goal) * (goal.sigma / goal.halfWidth)) ** 2);
+  return countNeeded(factor * (criticalValueOfGoal(goal) * (goal.sigma / goal.halfWidth)) ** 2);
 }
 
 export interface Comparison extends ConfidenceLevel {
