@@ -19,7 +19,9 @@ import { FIT_EXAMPLES } from "./fit-examples";
 import { BOUNDED_COLUMNS, boundedRow, type Estimator, estimatorOf, fitTable, sharedFit } from "./fit-results";
 import { worksheetFunction } from "./wrapper/definition";
 
-type FitArguments = Values<[typeof data, typeof dist, typeof confidence, typeof sides, typeof bounds, typeof fixedShape]>;
+type FitArguments = Values<
+  [typeof data, typeof dist, typeof confidence, typeof sides, typeof bounds, typeof fixedShape]
+>;
 
 async function estimatorFor(args: FitArguments, task: Task): Promise<Estimator> {
   const { entries } = args.data;

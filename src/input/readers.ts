@@ -100,6 +100,9 @@ export function listChoices(choices: readonly string[]): string {
   return quoted.length < 2 ? quoted.join() : `${quoted.slice(0, -1).join(", ")} or ${quoted[quoted.length - 1]}`;
 }
 
+/** Excel shows 255 characters of a refusal, which must also hold the argument's name and the word refused. */
+const LONGEST_LIST = 180;
+
 /** One of a few words, in any case. `synonyms` are in lower case. */
 export function word<Name extends string, const Word extends string>(
   name: Name,
@@ -111,7 +114,8 @@ export function word<Name extends string, const Word extends string>(
     ...choices.map((choice) => [choice.toLowerCase(), choice] as const),
     ...Object.entries(synonyms),
   ]);
-  const expects = `use ${listChoices(choices)}`;
+  const all = listChoices(choices);
+  const expects = `use ${all.length <= LONGEST_LIST ? all : `a choice from the help, such as ${listChoices(choices.slice(0, 5))}`}`;
   const parse = (cell: Cell, named: string): Word => {
     const found = typeof cell === "string" ? (known.get(cell) ?? known.get(normaliseText(cell))) : undefined;
     if (found === undefined) throw new LifePlanError(named, `${quoteCell(cell)} is not a choice`, expects);

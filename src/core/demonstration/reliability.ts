@@ -42,8 +42,10 @@ const familyOf = ({ dist, shape }: Omit<Life, "scale">): Family => lifeModel({ d
 const margin = ({ atMost, above }: Tails, confidence: number): number =>
   confidence > 0.5 ? Math.log((1 - confidence) / atMost) : Math.log(above / confidence);
 
-export const passChance = (life: Pick<LifeModel, "family" | "mu" | "sigma">, { units, testTime, failures }: DemonstrationPlan): number =>
-  outcomeAt(life.family, standardise(life, testTime), units, failures).atMost;
+export const passChance = (
+  life: Pick<LifeModel, "family" | "mu" | "sigma">,
+  { units, testTime, failures }: DemonstrationPlan,
+): number => outcomeAt(life.family, standardise(life, testTime), units, failures).atMost;
 
 export const confidenceReached = (test: Requirement & DemonstrationPlan): number =>
   outcomeAt(familyOf(test), boundaryZ(test, test.testTime), test.units, test.failures).above;

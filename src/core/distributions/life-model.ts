@@ -34,7 +34,8 @@ export const holdsShape = (life: LifeModel, shapeKnown: boolean): boolean =>
   shapeKnown || life.distribution.fixedShape !== undefined;
 
 /** The z of a time. Infinity, for "no censoring", stays infinite. */
-export const standardise = (life: Pick<LifeModel, "mu" | "sigma">, time: number): number => (Math.log(time) - life.mu) / life.sigma;
+export const standardise = (life: Pick<LifeModel, "mu" | "sigma">, time: number): number =>
+  (Math.log(time) - life.mu) / life.sigma;
 
 export const timeAt = (life: LifeModel, z: number): number => Math.exp(life.mu + life.sigma * z);
 

@@ -50,7 +50,8 @@ export const areaOf = ({ from, to }: Span, values: Float64Array): number => (to 
 
 /** A cautious estimate of the error of any area within the panel. */
 export const errorOf = ({ from, to }: Span, values: Float64Array): number =>
-  ((to - from) / 2) * (Math.abs(weighted(TRANSFORM[DEGREE - 1], values)) + Math.abs(weighted(TRANSFORM[DEGREE], values)));
+  ((to - from) / 2) *
+  (Math.abs(weighted(TRANSFORM[DEGREE - 1], values)) + Math.abs(weighted(TRANSFORM[DEGREE], values)));
 
 /** The Chebyshev coefficients of the area from the start of the panel. */
 export function areaSeries({ from, to }: Span, values: Float64Array): number[] {

@@ -48,7 +48,9 @@ function binned(rows: Rows, width: number): Rows {
     bin.sum3 += count[row] * distance * distance * distance;
   }
   const fewer = [...bins.values()].flatMap(rowsFor);
-  return fewer.length < y.length ? { y: fewer.map(([each]) => each), count: fewer.map(([, each]) => each), units } : rows;
+  return fewer.length < y.length
+    ? { y: fewer.map(([each]) => each), count: fewer.map(([, each]) => each), units }
+    : rows;
 }
 
 /** The sample with bins this wide in log time. Intervals stay as they are. */

@@ -24,7 +24,9 @@ function* quantileOfQuantity(posterior: Posterior, quantity: Quantity, p: number
   if (quantity.kind === "reliability") {
     if (quantity.time === 0) return 1;
     const y = Math.log(quantity.time) - origin;
-    return family.survival(yield* posteriorQuantile(posterior, { offset: (sigma) => y / sigma, slope: () => -1 }, 1 - p));
+    return family.survival(
+      yield* posteriorQuantile(posterior, { offset: (sigma) => y / sigma, slope: () => -1 }, 1 - p),
+    );
   }
   const z = quantity.kind === "scale" ? 0 : family.quantile(quantity.q);
   const logLife = yield* posteriorQuantile(posterior, { offset: (sigma) => sigma * z, slope: (sigma) => sigma }, p);

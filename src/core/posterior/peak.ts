@@ -41,7 +41,11 @@ export function* climb(logDensity: LogDensity, guess: Guess): Steps<Peak> {
       atLow = yield* logDensity(low);
     }
   }
-  for (let steps = 0; steps < MOST_STEPS && height - Math.min(atLow, atHigh) > NEAR_PEAK + roundingOf(height); steps++) {
+  for (
+    let steps = 0;
+    steps < MOST_STEPS && height - Math.min(atLow, atHigh) > NEAR_PEAK + roundingOf(height);
+    steps++
+  ) {
     const goesUp = high - at > at - low;
     const x = at + GOLDEN_SHARE * ((goesUp ? high : low) - at);
     if (x === at) break;

@@ -77,7 +77,8 @@ export function* sliceOf(evidence: Evidence, u: number, guess?: Guess): Steps<Sl
   const logLikelihood = logLikelihoodAt(sample, b, family);
   const nextFailure = withNextFailure ? logRateOfNextFailure(sample, b, family) : undefined;
   const orNothing = (value: number): number => (value < Infinity ? value : -Infinity);
-  if (life?.deviation === 0) return { sigma: 1 / b, logMass: orNothing(logLikelihood(shift)), shift, density: undefined };
+  if (life?.deviation === 0)
+    return { sigma: 1 / b, logMass: orNothing(logLikelihood(shift)), shift, density: undefined };
 
   const pauses = rowCount(sample) > MANY_ROWS;
   const priorWidth = life ? b * life.deviation : Infinity;

@@ -25,7 +25,8 @@ function isHeader(row: NumberedRow): boolean {
 
 function readRange(row: NumberedRow, name: string): PriorRange {
   const [low, high] = [readEntry(lowValue, row, 1, name), readEntry(highValue, row, 2, name)];
-  if (low > high) throw new LifePlanError(name, `in row ${row.number}, ${low} is above ${high}`, "put the low value first");
+  if (low > high)
+    throw new LifePlanError(name, `in row ${row.number}, ${low} is above ${high}`, "put the low value first");
   if (!row.cells.slice(3).every((cell) => mayBeEmpty(cell) || numberIn(cell) === undefined)) {
     throw new LifePlanError(name, `row ${row.number} has more than two numbers`, LAYOUT);
   }
