@@ -28,8 +28,8 @@ test("the least number that meets a goal is found from any guess, in few tries, 
 test("it follows a verdict's guess, stops at its resolution, and keeps its best when told to give up", async () => {
   const tried = [];
   const pointing = async (n) => ({ meets: tried.push(n) > 0 && n >= 1000, guess: 1000 });
-  expect(await searchWholeNumber(pointing, { first: 1, guess: 3, resolution: () => 10 })).toBe(1000);
-  expect(tried).toEqual([3, 1000, 990]);
+  expect(await searchWholeNumber(pointing, { first: 1, guess: 30, resolution: () => 10 })).toBe(1000);
+  expect(tried).toEqual([30, 1000, 990]);
   expect(await searchWholeNumber(async (n) => n >= 48 || undefined, { first: 1, knownToMeet: 128 })).toBe(64);
 });
 
