@@ -25,6 +25,7 @@ import { at, batches, power, ratio, sameShape, target } from "../input/arguments
 import { readouts } from "../input/arguments/readouts";
 import { anyNumber, orNone, positive, word } from "../input/readers";
 import { informationFunctions } from "./information";
+import { readoutPlan } from "./readout-plan";
 import { worksheetFunction } from "./wrapper/definition";
 
 const sampleSize = worksheetFunction({
@@ -168,6 +169,7 @@ export const precisionFunctions = [
   testTime,
   variance,
   varianceOfBatches,
+  readoutPlan,
   halfWidth,
   compare,
   ...informationFunctions,
