@@ -10,7 +10,15 @@ export const readoutPlan = worksheetFunction({
   help: "Table of the best ages at which to look at specimens, when failures are found only at those looks.",
   details:
     "A row for each look; columns `Time` and `Fraction failed`. The ages give the least large-sample variance of the `q` quantile, and the last is `censorTime`. One look is enough only if the shape is known. Pass the whole table as `readouts` to SAMPLESIZE.",
-  args: [q, looks, positive("censorTime", "Age at the last look, when unfailed units come off test."), shape, scale, dist, shapeKnown],
+  args: [
+    q,
+    looks,
+    positive("censorTime", "Age at the last look, when unfailed units come off test."),
+    shape,
+    scale,
+    dist,
+    shapeKnown,
+  ],
   returns: "table",
   example: {
     says: "When to look, three times in 1000 h, to estimate B10 of a Weibull life with shape 1.5 and scale 900 h.",
@@ -21,6 +29,9 @@ export const readoutPlan = worksheetFunction({
   async run(args, task) {
     const life = lifeModel(args);
     const ages = await bestReadouts(life, { target: args.q, shapeKnown: args.shapeKnown }, args, task);
-    return [["Readout", "Time", "Fraction failed"], ...ages.map((age, index) => [index + 1, age, fractionFailed(life, age)])];
+    return [
+      ["Readout", "Time", "Fraction failed"],
+      ...ages.map((age, index) => [index + 1, age, fractionFailed(life, age)]),
+    ];
   },
 });

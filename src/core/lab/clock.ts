@@ -1,6 +1,7 @@
 import { startIntoWeek } from "./dates";
 import { isAlwaysStaffed, type Lab } from "./lab";
 import { StaffedHours } from "./staffed-hours";
+import { Moment } from "./week";
 
 /** Times this close, relatively, are the same time: 0.1 + 0.2 hours must not miss a shift that ends at 0.3. */
 export const TIE = 1e-9;
@@ -14,7 +15,7 @@ const slackAt = (time: number): number => TIE * time + LEAST_SLACK;
 export const isAtOrBefore = (time: number, limit: number): boolean => time <= limit * (1 + TIE);
 
 /**
- * A lab's calendar arithmetic. Make one for a job and call it in the inner loop: no method allocates, and none costs more
+ * A lab's calendar arithmetic. Make one for a job and call it in the inner loop: no method makes an object, and none costs more
  * for a later time. Times are clock hours from the start, 0 or more; ages are life units. Infinity passes through.
  * In a lab that is always staffed, every method is plain addition, with no rounding of its own.
  */
@@ -25,6 +26,7 @@ export class LabClock {
   /** Whether rigs stand still outside staffed hours. */
   readonly pauses: boolean;
   private readonly staffed: StaffedHours;
+  private readonly moment = new Moment();
   /** Hours from Monday 00:00 to the start, and the staffed hours among them. */
   private readonly startTime: number;
   private readonly startCount: number;
@@ -36,7 +38,7 @@ export class LabClock {
     this.pauses = !lab.unattended && !this.alwaysStaffed;
     this.staffed = new StaffedHours(lab);
     this.startTime = startIntoWeek(lab);
-    this.startCount = this.staffed.countAt(this.startTime);
+    this.startCount = this.countAt(0);
   }
 
   /** The staffed hours from the start to `time`. */
@@ -56,20 +58,26 @@ export class LabClock {
 
   /** The earliest staffed moment by which `hours` have been staffed since `from`. Work may end at closing time. */
   afterStaffedHours(from: number, hours: number): number {
-    const unbroken = from + hours;
-    if (this.alwaysStaffed || unbroken === Infinity) return unbroken;
-    const slack = slackAt(unbroken);
-    const count = this.countAt(from) + hours;
-    const end = this.staffed.timeAt(count, count - slack) - this.startTime;
-    if (end > unbroken + slack) return end;
-    if (end >= unbroken - slack) return unbroken;
-    // The count was reached before `from`: there is no work to speak of, but it must wait for staff.
-    return this.openingFrom(from) + hours;
+    if (this.alwaysStaffed || from + hours === Infinity) return from + hours;
+    this.moment.time = from;
+    this.moment.count = hours;
+    this.work();
+    return this.moment.time;
   }
 
   /** When a rig that stopped at `time` is loaded again. Even a changeover of 0 waits for staff. */
   changeoverEnd(time: number): number {
     return this.afterStaffedHours(time, this.changeover);
+  }
+
+  /**
+   * The same in running time: the age of a rig that never stops, which is `ageBetween(0, time)`. A scheduler that keeps
+   * this time needs no other call for each load. Rigs that pause keep the staff's hours, so that it is plain addition.
+   */
+  readyAfter(runningTime: number): number {
+    const { rate, changeover } = this;
+    if (this.pauses || this.alwaysStaffed) return runningTime + changeover * rate;
+    return this.afterStaffedHours(runningTime / rate, changeover) * rate;
   }
 
   /** When a rig that starts at `from` has run for `age`. */
@@ -87,16 +95,48 @@ export class LabClock {
 
   /** Whether a load that is ready at `from` runs for some time before `deadline`. One that ties with it does not. */
   runsBefore(from: number, deadline: number): boolean {
-    return !isAtOrBefore(deadline, this.pauses && from < Infinity ? this.openingFrom(from) : from);
+    this.moment.time = from;
+    if (this.pauses && from < Infinity) this.waitForOpening();
+    return !isAtOrBefore(deadline, this.moment.time);
   }
 
-  /** The first moment from `time` on that has staffed time after it: at closing time, that is the next opening. */
-  private openingFrom(time: number): number {
-    const count = this.countAt(time);
-    return Math.max(time, this.staffed.timeAt(count, count + slackAt(time)) - this.startTime);
+  /** Moves the moment's clock time on by the staffed hours in its count. */
+  private work(): void {
+    const { moment, staffed, startTime } = this;
+    const { time: from, count: hours } = moment;
+    const unbroken = from + hours;
+    const slack = slackAt(unbroken);
+    moment.time += startTime;
+    staffed.findCount(moment);
+    moment.count += hours;
+    moment.lean = -slack;
+    staffed.findTime(moment);
+    moment.time -= startTime;
+    if (moment.time > unbroken + slack) return;
+    if (moment.time >= unbroken - slack) {
+      moment.time = unbroken;
+      return;
+    }
+    // The count was reached before `from`: there is no work to speak of, but it must wait for staff.
+    moment.time = from;
+    this.waitForOpening();
+    moment.time += hours;
+  }
+
+  /** Moves the moment's clock time on until staffed time lies ahead: from closing time, that is the next opening. */
+  private waitForOpening(): void {
+    const { moment, staffed, startTime } = this;
+    const { time } = moment;
+    moment.time += startTime;
+    staffed.findCount(moment);
+    moment.lean = slackAt(time);
+    staffed.findTime(moment);
+    moment.time = Math.max(time, moment.time - startTime);
   }
 
   private countAt(time: number): number {
-    return this.staffed.countAt(this.startTime + time);
+    this.moment.time = this.startTime + time;
+    this.staffed.findCount(this.moment);
+    return this.moment.count;
   }
 }

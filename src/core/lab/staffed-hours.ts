@@ -1,6 +1,6 @@
 import { mondayBefore } from "./dates";
 import { HOURS_A_DAY, type Lab } from "./lab";
-import { WeeklyHours } from "./week";
+import { Moment, WeeklyHours } from "./week";
 
 /**
  * The weekly count of staffed hours, less what holidays take. Each holiday cuts one stretch out of the weekly count, so a
@@ -22,31 +22,48 @@ export class StaffedHours {
     this.weeklyAtEnd = new Float64Array(days.length);
     this.countDuring = new Float64Array(days.length);
     this.lost = new Float64Array(days.length + 1);
+    const midnight = new Moment();
+    const weeklyBy = (day: number): number => {
+      midnight.time = day * HOURS_A_DAY;
+      this.weekly.findCount(midnight);
+      return midnight.count;
+    };
     days.forEach((day, index) => {
-      const atStart = this.weekly.countAt(day * HOURS_A_DAY);
-      this.weeklyAtEnd[index] = this.weekly.countAt((day + 1) * HOURS_A_DAY);
+      const atStart = weeklyBy(day);
+      this.weeklyAtEnd[index] = weeklyBy(day + 1);
       this.countDuring[index] = atStart - this.lost[index];
       this.lost[index + 1] = this.lost[index] + (this.weeklyAtEnd[index] - atStart);
     });
   }
 
-  countAt(time: number): number {
-    const weekly = this.weekly.countAt(time);
-    if (this.countDuring.length === 0) return weekly;
-    const past = countBelow(this.weeklyAtEnd, weekly);
-    const count = weekly - this.lost[past];
-    return past < this.countDuring.length && count > this.countDuring[past] ? this.countDuring[past] : count;
+  findCount(moment: Moment): void {
+    this.weekly.findCount(moment);
+    if (this.countDuring.length > 0) this.takeOffHolidays(moment);
   }
 
-  /** The time of a count. As in `WeeklyHours`, `near` picks the closing before an idle span or the opening after it. */
-  timeAt(count: number, near: number): number {
+  /** This uses up the moment's count. */
+  findTime(moment: Moment): void {
+    if (this.countDuring.length > 0) this.putBackHolidays(moment);
+    this.weekly.findTime(moment);
+  }
+
+  private takeOffHolidays(moment: Moment): void {
     const { countDuring } = this;
-    if (countDuring.length === 0) return this.weekly.timeAt(count, near);
+    const past = countBelow(this.weeklyAtEnd, moment.count);
+    const count = moment.count - this.lost[past];
+    moment.count = past < countDuring.length && count > countDuring[past] ? countDuring[past] : count;
+  }
+
+  private putBackHolidays(moment: Moment): void {
+    const { countDuring } = this;
+    const near = moment.count + moment.lean;
     const past = countBelow(countDuring, near);
-    // A holiday may cut a night shift in two: stay on the side of it that `near` picked.
+    // A holiday may cut a night shift in two: stay on the side of it that the lean picked.
+    let { count } = moment;
     if (past > 0 && count < countDuring[past - 1]) count = countDuring[past - 1];
     if (past < countDuring.length && count > countDuring[past]) count = countDuring[past];
-    return this.weekly.timeAt(count + this.lost[past], near + this.lost[past]);
+    moment.lean = near - count;
+    moment.count = count + this.lost[past];
   }
 }
 

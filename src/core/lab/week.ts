@@ -1,6 +1,20 @@
 import { HOURS_A_WEEK, type Shift } from "./lab";
 
 /**
+ * A moment, as a time and as the count of staffed hours up to it. The calendar fills in one from the other, in place:
+ * JavaScript engines allocate for each number that passes through a call which is too large to inline.
+ */
+export class Moment {
+  time = NaN;
+  count = NaN;
+  /**
+   * Between shifts the count stands still, so that a whole night has one count. This hair, added to the count, picks one
+   * end of the night: if negative the closing time, and if positive the opening.
+   */
+  lean = NaN;
+}
+
+/**
  * Counts the hours of shifts that repeat every week, from a Monday 00:00, and finds when a count is reached. Whole weeks
  * are a division, and the shift within the week is looked up by the hour, so the cost is the same at any distance.
  */
@@ -28,20 +42,19 @@ export class WeeklyHours {
     this.shiftByCount = firstToReach(this.countAtOpening.subarray(1), this.perWeek);
   }
 
-  countAt(time: number): number {
+  findCount(moment: Moment): void {
+    const { time } = moment;
     const weeks = Math.floor(time / HOURS_A_WEEK);
     const hour = within(time - weeks * HOURS_A_WEEK, HOURS_A_WEEK);
     let shift = this.shiftByHour[hour | 0];
     while (this.closes[shift] < hour) shift++;
     const worked = hour - this.opens[shift];
-    return weeks * this.perWeek + this.countAtOpening[shift] + (worked > 0 ? worked : 0);
+    moment.count = weeks * this.perWeek + this.countAtOpening[shift] + (worked > 0 ? worked : 0);
   }
 
-  /**
-   * The time at which the count is `count`. Between shifts the count stands still, so that a whole night has one count.
-   * `near`, a hair from `count`, picks the shift: just below it gives the closing time, and just above it the opening.
-   */
-  timeAt(count: number, near: number): number {
+  findTime(moment: Moment): void {
+    const { count } = moment;
+    const near = count + moment.lean;
     const weeks = Math.floor(near / this.perWeek);
     const ofWholeWeeks = weeks * this.perWeek;
     const rest = within(near - ofWholeWeeks, this.perWeek);
@@ -49,7 +62,7 @@ export class WeeklyHours {
     while (this.countAtOpening[shift + 1] < rest) shift++;
     const opens = this.opens[shift];
     const worked = within(count - ofWholeWeeks - this.countAtOpening[shift], this.closes[shift] - opens);
-    return weeks * HOURS_A_WEEK + opens + worked;
+    moment.time = weeks * HOURS_A_WEEK + opens + worked;
   }
 }
 

@@ -28,6 +28,9 @@ describe("against a count of one minute after another", () => {
       const end = lab.unattended || span === 0 ? from + span : plain.afterWork(from, span);
       same(clock.runEnd(time, (span / 60) * lab.rate), end);
       same(clock.ageBetween(time, later) / lab.rate, running);
+      const runningAt = (minute: number) => (lab.unattended ? minute : plain.staffedBetween(0, minute));
+      const ready = runningAt(plain.afterWork(from, Math.round(60 * lab.changeover)));
+      same(clock.readyAfter(clock.ageBetween(0, time)) / lab.rate, ready);
       expect(clock.runsBefore(time, later)).toBe(running > 0);
     });
     fc.assert(property, { seed: 1, numRuns: 500 });

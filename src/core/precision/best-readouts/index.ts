@@ -18,7 +18,12 @@ import { polish } from "./polish";
 /** Places tried for a look that is moved. */
 const PLACES = 120;
 /** Powers for `spreadLooks`: equal chances of failing; looks drawn into both tails; and looks drawn early or late. */
-const STARTS = [[1, 1], [2.5, 2], [4, 1], [1, 3]];
+const STARTS = [
+  [1, 1],
+  [2.5, 2],
+  [4, 1],
+  [1, 3],
+];
 /** A smaller relative gain is rounding. Among equal schedules the first found stays, which has the more even looks. */
 const LEAST_GAIN = 1e-12;
 /** With fewer survivors than this, the last look adds less than rounding takes away. */
@@ -34,7 +39,11 @@ export async function bestReadouts(
   const { family } = life;
   const [a, b] = targetGradient(life, estimand);
   const size = Math.hypot(a, b);
-  const criterion: Criterion = { family, gradient: [a / size, b / size], shapeHeld: holdsShape(life, estimand.shapeKnown) };
+  const criterion: Criterion = {
+    family,
+    gradient: [a / size, b / size],
+    shapeHeld: holdsShape(life, estimand.shapeKnown),
+  };
   const last = lookAt(family, standardise(life, censorTime));
   requireEnoughLooks(count, criterion.shapeHeld, "looks");
   requireFailures(unitInformation(family, last.z), "censorTime");
@@ -46,15 +55,22 @@ export async function bestReadouts(
   const best = await search(criterion, count, last, task);
   const ages = [...best.looks.slice(0, -1).map(({ z }) => timeAt(life, z)), censorTime];
   if (best.variance < Infinity && ages.every((age, index) => age > (index > 0 ? ages[index - 1] : 0))) return ages;
-  throw new LifePlanError("shape", "the best ages are too close together or too small for a number", "use a shape nearer 1");
+  throw new LifePlanError(
+    "shape",
+    "the best ages are too close together or too small for a number",
+    "use a shape nearer 1",
+  );
 }
 
 async function search(criterion: Criterion, count: number, last: Look, task: Pausing): Promise<Schedule> {
   const { family, gradient } = criterion;
-  const spread = (number: number, early: number, late: number): Look[] => spreadLooks(family, last, number, early, late);
+  const spread = (number: number, early: number, late: number): Look[] =>
+    spreadLooks(family, last, number, early, late);
   // A look at the very quantile wanted needs no shape. With two looks, that can be a minimum too narrow for any grid.
   const atTarget = lookAt(family, gradient[1] / gradient[0]);
-  const places = [...spread(PLACES, 4, 3), ...(Math.abs(atTarget.z) < Infinity ? [atTarget] : [])].sort((p, q) => p.z - q.z);
+  const places = [...spread(PLACES, 4, 3), ...(Math.abs(atTarget.z) < Infinity ? [atTarget] : [])].sort(
+    (p, q) => p.z - q.z,
+  );
 
   let best = scheduleOf(criterion, [...spread(count - 1, 1, 1), last]);
   async function improves(start: Schedule): Promise<boolean> {
@@ -66,7 +82,7 @@ async function search(criterion: Criterion, count: number, last: Look, task: Pau
   }
 
   for (const [early, late] of STARTS) await improves(scheduleOf(criterion, [...spread(count - 1, early, late), last]));
-  for (let moved = true; moved; ) {
+  for (let moved = true; moved;) {
     moved = false;
     for (const start of moves(criterion, best, places)) {
       moved = await improves(start);

@@ -2,12 +2,24 @@ import { BEFORE_ANY_LOOK, IntervalSum, type Look } from "../readouts";
 import { type Criterion, type Schedule, scheduleOf, varianceOfSum } from "./criterion";
 
 /** Schedules worth polishing, each with one look lifted out and put down at the best of some rising `places`. */
-export function* moves(criterion: Criterion, { looks, variance }: Schedule, places: readonly Look[]): Generator<Schedule> {
+export function* moves(
+  criterion: Criterion,
+  { looks, variance }: Schedule,
+  places: readonly Look[],
+): Generator<Schedule> {
   const free = looks.length - 1;
   // From one end to the other. This changes how the two sides share the looks, and may pay only after polishing.
-  const toEnd = withBestAdded(criterion, without(looks, 0), places.filter(({ z }) => z > looks[free - 1].z));
+  const toEnd = withBestAdded(
+    criterion,
+    without(looks, 0),
+    places.filter(({ z }) => z > looks[free - 1].z),
+  );
   if (toEnd) yield toEnd;
-  const toStart = withBestAdded(criterion, without(looks, free - 1), places.filter(({ z }) => z < looks[0].z));
+  const toStart = withBestAdded(
+    criterion,
+    without(looks, free - 1),
+    places.filter(({ z }) => z < looks[0].z),
+  );
   if (toStart) yield toStart;
   // Each look to its best place anywhere, if that pays at once.
   for (let index = 0; index < free; index++) {
