@@ -1,7 +1,7 @@
 import { LIMITS } from "../limits";
 import { criticalValue } from "../numerics/confidence";
 import { searchWholeNumber } from "../search/whole-number";
-import { specimensOf } from "../simulation/plans";
+import type { Simulated } from "../simulation/job";
 import type { Task } from "../task";
 import { type CostedProblem, spendBudget } from "./budget";
 import { type Sampling, SEARCH_SEED } from "./problem";
@@ -11,12 +11,14 @@ import { assess, type Assessed, withoutSpareUnits } from "./search";
 // How precision trades against each limit. These sweeps use plans run to the deadline: that family fits any limits
 // exactly, keeps every stand busy, and is the best or close to it.
 
-/** "all" is the deadline, the specimens and the budget, in proportion. */
+/** "all" is the deadline, the specimens and the budget together. */
 export type Limit = "deadline" | "maxUnits" | "stands" | "budget" | "all";
 
 export interface Goal extends Sampling {
   readonly precision: number;
   readonly minFailures: number;
+  /** The factor to hold against `precision`, or undefined where a plan has none to state. */
+  readonly factorOf: (found: Assessed) => Simulated | undefined;
 }
 
 export interface TradeOff extends Assessed {
@@ -25,6 +27,7 @@ export interface TradeOff extends Assessed {
   readonly limits: CostedProblem;
 }
 
+const TOGETHER = ["budget", "maxUnits", "deadline"] as const;
 const SWEEP_TRIALS = 1000;
 /** With this many failures the screen predicts the precision well, and simulation is slow. */
 const MANY_FAILURES = 300;
@@ -35,7 +38,7 @@ const STEP = 1.02;
 /** One limit times a factor, as a round number. */
 function scaled(problem: CostedProblem, limit: Limit, factor: number): CostedProblem {
   if (limit === "all") {
-    return (["deadline", "maxUnits", "budget"] as const).reduce((each, name) => scaled(each, name, factor), problem);
+    return TOGETHER.reduce((each, name) => scaled(each, name, factor), problem);
   }
   if (factor === 1 || problem[limit] === Infinity) return problem;
   const exact = Math.min(Math.max(problem[limit] * factor, 1e-300), 1e300);
@@ -44,32 +47,29 @@ function scaled(problem: CostedProblem, limit: Limit, factor: number): CostedPro
   return { ...problem, [limit]: isCount ? Math.min(Math.ceil(round), LIMITS.unitsInOneTest) : round };
 }
 
-async function simulated(limits: CostedProblem, limit: Limit, goal: Goal, task: Task): Promise<TradeOff | undefined> {
+/** The best plan run to the deadline, by the screen, and then simulated. Changed problems share their draws. */
+export async function bestWithin(limits: CostedProblem, sampling: Sampling, task: Task): Promise<Assessed | undefined> {
   const best = await spendBudget(limits, task);
-  const assessed = best && (await assess(best.problem, "Run to deadline", best, goal, task));
+  return best && assess(best.problem, "Run to deadline", best, sampling, task);
+}
+
+async function simulated(limits: CostedProblem, limit: Limit, goal: Goal, task: Task): Promise<TradeOff | undefined> {
+  const assessed = await bestWithin(limits, goal, task);
   return assessed && { ...assessed, limit, limits };
 }
 
-/** With a margin for the simulation's error. The Wald factor of a test with a handful of failures is not believed. */
-export const meets = (found: Assessed | undefined, { precision, minFailures }: Goal): boolean =>
-  found !== undefined &&
-  found.summary.failures.value >= minFailures &&
-  found.estimates.precision.value + 2 * (found.estimates.precision.error ?? 0) <= precision;
+/** With a margin of so many standard errors. The factor of a test with a handful of failures is not believed. */
+export function meets(found: Assessed | undefined, { precision, minFailures, factorOf }: Goal, margin = 2): boolean {
+  const factor = found && found.summary.failures.value >= minFailures ? factorOf(found) : undefined;
+  return factor !== undefined && factor.value + margin * (factor.error ?? 0) <= precision;
+}
 
 async function seemsToMeet(limits: CostedProblem, goal: Goal, task: Task): Promise<boolean> {
   const best = await spendBudget(limits, task);
   if (!best) return false;
   if (best.failures < MANY_FAILURES) {
-    return meets(
-      await assess(
-        best.problem,
-        "Run to deadline",
-        best,
-        { trials: Math.min(goal.trials, SWEEP_TRIALS), seed: SEARCH_SEED },
-        task,
-      ),
-      goal,
-    );
+    const rough = { trials: Math.min(goal.trials, SWEEP_TRIALS), seed: SEARCH_SEED };
+    return meets(await assess(best.problem, "Run to deadline", best, rough, task), goal, 0);
   }
   const halfWidth = criticalValue({ ...limits, sides: 2 }) * limits.life.sigma * Math.sqrt(best.variance);
   return best.failures >= goal.minFailures && halfWidth <= Math.log(goal.precision);
@@ -112,12 +112,21 @@ export async function relaxed(
   task: Task,
 ): Promise<TradeOff | undefined> {
   const most = limit === "all" ? LIMITS.unitsInOneTest / problem.maxUnits : MOST_GROWTH;
-  const found = await leastThatMeets(problem, limit, [1, most], goal, task);
+  let found = await leastThatMeets(problem, limit, [1, most], goal, task);
   if (limit !== "all" || !found) return found;
-  // Ask for no more time or specimens than the budget lets the plan use.
-  const deadline = Math.max(problem.deadline, found.plan.deadline);
-  const maxUnits = Math.max(problem.maxUnits, specimensOf(found.plan));
-  return { ...found, limits: { ...found.limits, deadline, maxUnits } };
+  // Raised in proportion, some limits rise by more than they bind. Each in turn goes back as far as it can.
+  for (const each of TOGETHER) {
+    const rise: number = found.limits[each] / problem[each];
+    if (!(rise > 1)) continue;
+    const lowered: CostedProblem = { ...found.limits, [each]: problem[each] };
+    const unraised = await simulated(lowered, each, goal, task);
+    const least: TradeOff | undefined =
+      unraised && meets(unraised, goal)
+        ? await withoutSpareUnits(unraised, task)
+        : await leastThatMeets(lowered, each, [1, rise], goal, task);
+    if (least && least.limits[each] < found.limits[each]) found = least;
+  }
+  return { ...found, limit };
 }
 
 /** How far a limit can fall, the others staying as they are. */

@@ -4,11 +4,11 @@ import { type CostedProblem, fullCost, meanCost, spendBudget } from "../../core/
 import { PLAN_FAMILIES } from "../../core/planner/families";
 import { noPlanError, requireSearchable } from "../../core/planner/infeasible";
 import { type Assessed, bestPlans, withoutSpareUnits } from "../../core/planner/search";
-import { type Limit, meets, relaxed, sweep, tightened, type TradeOff } from "../../core/planner/trade-offs";
+import { type Goal, type Limit, meets, relaxed, sweep, tightened, type TradeOff } from "../../core/planner/trade-offs";
 import type { Task } from "../../core/task";
 import { inWords } from "../../report/format";
 import { lifeOf } from "../shared/life-fields";
-import type { Values } from "./fields";
+import type { Values as Inputs } from "./fields";
 
 const FEWEST_TRIALS = 100;
 /** A saving of less than this share is not worth a second plan. */
@@ -47,7 +47,10 @@ export interface Decision {
   readonly byCost: readonly TradeOff[];
 }
 
-export async function decide(values: Values, task: Task): Promise<Decision> {
+type Values = Inputs & Goal;
+
+export async function decide(inputs: Inputs, task: Task): Promise<Decision> {
+  const values: Values = { ...inputs, factorOf: ({ estimates }) => estimates.precision };
   const problem: CostedProblem = { ...values, life: lifeOf(values), budget: values.budget ?? Infinity };
   const hasCosts = problem.unitCost > 0 || problem.hourlyCost > 0;
   if (values.budget !== undefined && !hasCosts) {
