@@ -16,7 +16,8 @@ describe("the variance with readouts", () => {
     ["frechet", 2.5, [0.215458709, 0.852773409, 0.213148099, 1.1000155, 152.961854, 232.533676], 0.183685226],
   ])("%s, for every target", async (dist, shape, variances, withKnownShape) => {
     const of = (target, known) => value("AVAR", target, 1, 1200, shape, 900, dist, known, 400, [[300, 550, 700]]);
-    for (const [index, target] of TARGETS.entries()) expectNear(await of(target, false), variances[index], { rel: 1e-7 });
+    for (const [index, target] of TARGETS.entries())
+      expectNear(await of(target, false), variances[index], { rel: 1e-7 });
     expectNear(await of("B10", true), withKnownShape, { rel: 1e-7 });
   });
 
@@ -48,9 +49,29 @@ describe("the variance with readouts", () => {
 describe("reading readouts", () => {
   test.each([
     ["any order, with gaps, repeats and ages past the end", [[500, 0, "168", "", 2000, 168, null, 1000]]],
-    ["a block", [[168, 500], [500, 0]]],
-    ["the only column under a header", [[0, "Hours"], [0, 168], [0, 500]]],
-    ["the Time column", [["Look", "Time (h)", "Note"], [1, 168, "a"], [2, 500, "b"]]],
+    [
+      "a block",
+      [
+        [168, 500],
+        [500, 0],
+      ],
+    ],
+    [
+      "the only column under a header",
+      [
+        [0, "Hours"],
+        [0, 168],
+        [0, 500],
+      ],
+    ],
+    [
+      "the Time column",
+      [
+        ["Look", "Time (h)", "Note"],
+        [1, 168, "a"],
+        [2, 500, "b"],
+      ],
+    ],
     ["an age that is the censoring time but for rounding", column(168, 500, 1000 - 1e-10)],
   ])("%s", async (_, readouts) => expect(await avar(readouts)).toBe(await avar(column(168, 500))));
 
@@ -59,7 +80,8 @@ describe("reading readouts", () => {
   });
 
   test("a range with no ages is omitted", async () => {
-    for (const empty of [0, column(0, ""), column("Time", ""), "Time"]) expect(await avar(empty)).toBe(await avar(null));
+    for (const empty of [0, column(0, ""), column("Time", ""), "Time"])
+      expect(await avar(empty)).toBe(await avar(null));
   });
 
   test.each([
@@ -67,10 +89,19 @@ describe("reading readouts", () => {
     [column("168 h", 500), /row 1, "168 h" is not a number/],
     [column("Time", 168, "soon"), /row 3, "soon"/],
     [column(168, true), /row 2, TRUE/],
-    [[["Look", "Age"], [1, 168]], /which column/],
+    [
+      [
+        ["Look", "Age"],
+        [1, 168],
+      ],
+      /which column/,
+    ],
     [column(1000, 2000), /one look cannot tell the shape/],
   ])("refuses %j", async (readouts, message) => {
-    await expect(avar(readouts)).rejects.toMatchObject({ argument: "readouts", message: expect.stringMatching(message) });
+    await expect(avar(readouts)).rejects.toMatchObject({
+      argument: "readouts",
+      message: expect.stringMatching(message),
+    });
   });
 
   test("looks that miss every failure are refused", async () => {

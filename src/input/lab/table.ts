@@ -53,7 +53,9 @@ function rowsBySetting(range: Range, name: string): Record<SettingName, Numbered
     Start: [],
     Holiday: [],
   };
-  for (const [index, row] of usedRows(numberedRows(range)).entries()) {
+  // A range of one column is kept, to be refused: to skip it all would silently give the default lab.
+  const rows = usedRows(numberedRows(range)).filter(({ cells }) => cells.length < 2 || !cells.slice(1).every(isBlank));
+  for (const [index, row] of rows.entries()) {
     if (index === 0 && isHeader(row) && row.cells.length > 1) continue;
     if (row.cells.length < 2 || !row.cells.slice(2).every(mayBeEmpty)) {
       throw new LifePlanError(name, `row ${row.number} does not have two columns`, LAYOUT);

@@ -13,7 +13,7 @@ const table = (text: string): Range =>
 
 test("reads a table as people lay it out", () => {
   const rows = table(
-    "My lab=Value| RATE: =18000|Changeover=|Changeover=0|=|0=0|Notes=|Staffed=Mon 08:00-12:00|Staffed=0" +
+    "My lab=|Name=Value| RATE: =18000|Changeover=|Changeover=0|=|0=0|Notes=|Staffed=Mon 08:00-12:00|Staffed=0" +
       "|staffed=Mon 11:00-17:00|Unattended=0|Start=46391.333333333|Holidays=2027-03-26|Holiday=46400.7|Holiday=46472",
   );
   expect(readRange(lab, rows)).toEqual({
