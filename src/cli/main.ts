@@ -53,6 +53,8 @@ program
   .command("run")
   .description("run a study file, print its answer, and write its report")
   .argument("<study.json>", "a study file, from `lifeplan example` or exported from the pane; - for standard input")
+  .option("--data <file>", "take the life data from a .csv, .tsv, .txt or .xlsx file; - for standard input")
+  .option("--sheet <name>", "the sheet of that workbook, if not the likeliest")
   .option("--out <file.xlsx>", "write the report as a workbook")
   .option("--json", "print the whole report as JSON")
   .option(...forceOption)

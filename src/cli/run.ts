@@ -6,9 +6,12 @@ import { runStudy } from "../studies/framework/run";
 import { readStudyFile, type SavedStudy } from "../studies/framework/study-file";
 import { createTask } from "../workers/task";
 import { reportToXlsx } from "../writers/xlsx";
+import { withDataFile } from "./data";
 import { readText, requireWritable, writeWhole } from "./files";
 
 interface RunOptions {
+  readonly data?: string;
+  readonly sheet?: string;
   readonly out?: string;
   readonly json?: boolean;
   readonly force?: boolean;
@@ -16,14 +19,18 @@ interface RunOptions {
 
 const REDRAW_MS = 100;
 
-export async function runStudyFile(file: string, { out, json, force }: RunOptions): Promise<void> {
+export async function runStudyFile(file: string, { data, sheet, out, json, force }: RunOptions): Promise<void> {
+  if (sheet !== undefined && data === undefined)
+    throw new LifePlanError("--sheet", "there is no workbook to take it from", "name one with --data");
+  if (data === "-" && file === "-")
+    throw new LifePlanError("--data", "standard input already holds the study", "give one of the two as a file");
   const saved = readStudyFile(readText(file), STUDIES);
   if (out !== undefined) {
     if (!/\.xlsx$/i.test(out))
       throw new LifePlanError("--out", `"${out}" is not a workbook's name`, "end it with .xlsx");
     requireWritable(out, force);
   }
-  const report = await runShowingProgress(saved);
+  const report = await runShowingProgress(data === undefined ? saved : await withDataFile(saved, data, sheet));
   if (out !== undefined) writeWhole(out, await reportToXlsx(report), force);
   console.log(json ? JSON.stringify(report, null, 2) : summary(report));
   if (out !== undefined) console.error(`Wrote ${out}`);

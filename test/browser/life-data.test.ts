@@ -1,5 +1,5 @@
-import { strToU8, zipSync } from "fflate";
 import { describeInBrowser } from "../support/browser";
+import { workbookOf } from "../support/data-files";
 import { expectNear } from "../support/near";
 import { openPane } from "../support/pane";
 
@@ -26,25 +26,6 @@ function expectMaximumLikelihood(rows, shape, scale) {
   const forScale = total((ratio, failed) => ratio ** shape - failed);
   const forShape = total((ratio, failed) => failed / shape + Math.log(ratio) * (failed - ratio ** shape));
   for (const score of [forScale, forShape]) expectNear(score, 0, { abs: 1e-3 });
-}
-
-/** The least .xlsx that holds these sheets. */
-function workbookOf(sheets) {
-  const names = Object.keys(sheets);
-  const cell = (value, at) =>
-    typeof value === "number" ? `<c r="${at}"><v>${value}</v></c>` : `<c r="${at}" t="str"><v>${value}</v></c>`;
-  const row = (cells, index) =>
-    `<row r="${index + 1}">${cells.map((value, column) => cell(value, "AB"[column] + (index + 1))).join("")}</row>`;
-  const each = (xml) => names.map((name, index) => xml(name, index + 1)).join("");
-  const type = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
-  const parts = {
-    "xl/workbook.xml": `<workbook xmlns:r="${type}"><sheets>${each((name, id) => `<sheet name="${name}" sheetId="${id}" r:id="r${id}"/>`)}</sheets></workbook>`,
-    "xl/_rels/workbook.xml.rels": `<Relationships>${each((name, id) => `<Relationship Id="r${id}" Type="${type}/worksheet" Target="worksheets/${name}.xml"/>`)}</Relationships>`,
-  };
-  for (const name of names)
-    parts[`xl/worksheets/${name}.xml`] =
-      `<worksheet><sheetData>${sheets[name].map(row).join("")}</sheetData></worksheet>`;
-  return zipSync(Object.fromEntries(Object.entries(parts).map(([path, xml]) => [path, strToU8(xml)])));
 }
 
 const numberIn = async (box) => Number(await box.inputValue());
@@ -124,7 +105,12 @@ describeInBrowser("life data in the pane", (site) => {
     expect(await answerAfter(() => pane.page.getByLabel("Paste cells: Life data").fill(asText(",")))).toBe(pasted);
     const csv = Buffer.from(`\ufeff${asText(";")}`, "utf16le");
     expect(await answerAfter(() => pane.chooseFile("Open a file…", "lab.csv", csv))).toBe(pasted);
-    const open = (sheets) => pane.chooseFile("Open a file…", "lab.xlsx", workbookOf(sheets));
+    const open = (sheets) =>
+      pane.chooseFile(
+        "Open a file…",
+        "lab.xlsx",
+        workbookOf(...Object.entries(sheets).map(([name, rows]) => ({ name, rows }))),
+      );
     const [results, others] = [
       [header, ...AT_LOW_LOAD],
       [header, ...AT_LOW_LOAD.slice(1)],

@@ -1,7 +1,7 @@
 // Follows docs/tutorial.md with the data, entries and formulas that the page itself gives.
 import { readFileSync } from "node:fs";
 import path from "node:path";
-import { parsePasted } from "../../src/input/files";
+import { readPasted } from "../../src/input/files";
 import { describeInBrowser } from "../support/browser";
 import { readXlsx } from "../support/excel-host/xlsx";
 import { openPane } from "../support/pane";
@@ -73,7 +73,7 @@ describeInBrowser("the tutorial", (site) => {
 
   test("gives formulas that spill the tables that it shows", async () => {
     const pane = await openPane(site, "fit-life-data", { inExcel: true });
-    await pane.excel.enter("Data", "A1", parsePasted(DATA));
+    await pane.excel.enter("Data", "A1", (await readPasted(DATA, { pause: async () => undefined })).range);
     await expectSpill(pane, 5, "E1:I6");
     const axes = table(6).map((row, down) => (down === 0 ? row : row.slice(0, 1)));
     await pane.excel.enter("Data", "E9", axes);

@@ -1,36 +1,56 @@
-import Papa from "papaparse";
 import { LifePlanError } from "../../core/errors";
-import type { Range } from "../cells";
-import { findHeader, holdsNumber, widthOf } from "../life-data/header";
+import type { Pausing } from "../../core/task";
+import { findHeader, holdsNumber } from "../life-data/header";
 import { isNumeric } from "../life-data/numbers";
 import { knownUnit } from "../life-data/time-unit";
+import { CellBudget, EMPTY_ROW } from "./sheet";
+import { Splitter, type StrayQuote } from "./split";
 
 /** In order of preference: a comma is the likeliest to be part of a cell. */
 const DELIMITERS = ["\t", ";", "|", ","];
 const SAMPLED_LINES = 300;
-const MOST_CELLS = 50_000_000;
+const ROWS_IN_A_STEP = 2000;
 
-/** Text as a rectangle of text cells, a row for each line, so that a message's row number is the line's. */
-export function parseDelimited(typed: string): Range {
-  const tidy = typed.replace(/^\ufeff+/, "").replace(/\r\r?\n?/g, "\n");
-  const declared = /^"?sep=([^\n"])"?[^\n]*/i.exec(tidy);
-  // The declaration leaves an empty line in its place.
-  const text = tidy.slice(declared?.[0].length ?? 0);
-  const delimiter = declared?.[1] ?? delimiterOf(text);
-  const { data: rows, errors } = Papa.parse<string[]>(text, { delimiter, newline: "\n" });
-  const misquoted = errors.find(({ type }) => type === "Quotes");
-  if (misquoted) {
-    const problem = `a quotation mark in row ${(misquoted.row ?? 0) + 1} is not closed where its cell ends`;
-    throw new LifePlanError("data", problem, "remove it, or save the data again as .csv");
+/** Text as rows of text cells. Every cell stays text, because its whole column decides what a comma in it means. */
+export async function parseDelimited(typed: string, task: Pausing): Promise<string[][]> {
+  // A declaration such as sep=; leaves an empty line in its place.
+  const [opening, declared] = /^\ufeff*(?:"?sep=([^\r\n"])"?[^\r\n]*)?/i.exec(typed) as RegExpExecArray;
+  const text = typed.slice(opening.length);
+  const delimiter = declared ?? delimiterOf(text);
+  const splitter = new Splitter(text, delimiter);
+  const budget = new CellBudget();
+  const rows: string[][] = [];
+  const widths: number[] = [];
+  while (!splitter.isDone) {
+    const row = splitter.next();
+    budget.spendOnRow(row.length);
+    if (rows.push(row) <= SAMPLED_LINES) widths.push(splitter.width);
+    if (rows.length % ROWS_IN_A_STEP === 0) await task.pause();
   }
-  if (delimiter === ",") refuseSplitNumbers(rows);
-  return rectangle(rows);
+  while (rows.at(-1) === EMPTY_ROW) rows.pop();
+
+  const top = rows.slice(0, SAMPLED_LINES);
+  const header = findHeader(top);
+  refuseStrayQuotes(splitter.strays, rows, header ? header.row + 1 : top.findIndex(holdsNumber));
+  if (header && delimiter === ",") refuseSplitNumbers(rows, header.row, widths[header.row]);
+  return rows;
 }
 
-/** Papa's own guess is misled by title lines and decimal commas, so the header decides, or else the rows of numbers. */
+/** The first rows as this delimiter splits them, with one empty cell for any at their ends. */
+function sampleOf(text: string, delimiter: string): string[][] {
+  const splitter = new Splitter(text, delimiter);
+  const rows: string[][] = [];
+  while (!splitter.isDone && rows.length < SAMPLED_LINES) {
+    const row = splitter.next();
+    rows.push(splitter.width > row.length ? [...row, ""] : row);
+  }
+  return rows;
+}
+
+/** Counting delimiters is misled by title lines and decimal commas, so the header decides, or else the rows of numbers. */
 function delimiterOf(text: string): string {
   const trials = DELIMITERS.map((delimiter) => {
-    const rows = Papa.parse<string[]>(text, { delimiter, newline: "\n", preview: SAMPLED_LINES }).data;
+    const rows = sampleOf(text, delimiter);
     const header = findHeader(rows);
     const body = rows.slice(header?.firstRow).filter((row) => row.length > 1 && holdsNumber(row));
     const isSplit = body.length > 0 && (!header || rows[header.row].length > 1);
@@ -53,13 +73,20 @@ function isOneColumn(rows: readonly string[][]): boolean {
   return label.length === 1 || (label.length === 2 && label[1].startsWith(" ") && knownUnit(label[1]) !== undefined);
 }
 
+/** In a title a stray mark is only text. Among the data it shows a damaged file, whose cells may have shifted. */
+function refuseStrayQuotes(strays: readonly StrayQuote[], rows: readonly string[][], firstDataRow: number): void {
+  const isData = (row: number): boolean =>
+    (firstDataRow >= 0 && row >= firstDataRow) || isNumeric(rows[row][0].replaceAll('"', ""));
+  const stray = strays.find(({ row, isHarmless }) => !isHarmless && isData(row));
+  if (!stray) return;
+  const problem = `a quotation mark in row ${stray.row + 1} is not closed where its cell ends`;
+  throw new LifePlanError("data", problem, "remove it, or save the data as .xlsx");
+}
+
 /** An unquoted 34,2 in a file of commas would be read as 34. */
-function refuseSplitNumbers(rows: readonly string[][]): void {
-  const header = findHeader(rows.slice(0, SAMPLED_LINES));
-  if (!header) return;
-  const width = rows[header.row].length;
+function refuseSplitNumbers(rows: readonly string[][], headerRow: number, width: number): void {
   const split = rows.findIndex(
-    (row, index) => index > header.row && row.length > width && holdsNumber(row.slice(width)),
+    (row, index) => index > headerRow && row.length > width && holdsNumber(row.slice(width)),
   );
   if (split < 0) return;
   const problem = `row ${split + 1} has more cells than the header, as if a comma had split a number`;
@@ -68,16 +95,4 @@ function refuseSplitNumbers(rows: readonly string[][]): void {
     problem,
     "put numbers with commas in quotation marks, or separate the cells by semicolons",
   );
-}
-
-/** Without the empty rows and columns at its end. */
-function rectangle(rows: string[][]): Range {
-  for (const row of rows) while (row.length > 0 && row[row.length - 1].trim() === "") row.pop();
-  while (rows.length > 0 && rows[rows.length - 1].length === 0) rows.pop();
-  const width = widthOf(rows);
-  if (rows.length * width > MOST_CELLS) {
-    throw new LifePlanError("data", "it has too many cells", "keep only the columns of the life data");
-  }
-  for (const row of rows) while (row.length < width) row.push("");
-  return width > 0 ? rows : [[null]];
 }

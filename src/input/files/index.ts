@@ -1,47 +1,56 @@
 import { LifePlanError } from "../../core/errors";
-import { quoteCell, type Range } from "../cells";
+import type { Pausing } from "../../core/task";
+import { quoteCell } from "../cells";
 import { parseDelimited } from "./delimited";
+import { decodeText } from "./encoding";
 import type { Sheet } from "./sheet";
-import { readWorkbook } from "./workbook";
+import { Package } from "./xlsx/package";
+import { readWorkbook } from "./xlsx/workbook";
+import { Damaged } from "./xlsx/zip";
 
-// Text and files as ranges, for the one range reader. The worksheet functions do not load this or its libraries.
+// Text, files and the selection as ranges, for the one range reader. The worksheet functions do not load this.
 
-/** Cells copied from a sheet, or the text of a .csv. Every cell stays text: its column decides what a comma means. */
-export const parsePasted = (text: string): Range => parseDelimited(text);
+export { sheetOfSelection } from "./selection";
+
+/** A string can hold little more than twice this. */
+const MOST_TEXT_BYTES = 250_000_000;
+
+/** Cells copied from a sheet, or the text of a .csv. */
+export async function readPasted(text: string, task: Pausing): Promise<Sheet> {
+  const range = await parseDelimited(text, task);
+  if (range.length === 0) throw new LifePlanError("data", "the pasted text holds no cells", "copy the data again");
+  return { name: "Pasted cells", range, notes: [] };
+}
 
 const startsWith = (bytes: Uint8Array, ...lead: number[]): boolean => lead.every((byte, at) => bytes[at] === byte);
 
 /** The sheets of an .xlsx that hold anything, or a text file as one sheet. The contents decide which, not the name. */
-export async function readDataFile(name: string, bytes: Uint8Array): Promise<Sheet[]> {
-  const refusal = (problem: string): LifePlanError =>
-    new LifePlanError(
-      "data",
-      `the file ${quoteCell(name)} ${problem}`,
-      "save the data as .xlsx or .csv, and open that",
-    );
-  if (startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)) throw refusal("is an old .xls workbook, or has a password");
-  if (startsWith(bytes, 0x50, 0x4b, 3, 4)) {
-    const sheets = await readWorkbook(bytes).catch(() => undefined);
-    if (!sheets) throw refusal("is damaged, too large or not an .xlsx workbook");
-    if (sheets.length === 0) throw refusal("is empty");
-    return sheets;
+export async function readDataFile(name: string, bytes: Uint8Array, task: Pausing): Promise<Sheet[]> {
+  function refuse(problem: string, remedy = "save the data as .xlsx or .csv, and open that"): never {
+    throw new LifePlanError("data", `the file ${quoteCell(name)} ${problem}`, remedy);
   }
-  const text = decode(bytes);
-  if (text.includes("\0") || /^\s*(%PDF|<[!?a-z])/i.test(text.slice(0, 100))) throw refusal("is not a table of text");
-  if (text.trim() === "") throw refusal("is empty");
-  return [{ name, range: parseDelimited(text), notes: [] }];
-}
 
-function decode(bytes: Uint8Array): string {
-  // With no byte-order mark, UTF-16 shows in the zero half of each plain character.
-  const zerosAt = (parity: number): boolean =>
-    bytes.subarray(0, 400).filter((byte, at) => byte === 0 && at % 2 === parity).length >
-    Math.min(bytes.length, 400) / 4;
-  if (startsWith(bytes, 0xff, 0xfe) || zerosAt(1)) return new TextDecoder("utf-16le").decode(bytes);
-  if (startsWith(bytes, 0xfe, 0xff) || zerosAt(0)) return new TextDecoder("utf-16be").decode(bytes);
-  try {
-    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
-  } catch {
-    return new TextDecoder("windows-1252").decode(bytes);
+  async function workbookSheets(): Promise<Sheet[]> {
+    try {
+      const file = new Package(bytes, task);
+      if (file.has("content.xml")) refuse("is an OpenDocument file");
+      if (file.has("xl/workbook.bin")) refuse("is a binary .xlsb workbook");
+      return await readWorkbook(file, task);
+    } catch (error) {
+      if (error instanceof Damaged) refuse("is damaged, or is not an .xlsx workbook");
+      throw error;
+    }
   }
+
+  async function textSheets(): Promise<Sheet[]> {
+    if (bytes.length > MOST_TEXT_BYTES) refuse("is too large", "keep only the columns of the life data");
+    const { text, notes } = await decodeText(bytes, task);
+    if (text.includes("\0") || /^\s*(%PDF|<[!?a-z])/i.test(text.slice(0, 100))) refuse("is not a table of text");
+    const range = await parseDelimited(text, task);
+    return range.length > 0 ? [{ name, range, notes }] : [];
+  }
+
+  if (startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)) refuse("is an old .xls workbook, or has a password");
+  const sheets = await (startsWith(bytes, 0x50, 0x4b, 3, 4) ? workbookSheets() : textSheets());
+  return sheets.length > 0 ? sheets : refuse("is empty");
 }

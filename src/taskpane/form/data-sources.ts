@@ -1,4 +1,5 @@
 import type { Sheet } from "../../input/files/sheet";
+import { createTask } from "../../workers/task";
 import { excelWriters } from "../host";
 
 // The three ways in which data reaches the form. The readers load only when one is used.
@@ -6,16 +7,10 @@ import { excelWriters } from "../host";
 const readers = (): Promise<typeof import("../../input/files")> =>
   import(/* webpackChunkName: "files" */ "../../input/files");
 
-export async function selectedCells(): Promise<Sheet> {
-  const { address, range } = await (await excelWriters()).readSelection();
-  return { name: address, range, notes: [] };
-}
+export const selectedCells = async (): Promise<Sheet> =>
+  (await readers()).sheetOfSelection(await (await excelWriters()).readSelection(), createTask());
 
 export const sheetsOfFile = async (file: File): Promise<Sheet[]> =>
-  (await readers()).readDataFile(file.name, new Uint8Array(await file.arrayBuffer()));
+  (await readers()).readDataFile(file.name, new Uint8Array(await file.arrayBuffer()), createTask());
 
-export const pastedCells = async (text: string): Promise<Sheet> => ({
-  name: "Pasted cells",
-  range: (await readers()).parsePasted(text),
-  notes: [],
-});
+export const pastedCells = async (text: string): Promise<Sheet> => (await readers()).readPasted(text, createTask());

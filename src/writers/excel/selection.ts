@@ -1,11 +1,13 @@
 import { LIMITS } from "../../core/limits";
 import { relative } from "../../report/layout/address";
 import type { Area, CellValue } from "../../report/layout/sheet";
+import { detailsOf, type SelectionDetails } from "./selection-details";
 import { areaOf, bandsOf, inExcel, POSITION, rangeAt, WriteError } from "./session";
 
-export interface Selection {
+export interface Selection extends SelectionDetails {
   /** Such as "Sheet1!A1:C20". */
   readonly address: string;
+  readonly area: Area;
   /** An empty cell is "", and an error cell holds its text. */
   readonly range: CellValue[][];
 }
@@ -65,7 +67,12 @@ export const readSelection = (): Promise<Selection> =>
     const selected = context.workbook.getSelectedRange().load(POSITION);
     const sheet = selected.worksheet.load("name");
     await context.sync();
-    const read = (area: Area, range: Rows): Selection => ({ address: `${sheet.name}!${relative(area)}`, range });
+    const read = async (area: Area, range: Rows): Promise<Selection> => ({
+      address: `${sheet.name}!${relative(area)}`,
+      area,
+      range,
+      ...(await detailsOf(context, sheet, area, range)),
+    });
     if (selected.rowCount > 1 || selected.columnCount > 1) {
       const area = await filledPart(context, selected);
       return read(area, await readArea(context, sheet, area));

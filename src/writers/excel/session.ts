@@ -50,8 +50,8 @@ const CELLS_IN_A_READ = 50_000;
 const CHANGES_IN_A_BATCH = 250;
 
 /** The area as bands of whole rows, each small enough to read at once. */
-export function bandsOf(area: Area): Area[] {
-  const height = Math.max(1, Math.floor(CELLS_IN_A_READ / area.columns));
+export function bandsOf(area: Area, cellsInABand = CELLS_IN_A_READ): Area[] {
+  const height = Math.max(1, Math.floor(cellsInABand / area.columns));
   return Array.from({ length: Math.ceil(area.rows / height) }, (_, band) => ({
     ...area,
     row: area.row + band * height,

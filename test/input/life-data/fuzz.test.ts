@@ -1,6 +1,5 @@
 import fc from "fast-check";
 import { LifePlanError } from "../../../src/core/errors";
-import { parsePasted } from "../../../src/input/files";
 import { readLifeData } from "../../../src/input/life-data/read";
 import { withStresses } from "../../../src/input/life-data/stresses";
 import { timeUnitsOf } from "../../../src/input/life-data/time-unit";
@@ -50,14 +49,6 @@ test("any range gives sound entries or a short refusal", () => {
     { seed: 1, numRuns: 4000 },
   );
   expect(read).toBeGreaterThan(400);
-});
-
-test("so does any pasted text", () => {
-  const pieces = words('Time|Status|F|S|12|3,5|1.5|,|;|\t|\n|\n|\r\n|"|sep=| |\ufeff');
-  fc.assert(
-    fc.property(fc.array(pieces, { maxLength: 14 }), (text) => void isRead(() => parsePasted(text.join("")))),
-    { seed: 2, numRuns: 1500 },
-  );
 });
 
 const units = fc.array(

@@ -14,7 +14,7 @@ const classes = new Map();
 
 function membersOf(type: string) {
   if (!classes.has(type)) {
-    const start = excel.indexOf(`\n    class ${type} `);
+    const start = excel.search(new RegExp(`\n    class ${type}[ <]`));
     const body = start < 0 ? "" : excel.slice(start, excel.indexOf("\n    }", start));
     const members = new Map();
     for (const [, comment, readonly, name, rest] of body.matchAll(
@@ -31,13 +31,13 @@ function membersOf(type: string) {
   return classes.get(type);
 }
 
-/** A member that ExcelApi 1.12 has, with `child`, the class of the object that it leads to. */
-export function memberOf(type: string, name: string) {
+/** A member that this ExcelApi has, with `child`, the class of the object that it leads to. */
+export function memberOf(type: string, name: string, newestMinor = NEWEST_MINOR) {
   const member = membersOf(type).get(name);
   if (!member) throw new Refusal("ApiNotFound", `${type}.${name} is not in the Excel API.`);
-  if (member.minor > NEWEST_MINOR)
-    throw new Refusal("ApiNotFound", `${type}.${name} is not in ExcelApi 1.${NEWEST_MINOR}.`);
-  return { ...member, child: /^Excel\.(\w+)(\[\])?$/.exec(member.declared)?.[1] };
+  if (member.minor > newestMinor)
+    throw new Refusal("ApiNotFound", `${type}.${name} is not in ExcelApi 1.${newestMinor}.`);
+  return { ...member, child: /^(?:Excel\.|(?=FunctionResult<))(\w+)(\[\]|<\w+>)?$/.exec(member.declared)?.[1] };
 }
 
 export function checkAssignment(type: string, name: string, value: unknown): void {

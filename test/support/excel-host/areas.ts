@@ -45,6 +45,12 @@ export const areaName = ({ row, column, rows, columns }) =>
 export const contains = (area, row, column) =>
   row >= area.row && row < area.row + area.rows && column >= area.column && column < area.column + area.columns;
 
+export const overlap = (a, b) =>
+  a.row < b.row + b.rows &&
+  b.row < a.row + a.rows &&
+  a.column < b.column + b.columns &&
+  b.column < a.column + a.columns;
+
 /** `visit(row, column, down, across)` for each cell, as rows. */
 export const mapArea = ({ row, column, rows, columns }, visit) =>
   Array.from({ length: rows }, (_, down) =>

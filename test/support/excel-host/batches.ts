@@ -33,7 +33,10 @@ export class Batches {
   private paths;
   private resolved: Map<number, { type: string; object }>;
 
-  constructor(private readonly workbook: Workbook) {}
+  constructor(
+    private readonly workbook: Workbook,
+    private readonly newestMinor: number,
+  ) {}
 
   /** Like Excel, it stops at the first action that fails, and undoes nothing. `failAt` makes that action fail. */
   run({ Actions, ObjectPaths }, failAt?: number) {
@@ -85,14 +88,14 @@ export class Batches {
       const loaded = names.map((name) => [pascal(name), this.read(target, camel(name)).object]);
       return { ...this.identity(target), ...Object.fromEntries(loaded) };
     }
-    const type = memberOf(target.type, "getItem").child;
+    const type = memberOf(target.type, target.type === "RangeCollection" ? "getItemAt" : "getItem").child;
     return { _Items: target.object.items.map((object) => this.query({ type, object }, names)) };
   }
 
   private member({ type, object }, name) {
     const path = `${type}.${name}`;
     if (path in UNLISTED) return { child: UNLISTED[path] };
-    const member = memberOf(type, name);
+    const member = memberOf(type, name, this.newestMinor);
     if (!object) throw new Refusal("InvalidObjectPath", `${path} was used on a null object.`);
     if (!(name in object)) throw new Refusal("NotImplemented", `The stand-in for Excel has no ${path}.`);
     this.used.set(path, `1.${member.minor}`);

@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import path from "node:path";
 import type { Page } from "playwright-core";
 import { DIST } from "../browser";
+import { NEWEST_MINOR } from "./api-reference";
 import { mapArea, parseArea } from "./areas";
 import { Batches, onlyTracks } from "./batches";
 import { Calculation } from "./calculation";
@@ -50,14 +51,16 @@ export class ExcelHost {
   readonly opened = this.workbook.opened;
   /** How many batches have come, and the size of the largest. */
   readonly traffic = { batches: 0, largest: 0 };
-  private readonly batches = new Batches(this.workbook);
-  readonly membersUsed = this.batches.used;
+  private readonly batches: Batches;
+  readonly membersUsed: Map<string, string>;
   private readonly calculation: Calculation;
   private fault?: { batch: number; share: number };
   private held?: { batch: number; arrived: (release: () => void) => void };
   private editing?: Promise<void>;
 
-  constructor(page: Page) {
+  constructor(page: Page, newestMinor: number) {
+    this.batches = new Batches(this.workbook, newestMinor);
+    this.membersUsed = this.batches.used;
     this.calculation = new Calculation(this.workbook, async (name, args) => {
       const result = await callFunction(page, name, args);
       return result.error ? [[result.error]] : result;
@@ -86,6 +89,14 @@ export class ExcelHost {
       ),
     );
     return this.calculated();
+  }
+
+  /** Gives the cells a number format. */
+  format(name: string, address: string, code: string): void {
+    mapArea(
+      parseArea(address),
+      (row, column) => (this.workbook.get(name).cell(row, column).format.numberFormat = code),
+    );
   }
 
   select(name: string, address = "A1"): void {
@@ -134,8 +145,8 @@ export class ExcelHost {
 }
 
 /** Call before `page.goto`. Office.js then comes from @microsoft/office-js, and nothing else leaves this computer. */
-export async function attachExcel(page: Page): Promise<ExcelHost> {
-  const host = new ExcelHost(page);
+export async function attachExcel(page: Page, newestMinor = NEWEST_MINOR): Promise<ExcelHost> {
+  const host = new ExcelHost(page, newestMinor);
   const isOutside = (url: URL) => url.protocol.startsWith("http") && !["127.0.0.1", "localhost"].includes(url.hostname);
   await page.route(isOutside, (route) => {
     const url = route.request().url();
@@ -146,6 +157,6 @@ export async function attachExcel(page: Page): Promise<ExcelHost> {
     });
   });
   await page.exposeFunction("sendToExcel", (body, flags) => host.execute(body, flags));
-  await page.addInitScript(installBridge);
+  await page.addInitScript(installBridge, newestMinor);
   return host;
 }

@@ -1,10 +1,10 @@
 /** Runs in the page before any script, as the `window.external` that Office.js expects of Excel on Windows. */
-export function installBridge() {
+export function installBridge(newestMinor: number) {
   const FUNCTION_EVENTS = 33;
   const INVOKE = 1000;
   const list = (...items) => ({ toArray: () => items, dimensions: () => 1 });
   const sets = {
-    excelapi: "1.12",
+    excelapi: `1.${newestMinor}`,
     sharedruntime: "1.1",
     customfunctions: "1.9",
     customfunctionsruntime: "1.4",

@@ -1,10 +1,11 @@
 // Excel.Range and what hangs from it. A member that is left out is one that the stand-in refuses.
-import { areaName, checkedArea, invalid, mapArea, parseArea, Refusal, SHEET_SIZE } from "./areas";
+import { areaName, checkedArea, contains, invalid, mapArea, overlap, parseArea, Refusal, SHEET_SIZE } from "./areas";
 import { parseFormula } from "./formula-parser";
 import { recorder } from "./recorder";
 import { asTyped, type Sheet } from "./workbook";
 
 const MOST_CELLS_READ = 5_000_000;
+const MOST_MERGED_AREAS = 512;
 const TALLEST_ROW = 409.5;
 
 /** Where a range's format is kept in each of its cells. */
@@ -22,6 +23,20 @@ export function requireEditable(sheet: Sheet): void {
 
 /** An argument that may be a range or its address. */
 export const areaIn = (range) => (typeof range === "string" ? parseArea(range) : range.area);
+
+/** True if all of them are hidden, false if none is, and otherwise null. */
+function areHidden(hidden: Set<number>, first: number, count: number) {
+  const { length } = [...hidden].filter((index) => index >= first && index < first + count);
+  return length === 0 ? false : length === count || null;
+}
+
+export const tableObjects = (sheet: Sheet, sheetObject) =>
+  sheet.tables.map(({ area, showTotals }, index) => ({
+    id: `${sheet.id} table ${index}`,
+    area,
+    showTotals,
+    getTotalRowRange: () => rangeObject(sheet, { ...area, row: area.row + area.rows - 1, rows: 1 }, sheetObject),
+  }));
 
 export function rangeObject(sheet: Sheet, area, sheetObject) {
   const another = (other) => (other ? rangeObject(sheet, other, sheetObject) : null);
@@ -60,6 +75,8 @@ export function rangeObject(sheet: Sheet, area, sheetObject) {
     columnCount: area.columns,
     address: `${sheet.name}!${areaName(area)}`,
     worksheet: sheetObject,
+    rowHidden: areHidden(sheet.hiddenRows, area.row, area.rows),
+    columnHidden: areHidden(sheet.hiddenColumns, area.column, area.columns),
     get values() {
       return read((row, column) => sheet.valueAt(row, column));
     },
@@ -71,6 +88,9 @@ export function rangeObject(sheet: Sheet, area, sheetObject) {
     },
     set formulas(rows) {
       write(rows, enter);
+    },
+    get numberFormat() {
+      return read((row, column) => sheet.find(row, column)?.format.numberFormat ?? "General");
     },
     set numberFormat(rows) {
       write(rows, (row, column, code) => {
@@ -96,6 +116,13 @@ export function rangeObject(sheet: Sheet, area, sheetObject) {
     getSurroundingRegion: () => another(sheet.region({ ...area, rows: 1, columns: 1 })),
     getUsedRangeOrNullObject: () => another(sheet.used(area)),
     getSpillingToRangeOrNullObject: () => another(sheet.find(area.row, area.column)?.spill),
+    getTables: () => ({ items: tableObjects(sheet, sheetObject).filter((table) => overlap(table.area, area)) }),
+    getMergedAreasOrNullObject() {
+      // Like Excel, it misses a merged cell that starts outside the range.
+      const merged = sheet.merges.filter(({ row, column }) => contains(area, row, column));
+      if (merged.length > MOST_MERGED_AREAS) throw new Refusal("GeneralException", "There are too many merged areas.");
+      return merged.length > 0 ? { areaCount: merged.length, areas: { items: merged.map(another) } } : null;
+    },
     merge(across) {
       requireEditable(sheet);
       const parts = across ? mapArea({ ...area, columns: 1 }, (row) => ({ ...area, row, rows: 1 })).flat() : [area];

@@ -1,7 +1,7 @@
 // Excel.Workbook and Excel.Worksheet. A member that is left out is one that the stand-in refuses.
 import { checkedArea, parseArea, Refusal } from "./areas";
 import { chartCollection } from "./chart-objects";
-import { areaIn, rangeObject } from "./range-objects";
+import { areaIn, rangeObject, tableObjects } from "./range-objects";
 import { recorder } from "./recorder";
 import type { Sheet, Workbook } from "./workbook";
 
@@ -90,6 +90,16 @@ export function workbookObject(workbook: Workbook) {
       createWorkbook: (base64) => ({
         id: "created",
         open: () => void workbook.opened.push(new Uint8Array(Buffer.from(base64, "base64"))),
+      }),
+    },
+    // Office.js finds a table again by its id.
+    tables: {
+      getItem: (id) =>
+        workbook.sheets.flatMap((sheet) => tableObjects(sheet, wrap(sheet))).find((table) => table.id === id),
+    },
+    functions: {
+      date: (year, month, day) => ({
+        value: Date.UTC(year, month - 1, day) / 86_400_000 + (workbook.is1904 ? 24_107 : 25_569),
       }),
     },
     worksheets: {

@@ -30,6 +30,10 @@ export class Sheet {
   /** The values that formulas spill into other cells. */
   spilled = new Map();
   merges = [];
+  /** Each has area and showTotals. */
+  tables = [];
+  hiddenRows = new Set<number>();
+  hiddenColumns = new Set<number>();
   columnWidths = new Map();
   rowHeights = new Map();
   charts = [];
@@ -106,6 +110,7 @@ export class Workbook {
   /** The files given to Excel.createWorkbook. */
   opened: Uint8Array[] = [];
   protected = false;
+  is1904 = false;
   calculationMode = "Automatic";
   calculationState = "Done";
   private lastId = 0;

@@ -12,9 +12,9 @@ function writersScript(): string {
     .outputFiles[0].text);
 }
 
-export async function openExcel(site: Site) {
+export async function openExcel(site: Site, newestMinor?: number) {
   const page = await site.newPage();
-  const excel = await attachExcel(page);
+  const excel = await attachExcel(page, newestMinor);
   const scripts = [OFFICE_JS, "functions.js", "writers.js"].map((source) => `<script src="${source}"></script>`);
   const serve = (file, contentType, body) =>
     page.route(site.url(file), (route) => route.fulfill({ contentType, body }));

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import { describeInBrowser } from "../../support/browser";
+import { parseArea } from "../../support/excel-host/areas";
 import { sampleGrid, sampleReport } from "../sample-report";
 import { openExcel } from "./harness";
 
@@ -17,12 +18,19 @@ function documented() {
 
 describeInBrowser("Office.js", (site) => {
   test("the manual lists each member that the writers use, with its requirement set", async () => {
-    const { excel, run } = await openExcel(site);
+    const { excel, run } = await openExcel(site, 13);
     excel.workbook.names.set("Seven", "=7");
     for (const write of ["writeReport", "writeRunSheet", "writeLiveSheet"]) await run(write, sampleReport);
     await run("writeGrid", sampleGrid);
-    for (const call of ["copyForSharing", "readSelection", "saveText", "loadText", "deleteSaved"])
-      await run(call, "a", "b");
+    await excel.enter("Lab", "A1", [["Hours"], [380], [], [380]]);
+    Object.assign(excel.workbook.get("Lab"), {
+      tables: [{ area: parseArea("A1:A4"), showTotals: true }],
+      merges: [parseArea("A2:A3")],
+    });
+    excel.select("Lab", "A1");
+    expect((await run("readSelection")).totals).toHaveLength(1);
+    excel.select(excel.sheetNames().at(-2));
+    for (const call of ["copyForSharing", "saveText", "loadText", "deleteSaved"]) await run(call, "a", "b");
     excel.failBatch(4);
     await run("writeRunSheet", sampleReport);
     const used = [...excel.membersUsed].map((entry) => entry.join(" "));

@@ -15,14 +15,14 @@ describeInBrowser("reading the selection", (site) => {
     await excel.enter("Lab", "B3", TABLE);
     for (const address of ["B3:C7", "B:C", "A1:E40", "3:7"]) {
       excel.select("Lab", address);
-      expect(await run("readSelection")).toEqual({ address: "Lab!B3:C7", range: TABLE });
+      expect(await run("readSelection")).toMatchObject({ address: "Lab!B3:C7", range: TABLE });
     }
     await excel.enter("Lab", "B1", [["Results of March"]]);
     await excel.enter("Lab", "B10", [["Checked by Ann"]]);
     await excel.enter("Lab", "F3", [[1], [2]]);
     for (const address of ["B3", "C4", "B6", "C7"]) {
       excel.select("Lab", address);
-      expect(await run("readSelection")).toEqual({ address: "Lab!B3:C7", range: TABLE });
+      expect(await run("readSelection")).toMatchObject({ address: "Lab!B3:C7", range: TABLE });
     }
   });
 
