@@ -5,6 +5,8 @@ const COLUMN = 256 * 8;
 export const KEYS = memory.data(COLUMN, 16);
 export const STANDBY_KEYS = memory.data(COLUMN, 16);
 export const LENGTHS = memory.data(COLUMN, 16);
+/** 1 where the deadline cut nothing short, and otherwise 0. */
+export const FINISHED = memory.data(COLUMN, 16);
 export const UNITS = memory.data(COLUMN, 16);
 export const FAILURES = memory.data(COLUMN, 16);
 /** NaN where a trial has no estimate. */

@@ -1,6 +1,6 @@
 // AssemblyScript. The entry of the SIMD kernel; src/core/simulation/kernel/ loads and feeds it.
 
-export { FAILURES, KEYS, LENGTHS, QUANTILES, STANDARD_ERRORS, STANDBY_KEYS, UNITS } from "./batch";
+export { FAILURES, FINISHED, KEYS, LENGTHS, QUANTILES, STANDARD_ERRORS, STANDBY_KEYS, UNITS } from "./batch";
 export { setAnalysis } from "./fit";
 export { EXP_TABLE, LOG_TABLE } from "./math";
 export { MOST_STANDS, runQueue } from "./queue";

@@ -1,6 +1,6 @@
 // AssemblyScript. UnitSampler for a Weibull life, with a trial in each lane.
 
-import { KEYS, LENGTHS, UNITS } from "./batch";
+import { FINISHED, KEYS, LENGTHS, UNITS } from "./batch";
 import { fit } from "./fit";
 import { add, both, sub } from "./math";
 import { CHUNK, drawLives, MOST_ROWS, oneWhere, recordRunouts, recordUnit, ROW, TIMES, Z } from "./sample";
@@ -27,6 +27,7 @@ export function runQueue(
   stands: i32,
   deadline: f64,
   lastStart: f64,
+  lastEnd: f64,
 ): bool {
   for (let pair = 0; pair < trials * 8; pair += 16) {
     for (let stand = 0; stand <= stands; stand++) v128.store(stand * ROW, both(stand < stands ? 0 : Infinity), FREE_AT);
@@ -42,11 +43,12 @@ export function runQueue(
       if ((at & (CHUNK - 1)) === 0) drawLives(at, v128.load(pair, KEYS), at >> 4);
       const left = sub(both(deadline), start);
       const time = v128.load(at, TIMES);
-      const failed = v128.and(started, v128.and(f64x2.lt(v128.load(at, Z), both(censorZ)), f64x2.lt(time, left)));
+      const wouldFail = f64x2.lt(v128.load(at, Z), both(censorZ));
+      const failed = v128.and(started, v128.and(wouldFail, f64x2.lt(time, left)));
       const unfailed = v128.andnot(started, failed);
       const ranOut = v128.and(unfailed, f64x2.le(both(censorTime), left));
-      const stay = v128.bitselect(time, both(censorTime), failed);
-      const end = v128.bitselect(add(start, stay), both(deadline), v128.or(failed, ranOut));
+      // Past the deadline a stand takes no more units, so its end needs no cutting.
+      const end = add(start, v128.bitselect(time, both(censorTime), wouldFail));
       occupyFirstStand(stands, end);
       inline.always(recordUnit(at, failed, v128.andnot(unfailed, ranOut), left));
       units = add(units, oneWhere(started));
@@ -55,6 +57,8 @@ export function runQueue(
     }
     recordRunouts(at, runouts, censorZ, censorHazard);
     v128.store(pair, units, UNITS);
+    const finished = v128.and(f64x2.eq(units, both(maxUnits)), f64x2.le(length, both(lastEnd)));
+    v128.store(pair, oneWhere(finished), FINISHED);
     v128.store(pair, v128.bitselect(length, both(deadline), f64x2.lt(length, both(lastStart))), LENGTHS);
     fit(at + ROW, pair);
   }

@@ -1,6 +1,6 @@
 // AssemblyScript. GroupSampler for a Weibull life on one rig, with a trial in each lane.
 
-import { KEYS, LENGTHS, STANDBY_KEYS, UNITS } from "./batch";
+import { FINISHED, KEYS, LENGTHS, STANDBY_KEYS, UNITS } from "./batch";
 import { fit } from "./fit";
 import { add, both, mul, sub } from "./math";
 import { CHUNK, drawLives, drawUniforms, oneWhere, recordRunouts, recordUnit, takeLogs, timeAt } from "./sample";
@@ -101,6 +101,7 @@ export function runSuddenDeath(
     let end = groups * groupSize;
     drawFailures(v128.load(pair, KEYS), end, groupSize);
     v128.store(pair, runGroups(end, groupSize, slots * ROW), LENGTHS);
+    v128.store(pair, both(1), FINISHED);
     v128.store(pair, both(groups * stands), UNITS);
     if (slots > 0) end = runStandbys(pair, end, slots * ROW, cutOff, cutOffZ, cutOffHazard);
     if (end === 0) return false;

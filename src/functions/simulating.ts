@@ -5,7 +5,7 @@ import { requireFeasible, unitsPerTrial } from "../core/simulation/size";
 import type { Task } from "../core/task";
 import type { Values } from "../input/argument";
 import { confidence, dist, type q, required, seed, shapeKnown, trials } from "../input/arguments/common";
-import { requireAnswerable, type result, simulationResult } from "./simulation-result";
+import { requireAnswerable, type result, type RowName, simulationResult } from "./simulation-result";
 import type { Output, Table } from "./wrapper/definition";
 
 /** The last arguments of each function that simulates a plan. */
@@ -21,16 +21,24 @@ function jobOf(plan: TestPlan, args: Shared, sizeArgument?: string): SimulationJ
   return job;
 }
 
-/** The parts of a function that follow from its plan. `sizeArgument` is named if the plan has too many units. */
+interface Options {
+  /** The argument to name if the plan has too many units. */
+  readonly sizeArgument?: string;
+  /** Of the table, if they are not the usual ones. */
+  readonly rows?: readonly RowName[];
+}
+
+/** The parts of a function that follow from its plan. */
 export function simulating<Args extends Shared>(
   planOf: (args: Args) => TestPlan,
-  sizeArgument?: string,
+  { sizeArgument, rows }: Options = {},
 ): { simulatedUnits(args: Args): number; run(args: Args, task: Task): Promise<Table | Output> } {
   return {
     simulatedUnits(args) {
       const { plan, life, trials } = jobOf(planOf(args), args, sizeArgument);
       return unitsPerTrial(plan, life) * trials;
     },
-    run: async (args, task) => simulationResult(await task.simulate(jobOf(planOf(args), args, sizeArgument)), args),
+    run: async (args, task) =>
+      simulationResult(await task.simulate(jobOf(planOf(args), args, sizeArgument)), args, rows),
   };
 }

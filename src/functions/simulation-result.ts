@@ -1,6 +1,6 @@
 import { LifePlanError } from "../core/errors";
 import type { Simulated, SimulationSummary } from "../core/simulation/job";
-import { withDefault } from "../input/argument";
+import { type ValueArgument, withDefault } from "../input/argument";
 import { word } from "../input/readers";
 import type { Output, Table } from "./wrapper/definition";
 
@@ -10,7 +10,9 @@ const ROW_NAMES = [
   ...(["No estimate", "Units", "Failures", "Mean length", "SD length", "L05", "L50", "L95"] as const),
   ...(["Trials", "Pass chance", "Calibrated precision", "Calibrated pass chance"] as const),
 ];
-type RowName = (typeof ROW_NAMES)[number];
+/** The table of a test in a lab has one more row. */
+export const LAB_ROW_NAMES = [...ROW_NAMES, "Finished"] as const;
+export type RowName = (typeof LAB_ROW_NAMES)[number];
 
 const ROWS: Readonly<Record<RowName, (summary: SimulationSummary) => Simulated | undefined>> = {
   Variance: ({ estimates }) => estimates?.variance,
@@ -30,16 +32,21 @@ const ROWS: Readonly<Record<RowName, (summary: SimulationSummary) => Simulated |
   // One estimate has no scatter to calibrate by, and would give a factor of 1.
   "Calibrated precision": ({ estimates }) => estimates?.variance && estimates.calibrated.precision,
   "Calibrated pass chance": ({ calibratedChances }) => calibratedChances.required,
+  Finished: ({ finished }) => finished,
 };
 
-export const result = withDefault(
-  word(
-    "result",
-    'One row to return alone, such as "Precision" or "Mean length", which lets ranges make a grid; "all" gives the table.',
-    ["all", ...ROW_NAMES],
-  ),
-  "all",
-);
+const resultAmong = (rows: readonly RowName[]): ValueArgument<"result", RowName | "all"> =>
+  withDefault(
+    word(
+      "result",
+      'One row to return alone, such as "Precision" or "Mean length", which lets ranges make a grid; "all" gives the table.',
+      ["all", ...rows],
+    ),
+    "all",
+  );
+
+export const result = resultAmong(ROW_NAMES);
+export const labResult = resultAmong(LAB_ROW_NAMES);
 
 /** For the reference page of each function that returns this table. */
 export const RESULT_DETAILS = `The table has the columns \`Value\` and \`Standard error\` (the Monte Carlo error of the value).
@@ -61,10 +68,14 @@ export function requireAnswerable({ result, required }: ResultArguments): void {
   throw new LifePlanError("required", `"${result}" needs it`, "enter the life that the test must show");
 }
 
-export function simulationResult(summary: SimulationSummary, args: ResultArguments): Table | Output {
+export function simulationResult(
+  summary: SimulationSummary,
+  args: ResultArguments,
+  names: readonly RowName[] = ROW_NAMES,
+): Table | Output {
   requireAnswerable(args);
   if (args.result !== "all") return namedValue(summary, args.result);
-  const rows = ROW_NAMES.map((name) => {
+  const rows = names.map((name) => {
     const figure = ROWS[name](summary);
     return figure && Number.isFinite(figure.value) ? [name, figure.value, figure.error ?? ""] : [name, "", ""];
   });

@@ -1,9 +1,14 @@
+import { holdsShape, lifeModel } from "../core/distributions/life-model";
 import { groupsOf } from "../core/sudden-death/groups";
 import { LIMITS } from "../core/limits";
+import { lookAges, requireEnoughLooks } from "../core/precision/readouts";
+import type { SingleStressPlan } from "../core/simulation/job";
 import { groupsPlan, unitsPlan } from "../core/simulation/plans";
 import { described, optional, type Values, withDefault } from "../input/argument";
 import { censorTime, deadline, g, k, maxUnits, q, r, scale, shape, stands, units } from "../input/arguments/common";
+import { readouts } from "../input/arguments/readouts";
 import { count, fraction } from "../input/readers";
+import { simLab } from "./lab-simulation";
 import { SETTINGS, simulating } from "./simulating";
 import { result, RESULT_DETAILS } from "./simulation-result";
 import { worksheetFunction } from "./wrapper/definition";
@@ -19,12 +24,21 @@ const TEST_ARGUMENTS = [
     described(stands, "Number of test stands; a free stand takes the next unit. If omitted, all units start together."),
   ),
   ...SETTINGS,
+  readouts,
 ] as const;
+
+function testPlan(args: Values<typeof TEST_ARGUMENTS>): SingleStressPlan {
+  const { units, stands = units, censorTime } = args;
+  if (!args.readouts) return unitsPlan({ units, stands, censorTime });
+  const looks = lookAges(args.readouts, censorTime);
+  requireEnoughLooks(looks.length, holdsShape(lifeModel(args), args.shapeKnown));
+  return unitsPlan({ units, stands, censorTime: looks[looks.length - 1], readouts: looks });
+}
 
 const simTest = worksheetFunction({
   name: "SIM_TEST",
   help: "Simulates a traditional life test: its precision, bias, failures and length, each with a standard error.",
-  details: RESULT_DETAILS,
+  details: `With \`readouts\`, a failure is known only to lie between two looks, and frees its stand at the second; each trial fits those intervals.\n\n${RESULT_DETAILS}`,
   args: TEST_ARGUMENTS,
   returns: "table or value",
   example: {
@@ -34,9 +48,7 @@ const simTest = worksheetFunction({
     within: 0.02,
     source: "closed form: 20 × (1 − exp(−0.25)) failures",
   },
-  ...simulating(({ units, stands = units, censorTime }: Values<typeof TEST_ARGUMENTS>) =>
-    unitsPlan({ units, stands, censorTime }),
-  ),
+  ...simulating(testPlan),
 });
 
 const DEADLINE_ARGUMENTS = [q, stands, deadline, maxUnits, censorTime, shape, scale, result, ...SETTINGS] as const;
@@ -88,7 +100,9 @@ const simMsdt = worksheetFunction({
     within: 0.002,
     source: "Pascual and Meeker, Table 2",
   },
-  ...simulating((args: Values<typeof MSDT_ARGUMENTS>) => groupsPlan(groupsOf(args), args.standby, args.rigs), "g"),
+  ...simulating((args: Values<typeof MSDT_ARGUMENTS>) => groupsPlan(groupsOf(args), args.standby, args.rigs), {
+    sizeArgument: "g",
+  }),
 });
 
-export const simulationFunctions = [simTest, simDeadline, simMsdt];
+export const simulationFunctions = [simTest, simDeadline, simMsdt, simLab];

@@ -1,10 +1,12 @@
 import type { Life } from "../distributions/life-model";
 import { wholeNumbers } from "../numerics/sequences";
 import { fitterFor } from "./fitting";
-import type { SimulationJob, TestPlan } from "./job";
+import type { SimulationJob, SingleStressPlan, TestPlan } from "./job";
 import { kindOf } from "./kinds";
 import type { Spell } from "./kinds/kind";
+import { type ExampleLoad, Timeline } from "./kinds/timeline";
 import { analysisOf, trueLife } from "./model";
+import { loadSampler } from "./sampling";
 import { requireFeasible } from "./size";
 
 // Single trials, for pictures. They run on the calling thread, so keep the tests that they draw small.
@@ -26,4 +28,12 @@ export function simulatedFits(job: SimulationJob, count: number): ({ mu: number;
 export function oneRun(plan: TestPlan, life: Life, seed: number): Spell[] {
   requireFeasible({ plan, life, trials: 1 });
   return kindOf(plan).oneRun(plan, trueLife(life), seed);
+}
+
+/** The same trial as `oneRun`, load by load, with the changeovers between them. */
+export function exampleLoads(plan: SingleStressPlan, life: Life, seed: number): ExampleLoad[] {
+  requireFeasible({ plan, life, trials: 1 });
+  const timeline = new Timeline(plan);
+  loadSampler(plan, trueLife(life), seed, timeline).draw(0);
+  return timeline.loads;
 }

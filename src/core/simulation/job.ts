@@ -1,5 +1,6 @@
 import type { DistributionName } from "../distributions/distributions";
 import type { Life } from "../distributions/life-model";
+import type { Lab } from "../lab/lab";
 
 // Everything here is plain data, so that it can go to a worker. A censoring time of Infinity means "none".
 
@@ -23,6 +24,13 @@ export interface SingleStressPlan {
    * and no deadline has them.
    */
   readonly standby: number;
+  /** With a lab, the deadline and all lengths are clock hours. Lives and ages stay in life units. */
+  readonly lab?: Lab;
+  /**
+   * The rising ages at which units are looked at, if failures are not seen as they happen. The last is `censorTime`.
+   * Only a plan of single units with no deadline has them.
+   */
+  readonly readouts?: readonly number[];
 }
 
 export interface StressCell {
@@ -140,6 +148,8 @@ export interface SimulationSummary {
   /** Undefined with a single trial. */
   readonly sdLength: Simulated | undefined;
   readonly lengthSpread: Spread;
+  /** The share of trials in which the plan's deadline cut nothing short. */
+  readonly finished: Simulated;
   /** For each goal of the job, the share of all trials that meet it. No estimate meets no goal that needs one. */
   readonly chances: { readonly [Goal in keyof Goals]?: Simulated };
   /** The chances of the two goals that rest on bounds, with calibrated bounds in place of Wald's. */

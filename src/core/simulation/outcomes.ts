@@ -12,6 +12,8 @@ export class Outcomes {
   readonly lengths = new Float64Array(TRIALS_IN_BATCH);
   readonly units = new Float64Array(TRIALS_IN_BATCH);
   readonly failures = new Float64Array(TRIALS_IN_BATCH);
+  /** How many of the trials the deadline left alone. */
+  finished = 0;
   /** The trials that have an estimate. Only they are listed below. */
   estimates = 0;
   readonly errors = new Float64Array(TRIALS_IN_BATCH);
@@ -35,11 +37,13 @@ export function generalRunner(
   const { fittedZ, trueZ } = analysis;
   return (first, outcomes) => {
     let place = 0;
+    outcomes.finished = 0;
     for (let trial = 0; trial < outcomes.trials; trial++) {
       sampler.draw(first + trial);
       outcomes.lengths[trial] = sample.length;
       outcomes.units[trial] = sample.units;
       outcomes.failures[trial] = sample.failures;
+      outcomes.finished += Number(sample.finished);
       if (!fitter.fit(sample)) continue;
       const { location, spread, locationVariance, covariance, spreadVariance } = estimate;
       const variance = locationVariance + fittedZ * (2 * covariance + fittedZ * spreadVariance);

@@ -12,8 +12,9 @@ const kernel = loadKernel(readFileSync(path.resolve(__dirname, "../../../build/k
 function batch(run, first, trials) {
   const outcomes = Object.assign(new Outcomes(), { trials });
   run(first, outcomes);
-  const { lengths, units, failures, errors, standardErrors, estimates } = outcomes;
+  const { lengths, units, failures, errors, standardErrors, estimates, finished } = outcomes;
   return [
+    finished,
     ...[lengths, units, failures].map((column) => column.slice(0, trials).join()),
     ...[errors, standardErrors].map((column) => column.slice(0, estimates).join()),
   ];

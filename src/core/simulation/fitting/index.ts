@@ -3,12 +3,16 @@ import { kindOf } from "../kinds";
 import type { Analysis, TrueLife } from "../model";
 import { ONE_STRESS } from "./design";
 import type { Fitter } from "./estimate";
+import { GeneralFitter } from "./general";
+import { IntervalFitter } from "./intervals";
 import { LognormalFitter } from "./lognormal";
 import { NewtonFitter } from "./newton";
 import { WeibullFitter } from "./weibull";
 
 /** The quickest fitter that suits the plan's samples. */
-export function fitterFor(plan: TestPlan, life: TrueLife, { family, heldSpread }: Analysis): Fitter {
+export function fitterFor(plan: TestPlan, life: TrueLife, analysis: Analysis): Fitter {
+  const { family, heldSpread } = analysis;
+  if (kindOf(plan).hasIntervals(plan)) return new IntervalFitter(analysis, new GeneralFitter(plan, life, analysis));
   const design = kindOf(plan).design(plan);
   if (design !== ONE_STRESS) return new NewtonFitter(family, design, heldSpread);
   if (family === "sev") return new WeibullFitter(heldSpread, life.family === "sev");

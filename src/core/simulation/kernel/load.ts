@@ -1,7 +1,8 @@
 import { EXP_TABLE, LOG_TABLE } from "../portable-math";
 import { KERNEL_BYTES } from "./binary";
 
-export type Column = "KEYS" | "STANDBY_KEYS" | "LENGTHS" | "UNITS" | "FAILURES" | "QUANTILES" | "STANDARD_ERRORS";
+export type Column =
+  "KEYS" | "STANDBY_KEYS" | "LENGTHS" | "FINISHED" | "UNITS" | "FAILURES" | "QUANTILES" | "STANDARD_ERRORS";
 type Constant = Column | "EXP_TABLE" | "LOG_TABLE" | "MOST_STANDS";
 
 /** The exports of assembly/kernel.ts, which names the arguments. */

@@ -4,7 +4,7 @@ import { generalRunner, TRIALS_IN_BATCH, type TrialRunner } from "../outcomes";
 import { hasDeadline, isGrouped, rigsInUse, standbySlots, startsTogether } from "../plans";
 import { Draws } from "../random";
 import { STANDBY_STREAM, standbyCutOff } from "../sampling/standbys";
-import { lastStartBefore } from "../schedule/scheduler";
+import { Scheduler } from "../schedule/scheduler";
 import type { Column, Kernel } from "./load";
 
 /** No draw gives a z beyond this. */
@@ -15,6 +15,7 @@ const LARGEST_LOG_TIME = 650;
 /** Runs a batch in the kernel, which answers 0 if a trial is too large for it. Undefined for a plan that it lacks. */
 function batchCall(plan: SingleStressPlan, life: TrueLife, kernel: Kernel): ((trials: number) => number) | undefined {
   const { loads, rigSize, stopAt, censorTime, deadline } = plan;
+  if (plan.lab || plan.readouts) return undefined;
   if (isGrouped(plan)) {
     if (plan.rigs > 1 || censorTime < Infinity || hasDeadline(plan)) return undefined;
     const { time, z, hazard } = standbyCutOff(plan, life);
@@ -23,7 +24,8 @@ function batchCall(plan: SingleStressPlan, life: TrueLife, kernel: Kernel): ((tr
   const stands = rigsInUse(plan);
   if (startsTogether(plan) || stands > kernel.MOST_STANDS.value || deadline < 1e-280) return undefined;
   const { time, z, hazard } = censoringAt(life, censorTime);
-  return (trials) => kernel.runQueue(trials, time, z, hazard, loads, stands, deadline, lastStartBefore(deadline));
+  const { lastStart, lastEnd } = new Scheduler({ ...plan, rigs: 1 });
+  return (trials) => kernel.runQueue(trials, time, z, hazard, loads, stands, deadline, lastStart, lastEnd);
 }
 
 function writeKeys(draws: Draws, first: number, trials: number, stream: number, keys: Int32Array): void {
@@ -49,6 +51,7 @@ export function kernelRunner(job: SimulationJob, kernel: Kernel): TrialRunner | 
   const keys = (name: Column): Int32Array => new Int32Array(buffer, kernel[name].value, 2 * TRIALS_IN_BATCH);
   const quantiles = column("QUANTILES");
   const standardErrors = column("STANDARD_ERRORS");
+  const finished = column("FINISHED");
   const draws = new Draws(job.seed);
   const hasStandbys = standbySlots(plan) > 0;
   let general: TrialRunner | undefined;
@@ -64,7 +67,9 @@ export function kernelRunner(job: SimulationJob, kernel: Kernel): TrialRunner | 
     outcomes.units.set(column("UNITS"));
     outcomes.failures.set(column("FAILURES"));
     let place = 0;
+    outcomes.finished = 0;
     for (let trial = 0; trial < trials; trial++) {
+      outcomes.finished += finished[trial];
       if (Number.isNaN(quantiles[trial])) continue;
       outcomes.errors[place] = quantiles[trial] - trueZ;
       outcomes.standardErrors[place++] = standardErrors[trial];

@@ -3,7 +3,7 @@ import type { Design } from "../fitting/design";
 import type { TrueLife } from "../model";
 import type { Sampler } from "../sampling/sample";
 
-/** One unit's unbroken time on a stand. Stands, units and groups count from 1. */
+/** One unit's unbroken time on a stand, on the clock. Stands, units and groups count from 1. */
 export interface Spell {
   /** The stands of each rig follow those of the rig before. */
   readonly stand: number;
@@ -20,6 +20,8 @@ export interface Spell {
 /** All that the engine asks of a plan. Each kind of plan answers in its own way. */
 export interface PlanKind<Plan> {
   sampler(plan: Plan, life: TrueLife, seed: number): Sampler;
+  /** Whether its failures are known only to lie between two looks. */
+  hasIntervals(plan: Plan): boolean;
   /** The regression that each trial fits. Refuses a plan that cannot estimate the life at use. */
   design(plan: Plan): Design;
   /** The true slopes. */
@@ -28,7 +30,7 @@ export interface PlanKind<Plan> {
   cells(plan: Plan, life: TrueLife): readonly { readonly x?: readonly number[]; readonly life: TrueLife }[];
   /** The units in one test: exact where the plan fixes them, and otherwise an estimate of their mean. */
   units(plan: Plan, life: TrueLife): number;
-  /** The longest that a unit stays on test, if it lives to `fraction` of its life distribution. */
+  /** The longest that a unit holds its stand, on the clock, if it lives to `fraction` of its life distribution. */
   longestStay(plan: Plan, life: TrueLife, fraction: number): number;
   /** A length that no simulated test passes. */
   lengthBound(plan: Plan, life: TrueLife): number;

@@ -1,3 +1,4 @@
+import { LifePlanError } from "../../errors";
 import { LIMITS } from "../../limits";
 import { sum, wholeNumbers } from "../../numerics/sequences";
 import { ONE_STRESS } from "../fitting/design";
@@ -6,6 +7,8 @@ import { timeOfFraction, type TrueLife } from "../model";
 import { hasDeadline, isGrouped, rigsInUse, specimensOf, standbySlots } from "../plans";
 import { loadSampler } from "../sampling";
 import { tooManyStandbys } from "../sampling/standbys";
+import { RunningTime } from "../schedule/running-time";
+import { Scheduler } from "../schedule/scheduler";
 import { LAST_FRACTION, type PlanKind, tooManyUnits } from "./kind";
 import { Timeline } from "./timeline";
 
@@ -30,44 +33,79 @@ function standbysPerTrial(plan: SingleStressPlan, life: TrueLife): number {
 
 function loadsPerTrial(plan: SingleStressPlan, life: TrueLife): number {
   if (!hasDeadline(plan)) return plan.loads;
-  const limit = Math.min(plan.censorTime, plan.deadline);
+  const time = RunningTime.of(plan.lab);
+  const horizon = time.by(plan.deadline);
+  const limit = Math.min(plan.censorTime, horizon);
   const stay = isGrouped(plan) ? Math.min(groupLength(plan, life), limit) : meanStay(life, limit);
-  return Math.min(plan.loads, Math.ceil(plan.rigs * (1 + plan.deadline / stay)));
+  return Math.min(plan.loads, Math.ceil(plan.rigs * (1 + (horizon / (stay + time.changeover) || 0))));
 }
 
 const unitsOf = (plan: SingleStressPlan, life: TrueLife): number =>
   loadsPerTrial(plan, life) * plan.rigSize + Math.ceil(standbysPerTrial(plan, life));
 
-const longestStay = ({ censorTime, deadline }: SingleStressPlan, life: TrueLife, fraction: number): number =>
-  Math.min(timeOfFraction(life, fraction), censorTime, deadline);
+/** The clock time for so many loads in turn, each as long as a unit's life to `fraction`. A bound, if there are shifts. */
+function timeForLoads(
+  { censorTime, deadline, lab }: SingleStressPlan,
+  life: TrueLife,
+  fraction: number,
+  loads: number,
+): number {
+  const age = Math.min(timeOfFraction(life, fraction), censorTime);
+  const { clock } = RunningTime.of(lab);
+  return Math.min(deadline, clock.afterStaffedHours(0, loads * (age / clock.rate + clock.changeover)));
+}
 
 /** A test that ends on runouts alone has nearly the most rounds that it can, so only the last few are listed. */
 const MOST_ROUNDS_LISTED = 16;
 
 /** The deadline, and the ends of runouts that follow one another on a rig. */
 function sharedLengths(plan: SingleStressPlan): number[] {
-  const { censorTime, deadline } = plan;
-  const rounds = Math.ceil(plan.loads / rigsInUse(plan));
-  const lengths = [deadline];
-  // Added up as the scheduler does, so that they round alike.
-  for (let round = 1, end = censorTime; round <= rounds && end < deadline; round++, end += censorTime) {
-    if (round > rounds - MOST_ROUNDS_LISTED) lengths.push(end);
+  const rounds = plan.censorTime < Infinity ? Math.ceil(plan.loads / rigsInUse(plan)) : 0;
+  const scheduler = new Scheduler({ ...plan, rigs: 1, loads: rounds });
+  const lengths = [plan.deadline];
+  scheduler.restart();
+  while (scheduler.next()) {
+    scheduler.run(plan.censorTime);
+    if (scheduler.started > rounds - MOST_ROUNDS_LISTED) lengths.push(scheduler.lengthEndingAt(scheduler.end));
   }
   return lengths.filter(Number.isFinite);
 }
 
+/** Refuses a deadline that comes before the rigs first run. */
+export function requireRunningTime({ deadline, lab }: Pick<SingleStressPlan, "deadline" | "lab">): void {
+  const { clock } = RunningTime.of(lab);
+  if (deadline === Infinity || clock.runsBefore(0, deadline)) return;
+  const problem = `the rigs do not run in the first ${deadline} hours, since nobody is there`;
+  throw new LifePlanError("deadline", problem, "allow more time, or start in staffed hours");
+}
+
+function check(plan: SingleStressPlan): void {
+  requireRunningTime(plan);
+  // No input leads to either of these, so they are not refusals for a person.
+  if (standbySlots(plan) > 0 && (hasDeadline(plan) || plan.censorTime < Infinity)) {
+    throw new Error("Standbys need groups that always reach their stopping failure.");
+  }
+  if (
+    plan.readouts &&
+    (hasDeadline(plan) || isGrouped(plan) || plan.readouts[plan.readouts.length - 1] !== plan.censorTime)
+  ) {
+    throw new Error("Readouts need single units and no deadline, and must end at the censoring time.");
+  }
+}
+
 export const singleStress: PlanKind<SingleStressPlan> = {
   sampler: loadSampler,
+  hasIntervals: ({ readouts }) => readouts !== undefined,
   design: () => ONE_STRESS,
   slopes: () => [],
   cells: (_, life) => [{ life }],
   units: unitsOf,
-  longestStay,
-  lengthBound: (plan, life) => Math.min(plan.deadline, longestStay(plan, life, LAST_FRACTION) * unitsOf(plan, life)),
+  longestStay: (plan, life, fraction) => timeForLoads(plan, life, fraction, 1),
+  lengthBound: (plan, life) => timeForLoads(plan, life, LAST_FRACTION, unitsOf(plan, life)),
   sharedLengths,
   tooLarge: (plan, argument = hasDeadline(plan) ? "maxUnits" : isGrouped(plan) ? "g" : "units") =>
     specimensOf(plan) <= LIMITS.unitsInOneTest ? tooManyStandbys() : tooManyUnits(argument),
-  check() {},
+  check,
   oneRun(plan, life, seed) {
     const timeline = new Timeline(plan);
     loadSampler(plan, life, seed, timeline).draw(0);

@@ -52,8 +52,7 @@ export class GroupSampler implements Sampler {
       observer?.load({ rig, start: scheduler.start, end: scheduler.end, failureAges: this.ages(first, failures) });
     }
     sample.addRunouts(censoring, this.runouts);
-    sample.units = scheduler.started * rigSize;
-    sample.length = scheduler.length;
+    sample.endTest(scheduler, rigSize);
     standbys?.run(trial, sample);
     sample.cellEnds[0] = sample.rows;
   }

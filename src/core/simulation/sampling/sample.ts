@@ -1,5 +1,6 @@
 import type { Censoring, TrueLife } from "../model";
 import { expInRange, log } from "../portable-math";
+import type { Scheduler } from "../schedule/scheduler";
 
 /** Units that were running at one look and had failed by the next. `fromZ` is −Infinity before the first look. */
 export interface Interval {
@@ -24,8 +25,10 @@ export class Sample {
   intervals: readonly Interval[] = [];
   units = 0;
   failures = 0;
-  /** The length of the test, in the user's time unit. */
+  /** The length of the test, on the clock. */
   length = NaN;
+  /** Whether the deadline cut nothing short. */
+  finished = true;
 
   constructor(capacity: number, cells = 1) {
     this.z = new Float64Array(capacity);
@@ -55,6 +58,13 @@ export class Sample {
     this.add(z, expInRange(Math.max(z, -700)), 0, count);
   }
 
+  /** Takes the figures of the whole test from the scheduler that has run it. */
+  endTest(scheduler: Scheduler, rigSize: number): void {
+    this.units = scheduler.started * rigSize;
+    this.length = scheduler.length;
+    this.finished = scheduler.finished;
+  }
+
   private grow(): void {
     for (const column of ["z", "hazard", "failed", "survivors"] as const) {
       const larger = new Float64Array(2 * this[column].length + 1);
@@ -71,7 +81,7 @@ export interface Sampler {
   draw(trial: number): void;
 }
 
-/** A load as it ran. Its specimens failed at `failureAges`, in order, and the others came off at its end. */
+/** A load as it ran, in running time. Its specimens failed at `failureAges`, in order, and the others came off at its end. */
 export interface LoadRecord {
   /** From 0. */
   readonly rig: number;

@@ -46,8 +46,7 @@ export class UnitSampler implements Sampler {
     }
     sample.addRunouts(censoring, runouts);
     sample.cellEnds[0] = sample.rows;
-    sample.units = scheduler.started;
     sample.failures = failures;
-    sample.length = scheduler.length;
+    sample.endTest(scheduler, 1);
   }
 }

@@ -1,15 +1,13 @@
 import { TIE } from "../../lab/clock";
 import type { SingleStressPlan } from "../job";
 import { RigHeap } from "./rig-heap";
+import { RunningTime } from "./running-time";
 
-/** No load starts at the deadline itself. */
-export const lastStartBefore = (deadline: number): number => deadline * (1 - TIE);
-
-/** A rig as a test resumes: its load has `runsFor` still to run, or it is empty and can be loaded at `readyAt`. */
+/** A rig as a test resumes: its load has `runsFor` still to run, or it is empty and its next load can start at `readyAt`. */
 export type RigState = { readonly runsFor: number } | { readonly readyAt: number };
 
 /** `loads` counts those that are still to start. */
-export type Schedule = Pick<SingleStressPlan, "rigs" | "loads" | "deadline">;
+export type Schedule = Pick<SingleStressPlan, "rigs" | "loads" | "deadline" | "lab">;
 
 /**
  * The one rule of every single-stress test: the rig that is ready first takes the next load, until the loads or the time
@@ -18,9 +16,11 @@ export type Schedule = Pick<SingleStressPlan, "rigs" | "loads" | "deadline">;
  *
  *     scheduler.restart();
  *     while (scheduler.next()) scheduler.run(durationOf(scheduler.started));
+ *
+ * The deadline and `length` are on the lab's clock. Every other time is a running time, in life units.
  */
 export class Scheduler {
-  /** The loads that have been run since `restart`, and so the number of the next, from 0. */
+  /** The loads that have been run since `restart` or `resume`, and so the number of the next, from 0. */
   started = 0;
   /** When the load that `next` has placed starts, and how long it may run before the deadline. */
   start = NaN;
@@ -29,32 +29,45 @@ export class Scheduler {
   end = NaN;
   /** Whether the deadline has stopped a load. */
   hasCutShort = false;
-  private lastEnd = NaN;
+  /** The deadline, in running time. */
+  readonly horizon: number;
+  /** Times that tie with the horizon count as it: no load starts from `lastStart` on, and one may end by `lastEnd`. */
+  readonly lastStart: number;
+  readonly lastEnd: number;
+  readonly time: RunningTime;
+  private latestEnd = NaN;
   private readonly rigs: RigHeap;
   private readonly loads: number;
   private readonly deadline: number;
-  private readonly lastStart: number;
+  private readonly hasLab: boolean;
 
-  constructor({ rigs, loads, deadline }: Schedule) {
+  constructor({ rigs, loads, deadline, lab }: Schedule) {
+    this.time = RunningTime.of(lab);
+    this.horizon = this.time.by(deadline);
+    this.lastStart = this.horizon * (1 - TIE);
+    this.lastEnd = this.horizon * (1 + TIE);
     this.rigs = new RigHeap(rigs);
     this.loads = loads;
     this.deadline = deadline;
-    this.lastStart = lastStartBefore(deadline);
+    this.hasLab = lab !== undefined;
   }
 
   /** Begins a test with every rig ready. */
   restart(): void {
     this.rigs.reset();
     this.started = 0;
-    this.lastEnd = 0;
+    this.latestEnd = 0;
     this.hasCutShort = false;
   }
 
-  /** Begins the rest of a test, with time counted from now. The first rigs are as given, and any others are ready. */
+  /**
+   * Begins the rest of a test, with time counted from now. The first rigs are as given, and any others are ready.
+   * A load that is under way is cut short if it `runsFor` longer than the horizon.
+   */
   resume(states: readonly RigState[]): void {
     this.restart();
     this.start = 0;
-    this.timeLeft = this.deadline;
+    this.timeLeft = this.horizon;
     for (const state of states) {
       if ("runsFor" in state) this.run(state.runsFor);
       else this.rigs.occupy(state.readyAt);
@@ -65,7 +78,7 @@ export class Scheduler {
   /** Places the next load, or returns false if no more may start. */
   next(): boolean {
     this.start = this.rigs.firstReadyAt;
-    this.timeLeft = this.deadline - this.start;
+    this.timeLeft = this.horizon - this.start;
     return this.started < this.loads && this.start < this.lastStart;
   }
 
@@ -74,17 +87,17 @@ export class Scheduler {
     return this.rigs.first;
   }
 
-  /** Runs that load for `duration`, or until the deadline. */
+  /** Runs that load for `duration`, or until the deadline, and then changes its rig over. */
   run(duration: number): void {
     let end = this.start + duration;
     if (duration > this.timeLeft) {
-      if (end * (1 - TIE) > this.deadline) this.hasCutShort = true;
-      end = this.deadline;
+      if (end > this.lastEnd) this.hasCutShort = true;
+      end = this.horizon;
     }
     this.end = end;
-    this.lastEnd = Math.max(this.lastEnd, end);
+    this.latestEnd = Math.max(this.latestEnd, end);
     this.started++;
-    this.rigs.occupy(end);
+    this.rigs.occupy(this.hasLab ? this.time.readyAfter(end) : end);
   }
 
   /** Whether every load has run, and ended by its own rule. */
@@ -92,8 +105,14 @@ export class Scheduler {
     return this.started === this.loads && !this.hasCutShort;
   }
 
-  /** Of the test, once `next` has returned false. */
+  /** Of the test, once `next` has returned false. No changeover follows the last load. */
   get length(): number {
-    return this.finished && this.lastEnd < this.lastStart ? this.lastEnd : this.deadline;
+    return this.finished ? this.lengthEndingAt(this.latestEnd) : this.deadline;
+  }
+
+  /** The length of a test that finished at this running time. */
+  lengthEndingAt(end: number): number {
+    const length = this.hasLab ? this.time.onClock(end) : end;
+    return length < this.deadline * (1 - TIE) ? length : this.deadline;
   }
 }

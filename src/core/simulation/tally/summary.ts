@@ -26,6 +26,7 @@ export function summarise(job: SimulationJob, totals: Totals): SimulationSummary
     meanLength,
     sdLength,
     lengthSpread: spreadOf(totals.lengths),
+    finished: shareOf(totals.counts.finished, trials),
     chances: Object.fromEntries(named.map((goal) => [goal, shareOf(totals.counts[goal], trials)])),
     calibratedChances: calibratedChances(job, totals),
   };

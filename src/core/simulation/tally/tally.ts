@@ -11,12 +11,12 @@ import { mergeParameters, type ParameterTally } from "./parameters";
 import { PivotHistogram } from "./pivots";
 
 const MEASURES = ["errors", "standardErrors", "lengths", "units", "failures"] as const;
-const EVENTS = ["covered", "required", "precision", "deadline", "maxUnits", "minFailures"] as const;
+const EVENTS = ["covered", "finished", "required", "precision", "deadline", "maxUnits", "minFailures"] as const;
 
 /** All that is kept of some trials, as plain data that a worker can send. */
 export interface Totals {
   readonly moments: Readonly<Record<(typeof MEASURES)[number], Moments>>;
-  readonly counts: Readonly<Record<"covered" | keyof Goals, number>>;
+  readonly counts: Readonly<Record<"covered" | "finished" | keyof Goals, number>>;
   readonly lengths: Bins;
   readonly standardErrors: Bins;
   /** Of (log estimate − log truth)/SE. */
@@ -48,7 +48,15 @@ export class Tally {
     units: NO_MOMENTS,
     failures: NO_MOMENTS,
   };
-  private readonly counts = { covered: 0, required: 0, precision: 0, deadline: 0, maxUnits: 0, minFailures: 0 };
+  private readonly counts = {
+    covered: 0,
+    finished: 0,
+    required: 0,
+    precision: 0,
+    deadline: 0,
+    maxUnits: 0,
+    minFailures: 0,
+  };
   private readonly lengths: Histogram;
   private readonly standardErrors = new Histogram();
   private readonly pivots = new PivotHistogram();
@@ -82,6 +90,7 @@ export class Tally {
       const scaling = measure === "lengths" ? this.lengthScaling : 1;
       moments[measure] = mergeMoments(moments[measure], momentsOf(outcomes[measure], count, scaling));
     }
+    counts.finished += outcomes.finished;
     this.lengths.add(lengths, trials);
     this.standardErrors.add(standardErrors, estimates);
     for (let index = 0; index < estimates; index++) {

@@ -1,0 +1,42 @@
+import { LabClock } from "../../lab/clock";
+import { IDEAL_LAB, type Lab } from "../../lab/lab";
+
+/**
+ * Running time is the age that a specimen would have if it had been on a rig since the start. Schedules are worked out
+ * in it, because there a load that starts at s and lives for t ends at s + t, whatever the rate and the shifts. All that
+ * a lab then adds is the wait between one load and the next. With no lab, running time is clock time.
+ */
+export class RunningTime {
+  private static readonly made = new WeakMap<Lab, RunningTime>();
+  /** The running time that a changeover takes, unless `waitsForStaff`. */
+  readonly changeover: number;
+  /** Whether running time passes while nobody is there to change a rig, so that the wait depends on when it stopped. */
+  readonly waitsForStaff: boolean;
+
+  private constructor(readonly clock: LabClock) {
+    this.changeover = clock.changeover * clock.rate;
+    this.waitsForStaff = !clock.alwaysStaffed && !clock.pauses;
+  }
+
+  static of(lab: Lab = IDEAL_LAB): RunningTime {
+    const time = RunningTime.made.get(lab) ?? new RunningTime(new LabClock(lab));
+    RunningTime.made.set(lab, time);
+    return time;
+  }
+
+  /** The running time at a clock time. */
+  by(clockTime: number): number {
+    return clockTime < Infinity ? this.clock.ageBetween(0, clockTime) : Infinity;
+  }
+
+  /** The earliest clock time with this running time. */
+  onClock(time: number): number {
+    return this.clock.runEnd(0, time);
+  }
+
+  /** When a rig that stopped at `time` can start its next load. */
+  readyAfter(time: number): number {
+    const { clock } = this;
+    return this.waitsForStaff ? clock.changeoverEnd(time / clock.rate) * clock.rate : time + this.changeover;
+  }
+}
