@@ -2,7 +2,8 @@
 // polynomial's last coefficients says how nearly, and its integral gives the area up to any point, not only the whole.
 // Written here because the packaged integrators give the whole area alone, and cannot pause.
 
-const DEGREE = 20;
+/** High enough that one side of a bell curve, out to seven standard deviations, seldom needs a second panel. */
+const DEGREE = 32;
 export const POINTS = DEGREE + 1;
 
 const angleOf = (point: number): number => (Math.PI * (DEGREE - point)) / DEGREE;

@@ -15,9 +15,12 @@ export const MOST_HALVINGS = 20;
 /** A smooth density needs a handful, and a cliff one for each halving. More would only be chasing rounding. */
 export const MOST_PANELS = 64;
 
-export interface Panel extends Span {
+export interface DensityPanel extends Span {
   /** The density at the panel's Chebyshev points. */
   readonly values: Float64Array;
+}
+
+export interface Panel extends DensityPanel {
   /** The chance of the panels before this one. */
   readonly before: number;
   /** The chance from the panel's start, as a Chebyshev series. */
@@ -45,6 +48,18 @@ function* edgesAbout(logDensity: LogDensity, peaks: readonly Peak[]): Steps<numb
   return edges.sort((a, b) => a - b);
 }
 
+/** The density on a panel, as a share of its height at the peak. */
+function* sampled(logDensity: LogDensity, { height }: Peak, { from, to }: Span): Steps<DensityPanel> {
+  const panel = { from, to, values: new Float64Array(POINTS) };
+  for (let point = 0; point < POINTS; point++) {
+    const pending = logDensity(pointOf(panel, point));
+    const value = typeof pending === "number" ? pending : yield* pending;
+    // Only rounding can put a value far above the peak, and it must not overflow.
+    panel.values[point] = Math.exp(Math.min(value - height, FALL));
+  }
+  return panel;
+}
+
 /** Climbs from each guess, since there may be several peaks. Undefined where the density is out of a number's range. */
 export function* tabulate(logDensity: LogDensity, guesses: readonly Guess[]): Steps<Density | undefined> {
   const peaks: Peak[] = [];
@@ -54,18 +69,10 @@ export function* tabulate(logDensity: LogDensity, guesses: readonly Guess[]): St
   const edges = yield* edgesAbout(logDensity, peaks);
   if (!edges.every(Number.isFinite)) return undefined;
 
-  function* sampled({ from, to }: Span): Steps<Span & { values: Float64Array }> {
-    const panel = { from, to, values: new Float64Array(POINTS) };
-    for (let point = 0; point < POINTS; point++) {
-      // Only rounding can put a value far above the peak, and it must not overflow.
-      panel.values[point] = Math.exp(Math.min((yield* logDensity(pointOf(panel, point))) - peak.height, FALL));
-    }
-    return panel;
-  }
-
-  let pieces: (Span & { values: Float64Array })[] = [];
+  let pieces: DensityPanel[] = [];
   for (let edge = 1; edge < edges.length; edge++) {
-    if (edges[edge] > edges[edge - 1]) pieces.push(yield* sampled({ from: edges[edge - 1], to: edges[edge] }));
+    if (edges[edge] > edges[edge - 1])
+      pieces.push(yield* sampled(logDensity, peak, { from: edges[edge - 1], to: edges[edge] }));
   }
   // Halving cannot smooth away rounding, of the log density or of its variable.
   const tolerance = TOLERANCE + roundingOf(peak.height) + roundingOf(peak.at / peak.width);
@@ -75,7 +82,7 @@ export function* tabulate(logDensity: LogDensity, guesses: readonly Guess[]): St
     [pieces, count] = [[], coarse.length];
     for (const piece of coarse) {
       if (errorOf(piece, piece.values) <= tolerance * area || count > MOST_PANELS) pieces.push(piece);
-      else for (const half of halvesOf(piece)) pieces.push(yield* sampled(half));
+      else for (const half of halvesOf(piece)) pieces.push(yield* sampled(logDensity, peak, half));
     }
     area = sum(pieces.map((piece) => areaOf(piece, piece.values)));
   }

@@ -45,8 +45,51 @@ function intervals({ y, width, count }: Sample["between"], b: number, family: Fa
   return y.length > 0 ? [total] : [];
 }
 
+/** While b·y and a are within this, a factor of `logisticTerms` is below 1e105, and so cannot overflow a product. */
+const SAFE_EXPONENT = 120;
+
+/**
+ * Each logistic term is z, or 0, less a multiple of log(1 + e^z). With e^(b·y) kept for each row, single units need
+ * only a product, and one log for many of them.
+ */
+function logisticTerms({ exact, running, before, extent }: Sample, b: number, rowByRowAt: Term): Term {
+  if (b * Math.max(-extent[0], extent[1]) > SAFE_EXPONENT) return rowByRowAt;
+  const logsOf = ({ y, count }: Rows): ((scale: number) => number) => {
+    const odds = y.map((each) => Math.exp(b * each));
+    return (scale) => {
+      let logs = 0;
+      let product = 1;
+      for (let row = 0; row < odds.length; row++) {
+        if (count[row] === 1) product *= 1 + odds[row] * scale;
+        else logs += count[row] * Math.log1p(odds[row] * scale);
+        if (product < 1e100) continue;
+        logs += Math.log(product);
+        product = 1;
+      }
+      return logs + Math.log(product);
+    };
+  };
+  const [ofExact, ofRunning, ofBefore] = [exact, running, before].map(logsOf);
+  const failures = exact.units + before.units;
+  const sumOfY = exact.units * momentsOf(exact).mean + before.units * momentsOf(before).mean;
+  return (a) => {
+    if (Math.abs(a) > SAFE_EXPONENT) return rowByRowAt(a);
+    const scale = Math.exp(-a);
+    return b * sumOfY - failures * a - 2 * ofExact(scale) - ofRunning(scale) - ofBefore(scale);
+  };
+}
+
+const sumOf =
+  (terms: readonly Term[], constant = 0): Term =>
+  (a) => {
+    let value = constant;
+    for (let index = 0; index < terms.length; index++) value += terms[index](a);
+    return value;
+  };
+
 /** Where a family lets many rows be summed once for all a, they are. */
-function pointTerms({ exact, running, before }: Sample, b: number, family: Family): Term[] {
+function pointTerms(sample: Sample, b: number, family: Family): Term[] {
+  const { exact, running, before } = sample;
   const { mean, squares } = momentsOf(exact);
   const survivors = rowByRow(running, b, family.logSurvival);
   const earlyFailures = rowByRow(before, b, family.logCdf);
@@ -62,18 +105,15 @@ function pointTerms({ exact, running, before }: Sample, b: number, family: Famil
     case "normal":
       return [(a) => -(b * b * squares + exact.units * (b * mean - a) ** 2) / 2, ...survivors, ...earlyFailures];
     case "logistic":
-      return [...rowByRow(exact, b, family.logDensity), ...survivors, ...earlyFailures];
+      return [
+        logisticTerms(sample, b, sumOf([...rowByRow(exact, b, family.logDensity), ...survivors, ...earlyFailures])),
+      ];
   }
 }
 
 export function logLikelihoodAt(sample: Sample, b: number, family: Family): Term {
   const terms = [...pointTerms(sample, b, family), ...intervals(sample.between, b, family)];
-  const jacobian = sample.exact.units * Math.log(b);
-  return (a) => {
-    let value = jacobian;
-    for (let index = 0; index < terms.length; index++) value += terms[index](a);
-    return value;
-  };
+  return sumOf(terms, sample.exact.units * Math.log(b));
 }
 
 /** The log of the rate at which the running units would give one more failure, were they all to age by a share. */

@@ -1,10 +1,10 @@
 import type { Steps } from "../fitting/steps";
 import { areaOf, errorOf, pointOf, POINTS } from "../numerics/chebyshev";
 import { plusMultiple, type Vector } from "../numerics/vectors";
-import { MOST_HALVINGS, TOLERANCE } from "./density";
+import { type DensityPanel, MOST_HALVINGS, TOLERANCE } from "./density";
 import type { Posterior } from "./posterior";
 import type { Slice } from "./slice";
-import { type DensityPanel, splitPanel } from "./strips";
+import { splitPanel } from "./strips";
 
 /** Chances, or other figures of about that size, for a life with this μ and σ. Their number must not vary. */
 export type Figures = (mu: number, sigma: number) => Vector;

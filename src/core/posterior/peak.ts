@@ -3,8 +3,16 @@ import type { Steps } from "../fitting/steps";
 // Finds where a density lives, from values of its log alone. Each value may cost a pass over the data, or a whole
 // integral, so the searches stop as soon as they are good enough to place panels.
 
-/** Up to a constant. It is −Infinity where it cannot be computed, and never NaN. */
-export type LogDensity = (x: number) => Steps<number>;
+/**
+ * Up to a constant. It is −Infinity where it cannot be computed, and never NaN. A value that is quick to compute comes
+ * at once, since a generator would cost more than the value does.
+ */
+export type LogDensity = (x: number) => number | Steps<number>;
+
+export function* valueOf(logDensity: LogDensity, x: number): Steps<number> {
+  const value = logDensity(x);
+  return typeof value === "number" ? value : yield* value;
+}
 
 /** A place near a peak, and roughly the standard deviation there. */
 export interface Guess {
@@ -29,16 +37,16 @@ export const roundingOf = (height: number): number => 8 * Number.EPSILON * Math.
 export function* climb(logDensity: LogDensity, guess: Guess): Steps<Peak> {
   const step = Math.max(guess.width, 1e-15 * Math.abs(guess.at));
   let [low, at, high] = [guess.at - step, guess.at, guess.at + step];
-  let atLow = yield* logDensity(low);
-  let height = yield* logDensity(at);
-  let atHigh = yield* logDensity(high);
+  let atLow = yield* valueOf(logDensity, low);
+  let height = yield* valueOf(logDensity, at);
+  let atHigh = yield* valueOf(logDensity, high);
   for (let steps = 0; steps < MOST_STEPS && Math.max(atLow, atHigh) > height; steps++) {
     if (atHigh > atLow) {
       [low, atLow, at, height, high] = [at, height, high, atHigh, high + 2 * (high - at)];
-      atHigh = yield* logDensity(high);
+      atHigh = yield* valueOf(logDensity, high);
     } else {
       [high, atHigh, at, height, low] = [at, height, low, atLow, low - 2 * (at - low)];
-      atLow = yield* logDensity(low);
+      atLow = yield* valueOf(logDensity, low);
     }
   }
   for (
@@ -49,7 +57,7 @@ export function* climb(logDensity: LogDensity, guess: Guess): Steps<Peak> {
     const goesUp = high - at > at - low;
     const x = at + GOLDEN_SHARE * ((goesUp ? high : low) - at);
     if (x === at) break;
-    const value = yield* logDensity(x);
+    const value = yield* valueOf(logDensity, x);
     if (value > height) {
       if (goesUp) [low, atLow] = [at, height];
       else [high, atHigh] = [at, height];
@@ -73,7 +81,7 @@ export function* descend(logDensity: LogDensity, peak: Peak, side: 1 | -1, floor
   let [inside, outside] = [0, Infinity];
   let distance = Math.max(Math.SQRT2 * aim * peak.width, 1e-15 * Math.abs(peak.at));
   for (let steps = 0; steps < MOST_STEPS; steps++) {
-    const value = yield* logDensity(peak.at + side * distance);
+    const value = yield* valueOf(logDensity, peak.at + side * distance);
     if (value > floor) inside = distance;
     else outside = distance;
     if ((value <= floor && value > floor - OVERSHOOT) || outside - inside < inside / 16) break;

@@ -3,7 +3,7 @@ import { atOnce, type Steps } from "../fitting/steps";
 import { Recent } from "../recent";
 import { chanceBelow, type Density, quantileOf, tabulate } from "./density";
 import { logExposure, logLikelihoodAt, logRateOfNextFailure } from "./likelihood";
-import type { Guess, LogDensity } from "./peak";
+import { type Guess, type LogDensity, valueOf } from "./peak";
 import type { Belief } from "./prior";
 import { momentsOf, rowCount, type Sample } from "./sample";
 
@@ -40,10 +40,7 @@ const gammaDensities = new Recent<Density>(64);
 
 /** Of −log(G/r), for G with the gamma distribution of shape r. */
 function logGammaDensity(r: number): Density {
-  // eslint-disable-next-line require-yield -- It costs too little to pause for.
-  const logDensity: LogDensity = function* (x) {
-    return -r * (x + Math.expm1(-x));
-  };
+  const logDensity: LogDensity = (x) => -r * (x + Math.expm1(-x));
   const guess = { at: 0, width: 1 / Math.sqrt(r) };
   return gammaDensities.get(`${r}`) ?? gammaDensities.set(`${r}`, atOnce(tabulate(logDensity, [guess])) as Density);
 }
@@ -80,16 +77,19 @@ export function* sliceOf(evidence: Evidence, u: number, guess?: Guess): Steps<Sl
   if (life?.deviation === 0)
     return { sigma: 1 / b, logMass: orNothing(logLikelihood(shift)), shift, density: undefined };
 
-  const pauses = rowCount(sample) > MANY_ROWS;
   const priorWidth = life ? b * life.deviation : Infinity;
-  const logDensity: LogDensity = function* (x) {
-    if (pauses) yield;
-    return orNothing(logLikelihood(shift + x) + (nextFailure?.(shift + x) ?? 0) - (x / priorWidth) ** 2 / 2);
-  };
+  const valueAt = (x: number): number =>
+    orNothing(logLikelihood(shift + x) + (nextFailure?.(shift + x) ?? 0) - (x / priorWidth) ** 2 / 2);
+  function* afterPause(x: number): Steps<number> {
+    yield;
+    return valueAt(x);
+  }
+  const logDensity = rowCount(sample) > MANY_ROWS ? afterPause : valueAt;
   let density = guess && (yield* tabulate(logDensity, [guess]));
   if (!density) {
     const tried: (Guess & { height: number })[] = [];
-    for (const safe of safeGuesses(evidence, b, shift)) tried.push({ ...safe, height: yield* logDensity(safe.at) });
+    for (const safe of safeGuesses(evidence, b, shift))
+      tried.push({ ...safe, height: yield* valueOf(logDensity, safe.at) });
     density = yield* tabulate(logDensity, [tried.reduce((best, each) => (each.height > best.height ? each : best))]);
   }
   // dμ = σ·da.

@@ -1,12 +1,8 @@
 import type { Steps } from "../fitting/steps";
-import { halvesOf, interpolate, pointOf, POINTS, type Span } from "../numerics/chebyshev";
+import { halvesOf, interpolate, pointOf, POINTS } from "../numerics/chebyshev";
+import type { DensityPanel } from "./density";
 import type { Slice } from "./slice";
 import type { Slices } from "./slices";
-
-/** A panel of a density, with the density at its Chebyshev points. */
-export interface DensityPanel extends Span {
-  readonly values: Float64Array;
-}
 
 /** The panel's own polynomial gives the density on its halves, with no pass over the data. */
 export const splitPanel = (panel: DensityPanel): DensityPanel[] =>
