@@ -1,5 +1,6 @@
 import { acceleratedFitFunctions } from "./accelerated-fits";
 import { acceleratedFunctions } from "./accelerated";
+import { dataColumns } from "./data-columns";
 import { demonstrationFunctions } from "./demonstration";
 import { distributionFunctions } from "./distributions";
 import { exactPlanFunctions } from "./exact-plans";
@@ -21,7 +22,7 @@ export const SUBJECTS: Readonly<Record<string, readonly WorksheetFunction[]>> = 
   "Precision and sample size": precisionFunctions,
   "Sudden death": suddenDeathFunctions,
   "Demonstration tests": demonstrationFunctions,
-  "Life data": lifeDataFunctions,
+  "Life data": [...lifeDataFunctions, dataColumns],
   "Failure modes and other estimates": otherEstimateFunctions,
   "Prior knowledge": priorKnowledgeFunctions,
   "Accelerated tests": acceleratedFunctions,

@@ -40,7 +40,7 @@ test("the example leads with a probability plot: a point for each failure, the l
   expect(report.chart.series[0].points).toHaveLength(
     study.fields[0].example.filter((row) => row[3] === "Failed").length,
   );
-  expect(report.warnings).toEqual([]);
+  expect(report.warnings).toEqual([expect.stringMatching(/groups under "Batch"/)]);
   expect(block(report, "Distributions, best first").rows).toHaveLength(5);
 });
 

@@ -2,9 +2,9 @@ import { LifePlanError } from "../../core/errors";
 import type { Pausing } from "../../core/task";
 import { findHeader, holdsNumber } from "../life-data/header";
 import { isNumeric } from "../life-data/numbers";
-import { knownUnit } from "../life-data/time-unit";
 import { CellBudget, EMPTY_ROW } from "./sheet";
 import { Splitter, type StrayQuote } from "./split";
+import { knownUnit } from "../life-data/words/units";
 
 /** In order of preference: a comma is the likeliest to be part of a cell. */
 const DELIMITERS = ["\t", ";", "|", ","];

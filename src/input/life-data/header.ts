@@ -1,25 +1,36 @@
 import { type Cell, isErrorText, type Range } from "../cells";
-import { type Meaning, meaningOf, namesList, namesTimes } from "./names";
+import { isDateText } from "./dates";
+import { CLEAR, listNamed, type Meaning, meaningOf } from "./heading";
 import { narrowed } from "./narrow";
-import { isNumeric } from "./numbers";
-import { statusWord } from "./status-words";
-import { type Column, isNothing } from "./table";
+import { bitIn, isNumeric } from "./numbers";
+import { isValue } from "./quantities";
+import { type HeadedColumn, isNothing, onceForEach } from "./table";
+import { statusWord } from "./words/status-words";
+
+// The header is the row that best explains the data under it. Each row of words is a candidate, and owns the rows of
+// data down to the next. It earns a point for each cell there that has a heading, and more where the heading foretells
+// the cell, as "Hours" does a number. So a title, a block of settings and a summary below all lose to the real header.
 
 export interface Header {
   /** Counted from 0. */
   readonly row: number;
   /** The first row of data: past a row of units, if there is one. */
   readonly firstRow: number;
-  /** One for each column of the range. */
-  readonly columns: readonly Column[];
-  /** How many of them it names. */
+  /** How many columns it names in words that the reader knows. */
   readonly named: number;
 }
+
+/** Enough rows of data to judge a candidate by, and enough candidates for any title block. */
+const [JUDGED_ROWS, MOST_CANDIDATES] = [60, 200];
+const FORETOLD_POINTS = 2;
 
 export const widthOf = (range: Range): number => range.reduce((widest, row) => Math.max(widest, row.length), 0);
 
 export const holdsNumber = (cells: readonly Cell[]): boolean =>
   cells.some((cell) => isNumeric(cell) && !isNothing(cell));
+
+const filledIn = (cells: readonly Cell[]): number =>
+  cells.reduce<number>((sum, cell) => sum + Number(!isNothing(cell)), 0);
 
 const textIn = (cell: Cell | undefined): string =>
   typeof cell === "string" && !isNothing(cell)
@@ -28,58 +39,137 @@ const textIn = (cell: Cell | undefined): string =>
         .trim()
     : "";
 
-/** The first row that names most columns, among those that name times and hold no number. */
-export function findHeader(range: Range): Header | undefined {
-  const known = new Map<Cell, Meaning>();
-  const meaningIn = (cell: Cell): Meaning => known.get(cell) ?? remember(known, cell, meaningOf(textIn(cell)));
-  const statusColumns = new Map<number, boolean>();
-  const holdsStatuses = (column: number): boolean =>
-    statusColumns.get(column) ??
-    remember(statusColumns, column, range.filter((cells) => statusWord(cells[column] ?? null)).length > 1);
-
-  let best: { row: number; named: number; filled: number } | undefined;
-  for (let row = 0; row < range.length; row++) {
-    const cells = range[row];
-    if (cells.every(isNothing) || holdsNumber(cells)) continue;
-    const meanings = cells.map(meaningIn);
-    const hasTimes = meanings.some(namesTimes);
-    // "Failed" among other status words is a row's status, not the heading of a list.
-    const hasList = meanings.some((meaning, column) => namesList(meaning) && !holdsStatuses(column));
-    if (!hasTimes && !hasList && !meanings.some(({ role }) => role === "running times")) continue;
-    const named = hasTimes || hasList ? meanings.filter(({ role }) => role !== "other").length : 0;
-    const filled = cells.filter((cell) => !isNothing(cell)).length;
-    // A lone title such as "Life test" names a column too, but gives way to a fuller row.
-    const displacesTitle = named === best?.named && hasTimes && best.filled === 1 && filled > 1;
-    if (!best || named > best.named || displacesTitle) best = { row, named, filled };
-  }
-  return best && headerAt(range, best.row, best.named);
-}
-
-function remember<Key, Value>(map: Map<Key, Value>, key: Key, value: Value): Value {
-  map.set(key, value);
-  return value;
-}
-
-function headerAt(range: Range, row: number, named: number): Header {
-  const headings = Array.from({ length: widthOf(range) }, (_, index) => textIn(range[row][index]));
-  const meanings = headings.map(meaningOf);
-  const below = range[row + 1] ?? [];
-  const hasUnits =
-    below.some((cell) => !isNothing(cell)) && below.every((cell, index) => isUnit(cell, meanings[index]));
-  const columns = headings.map((heading, index) => ({
-    ...meanings[index],
-    index,
-    heading,
-    unit: hasUnits ? textIn(below[index]) : "",
-  }));
-  return { row, firstRow: row + (hasUnits ? 2 : 1), columns, named };
-}
+export const areSameHeadings = (one: readonly Cell[], other: readonly Cell[]): boolean =>
+  filledIn(one) === filledIn(other) && one.every((cell, index) => textIn(cell) === textIn(other[index]));
 
 const NO_VALUE = /^\s*(nan|n\/?a|-?inf(inity)?|null|missing|unknown)\s*$/i;
+const isWords = (cell: Cell): cell is string =>
+  typeof cell === "string" && !isErrorText(cell) && !NO_VALUE.test(cell) && !isValue(cell);
 
-function isUnit(cell: Cell, meaning: Meaning): boolean {
-  if (isNothing(cell)) return true;
-  if (typeof cell !== "string" || /\p{Nd}/u.test(cell) || isErrorText(cell) || NO_VALUE.test(cell)) return false;
-  // Under a time or a stress, "s" is seconds and "C" is Celsius.
-  return namesTimes(meaning) || meaning.role === "stress" || !statusWord(cell);
+const TIMES = new Set(["time", "start", "end", "running times", "date"]);
+const namesTimes = ({ suggests, strength }: Meaning): boolean => TIMES.has(suggests) && strength >= CLEAR;
+
+function foretells(meaning: Meaning, cell: Cell): boolean {
+  if (meaning.suggests === "status") return !!listNamed(meaning) || bitIn(cell) !== undefined || !!statusWord(cell);
+  return (namesTimes(meaning) || meaning.suggests === "count" || meaning.suggests === "stress") && isValue(cell);
+}
+
+/** A row that could head a table. Figures may stand to the right of it, past an empty column. */
+function isWordRow(cells: readonly Cell[]): boolean {
+  const first = cells.findIndex((cell) => isNumeric(cell) && !isNothing(cell));
+  if (first < 0) return cells.some((cell) => !isNothing(cell) && isWords(cell));
+  const gap = cells.slice(0, first).map(isNothing).lastIndexOf(true);
+  return gap > 1 && filledIn(cells.slice(0, gap)) > 1;
+}
+
+function isUnitRow(cells: readonly Cell[], meanings: readonly Meaning[]): boolean {
+  const isUnit = (cell: Cell, { suggests }: Meaning): boolean =>
+    isWords(cell) &&
+    (!/\p{Nd}/u.test(cell) || /^\s*([([×x*]|10\s?\^)/.test(cell)) &&
+    // Under a time or a stress, "s" is seconds and "C" is Celsius.
+    (TIMES.has(suggests) || suggests === "stress" || !statusWord(cell));
+  return (
+    filledIn(cells) > 0 && cells.every((cell, at) => isNothing(cell) || isUnit(cell, meanings[at] ?? meaningOf("")))
+  );
+}
+
+interface Candidate extends Header {
+  readonly meanings: readonly Meaning[];
+  readonly filled: number;
+  /** It names a time, and numbers follow. */
+  readonly isProven: boolean;
+  readonly points: number;
+}
+
+function judge(range: Range, row: number, meaningIn: (cell: Cell) => Meaning): Candidate {
+  const cells = range[row];
+  const [meanings, filled] = [Array.from(cells, meaningIn), filledIn(cells)];
+  const firstRow = row + (isUnitRow(range[row + 1] ?? [], meanings) ? 2 : 1);
+  let [points, judged, widest, isProven] = [0, 0, 0, false];
+  for (let next = firstRow; next < range.length && judged < JUDGED_ROWS; next++) {
+    const below = range[next];
+    if (!below.some(isValue)) {
+      const isRival = (judged === 0 && filledIn(below) > filled) || below.some((cell) => namesTimes(meaningIn(cell)));
+      if (isRival && !areSameHeadings(cells, below)) break;
+      continue;
+    }
+    judged++;
+    widest = Math.max(widest, filledIn(below));
+    meanings.forEach((meaning, index) => {
+      const cell = below[index] ?? null;
+      if (isNothing(cell) || isNothing(cells[index])) return;
+      points += 1 + (foretells(meaning, cell) ? FORETOLD_POINTS : 0);
+      isProven ||= (namesTimes(meaning) || (!!listNamed(meaning) && bitIn(cell) === undefined)) && isValue(cell);
+    });
+  }
+  const named = meanings.filter(({ suggests }) => suggests !== "nothing").length;
+  return {
+    row,
+    firstRow,
+    named,
+    meanings,
+    filled,
+    isProven,
+    points: isProven || filled >= Math.min(2, widest) ? points : 0,
+  };
+}
+
+/** Undefined for a table that starts with its data. */
+export function findHeader(range: Range): Header | undefined {
+  const meaningIn = onceForEach((cell) => meaningOf(isWords(cell) ? textIn(cell) : ""));
+  const candidates: Candidate[] = [];
+  let dataRows = 0;
+  for (let row = 0; row < range.length && candidates.length < MOST_CANDIDATES; row++) {
+    const cells = range[row];
+    // Far down a table of data, a row of words is a note.
+    if (dataRows > 10 * JUDGED_ROWS) break;
+    const values = cells.filter(isValue);
+    const hasTimes = (): boolean => cells.some((cell) => namesTimes(meaningIn(cell)));
+    if (
+      !isWordRow(cells) ||
+      (values.length > 0 && (!hasTimes() || 2 * values.filter(isDateText).length >= filledIn(cells)))
+    ) {
+      if (values.length > 0) dataRows++;
+      continue;
+    }
+    const candidate = judge(range, row, meaningIn);
+    // Among data, a row of unknown words is a unit whose time is spoilt.
+    const couldBeData = dataRows > 0 && (candidate.filled < 2 || cells.some((cell) => statusWord(cell)));
+    if (hasTimes() || !couldBeData) candidates.push(candidate);
+  }
+  const hasTimes = ({ meanings }: Candidate): boolean => meanings.some(namesTimes);
+  const rank = (each: Candidate): number[] => [
+    Number(each.isProven),
+    Number(each.isProven || (each.points > 0 && hasTimes(each))),
+    each.points,
+    each.named,
+    each.filled,
+  ];
+  const isBetter = (one: Candidate, other: Candidate): boolean =>
+    (rank(one)
+      .map((value, at) => value - rank(other)[at])
+      .find((difference) => difference !== 0) ?? 0) > 0;
+  const best = candidates
+    .filter((each) => each.points > 0 || (hasTimes(each) && dataRows === 0) || (hasTimes(each) && each.filled > 1))
+    .reduce<Candidate | undefined>((leader, each) => (!leader || isBetter(each, leader) ? each : leader), undefined);
+  return best ? { row: best.row, firstRow: best.firstRow, named: best.named } : labelOfOneColumn(range);
+}
+
+/** One column of numbers may have any label above it, even one such as "125 °C". */
+function labelOfOneColumn(range: Range): Header | undefined {
+  const row = range.findIndex((cells) => filledIn(cells) > 0);
+  const [label] = range[row] ?? [];
+  const isLabel = typeof label === "string" && !isNumeric(label) && !isErrorText(label) && widthOf(range) === 1;
+  return isLabel && holdsNumber(range[row + 1] ?? []) ? { row, firstRow: row + 1, named: 0 } : undefined;
+}
+
+/** One for each column of the range. */
+export function headedColumns(range: Range, header: Header | undefined): HeadedColumn[] {
+  const headings = header ? range[header.row] : [];
+  const units = header && header.firstRow > header.row + 1 ? range[header.row + 1] : [];
+  const blank = meaningOf("");
+  return Array.from({ length: widthOf(range) }, (_, index) => {
+    const [heading, unit] = [textIn(headings[index]), textIn(units[index])];
+    return { ...(heading || unit ? meaningOf(heading, unit) : blank), index, heading, unit };
+  });
 }

@@ -1,136 +1,115 @@
 import { LifePlanError } from "../../core/errors";
-import { type Cell, isErrorText, quoteCell } from "../cells";
-import { holdsNumber, widthOf } from "./header";
-import { FAILURE_LISTS, LAST_INSPECTED, meaningOf, namesList, namesTimes, type Role } from "./names";
-import { bitIn, isNumeric } from "./numbers";
-import { unnamedStatus } from "./status";
-import { type Status, statusWord } from "./status-words";
-import { cellAt, type Column, isEmpty, isFilled, isNothing, type Table, titleOf } from "./table";
+import { contentsOf } from "./contents";
+import { listNamed } from "./heading";
+import { cellAt, type Column, isFilled, isNothing, type Role, type Table, titleOf } from "./table";
+import type { Status } from "./words/status-words";
 
-/** A row for each unit or group of units, with a Time, or with a Start and an End. */
+// The roles as a way to read the rows, or else the reason why they give none.
+
+/** A row for each unit or group of units: with a Time, with a Start and an End, or with two dates. */
 export interface RowLayout {
   readonly kind: "rows";
   readonly time?: Column;
+  /** Where Time is empty, the age of a unit that has not failed. */
+  readonly runningTime?: Column;
   readonly start?: Column;
   readonly end?: Column;
+  readonly startDate?: Column;
+  readonly endDate?: Column;
   readonly status?: Column;
   readonly count?: Column;
+  readonly mode?: Column;
 }
 
 /** Each cell is a unit's time. Its column may say what became of it. */
 export interface ListLayout {
   readonly kind: "lists";
   readonly lists: readonly { readonly column: Column; readonly status?: Status }[];
+  readonly mode?: undefined;
 }
 
 export type Layout = RowLayout | ListLayout;
 
-/** The columns that the layout reads. */
-export const columnsOf = (layout: Layout): Column[] =>
-  layout.kind === "lists"
-    ? layout.lists.map(({ column }) => column)
-    : [layout.time, layout.start, layout.end, layout.status, layout.count].filter((column) => column !== undefined);
+const RIVALS: Partial<Record<Role, string>> = {
+  start: "start time",
+  end: "end time",
+  "running times": "list of running times",
+};
 
-/** The table without the rows that have nothing in the layout's columns. */
-export function filledRows(table: Table, layout: Layout): Table {
-  const columns = columnsOf(layout);
-  return { ...table, rows: table.rows.filter((row) => columns.some((each) => !isNothing(cellAt(table, row, each)))) };
+function onlyOne(table: Table, columns: readonly Column[], role: Role): Column | undefined {
+  const [first, second] = columns.filter((column) => column.role === role);
+  if (!second) return first;
+  throw rivalry(table, first, second, RIVALS[role] ?? role);
 }
 
-/** The one column among several for a role; one that is wholly empty does not compete. */
-function onlyOne(table: Table, columns: readonly Column[], what: string): Column | undefined {
-  if (columns.length < 2) return columns[0];
-  const [first, second] = columns.filter((column) => isFilled(table, column));
-  if (!second) {
-    return first ?? columns.find((each) => table.rows.some((row) => !isEmpty(cellAt(table, row, each)))) ?? columns[0];
-  }
-  const problem = `both ${titleOf(first)} and ${titleOf(second)} could be the ${what}`;
-  throw new LifePlanError(table.name, problem, "rename one of them, or leave it out");
-}
+const rivalry = ({ name }: Table, first: Column, second: Column, what: string): LifePlanError =>
+  new LifePlanError(
+    name,
+    `both ${titleOf(first)} and ${titleOf(second)} could be the ${what}`,
+    "rename one of them, or leave it out",
+  );
 
-export function layoutUnderHeader(table: Table, columns: readonly Column[]): Layout {
-  const withRole = (role: Role): Column[] => columns.filter((column) => column.role === role);
-  const separate = withRole("running times").find((column) => isFilled(table, column));
-  if (separate) {
-    const remedy = "put all times in one Time column, beside a Status column of F and S";
-    throw new LifePlanError(table.name, `${titleOf(separate)} holds times of running units on their own`, remedy);
-  }
-  if (!columns.some(namesTimes)) return listsUnder(table, columns);
-  const count = onlyOne(table, withRole("count"), "count");
-  const layout: RowLayout = {
-    kind: "rows",
-    ...timeColumns(table, withRole("time"), withRole("start"), withRole("end")),
-    status: onlyOne(table, withRole("status"), "status"),
-    count: count && isFilled(table, count) ? count : undefined,
-  };
-  return layout.status ? layout : { ...layout, status: unnamedStatus(filledRows(table, layout), withRole("other")) };
-}
+const NAME_THE_TIME = 'head the column of lives "Time", or use "Start" and "End" for inspections';
 
-function timeColumns(table: Table, times: Column[], starts: Column[], ends: Column[]): Omit<RowLayout, "kind"> {
-  const start = onlyOne(table, starts, "start time");
-  if (start?.name === LAST_INSPECTED) return { start, end: onlyOne(table, [...times, ...ends], "end time") };
-  const [time, end] = [onlyOne(table, times, "time"), onlyOne(table, ends, "end time")];
-  const rival = [start, end].find((column) => column && isFilled(table, column));
-  if (!time) return { start, end };
-  return !rival || onlyOne(table, [time, rival], "time") === time ? { time } : { start, end };
-}
-
-function listsUnder(table: Table, columns: readonly Column[]): ListLayout {
+function listsIn(table: Table, columns: readonly Column[], failures?: Column, running?: Column): ListLayout {
+  const other = columns.find(
+    (each) => each !== failures && each !== running && !each.isChosen && isFilled(table, each),
+  );
   const remedy =
     "for a tally or flags, give a Time column and a Status column; for lists of times, select only the lists";
-  const other = columns.find((column) => !namesList(column) && isFilled(table, column));
-  if (other)
-    throw new LifePlanError(
-      table.name,
-      `no column is named as a time, and ${titleOf(other)} is not a list of times`,
-      remedy,
-    );
-  const lists = (["failed", "running"] as const).flatMap((status) => {
-    const named = columns.filter((each) => namesList(each) && FAILURE_LISTS.has(each.name) === (status === "failed"));
-    const column = onlyOne(table, named, `list of ${status} times`);
-    return column && isFilled(table, column) ? [{ column, status }] : [];
-  });
-  const flags = lists.find(({ column }) => !holdsTimes(table, column));
-  if (flags) throw new LifePlanError(table.name, `${titleOf(flags.column)} holds only 1s and 0s, not times`, remedy);
-  return { kind: "lists", lists };
+  if (other) {
+    const problem = `no column is named as the time of every unit, and ${titleOf(other)} is not a list of times`;
+    throw new LifePlanError(table.name, problem, remedy);
+  }
+  const flags = [failures, running].find((column) => column && contentsOf(table)(column).isBits);
+  if (flags) throw new LifePlanError(table.name, `${titleOf(flags)} holds only 1s and 0s, not times`, remedy);
+  return {
+    kind: "lists",
+    lists: [
+      ...(failures ? [{ column: failures, status: "failed" as const }] : []),
+      ...(running ? [{ column: running, status: "unfailed" as const }] : []),
+    ],
+  };
 }
 
-const holdsTimes = (table: Table, column: Column): boolean =>
-  table.rows.some((row) => !isNothing(cellAt(table, row, column)) && bitIn(cellAt(table, row, column)) === undefined);
+/** Two lists have a unit in each cell. Otherwise a row is one unit, and its running time counts only with no other time. */
+function areLists(table: Table, time: Column | undefined, running: Column | undefined): boolean {
+  if (!time) return running !== undefined;
+  const isList = listNamed(time) === "failed" && time.suggests === "status" && !time.isChosen;
+  if (!running) return isList;
+  const both = table.rows.filter((row) => [time, running].every((column) => !isNothing(cellAt(table, row, column))));
+  if (both.length === 0) return false;
+  const isRunningFull = table.rows.every((row) => !isNothing(cellAt(table, row, running)));
+  if (isList || (running.suggests === "running times" && !isRunningFull && !running.isChosen)) return true;
+  if (running.suggests !== "running times" || running.isChosen) return false;
+  const problem = `row ${both[0] + 1} has a time under both ${titleOf(time)} and ${titleOf(running)}`;
+  throw new LifePlanError(
+    table.name,
+    problem,
+    'head two lists "Failures" and "Suspensions", or give one Time column and a Status',
+  );
+}
 
-const isLabel = (cell: Cell): cell is string => typeof cell === "string" && !isNumeric(cell) && !isErrorText(cell);
-
-/** With no header the columns are time, status and count. `firstRow` is past the label of a single column. */
-export function layoutByPosition(table: Table): { layout: Layout; firstRow: number } {
-  const { range, name } = table;
-  const columns = Array.from({ length: widthOf(range) }, (_, index) => ({
-    ...meaningOf(""),
-    index,
-    heading: "",
-    unit: "",
-  }));
-  const [top, next] = table.rows.filter((row) => !range[row].every(isNothing));
-  if (top === undefined) return { layout: { kind: "lists", lists: [] }, firstRow: 0 };
-  const cells = range[top];
-  if (columns.length === 1) {
-    const heading = isLabel(cells[0]) ? cells[0].trim() : "";
-    return { layout: { kind: "rows", time: { ...columns[0], heading } }, firstRow: heading ? top + 1 : 0 };
+export function layoutOf(table: Table, columns: readonly Column[]): Layout {
+  const times = columns.filter(({ role }) => role === "time");
+  if (times.length > 1 && table.rows.length === 1 && times.every(({ heading }) => heading === "")) {
+    return { kind: "lists", lists: times.map((column) => ({ column })) };
   }
-  if (!holdsNumber(cells) && !(isNumeric(cells[0]) && statusWord(cells[1] ?? null))) {
-    const problem = `row ${top + 1} (${quoteCell(cells.find((cell) => !isNothing(cell)) ?? null)}) is not data, and no header names a time`;
-    throw new LifePlanError(name, problem, 'head the column of lives "Time", or use "Start" and "End" for inspections');
+  const [time, runningTime, start, end, startDate, endDate] = (
+    ["time", "running times", "start", "end", "start date", "end date"] as const
+  ).map((role) => onlyOne(table, columns, role));
+  const kinds = [time ?? runningTime, start ?? end, startDate ?? endDate].filter((column) => column !== undefined);
+  if (kinds.length === 0) throw new LifePlanError(table.name, "no header names a time", NAME_THE_TIME);
+  if (kinds.length > 1) throw rivalry(table, kinds[0], kinds[1], "time");
+  if (!startDate !== !endDate) {
+    throw new LifePlanError(
+      table.name,
+      `${titleOf(kinds[0])} is the only column of dates`,
+      "an age needs a start date and an end date",
+    );
   }
-  const [time, status, count, ...rest] = columns;
-  const extra = rest.find((column) => isFilled(table, column));
-  if (next === undefined && rest.length > 0 && (extra || (isNumeric(cells[1]) && holdsTimes(table, status)))) {
-    return { layout: { kind: "lists", lists: columns.map((column) => ({ column })) }, firstRow: 0 };
-  }
-  if (extra) {
-    const problem = `with no header the columns are time, status and count, but ${titleOf(extra)} is filled too`;
-    throw new LifePlanError(name, problem, "add a header row, such as Time, Status, Count, Stress");
-  }
-  return {
-    layout: { kind: "rows", time, status, count: count && isFilled(table, count) ? count : undefined },
-    firstRow: 0,
-  };
+  if (areLists(table, time, runningTime)) return listsIn(table, columns, time, runningTime);
+  const [status, count] = [onlyOne(table, columns, "status"), onlyOne(table, columns, "count")];
+  const mode = columns.find(({ role }) => role === "mode");
+  return { kind: "rows", time, runningTime, start, end, startDate, endDate, status, count, mode };
 }

@@ -1,7 +1,7 @@
 import { LifePlanError } from "../../core/errors";
 import { type Cell, normaliseText, quoteCell } from "../cells";
 import { narrowed } from "./narrow";
-import { cellAt, type Column, type Table } from "./table";
+import { cellAt, type HeadedColumn, type Table } from "./table";
 
 export const DECIMAL_MARKS = ["point", "comma"] as const;
 export type DecimalMark = (typeof DECIMAL_MARKS)[number];
@@ -50,6 +50,17 @@ export function isNumeric(cell: Cell): boolean {
   return !Number.isNaN(point) || !Number.isNaN(comma);
 }
 
+/** Near enough to judge what kind of column it is in, before the column has settled its decimal mark. */
+export function roughNumber(cell: Cell): number | undefined {
+  if (typeof cell !== "string") return typeof cell === "number" ? cell : undefined;
+  const { point, comma } = readingsOf(cell);
+  return Number.isNaN(point) ? (Number.isNaN(comma) ? undefined : comma) : point;
+}
+
+/** Says that the unit was still running, or had failed before, as `1500+` does. */
+export const isMarked = (cell: Cell): boolean =>
+  typeof cell === "string" && /[+<>＋＜＞]/.test(cell) && isNumeric(cell) && readingsOf(cell).mark !== undefined;
+
 /** 1 or 0, as a number or as text; otherwise undefined. */
 export function bitIn(cell: Cell): 0 | 1 | undefined {
   if (cell === 0 || cell === 1) return cell;
@@ -60,22 +71,39 @@ export function bitIn(cell: Cell): 0 | 1 | undefined {
 /** Undefined for a cell that is not a number. */
 export type NumberReader = (cell: Cell) => Marked | undefined;
 
+interface NumberOptions {
+  readonly whole?: boolean;
+  /** Takes away what the columns have beside their numbers, such as a unit. */
+  readonly bare?: (cell: Cell) => Cell;
+}
+
 /** Reads the text of some columns with the one decimal mark that suits it all. */
-export function numberReader(table: Table, columns: readonly Column[], { whole = false } = {}): NumberReader {
-  const mark = decimalMarkOf(table, columns, whole ? Number.isInteger : Number.isFinite);
-  return (cell) => {
+export function numberReader(
+  table: Table,
+  columns: readonly HeadedColumn[],
+  options: NumberOptions = {},
+): NumberReader {
+  const { whole = false, bare = (cell: Cell): Cell => cell } = options;
+  const mark = decimalMarkOf(table, columns, bare, whole ? Number.isInteger : Number.isFinite);
+  return (typed) => {
+    const cell = bare(typed);
     if (typeof cell !== "string") return typeof cell === "number" ? { value: cell } : undefined;
     const readings = readingsOf(cell);
     return Number.isNaN(readings[mark]) ? undefined : { value: readings[mark], mark: readings.mark };
   };
 }
 
-function decimalMarkOf(table: Table, columns: readonly Column[], suits: (value: number) => boolean): DecimalMark {
+function decimalMarkOf(
+  table: Table,
+  columns: readonly HeadedColumn[],
+  bare: (cell: Cell) => Cell,
+  suits: (value: number) => boolean,
+): DecimalMark {
   // The first cell that reads only with a point, only with a comma, or both ways with a comma or a point in it.
   const first: Partial<Record<DecimalMark | "either comma" | "either point", string>> = {};
   for (const row of table.rows) {
     for (const column of columns) {
-      const cell = cellAt(table, row, column);
+      const cell = bare(cellAt(table, row, column));
       if (typeof cell !== "string") continue;
       const { point, comma } = readingsOf(cell);
       if (point === comma || !(suits(point) || suits(comma))) continue;
@@ -98,8 +126,12 @@ function decimalMarkOf(table: Table, columns: readonly Column[], suits: (value: 
     );
   }
   if (first["either point"]) {
-    const reading = `The point in ${first["either point"]} could mark thousands, but was read as a decimal point`;
-    table.cautions.push(`${reading}. Set the decimal mark to confirm or change that.`);
+    table.doubts.push({
+      problem: `the point in ${first["either point"]} could mark thousands`,
+      reading: "it was read as a decimal point",
+      remedy: "set the decimal mark",
+      isClear: true,
+    });
   }
   return "point";
 }

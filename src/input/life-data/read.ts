@@ -1,67 +1,103 @@
 import { LifePlanError } from "../../core/errors";
+import { isExact } from "../../core/fitting/observation";
 import { LIMITS } from "../../core/limits";
 import { quoteCell, type Range } from "../cells";
-import { findHeader, type Header } from "./header";
-import { filledRows, type Layout, layoutByPosition, layoutUnderHeader } from "./layout";
-import { bareName } from "./names";
-import type { DecimalMark } from "./numbers";
-import { type Entry, readLists, readRows } from "./rows";
-import type { Table } from "./table";
+import { LEFT_OUT } from "./choices";
+import { type Layout, layoutOf } from "./layout";
+import { isValue } from "./quantities";
+import { type Entry, readLists, readRows, type StatusReader } from "./rows";
+import { type ReadingOptions, type Survey, surveyTable } from "./survey";
+import { cellAt, isNothing } from "./table";
+import { statusWord } from "./words/status-words";
 
 /** Life data, and how it was read. */
-export interface LifeData {
+export interface LifeData extends Survey {
   /** At least one. */
   readonly entries: readonly Entry[];
-  readonly header: Header | undefined;
   readonly layout: Layout;
-  /** Its `rows` are those that were read. */
-  readonly table: Table;
-  /** The rows above this one are titles, the header or units. */
-  readonly firstRow: number;
+  /** The rows whose status the user marked to be left out. */
+  readonly leftOut: readonly number[];
 }
 
-const rowsFrom = (first: number, { length }: Range): number[] => {
-  const rows: number[] = [];
-  for (let row = first; row < length; row++) rows.push(row);
-  return rows;
-};
+function requireDataFirst({ header, table, columns }: Survey): void {
+  const cells = table.range[table.rows[0]] ?? [];
+  if (
+    header ||
+    cells.length === 0 ||
+    cells.some(isValue) ||
+    cells.some(statusWord) ||
+    columns.some(({ isChosen }) => isChosen)
+  )
+    return;
+  const problem = `row ${table.rows[0] + 1} (${quoteCell(cells.find((cell) => !isNothing(cell)) ?? null)}) is not data, and no header names a time`;
+  throw new LifePlanError(
+    table.name,
+    problem,
+    'head the column of lives "Time", or use "Start" and "End" for inspections',
+  );
+}
 
-/** The one reader of life data. It reads what has one meaning, and refuses the rest with the row and the cause. */
-export function readLifeData(range: Range, name: string, decimalMark?: DecimalMark): LifeData {
-  const from = (first: number): Table => ({ range, name, decimalMark, rows: rowsFrom(first, range), cautions });
-  const cautions: string[] = [];
-  const header = findHeader(range);
-  const { layout, firstRow } = header
-    ? { layout: layoutUnderHeader(from(header.firstRow), header.columns), firstRow: header.firstRow }
-    : layoutByPosition(from(0));
-  const table = filledRows(from(firstRow), layout);
-  if (table.rows.length > LIMITS.dataRows) {
+/** Units that all fail at the very longest time were more likely taken off then. */
+function doubtTies({ table, statuses }: Survey, entries: readonly Entry[]): void {
+  if (statuses || !entries.every(isExact)) return;
+  const longest = entries.reduce((most, { end }) => Math.max(most, end), 0);
+  const tied = entries.reduce((sum, { end, count }) => sum + (end === longest ? count : 0), 0);
+  if (tied < 2) return;
+  const others = new Map<number, number>();
+  for (const { end, count } of entries) if (end < longest) others.set(end, (others.get(end) ?? 0) + count);
+  let mostElsewhere = 0;
+  for (const count of others.values()) mostElsewhere = Math.max(mostElsewhere, count);
+  if (tied < 2 * mostElsewhere) return;
+  table.doubts.push({
+    problem: `there is no status, and ${tied.toLocaleString("en-US")} units share the longest time, ${longest}`,
+    reading: "they were read as failures, which makes life look too short if the test was stopped then",
+    remedy: `add a Status column of F and S, or write ${longest}+ for a unit that had not failed`,
+    isClear: others.size < 3 || tied < 4 || tied < 3 * mostElsewhere,
+  });
+}
+
+/** Reads the rows of a survey. What can be read in only one way is; the rest is refused with the row and the cause. */
+export function readSurveyed(survey: Survey): LifeData {
+  const { statuses, columns } = survey;
+  const { name } = survey.table;
+  const noRows = new LifePlanError(
+    name,
+    "it has no rows of data",
+    "give a time for at least one unit, under a header such as Time, Status",
+  );
+  if (survey.table.rows.length === 0 && (!survey.header || columns.some(({ role }) => role === "time"))) throw noRows;
+  requireDataFirst(survey);
+  const layout = layoutOf(survey.table, columns);
+  if (survey.table.rows.length > LIMITS.dataRows) {
     const problem = `it has more than ${LIMITS.dataRows.toLocaleString("en-US")} rows`;
     throw new LifePlanError(name, problem, "group equal rows under a Count column");
   }
-  refuseSummaries(table);
-  const entries =
-    table.rows.length === 0 ? [] : layout.kind === "rows" ? readRows(table, layout) : readLists(table, layout);
-  if (entries.length === 0) {
-    throw new LifePlanError(
-      name,
-      "it has no rows of data",
-      "give a time for at least one unit, under a header such as Time, Status",
-    );
-  }
-  return { entries, header, layout, table, firstRow };
+  const markIn = (row: number): ReturnType<NonNullable<typeof statuses>["markOf"]> =>
+    statuses?.markOf(cellAt(survey.table, row, statuses.column));
+  const leftOut = statuses ? survey.table.rows.filter((row) => markIn(row) === LEFT_OUT) : [];
+  const rows = leftOut.length > 0 ? survey.table.rows.filter((row) => markIn(row) !== LEFT_OUT) : survey.table.rows;
+  const table = { ...survey.table, rows, doubts: [...survey.table.doubts] };
+  const statusIn: StatusReader = (row) => {
+    const mark = markIn(row);
+    if (statuses && mark === undefined) throw statuses.refusal(row);
+    return mark === LEFT_OUT ? undefined : mark;
+  };
+  const entries = layout.kind === "rows" ? readRows(table, layout, statusIn) : readLists(table, layout);
+  if (entries.length === 0) throw noRows;
+  const data = { ...survey, table, layout, entries, leftOut };
+  if (layout.kind === "rows" ? !layout.start && !layout.end : !layout.lists[0].status) doubtTies(data, entries);
+  return data;
 }
 
-const SUMMARY_WORD = /total|sum|mean|average/i;
-const SUMMARY_LABEL = /^(?:(?:grand |sub ?)?totals?|sum|mean|average)$/;
+/** For a study, which can warn: the doubts are in `table.doubts`. */
+export const readWithDoubts = (range: Range, name: string, options?: ReadingOptions): LifeData =>
+  readSurveyed(surveyTable(range, name, options));
 
-/** A row of totals would otherwise pass for one more unit. */
-function refuseSummaries({ range, rows, name }: Table): void {
-  for (const row of rows) {
-    for (const cell of range[row]) {
-      if (typeof cell !== "string" || !SUMMARY_WORD.test(cell) || !SUMMARY_LABEL.test(bareName(cell))) continue;
-      const problem = `row ${row + 1} is labelled ${quoteCell(cell)}, so it is a summary and not a unit's time`;
-      throw new LifePlanError(name, problem, "leave it out");
-    }
-  }
+/** For a cell, which cannot warn: a doubtful reading is refused. */
+export function requireClear(data: LifeData): LifeData {
+  const doubt = data.table.doubts.find(({ isClear }) => !isClear);
+  if (doubt) throw new LifePlanError(data.table.name, doubt.problem, doubt.remedy);
+  return data;
 }
+
+export const readLifeData = (range: Range, name: string): LifeData => requireClear(readWithDoubts(range, name));

@@ -2,10 +2,11 @@ import { LifePlanError } from "../../core/errors";
 import type { Observation } from "../../core/fitting/observation";
 import { type Cell, normaliseText, quoteCell } from "../cells";
 import type { ListLayout, RowLayout } from "./layout";
+import { dayReader } from "./dates";
 import { type Marked, type NumberReader, numberReader } from "./numbers";
-import { statusReader } from "./status";
-import type { Status } from "./status-words";
+import { timeReader } from "./quantities";
 import { cellAt, cellFault, type Column, isNothing, type Table } from "./table";
+import { isFailure, type Status } from "./words/status-words";
 
 /** An observation, with the row of the range that it came from, counted from 0. */
 export interface Entry extends Observation {
@@ -15,9 +16,15 @@ export interface Entry extends Observation {
 type Interval = Pick<Observation, "start" | "end">;
 
 /** Asked after the time is read, so that a stray note is refused as a time and not for its empty status. */
-type StatusReader = (row: number) => Status | undefined;
+export type StatusReader = (row: number) => Status | undefined;
 
 const MOST_UNITS = 1e15;
+
+/** How people and R mark an end of an interval that is not there. */
+const isDash = (cell: Cell): boolean => typeof cell === "string" && /^\s*([-–—]|NA)\s*$/.test(cell);
+
+const isOpen = (cell: Cell): boolean =>
+  isNothing(cell) || isDash(cell) || (typeof cell === "string" && /^\+?(inf|infinity|∞)$/.test(normaliseText(cell)));
 
 /** Reads the cells that hold times, and reconciles them with a status. */
 class TimeReader {
@@ -27,7 +34,7 @@ class TimeReader {
     private readonly table: Table,
     columns: readonly (Column | undefined)[],
   ) {
-    this.read = numberReader(
+    this.read = timeReader(
       table,
       columns.filter((column) => column !== undefined),
     );
@@ -39,10 +46,10 @@ class TimeReader {
   }
 
   between(row: number, startCell: Cell, endCell: Cell, given: StatusReader): Interval {
-    if (isNothing(endCell) || (typeof endCell === "string" && /^\+?(inf|infinity|∞)$/.test(normaliseText(endCell)))) {
+    if (isOpen(endCell)) {
       const start = this.number(row, startCell, "start time");
       const status = this.reconciled(row, startCell, start, given(row));
-      if (status && status !== "running") {
+      if (status && isFailure(status)) {
         throw this.fault(
           `the status in row ${row + 1} is a failure, but it has no end time`,
           "give the End, equal to Start for an exact time",
@@ -51,7 +58,7 @@ class TimeReader {
       // Only a status or a + tells a unit not yet in service from a row with its times missing.
       return this.interval(row, startCell, start.value, start.value === 0 ? (status ?? "failed") : "running");
     }
-    const start = isNothing(startCell) ? { value: 0 } : this.number(row, startCell, "start time");
+    const start = isNothing(startCell) || isDash(startCell) ? { value: 0 } : this.number(row, startCell, "start time");
     const end = this.number(row, endCell, "end time");
     if (start.mark)
       throw cellFault(this.table, row, "start time", startCell, "has a mark, though the row has an End", "remove one");
@@ -82,8 +89,8 @@ class TimeReader {
   }
 
   private reconciled(row: number, cell: Cell, { mark }: Marked, status: Status | undefined): Status | undefined {
-    if (!mark || !status || (mark === "running") === (status === "running")) return mark ?? status;
-    const says = status === "running" ? "is still running" : "failed";
+    if (!mark || !status || isFailure(mark) === isFailure(status)) return mark ?? status;
+    const says = isFailure(status) ? "failed" : "is still running";
     throw this.fault(
       `the status in row ${row + 1} says that the unit ${says}, but its time is ${quoteCell(cell)}`,
       "mend one of them",
@@ -91,7 +98,7 @@ class TimeReader {
   }
 
   private interval(row: number, cell: Cell, time: number, status: Status): Interval {
-    if (status === "running") return { start: time, end: Infinity };
+    if (!isFailure(status)) return { start: time, end: Infinity };
     if (time > 0) return { start: status === "before" ? 0 : time, end: time };
     throw cellFault(this.table, row, "time", cell, "is missing or 0", "enter an age above 0, or clear the row");
   }
@@ -101,13 +108,13 @@ class TimeReader {
   }
 }
 
-function countReader(table: Table, { count: column, time }: RowLayout): (row: number) => number {
+function countReader(table: Table, { count: column, start, end }: RowLayout): (row: number) => number {
   if (!column) return () => 1;
   const read = numberReader(table, [column], { whole: true });
   return (row) => {
     const cell = cellAt(table, row, column);
     // An inspection may find nothing, but beside Time an empty count may have meant 1.
-    if (!time && isNothing(cell)) return 0;
+    if ((start || end) && isNothing(cell)) return 0;
     const count = read(cell);
     const whole = count && !count.mark ? Math.round(count.value) : NaN;
     if (count && whole >= 1 && whole <= MOST_UNITS && Math.abs(count.value - whole) < 1e-9) return whole;
@@ -116,15 +123,40 @@ function countReader(table: Table, { count: column, time }: RowLayout): (row: nu
   };
 }
 
-export function readRows(table: Table, layout: RowLayout): Entry[] {
-  const status = layout.status ? statusReader(table, layout.status) : () => undefined;
-  const times = new TimeReader(table, [layout.time, layout.start, layout.end]);
+/** The age of a unit is the days from its start date to its end date. */
+function datedIntervals(table: Table, from: Column, to: Column, status: StatusReader): (row: number) => Interval {
+  const dayIn = dayReader(table, [from, to]);
+  const times = new TimeReader(table, []);
+  return (row) => {
+    const age = dayIn(row, to) - dayIn(row, from);
+    if (age >= 0) return times.single(row, age, status);
+    throw new LifePlanError(table.name, `in row ${row + 1} the end date is before the start date`, "swap or mend them");
+  };
+}
+
+function intervalReader(table: Table, layout: RowLayout, status: StatusReader): (row: number) => Interval {
+  const { time, runningTime, start, end, startDate, endDate } = layout;
+  if (startDate && endDate) return datedIntervals(table, startDate, endDate, status);
+  const times = new TimeReader(table, [time, runningTime, start, end]);
+  if (!time) return (row) => times.between(row, cellAt(table, row, start), cellAt(table, row, end), status);
+  const unfailed: StatusReader = (row) => {
+    const given = status(row) ?? "unfailed";
+    if (!isFailure(given)) return given;
+    throw cellFault(table, row, "time", null, "", "enter the age at which the unit failed, or mend its status");
+  };
+  return (row) => {
+    const cell = cellAt(table, row, time);
+    if (!runningTime || !isNothing(cell)) return times.single(row, cell, status);
+    return times.single(row, cellAt(table, row, runningTime), unfailed);
+  };
+}
+
+export function readRows(table: Table, layout: RowLayout, status: StatusReader): Entry[] {
+  const intervalIn = intervalReader(table, layout, status);
   const countIn = countReader(table, layout);
   const entries: Entry[] = [];
   for (const row of table.rows) {
-    const { start, end } = layout.time
-      ? times.single(row, cellAt(table, row, layout.time), status)
-      : times.between(row, cellAt(table, row, layout.start), cellAt(table, row, layout.end), status);
+    const { start, end } = intervalIn(row);
     const count = countIn(row);
     if (count > 0) entries.push({ start, end, count, row });
   }

@@ -1,23 +1,25 @@
 import { RELATIONSHIPS } from "../../core/accelerated/stress";
-import { optional, rangeArgument, renamed, type ValueArgument } from "../../input/argument";
+import { optional, type RangeArgument, rangeArgument, renamed, type ValueArgument } from "../../input/argument";
 import { relationship } from "../../input/arguments/factors";
-import { isBlank } from "../../input/cells";
-import type { Column } from "../../input/life-data/table";
+import { isBlank, toCell } from "../../input/cells";
+import { MARK_NAMES } from "../../input/life-data/choices";
+import { type Column, ROLES } from "../../input/life-data/table";
 import { anyNumber, text } from "../../input/readers";
 import { capitalised } from "../../report/format";
-import { current, isRange } from "../framework/inputs";
+import { current, filledRows, isRange } from "../framework/inputs";
 import { field, type Field, type Inputs } from "../framework/study";
 import { headingFields } from "../shared/common-fields";
+import { dataEditor } from "./data-editor";
 import { EXAMPLE_DATA } from "./example";
-import { columnNamed, filtersFor, groupingColumns, valuesIn } from "./selection";
-import { stressColumnsOf, varies } from "./stresses";
-import { dataEditor, decimalMark, fromData, keep } from "./typed-data";
+import { columnNamed, filtersFor, groupingColumns, rowsAtUse, valuesIn } from "./selection";
+import { columnOfUse } from "./stresses";
+import { CHOICES, type DataName, decimalMark, fromData, keep } from "./typed-data";
 
 // The example sets no name, unit, filter or use level, so that none of them can linger over the user's own data.
 
 const data = rangeArgument(
   "data",
-  "Select it with its header: a Time column and a Status of F or S, or Start and End for inspections. Counts, titles and other columns are fine.",
+  "Select it with its header: a Time column and a Status of F or S, or Start and End for inspections. Titles and other columns are fine, and so is a filled run sheet.",
   (range) => range,
 );
 const dataB = optional({
@@ -46,42 +48,75 @@ type StressField<N extends number> = Field<
   | ValueArgument<`relationship${N}`, (typeof RELATIONSHIPS)[number] | undefined>
 >;
 
+const LIFE_IN_USE = "Life in use";
+
+const atUse = optional(
+  text(
+    "atUse",
+    "For a partly accelerated test: the column and the value of the rows that ran at use, such as Group = Use. The other rows give the acceleration.",
+  ),
+);
+
+const columnIn = (inputs: Inputs, n: number): Column | undefined =>
+  isComparing(inputs) ? undefined : fromData(inputs, (kept, all) => columnOfUse(all, kept, n));
+
+/** A use level with no column stays in view, and the report says that it was not used. */
 function stressFields<N extends 1 | 2 | 3>(n: N): StressField<N>[] {
-  const columnIn = (inputs: Inputs): Column | undefined =>
-    fromData(inputs, (kept, all) => {
-      const column = stressColumnsOf(all)[n - 1];
-      return column && varies(kept, column) ? column : undefined;
-    });
   const named = (what: string): Pick<Field, "label" | "labelFor" | "example" | "group"> => ({
     label: `${what} stress ${n}`,
-    labelFor: (inputs) => `${what} ${columnIn(inputs)?.heading.slice(0, 40)}`,
+    labelFor: (inputs) => `${what} ${columnIn(inputs, n)?.heading.slice(0, 40) || `stress ${n}`}`,
     example: null,
-    group: "Life in use",
+    group: LIFE_IN_USE,
   });
-  const applies = (inputs: Inputs): boolean => !isComparing(inputs) && columnIn(inputs) !== undefined;
   const use = optional(
     anyNumber(
       `use${n}` as const,
       "Its level in normal use (a temperature in °C). Give it to fit life against this stress.",
     ),
   );
+  const isFilled = (inputs: Inputs): boolean => !isBlank(toCell(inputs[use.name]));
   const law = "Left empty, it is Arrhenius for a temperature and a power law for any other stress above 0.";
   return [
-    field(use, { ...named("Use level of"), appliesWhen: applies }),
+    field(use, {
+      ...named("Use level of"),
+      appliesWhen: (inputs) => isFilled(inputs) || columnIn(inputs, n) !== undefined,
+    }),
     field(optional(renamed(relationship, `relationship${n}` as const, law)), {
       ...named("Life against"),
       choiceLabels: Object.fromEntries(RELATIONSHIPS.map((each) => [each, capitalised(each)])),
-      appliesWhen: (inputs) => current(use, inputs) !== undefined && applies(inputs),
+      appliesWhen: (inputs) => isFilled(inputs) && columnIn(inputs, n) !== undefined,
     }),
   ];
 }
 
-const stressInputs = [...stressFields(1), ...stressFields(2), ...stressFields(3)];
-
 export const fitsStress = (inputs: Inputs): boolean =>
-  stressInputs.some(
-    ({ argument, appliesWhen }) => current<unknown>(argument, inputs) !== undefined && appliesWhen?.(inputs),
-  );
+  !isComparing(inputs) &&
+  (current(atUse, inputs) !== undefined ||
+    [1, 2, 3].some((n) => !isBlank(toCell(inputs[`use${n}`])) && columnIn(inputs, n)));
+
+/** The lists under the preview fill these. They show once they hold something, so that a choice can be removed. */
+const choiceField = <A extends RangeArgument>(
+  argument: A,
+  of: DataName,
+  label: string,
+  subject: string,
+  choices: readonly string[],
+): Field<A> =>
+  field(argument, {
+    label: of === "data" ? label : `${label}, second range`,
+    explain: "What you chose under the preview. Remove a row to leave that to LifePlan again.",
+    example: null,
+    group: of === "data" ? DATA : COMPARISON,
+    advanced: true,
+    editor: { kind: "table", columns: () => [{ label: subject }, { label: "Read as", choices }], maxRows: 100 },
+    appliesWhen: (inputs) => filledRows(inputs[argument.name]).length > 0 && isRange(inputs[of]),
+  });
+
+const rolesField = <A extends RangeArgument>(argument: A, of: DataName): Field<A> =>
+  choiceField(argument, of, "Roles of columns", "Column", ROLES);
+
+const marksField = <A extends RangeArgument>(argument: A, of: DataName): Field<A> =>
+  choiceField(argument, of, "Meanings of statuses", "Value", Object.values(MARK_NAMES));
 
 const DATA = "The data";
 export const COMPARISON = "Compare two products";
@@ -105,7 +140,19 @@ export const dataFields = [
     advanced: true,
     choiceLabels: { point: "Point (1,500.5)", comma: "Comma (1.500,5)" },
   }),
-  ...stressInputs,
+  rolesField(CHOICES.data.roles, "data"),
+  marksField(CHOICES.data.marks, "data"),
+  ...stressFields(1),
+  ...stressFields(2),
+  ...stressFields(3),
+  field(atUse, {
+    label: "Rows at use",
+    example: null,
+    group: LIFE_IN_USE,
+    suggestions: (inputs) => fromData(inputs, filtersFor) ?? [],
+    appliesWhen: (inputs) =>
+      !isComparing(inputs) && (current(atUse, inputs) !== undefined || fromData(inputs, rowsAtUse) !== undefined),
+  }),
 ] as const;
 
 /** Which rows are the two products of a comparison. */
@@ -137,4 +184,6 @@ export const productFields = [
     editor: dataEditor("dataB"),
     appliesWhen: (inputs) => !byColumn(inputs),
   }),
+  rolesField(CHOICES.dataB.roles, "dataB"),
+  marksField(CHOICES.dataB.marks, "dataB"),
 ] as const;

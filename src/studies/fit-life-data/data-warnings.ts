@@ -1,60 +1,153 @@
 import { quoteCell } from "../../input/cells";
-import { columnsOf } from "../../input/life-data/layout";
-import { isFilled } from "../../input/life-data/table";
-import { knownUnit, timeUnitsOf } from "../../input/life-data/time-unit";
-import { counted } from "../../report/format";
+import { isRunSheet } from "../../input/life-data/run-sheet";
+import { type Column, type Doubt, isFilled, titleOf } from "../../input/life-data/table";
+import { timeUnitsOf } from "../../input/life-data/time-unit";
+import { knownUnit } from "../../input/life-data/words/units";
+import { capitalised, counted, inWords } from "../../report/format";
+import type { Offer } from "../framework/study";
+import { confirmed } from "./data-editor";
+import type { DataName } from "./typed-data";
+import { departuresFromPlan } from "./from-run-sheet";
 import { firstFew, rowList, skippedRows } from "./reading";
 import type { Product, Samples } from "./samples";
-import { valuesIn } from "./selection";
-import { type FittedStress, stressColumnsOf, varies } from "./stresses";
+import { rowsAtUse, valuesIn } from "./selection";
+import { columnOfUse, couldBeStress, type FittedStress, varies } from "./stresses";
 
-function productWarnings({ source, data }: Product, fitted: readonly FittedStress[], isCompared: boolean): string[] {
-  const warnings = [...source.table.cautions];
+// Whatever was left out of the data, or read in a way that may be wrong, and could change the answer.
+
+function doubtInWords({ problem, reading, remedy, ifWrong, isOfRoles }: Doubt): string {
+  const advice = ifWrong ?? (isOfRoles ? "choose otherwise in the preview of the data" : remedy);
+  return `${capitalised(problem)}; ${reading}. If that is wrong, ${advice}.`;
+}
+
+/** The columns that sort the rows into populations, and that the fit does not know of. */
+function pooledColumns({ source, data }: Product, fitted: readonly FittedStress[], role: Column["role"]): Column[] {
+  // A run sheet's groups and stands are the plan's own, and were filled at random.
+  const isPlanned = (column: Column): boolean =>
+    isRunSheet(source) && role === "group" && !rowsAtUse(data)?.startsWith(column.heading);
+  return source.columns.filter(
+    (column) =>
+      column.role === role &&
+      varies(data, column) &&
+      !fitted.some((each) => each.column === column) &&
+      !isPlanned(column),
+  );
+}
+
+function poolingWarnings(product: Product, fitted: readonly FittedStress[], isCompared: boolean): string[] {
+  const { data } = product;
+  const valuesOf = (column: Column): string => firstFew(valuesIn(data, column).map((level) => level.slice(0, 20)));
+  const withValues = (column: Column): string => `${titleOf(column)} (${valuesOf(column)})`;
+  const orFit = isCompared ? "" : ", or give its use level to fit life against it";
+  const groups = pooledColumns(product, fitted, "group");
+  const levels = groups.filter((column) => couldBeStress(data, column));
   const remedy = isCompared
-    ? "Keep only the rows at one level."
-    : "Keep only the rows at one level, or give its use level to fit life against it.";
-  for (const column of stressColumnsOf(source)) {
-    if (!varies(data, column) || fitted.some((stress) => stress.column === column)) continue;
-    const levels = firstFew(valuesIn(data, column).map((level) => level.slice(0, 20)));
-    warnings.push(
-      `The stress ${quoteCell(column.heading)} varies (${levels}), but its rows are fitted as one population. ${remedy}`,
-    );
-  }
-  const read = columnsOf(source.layout);
-  const unheaded = source.header?.columns.find(
-    (each) => !each.heading && !read.includes(each) && isFilled(source.table, each),
+    ? "keep only the rows of one"
+    : rowsAtUse(data)
+      ? "say which rows ran at use, to fit the acceleration"
+      : "compare two of them, or keep only the rows of one";
+  return [
+    ...pooledColumns(product, fitted, "stress").map(
+      (column) =>
+        `The stress ${titleOf(column)} varies (${valuesOf(column)}), but its rows are fitted as one population. Keep only the rows at one level${orFit}.`,
+    ),
+    ...(groups.length > 0
+      ? [
+          `The groups under ${groups.slice(0, 4).map(withValues).join(" and ")} are fitted as one population. If they may differ in life, ${remedy}.${levels.length > 0 && !isCompared ? ` If ${titleOf(levels[0])} is a stress, give its use level.` : ""}`,
+        ]
+      : []),
+    ...fitted
+      .filter(({ column, groups }) => column.role !== "stress" && !groups)
+      .map(
+        ({ column }) =>
+          `No heading names a stress, so the use level was taken to be that of ${titleOf(column)}. Give it the role Stress to confirm that.`,
+      ),
+  ];
+}
+
+function productWarnings(product: Product, fitted: readonly FittedStress[], isCompared: boolean): string[] {
+  const { source } = product;
+  const warnings = [...source.table.doubts.map(doubtInWords), ...poolingWarnings(product, fitted, isCompared)];
+  const unheaded = source.columns.find(
+    (each) =>
+      source.header && !each.heading && each.role === "ignored" && !each.isChosen && isFilled(source.table, each),
   );
   if (unheaded)
-    warnings.push(
-      `Column ${unheaded.index + 1} has no heading, and was ignored. If it holds numbers of units, head it Count.`,
-    );
+    warnings.push(`Column ${unheaded.index + 1} has no heading, and was ignored. If it matters, choose its role.`);
   const { unfilled } = skippedRows(source);
   if (unfilled.length > 0) {
     warnings.push(
-      `${counted(unfilled.length, "row has", "rows have")} no time and ${unfilled.length === 1 ? "was" : "were"} skipped (${rowList(unfilled)}). Enter any unit that is still running, with its time so far and status S: leaving it out makes life look too short.`,
+      `${counted(unfilled.length, "row has", "rows have")} no time and ${unfilled.length === 1 ? "was" : "were"} skipped (${rowList(unfilled)}). Enter any unit that is still running, with its time so far and the status Running: leaving it out makes life look too short.`,
     );
   }
   return warnings;
 }
 
-const MODE_HEADING = /\b(mode|cause|mechanism)\b/i;
-const BY_MODE =
-  "Rows chosen by failure mode leave out the units that outlasted that mode, so life looks too short. Keep every row, and give the other modes the status S.";
+function unusedLevelWarnings({ product, rival, values }: Samples): string[] {
+  return ([1, 2, 3] as const).flatMap((n) => {
+    const use = values[`use${n}`];
+    if (use === undefined || (!rival && !values.atUse && columnOfUse(product.source, product.data, n))) return [];
+    const cause = rival
+      ? "a comparison fits no stress"
+      : values.atUse
+        ? "the rows at use are given"
+        : `the rows that are fitted have no ${n > 1 ? "further " : ""}stress column that varies`;
+    const remedy = rival || values.atUse ? "Clear it." : "Give a column the role Stress, or clear the use level.";
+    return [
+      `The use level ${inWords(use, "precise")} (use${n}) was not used, since ${cause}. So the answer is not the life at that level. ${remedy}`,
+    ];
+  });
+}
+
+function choiceByModeWarnings({ product, values }: Samples): string[] {
+  const headings = [values.keep?.split("=")[0], values.compareBy].map((heading) => heading?.trim().toLowerCase());
+  const mode = product.source.columns.find(
+    ({ role, heading, name }) =>
+      role === "mode" && (headings.includes(heading.toLowerCase()) || headings.includes(name)),
+  );
+  if (!mode) return [];
+  return [
+    `Rows chosen by failure mode (${quoteCell(mode.heading)}) leave out the units that outlasted that mode, so life looks too short. Keep every row: each mode is then fitted with the others as suspensions.`,
+  ];
+}
 
 /** What is amiss with the rows, whatever is fitted to them. */
-export function dataWarnings({ product, rival, values }: Samples, fitted: readonly FittedStress[]): string[] {
+export function dataWarnings(samples: Samples, fitted: readonly FittedStress[]): string[] {
+  const { product, rival, values } = samples;
   const products = rival ? [product, rival] : [product];
   const typed = values.timeUnit === undefined ? [] : [knownUnit(values.timeUnit)].filter((unit) => unit !== undefined);
   const units = new Set([...products.flatMap(({ source }) => timeUnitsOf(source)), ...typed]);
   return [
+    ...unusedLevelWarnings(samples),
     ...new Set(products.flatMap((each) => productWarnings(each, fitted, rival !== undefined))),
-    ...([values.keep?.split("=")[0], values.compareBy].some((heading) => MODE_HEADING.test(heading ?? ""))
-      ? [BY_MODE]
-      : []),
+    ...departuresFromPlan(product.source, values).warnings,
+    ...choiceByModeWarnings(samples),
     ...(units.size > 1
       ? [
           `The times are said to be in ${[...units].join(" and in ")}, and nothing is converted. Check that one unit is right for all.`,
         ]
       : []),
+  ];
+}
+
+/** What one click can do about those warnings. */
+export function dataOffers({ product, rival, values }: Samples, fitted: readonly FittedStress[]): Offer[] {
+  const sources = [...new Set([product.source, rival?.source ?? product.source])];
+  const doubted = sources.filter(({ table }) => table.doubts.some(({ isOfRoles }) => isOfRoles));
+  const confirmation = Object.assign({}, ...doubted.map((source) => confirmed(source, source.table.name as DataName)));
+  const planned = departuresFromPlan(product.source, values).offers;
+  const isPlain = !rival && fitted.length === 0 && planned.length === 0;
+  const atUse = isPlain ? rowsAtUse(product.data) : undefined;
+  const pair =
+    isPlain && !atUse
+      ? pooledColumns(product, fitted, "group").find(
+          (column) => column.heading && valuesIn(product.data, column).length === 2,
+        )
+      : undefined;
+  return [
+    ...planned,
+    ...(doubted.length > 0 ? [{ label: "The data was read rightly", changes: confirmation }] : []),
+    ...(atUse ? [{ label: `Fit as partly accelerated, with ${atUse} at use`, changes: { atUse } }] : []),
+    ...(pair ? [{ label: `Compare by ${pair.heading.slice(0, 30)}`, changes: { compareBy: pair.heading } }] : []),
   ];
 }

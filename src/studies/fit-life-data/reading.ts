@@ -1,11 +1,12 @@
 import { countUnits, hasFailed, isInService, isInspected } from "../../core/fitting/observation";
 import { quoteCell } from "../../input/cells";
+import { MARK_NAMES } from "../../input/life-data/choices";
 import type { LifeData } from "../../input/life-data/read";
-import { type Column, isNothing, titleOf } from "../../input/life-data/table";
+import { filledStressColumns } from "../../input/life-data/stresses";
+import { cellAt, type Column, isNothing, ROLES, titleOf } from "../../input/life-data/table";
 import { timeUnitsOf } from "../../input/life-data/time-unit";
 import { counted, inWords } from "../../report/format";
 import { otherColumns, valuesIn } from "./selection";
-import { stressColumnsOf } from "./stresses";
 
 // How the data was read, in words.
 
@@ -29,33 +30,50 @@ export function rowList(rows: readonly number[]): string {
 }
 
 /** The rows below the header that gave no unit, by the reason. `data` must be as it was read, before any filter. */
-export function skippedRows({
-  entries,
-  table,
-  firstRow,
-}: LifeData): Record<"empty" | "unfilled" | "noUnits", number[]> {
+export function skippedRows(data: LifeData): Record<"empty" | "unfilled" | "noUnits", number[]> {
+  const { entries, table, firstRow, otherRows, leftOut } = data;
+  const [READ, ACCOUNTED_FOR] = [1, 2];
   const state = new Uint8Array(table.range.length);
-  for (const row of table.rows) state[row] = 1;
-  for (const { row } of entries) state[row] = 2;
+  for (const row of table.rows) state[row] = READ;
+  for (const { row } of entries) state[row] = ACCOUNTED_FOR;
+  for (const row of [...otherRows, ...leftOut]) state[row] = ACCOUNTED_FOR;
+  const headed = data.columns.filter(({ heading, role }) => heading !== "" || role !== "ignored");
   const skipped = { empty: [] as number[], unfilled: [] as number[], noUnits: [] as number[] };
   for (let row = firstRow; row < state.length; row++) {
-    if (state[row] === 1) skipped.noUnits.push(row);
-    else if (state[row] === 0) skipped[table.range[row].every(isNothing) ? "empty" : "unfilled"].push(row);
+    if (state[row] === READ) skipped.noUnits.push(row);
+    else if (state[row] !== ACCOUNTED_FOR) {
+      const isEmpty = table.range[row].length === 0 || headed.every((column) => isNothing(cellAt(table, row, column)));
+      skipped[isEmpty ? "empty" : "unfilled"].push(row);
+    }
   }
   return skipped;
 }
 
-function columnsRead({ layout }: LifeData): string {
+function columnsRead({ layout, columns, statuses }: LifeData): string {
   if (layout.kind === "lists") {
     if (!layout.lists[0].status) return "one row of times";
-    return layout.lists.map(({ column, status }) => `times of ${status} units from ${titleOf(column)}`).join(", ");
+    const kindOf = (status?: string): string => (status === "failed" ? "failed" : "running");
+    return layout.lists
+      .map(({ column, status }) => `times of ${kindOf(status)} units from ${titleOf(column)}`)
+      .join(", ");
   }
-  const roles = (["time", "start", "end", "status", "count"] as const).flatMap((role) => {
-    const column = layout[role];
-    return column ? [`${role} from ${titleOf(column)}`] : [];
+  const roles = ROLES.filter((role) => !["stress", "group", "ignored"].includes(role)).flatMap((role) => {
+    const column = columns.find((each) => each.role === role);
+    const what = role === "mode" && statuses?.column.index === column?.index ? "status and mode" : role;
+    return column ? [`${what} from ${titleOf(column)}`] : [];
   });
-  const note = layout.time && !layout.status ? " (no status column, so a time with no + is a failure)" : "";
-  return roles.join(", ") + note;
+  const isUntold = !statuses && !layout.start && !layout.end && !layout.runningTime;
+  return roles.join(", ") + (isUntold ? " (no status column, so a time with no + is a failure)" : "");
+}
+
+/** Such as `"NG" failed; "OK" not failed`. */
+function statusesRead({ statuses }: LifeData): string {
+  const marked = Object.entries(MARK_NAMES).map(([mark, name]) => {
+    const values = statuses?.values.filter((value) => statuses.markOf(value) === mark) ?? [];
+    const texts = values.map((value) => (value === null ? "empty or 0" : quoteCell(value)));
+    return values.length > 0 ? `${firstFew(texts)}: ${name}` : "";
+  });
+  return marked.filter(Boolean).join("; ");
 }
 
 export function unitsInWords({ entries }: LifeData): string {
@@ -69,10 +87,13 @@ export function unitsInWords({ entries }: LifeData): string {
 
 function skippedInWords(data: LifeData): string {
   const { empty, unfilled, noUnits } = skippedRows(data);
-  const { header, firstRow } = data;
+  const { header, firstRow, leftOut } = data;
+  const others = [...data.otherRows].sort((one, other) => one - other);
   const parts = [
     header && header.row > 0 ? `${counted(header.row, "row")} above the header` : "",
     header && firstRow > header.row + 1 ? `row ${firstRow}, taken for units` : "",
+    others.length > 0 ? `${inWords(others.length)} with a summary, a note or the header (${rowList(others)})` : "",
+    leftOut.length > 0 ? `${inWords(leftOut.length)} with a status that you left out (${rowList(leftOut)})` : "",
     unfilled.length > 0 ? `${inWords(unfilled.length)} not filled in (${rowList(unfilled)})` : "",
     noUnits.length > 0 ? `${inWords(noUnits.length)} with a count of 0 (${rowList(noUnits)})` : "",
     empty.length > 0 ? `${inWords(empty.length)} empty (${rowList(empty)})` : "",
@@ -81,12 +102,13 @@ function skippedInWords(data: LifeData): string {
 }
 
 export function readingOf(data: LifeData): Reading[] {
-  const stresses = stressColumnsOf(data);
-  const others = otherColumns(data).filter((column) => !stresses.includes(column));
+  const stresses = filledStressColumns(data);
+  const others = otherColumns(data).filter(({ role }) => role === "group" || role === "ignored");
   const withLevels = (column: Column): string =>
     `${quoteCell(column.heading)} at ${firstFew(valuesIn(data, column, MOST_LISTED).map((level) => level.slice(0, 20)))}`;
   const lines: Reading[] = [
     ["Columns", columnsRead(data)],
+    ["Statuses", statusesRead(data)],
     ["Units", unitsInWords(data)],
     ["Time unit in the header", timeUnitsOf(data).join(" and ") || "none"],
     ["Stresses", stresses.slice(0, MOST_LISTED).map(withLevels).join("; ")],

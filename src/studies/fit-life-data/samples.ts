@@ -1,9 +1,10 @@
 import { LifePlanError } from "../../core/errors";
 import { quoteCell } from "../../input/cells";
-import { type LifeData, readLifeData } from "../../input/life-data/read";
+import type { LifeData } from "../../input/life-data/read";
 import { timeUnitsOf } from "../../input/life-data/time-unit";
 import type { FitValues } from "./fields";
 import { columnNamed, filterApplies, filtered, rowsWith, valuesIn } from "./selection";
+import { dataIn } from "./typed-data";
 
 export interface Product {
   /** "" for the only one. */
@@ -24,16 +25,17 @@ export interface Samples {
 }
 
 export function samplesOf(values: FitValues): Samples {
-  const source = readLifeData(values.data, "data", values.decimalMark);
+  const { decimalMark, roles, statuses } = values;
+  const source = dataIn(values.data, "data", { decimalMark, roles, marks: statuses });
   const [product, rival] = productsIn(source, filtered(source, values.keep), values);
   const givenUnit = values.timeUnit ?? timeUnitsOf(source)[0] ?? "";
   return { values, product, rival, givenUnit, timeUnit: givenUnit || "time units" };
 }
 
 function productsIn(source: LifeData, kept: LifeData, values: FitValues): [Product, Product?] {
-  const { compareBy, dataB, keep } = values;
+  const { compareBy, dataB, keep, decimalMark, rolesB, statusesB } = values;
   if (dataB) {
-    const second = readLifeData(dataB, "dataB", values.decimalMark);
+    const second = dataIn(dataB, "dataB", { decimalMark, roles: rolesB, marks: statusesB });
     const data = keep !== undefined && filterApplies(second, keep) ? filtered(second, keep) : second;
     return [
       { name: "the first range", source, data: kept },

@@ -1,6 +1,5 @@
 import { LifePlanError } from "../../core/errors";
 import { type Cell, normaliseText, numberIn, quoteCell } from "../../input/cells";
-import { columnsOf } from "../../input/life-data/layout";
 import type { LifeData } from "../../input/life-data/read";
 import { cellAt, type Column, isEmpty } from "../../input/life-data/table";
 import { listChoices } from "../../input/readers";
@@ -13,10 +12,8 @@ const MOST_GROUPS = 40;
 /** Cells with one key have one value, as 270 and "270.0" do. */
 const keyOf = (cell: Cell): string | number => (isEmpty(cell) ? "" : (numberIn(cell) ?? normaliseText(String(cell))));
 
-export function otherColumns({ header, layout }: LifeData): Column[] {
-  const read = columnsOf(layout);
-  return header?.columns.filter((column) => column.heading !== "" && !read.includes(column)) ?? [];
-}
+export const otherColumns = ({ columns }: LifeData): Column[] =>
+  columns.filter(({ heading, role }) => heading !== "" && ["mode", "stress", "group", "ignored"].includes(role));
 
 /** The different values of a column as first typed, in their order; it stops at one more than `most`. */
 export function valuesIn({ entries, table }: LifeData, column: Column, most = MOST_GROUPS): string[] {
@@ -75,19 +72,37 @@ export function rowsWith(data: LifeData, column: Column, value: string, argument
 export const filtersFor = (data: LifeData): string[] =>
   groupingColumns(data).flatMap((column) => valuesIn(data, column).map((value) => `${column.heading} = ${value}`));
 
-/** The rows that a filter such as "mpa = 270" keeps. */
-export function filtered(data: LifeData, filter: string | undefined): LifeData {
-  if (filter === undefined) return data;
+/** The column and the value of a filter such as "mpa = 270". */
+export function readFilter(data: LifeData, filter: string, argument: string): { column: Column; value: string } {
   const signs = [...filter.matchAll(/=/g)].map(({ index }) => index);
   if (signs.length === 0) {
     const [example = "Supplier = A"] = filtersFor(data);
-    throw new LifePlanError("keep", "it needs a column and a value", `write it as ${quoteCell(example)}`);
+    throw new LifePlanError(argument, "it needs a column and a value", `write it as ${quoteCell(example)}`);
   }
   // A heading or a value may have a sign of its own.
   const sign = signs.find((at) => findColumn(data, filter.slice(0, at))) ?? signs[0];
-  return rowsWith(data, columnNamed(data, filter.slice(0, sign), "keep"), filter.slice(sign + 1), "keep");
+  return { column: columnNamed(data, filter.slice(0, sign), argument), value: filter.slice(sign + 1).trim() };
+}
+
+/** The rows that the filter keeps. */
+export function filtered(data: LifeData, filter: string | undefined): LifeData {
+  if (filter === undefined) return data;
+  const { column, value } = readFilter(data, filter, "keep");
+  return rowsWith(data, column, value, "keep");
 }
 
 /** Whether a filter names one of the data's columns. */
 export const filterApplies = (data: LifeData, filter: string): boolean =>
   [...filter.matchAll(/=/g)].some(({ index }) => findColumn(data, filter.slice(0, index)));
+
+const AT_USE = /^(at )?(use|usage|normal|nominal|field|service|ambient|unaccelerated)( conditions?)?$/;
+
+/** The filter for the rows at use, where a column of two values seems to part them from accelerated ones. */
+export function rowsAtUse(data: LifeData): string | undefined {
+  for (const column of groupingColumns(data)) {
+    const values = valuesIn(data, column);
+    const use = values.find((value) => AT_USE.test(normaliseText(value)));
+    if (values.length === 2 && use) return `${column.heading} = ${use}`;
+  }
+  return undefined;
+}

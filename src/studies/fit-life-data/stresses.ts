@@ -1,18 +1,32 @@
-import { type Relationship, requireLevel, type Stress } from "../../core/accelerated/stress";
+import { LAWS, type Relationship, requireLevel, type Stress } from "../../core/accelerated/stress";
+import { LifePlanError } from "../../core/errors";
 import { countUnits, hasFailed, isInService } from "../../core/fitting/observation";
-import { asideOf, stressNumber } from "../../input/life-data/names";
+import { stressNumber } from "../../input/life-data/heading";
 import type { LifeData } from "../../input/life-data/read";
-import { filledStressColumns, isTemperature, type StressedEntry, withStresses } from "../../input/life-data/stresses";
-import type { Column } from "../../input/life-data/table";
+import {
+  filledStressColumns,
+  isPlainStress,
+  isTemperature,
+  stressUnitOf,
+  type StressedEntry,
+  withStresses,
+} from "../../input/life-data/stresses";
+import { sizeOf } from "../../input/life-data/quantities";
+import { cellAt, type Column, titleOf } from "../../input/life-data/table";
 import { inWords } from "../../report/format";
 import type { FitValues } from "./fields";
-import { valuesIn } from "./selection";
+import { readFilter, rowsWith, valuesIn } from "./selection";
 
 /** A stress that life is fitted against. */
 export interface FittedStress extends Stress {
   readonly column: Column;
   /** The least and the greatest level in the data. */
   readonly tested: readonly [number, number];
+  /** What its levels are in, or "". */
+  readonly unit: string;
+  /** In a partly accelerated test, the names of level 0, at use, and of level 1. exp(slope) is then the acceleration. */
+  readonly groups?: readonly [use: string, accelerated: string];
+  readonly levelIn?: (row: number) => number;
 }
 
 /** The units in service at one combination of levels. */
@@ -22,24 +36,74 @@ export interface TestCell {
   readonly rows: StressedEntry[];
 }
 
-/** "Stress n" by its number, then the rest from left to right. */
-export const stressColumnsOf = (data: LifeData): Column[] =>
-  filledStressColumns(data).sort((a, b) => (stressNumber(a.name) ?? 1e9) - (stressNumber(b.name) ?? 1e9));
-
 export const varies = (data: LifeData, column: Column): boolean => valuesIn(data, column, 1).length > 1;
 
-/** The stresses that have a use level. Their fields follow the columns of `all`, which no filter changes. */
+/** A few levels under a heading that says nothing. It is fitted as a stress only if the user gives its use level. */
+export const couldBeStress = ({ entries, table }: LifeData, column: Column): boolean =>
+  column.role === "group" &&
+  column.suggests === "nothing" &&
+  !column.isChosen &&
+  entries.every(({ row }) => sizeOf(cellAt(table, row, column)) !== undefined);
+
+/**
+ * The columns that `use1`, `use2` and `use3` speak of. "Stress n" goes by its number, and the other plain names from
+ * left to right, which saved studies rely on. Columns that only vary come after those, or first if no plain one varies.
+ */
+export function stressColumnsOf(data: LifeData): Column[] {
+  const stresses = filledStressColumns(data);
+  const plain = stresses
+    .filter(isPlainStress)
+    .sort((a, b) => (stressNumber(a.name) ?? 1e9) - (stressNumber(b.name) ?? 1e9));
+  const varying = [
+    ...stresses.filter((column) => !plain.includes(column) && varies(data, column)),
+    ...data.columns.filter((column) => couldBeStress(data, column)),
+  ];
+  return plain.some((column) => varies(data, column)) ? [...plain, ...varying] : [...varying, ...plain];
+}
+
+/** The column that use level `n` would be fitted against. The order is that of `all`, which no filter changes. */
+export function columnOfUse(all: LifeData, kept: LifeData, n: number): Column | undefined {
+  const column = stressColumnsOf(all)[n - 1];
+  return column && varies(kept, column) ? column : undefined;
+}
+
+/** The two groups of a partly accelerated test, as a stress with the levels 0 and 1. */
+function groupsAsStress(data: LifeData, filter: string): FittedStress {
+  const { column, value } = readFilter(data, filter, "atUse");
+  const atUse = rowsWith(data, column, value, "atUse");
+  const [useName] = valuesIn(atUse, column);
+  const names = valuesIn(data, column);
+  const other = names.find((name) => name !== useName);
+  const accelerated = other === undefined ? [] : rowsWith(data, column, other, "atUse").entries;
+  if (other === undefined || atUse.entries.length + accelerated.length < data.entries.length) {
+    const problem = `${titleOf(column)} does not part the rows into two groups, one at use and one accelerated`;
+    throw new LifePlanError("atUse", problem, "fill it in every row with one of two values, or clear this");
+  }
+  const rows = new Set(accelerated.map(({ row }) => row));
+  const levelIn = (row: number): number => Number(rows.has(row));
+  return { column, relationship: "linear", use: 0, tested: [0, 1], unit: "", groups: [useName, other], levelIn };
+}
+
+const UNITS_AS_NAMES = new Map([
+  ["volts", "V"],
+  ["kv", "kV"],
+  ["mpa", "MPa"],
+]);
+
+/** The stresses that vary and have a use level. A comparison of two products fits none. */
 export function stressesToFit(all: LifeData, kept: LifeData, values: FitValues): FittedStress[] {
-  const columns = stressColumnsOf(all);
+  if (values.compareBy !== undefined || values.dataB !== undefined) return [];
+  if (values.atUse !== undefined) return [groupsAsStress(kept, values.atUse)];
   return ([1, 2, 3] as const).flatMap((n) => {
-    const [use, column] = [values[`use${n}`], columns[n - 1]];
-    if (use === undefined) return [];
+    const [use, column] = [values[`use${n}`], columnOfUse(all, kept, n)];
+    if (use === undefined || !column) return [];
     const levels = withStresses(kept, [{ relationship: "linear", use: 0 }], [column]).map(({ levels }) => levels[0]);
     const tested = [levels.reduce((a, b) => Math.min(a, b)), levels.reduce((a, b) => Math.max(a, b))] as const;
-    const usual: Relationship = isTemperature(column) ? "arrhenius" : tested[0] > 0 ? "power" : "linear";
+    const usual: Relationship = isTemperature(kept, column) ? "arrhenius" : tested[0] > 0 ? "power" : "linear";
     const relationship = values[`relationship${n}`] ?? usual;
     requireLevel(relationship, use, `use${n}`);
-    return [{ column, relationship, use, tested }];
+    const typedUnit = stressUnitOf(kept, column).slice(0, 20) || (UNITS_AS_NAMES.get(column.name) ?? "");
+    return [{ column, relationship, use, tested, unit: LAWS[relationship].isTemperature ? "°C" : typedUnit }];
   });
 }
 
@@ -66,24 +130,13 @@ export function largestCells(cells: readonly TestCell[], most: number): TestCell
 
 export const stressName = ({ column }: FittedStress): string => column.heading.slice(0, 40);
 
-const UNITS_AS_NAMES = new Map([
-  ["volts", "V"],
-  ["kv", "kV"],
-  ["mpa", "MPa"],
-]);
-
-const unitOf = ({ relationship, column }: FittedStress): string | undefined =>
-  relationship === "arrhenius"
-    ? "°C"
-    : (asideOf(column.heading) || column.unit).slice(0, 20) || UNITS_AS_NAMES.get(column.name);
-
 /** "85 °C, 35 V", or "Load 270" with no unit. */
 export const levelsInWords = (stresses: readonly FittedStress[], levels: readonly number[]): string =>
   stresses
     .map((stress, index) => {
+      if (stress.groups) return `${stressName(stress)} ${stress.groups[levels[index]].slice(0, 30)}`;
       const level = inWords(levels[index], "precise");
-      const unit = unitOf(stress);
-      return unit ? `${level} ${unit}` : `${stressName(stress)} ${level}`;
+      return stress.unit ? `${level} ${stress.unit}` : `${stressName(stress)} ${level}`;
     })
     .join(", ");
 

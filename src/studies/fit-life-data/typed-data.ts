@@ -1,12 +1,13 @@
 import { unlessRefused } from "../../core/errors";
-import { optional } from "../../input/argument";
-import type { Range } from "../../input/cells";
-import { DECIMAL_MARKS, type DecimalMark } from "../../input/life-data/numbers";
-import { type LifeData, readLifeData } from "../../input/life-data/read";
+import { optional, readRange } from "../../input/argument";
+import { type Range, toRange } from "../../input/cells";
+import { marksArgument, rolesArgument } from "../../input/life-data/choices";
+import { DECIMAL_MARKS } from "../../input/life-data/numbers";
+import { type LifeData, readSurveyed } from "../../input/life-data/read";
+import { type ReadingOptions, type Survey, surveyTable } from "../../input/life-data/survey";
 import { text, word } from "../../input/readers";
 import { current, isRange } from "../framework/inputs";
-import type { Inputs, RangeEditor } from "../framework/study";
-import { readingOf } from "./reading";
+import type { Inputs } from "../framework/study";
 import { filtered } from "./selection";
 
 // Reading the data while the form is being filled in, for the fields that depend on it.
@@ -23,16 +24,46 @@ export const keep = optional(
   text("keep", "A column and one of its values, such as Load = 270. Leave it empty to fit every row."),
 );
 
-/** The form asks after each keystroke, and a range keeps its identity until it is replaced. */
-const readings = new WeakMap<Range, { mark: DecimalMark | undefined; data: LifeData }>();
+/** For each range of data, the inputs that hold the user's choices for it. */
+export const CHOICES = {
+  data: { roles: optional(rolesArgument("roles", "data")), marks: optional(marksArgument("statuses", "data")) },
+  dataB: { roles: optional(rolesArgument("rolesB", "dataB")), marks: optional(marksArgument("statusesB", "dataB")) },
+} as const;
 
-function read(range: Range, name: string, inputs: Inputs): LifeData {
-  const mark = current(decimalMark, inputs);
-  const known = readings.get(range);
-  if (known && known.mark === mark) return known.data;
-  const found = readLifeData(range, name, mark);
-  readings.set(range, { mark, data: found });
+export type DataName = keyof typeof CHOICES;
+
+interface Known {
+  readonly key: string;
+  readonly survey: Survey;
+  data?: LifeData;
+}
+
+/** The form asks after each keystroke, and so does the run. A range keeps its identity until it is replaced. */
+const readings = new WeakMap<Range, Known>();
+
+function known(range: Range, name: DataName, options: ReadingOptions): Known {
+  const key = JSON.stringify([name, options.decimalMark, options.roles, [...(options.marks ?? [])]]);
+  const last = readings.get(range);
+  const found = last?.key === key ? last : { key, survey: surveyTable(range, name, options) };
+  readings.set(range, found);
   return found;
+}
+
+export function dataIn(range: Range, name: DataName, options: ReadingOptions): LifeData {
+  const found = known(range, name, options);
+  return (found.data ??= readSurveyed(found.survey));
+}
+
+export const surveyIn = (range: Range, name: DataName, options: ReadingOptions): Survey =>
+  known(range, name, options).survey;
+
+export function optionsIn(inputs: Inputs, name: DataName): ReadingOptions {
+  const { roles, marks } = CHOICES[name];
+  return {
+    decimalMark: current(decimalMark, inputs),
+    roles: readRange(roles, toRange(inputs[roles.name])),
+    marks: readRange(marks, toRange(inputs[marks.name])),
+  };
 }
 
 /** Undefined while the data or the filter is faulty. */
@@ -40,12 +71,7 @@ export function fromData<T>(inputs: Inputs, derive: (kept: LifeData, all: LifeDa
   const range = inputs.data;
   if (!isRange(range)) return undefined;
   return unlessRefused(() => {
-    const all = read(range, "data", inputs);
+    const all = dataIn(range, "data", optionsIn(inputs, "data"));
     return derive(unlessRefused(() => filtered(all, current(keep, inputs))) ?? all, all);
   });
 }
-
-export const dataEditor = (name: string): RangeEditor => ({
-  kind: "data",
-  describe: (range, inputs) => readingOf(read(range, name, inputs)).map(([item, how]) => `${item}: ${how}.`),
-});

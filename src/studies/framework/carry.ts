@@ -2,7 +2,7 @@ import { lifeModel, lifeQuantile } from "../../core/distributions/life-model";
 import { leastBy } from "../../core/numerics/sequences";
 import { q } from "../../input/arguments/common";
 import { type Cell, isBlank, numberIn, type Range } from "../../input/cells";
-import { knownUnit } from "../../input/life-data/time-unit";
+import { knownUnit } from "../../input/life-data/words/units";
 import { bLife, toDigits } from "../../report/format";
 import { lifeOf, type LifeValues, roughB10, SHAPE_AND_SCALE } from "../shared/life-fields";
 import { CARRIED_DIGITS, notesOf } from "./carried-notes";

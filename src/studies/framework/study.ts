@@ -8,6 +8,27 @@ import { carriedFit } from "./carried-notes";
 /** A study's inputs as typed, by argument name. This is what a form edits and a file saves. */
 export type Inputs = Readonly<Record<string, Cell | Range>>;
 
+/** Something about life data that the reader has decided, and the user may decide otherwise. */
+export interface DataChoice {
+  readonly label: string;
+  /** Why it is as it is. */
+  readonly note?: string;
+  /** Undefined where the reader could not tell. */
+  readonly value: string | undefined;
+  readonly options: readonly { readonly value: string; readonly label: string }[];
+  /** The inputs that record another option. */
+  choose(value: string): Inputs;
+}
+
+export interface DataChoices {
+  /** Where the table starts, below any titles; counted from 0. */
+  readonly firstRow: number;
+  /** The role of each column that holds anything. */
+  readonly columns: readonly (DataChoice & { readonly index: number })[];
+  /** The meaning of each value in the column that gives the status. */
+  readonly values?: { readonly title: string; readonly list: readonly DataChoice[] };
+}
+
 /** How the form edits a range. */
 export type RangeEditor =
   /** A small table typed in place, with no header row in its value. The columns may depend on other inputs. */
@@ -26,6 +47,12 @@ export type RangeEditor =
       readonly kind: "data";
       /** How it was read, a line each: columns, units, failures, rows skipped. May throw a LifePlanError. */
       readonly describe: (range: Range, inputs: Inputs) => readonly string[];
+      /** These are there even where the data is refused, since they are the way to mend that. */
+      readonly choices: (range: Range, inputs: Inputs) => DataChoices;
+      /** Other inputs that the data itself states, as a run sheet does its use levels. */
+      readonly stated: (range: Range) => Inputs | undefined;
+      /** Other inputs to change when this data replaces the one in `inputs`, so that nothing of the old lingers. */
+      readonly changesWith: (range: Range, inputs: Inputs) => Inputs;
     };
 
 export interface Field<A extends Argument = Argument> {

@@ -1,11 +1,13 @@
 import { Button, Field as Labelled, Select, Textarea } from "@fluentui/react-components";
-import { type ReactNode, useEffect, useState } from "react";
+import { type ReactNode, useEffect, useRef, useState } from "react";
+import { unlessRefused } from "../../core/errors";
 import type { Argument } from "../../input/argument";
 import type { Range } from "../../input/cells";
 import type { Sheet } from "../../input/files/sheet";
 import { counted } from "../../report/format";
 import { likeliestSheet } from "../../studies/framework/likeliest-sheet";
-import type { Field } from "../../studies/framework/study";
+import { isRange } from "../../studies/framework/inputs";
+import type { Field, Inputs } from "../../studies/framework/study";
 import { FileButton } from "../controls/file-button";
 import { Notice } from "../controls/notice";
 import { useAction } from "../controls/use-action";
@@ -14,13 +16,16 @@ import { messageOf } from "../messages";
 import { DataPreview } from "./data-preview";
 import { pastedCells, selectedCells, sheetsOfFile } from "./data-sources";
 import { asPendingEdit } from "./pending-edits";
+import { useDerived } from "./use-derived";
 
 interface Props {
   readonly field: Field;
   readonly range: Range;
   /** How the data was read, a line each. */
   readonly reading?: readonly string[];
-  readonly onChange: (range: Range | null) => void;
+  readonly inputs: Inputs;
+  /** New data, and the choices made in its preview, change other inputs too. */
+  readonly onChanges: (changes: Inputs) => void;
 }
 
 interface Source {
@@ -39,7 +44,17 @@ const sources = new WeakMap<Range, Source>();
  */
 const displaced = new WeakMap<Argument, Range>();
 
-export function DataEditor({ field, range, reading, onChange }: Props): ReactNode {
+export function DataEditor({ field, range, reading, inputs, onChanges }: Props): ReactNode {
+  const editor = field.editor?.kind === "data" ? field.editor : undefined;
+  const { name } = field.argument;
+  const onChange = (value: Range | null): void => onChanges({ [name]: value });
+  // A file takes a while to read, and the inputs may change meanwhile.
+  const latest = useRef(inputs);
+  latest.current = inputs;
+  const choices = useDerived(inputs, (watched) => {
+    const cells = watched[name];
+    return isRange(cells) ? unlessRefused(() => editor?.choices(cells, watched)) : undefined;
+  });
   const { inExcel } = useHost();
   const action = useAction();
   const [typed, setTyped] = useState("");
@@ -56,7 +71,8 @@ export function DataEditor({ field, range, reading, onChange }: Props): ReactNod
   function take(taken: Range, from?: Source): void {
     if (from) sources.set(taken, from);
     setTyped("");
-    onChange(taken);
+    const before = { ...latest.current, [name]: latest.current[name] ?? displaced.get(field.argument) ?? null };
+    onChanges({ ...editor?.changesWith(taken, before), [name]: taken });
   }
 
   function refuse(error: unknown): false {
@@ -126,7 +142,9 @@ export function DataEditor({ field, range, reading, onChange }: Props): ReactNod
           </Select>
         </Labelled>
       )}
-      {range.length > 0 && <DataPreview range={range} title={`${source.name}: ${counted(range.length, "row")}`} />}
+      {range.length > 0 && (
+        <DataPreview {...{ range, choices, onChanges }} title={`${source.name}: ${counted(range.length, "row")}`} />
+      )}
       <div className="stack tight" aria-live="polite">
         {notes.map((note) => (
           <Notice key={note} tone="warning">

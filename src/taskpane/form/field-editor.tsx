@@ -22,7 +22,7 @@ interface Props {
   readonly refusal?: LifePlanError;
   readonly reminder?: string;
   readonly isExample: boolean;
-  readonly onChange: (value: Cell | Range) => void;
+  readonly onEdit: (name: string, value: Cell | Range) => void;
 }
 
 const NO_ROWS: Range = [];
@@ -41,7 +41,7 @@ function check(field: Field, inputs: Inputs): { fault?: LifePlanError; reading?:
 
 /** One input: its label, its editor, what is wrong with it, and its explanation. */
 export function FieldEditor(props: Props): ReactNode {
-  const { field, fields, inputs, settled, refusal, reminder, isExample, onChange } = props;
+  const { field, fields, inputs, settled, refusal, reminder, isExample, onEdit } = props;
   const { argument, editor, label } = field;
   const value = inputs[argument.name];
   const checked = useDerived(settled, (watched) => check(field, watched));
@@ -51,6 +51,8 @@ export function FieldEditor(props: Props): ReactNode {
   const problem = blame && inFormWords(blame, fields);
   const explanation = field.explain ?? argument.help;
   const notesId = useId();
+  const onChange = (changed: Cell | Range): void => onEdit(argument.name, changed);
+  const onChanges = (changes: Inputs): void => Object.entries(changes).forEach(([name, each]) => onEdit(name, each));
 
   if (argument.kind === "value") {
     return (
@@ -87,7 +89,7 @@ export function FieldEditor(props: Props): ReactNode {
         {editor?.kind === "table" ? (
           <TableEditor {...{ range, onChange }} columns={editor.columns(inputs)} maxRows={editor.maxRows} />
         ) : (
-          <DataEditor {...{ field, range, reading, onChange }} />
+          <DataEditor {...{ field, range, reading, inputs, onChanges }} />
         )}
         {problem ? <Notice tone="error">{problem}</Notice> : reminder && <Notice tone="warning">{reminder}</Notice>}
       </div>

@@ -42,7 +42,7 @@ export function Form({ fields, inputs, onEdit, refusal, reminders = {}, fromExam
           refusal={refusal?.argument === name ? refusal : undefined}
           reminder={reminders[name]}
           isExample={fromExample.includes(name)}
-          onChange={(value) => onEdit(name, value)}
+          onEdit={onEdit}
         />
       );
     });

@@ -123,4 +123,6 @@ export function sessionOf(study: Study): Session {
 
 export const isStale = (study: Study, { inputs, result }: SessionState): boolean =>
   result !== undefined &&
-  fieldsThatApply(study, inputs).some(({ argument: { name } }) => !isSame(inputs[name], result.inputs[name]));
+  [inputs, result.inputs]
+    .flatMap((either) => fieldsThatApply(study, either))
+    .some(({ argument: { name } }) => !isSame(inputs[name], result.inputs[name]));

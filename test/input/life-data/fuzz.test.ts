@@ -29,7 +29,7 @@ function isRead(makeRange) {
       start >= 0 && start < Infinity && end >= start && end > 0 && Number.isInteger(count) && count > 0;
     expect(data.entries.filter((entry) => !isSound(entry))).toEqual([]);
     expect(timeUnitsOf(data).every((unit) => unit.length <= 30)).toBe(true);
-    if (data.header?.columns.some(({ role }) => role === "stress")) {
+    if (data.columns.some(({ role }) => role === "stress")) {
       expect(withStresses(data, [{ relationship: "power", use: 2 }]).every(({ x }) => Number.isFinite(x[0]))).toBe(
         true,
       );
@@ -91,7 +91,7 @@ test("however the same units are typed, they are read back exactly", () => {
 });
 
 test("a spoilt time is refused by its row, never dropped", () => {
-  const spoilt = fc.constantFrom("soon", "#REF!", -4, true, "12 h", "2025-01-09", "1,2,3");
+  const spoilt = fc.constantFrom("soon", "#REF!", -4, true, "12 days", "2025-01-09", "1,2,3");
   const property = fc.property(units, style, fc.nat(), spoilt, (list, how, pick, cell) => {
     const range = typed(list, { ...how, gaps: false });
     const row = how.titles.length + 1 + (pick % list.length);

@@ -1,4 +1,4 @@
-import { readLifeData } from "../../../src/input/life-data/read";
+import { readLifeData, readWithDoubts } from "../../../src/input/life-data/read";
 import { withStresses } from "../../../src/input/life-data/stresses";
 import { timeUnitsOf } from "../../../src/input/life-data/time-unit";
 
@@ -52,7 +52,7 @@ describe.each([[""], [null], [0]])("with empty cells delivered as %p", (empty) =
     ["Time|Status;12|F;30|", /status in row 3/],
     ["Time|Status;12|2;30|1", /status in row 2/],
     ["Time|Status;30+|F", /row 2 says that the unit failed/],
-    ["Time|Broke;12|Yes;30|No", /no column is named Status/],
+    ["Time|Flag;12|Yes;30|No", /"Flag" may be one in code/],
     ["Time|A|B;12|F|OK", /both "A" and "B"/],
     ["Title|;Time|Status;12|F;|F", /time in row 4/],
     ["Time;#N/A;12", /row 2, "#N\/A"/],
@@ -65,7 +65,7 @@ describe.each([[""], [null], [0]])("with empty cells delivered as %p", (empty) =
     ["Start|End;9|5", /row 2 the end time/],
     ["Start|End|Status;9||F", /row 2 is a failure, but it has no end/],
     ["Hours|Miles;12|400", /could be the time/],
-    ["Time|Start;12|3", /could be the time/],
+    ["Time|Start;12|3", /"Start" looks like an age at entry/],
     ["Time|Cycles at runout;12|;|30", /times of running units/],
     ["Failures|Censored;12|0;30|1", /only 1s and 0s/],
     ["Month|Failures;1|12", /not a list of times/],
@@ -105,10 +105,12 @@ test("an empty cell and 0 differ only where 0 has a meaning", () => {
 });
 
 test("a chosen decimal mark settles only what the text leaves open", () => {
-  const first = (text, mark) => readLifeData(sheet(text), "data", mark).entries[0].end;
+  const first = (text, mark) => readWithDoubts(sheet(text), "data", { decimalMark: mark }).entries[0].end;
   expect([first("1,500", "point"), first("1,500", "comma"), first("'1.500", "comma")]).toEqual([1500, 1.5, 1500]);
   expect(first("1,500;2,5", "point")).toBe(1.5);
-  expect(readLifeData(sheet("'1.500"), "data").table.cautions).toEqual([expect.stringMatching(/could mark thousands/)]);
+  expect(readLifeData(sheet("'1.500"), "data").table.doubts).toMatchObject([
+    { problem: expect.stringMatching(/could mark thousands/) },
+  ]);
 });
 
 test.each([

@@ -1,0 +1,190 @@
+import { type Cell, quoteCell } from "../cells";
+import { areSameHeadings, type Header } from "./header";
+import { isValue, sizeOf } from "./quantities";
+import { cellAt, type HeadedColumn, isNothing, onceForEach, type Table } from "./table";
+import { isAnswer, statusWord } from "./words/status-words";
+import { summaryLabel } from "./words/summary-words";
+
+// Rows under the header that are no unit: summaries, footnotes, and the header again. Each would pass for one more unit,
+// or stop the reading, so each is set aside with a doubt.
+
+/** A block of summaries at the foot of a table is no longer than this. */
+const MOST_AT_FOOT = 20;
+const MOST_NAMED = 3;
+
+interface Found {
+  readonly row: number;
+  /** What shows it, as a clause. */
+  readonly sign: string;
+}
+
+const isStatus = (cell: Cell): boolean => statusWord(cell) !== undefined && !isAnswer(statusWord(cell));
+
+/** A label stands left of the time, or right of it with no empty column between and no status in the row. */
+function labelFinder(
+  { range }: Table,
+  time: HeadedColumn,
+  columns: readonly HeadedColumn[],
+): (row: number) => { text: string; isCertain: boolean } | undefined {
+  const kindOf = onceForEach((cell) => summaryLabel(String(cell)));
+  const gap = columns.findIndex((column) => column.index > time.index && column.heading === "");
+  const width = gap < 0 ? columns.length : gap + 1;
+  // Serial numbers such as "SN-104" are many and all different, and none is a label.
+  const couldBeLabel = (cell: Cell): cell is string =>
+    typeof cell === "string" && /^[^\d]{1,40}$|^[BLbl]\d\d?\b|\s/.test(cell);
+  return (row) => {
+    const cells = range[row];
+    for (let index = 0; index < Math.min(width, cells.length); index++) {
+      const cell = cells[index];
+      const kind = couldBeLabel(cell) && kindOf(cell);
+      if (!kind) continue;
+      const hasStatus = cells.some(isStatus);
+      if (!hasStatus || (kind === "certain" && index <= time.index && columns[index].suggests !== "group"))
+        return { text: cell, isCertain: kind === "certain" };
+    }
+    return undefined;
+  };
+}
+
+/** The statistic of some times that a number equals, to the digits that it shows. */
+function statisticOf(times: readonly number[], value: number, isSetApart: boolean): string | undefined {
+  if (times.length < 4) return undefined;
+  const sum = times.reduce((total, time) => total + time, 0);
+  const mean = sum / times.length;
+  if (Math.abs(value - sum) <= 1e-9 * sum) return "sum";
+  if (!isSetApart) return Math.abs(value - mean) <= 1e-9 * mean && String(value).length > 10 ? "mean" : undefined;
+  const sorted = Float64Array.from(times).sort();
+  const median = (sorted[(times.length - 1) >> 1] + sorted[times.length >> 1]) / 2;
+  const isNear = (statistic: number): boolean => Math.abs(value - statistic) <= Math.min(0.5, 1e-3 * statistic);
+  return isNear(sum) ? "sum" : isNear(mean) ? "mean" : isNear(median) ? "median" : undefined;
+}
+
+/** The rows at the foot that hold a statistic of the times above them, whatever their label. */
+function statisticsAtFoot(
+  table: Table,
+  rows: readonly number[],
+  time: HeadedColumn,
+  columns: readonly HeadedColumn[],
+): Found[] {
+  const timed = rows.filter((row) => isValue(cellAt(table, row, time)));
+  const sizes = timed.map((row) => sizeOf(cellAt(table, row, time)) ?? 0);
+  // A summary lacks what each unit has, such as its number, or follows an empty row.
+  const kindOf = (cell: Cell): string =>
+    isNothing(cell) ? "nothing" : isValue(cell) ? "value" : /\d/.test(String(cell)) ? "label" : "word";
+  const sample = timed.slice(0, Math.min(50, Math.max(4, timed.length - 3)));
+  const usual = columns
+    .filter((column) => column !== time && column.heading !== "")
+    .filter((column) => new Set(sample.map((row) => kindOf(cellAt(table, row, column)))).size === 1);
+  const differs = (row: number): boolean =>
+    usual.some((column) => {
+      const expected = kindOf(cellAt(table, timed[0], column));
+      return expected !== "nothing" && kindOf(cellAt(table, row, column)) !== expected;
+    });
+  for (let first = Math.max(0, timed.length - 3); first < timed.length; first++) {
+    const foot = timed.slice(first);
+    const isSetApart = (row: number): boolean => differs(row) || timed[first] > timed[first - 1] + 1;
+    const names = foot.map((row, at) => statisticOf(sizes.slice(0, first), sizes[first + at], isSetApart(row)));
+    if (names[0] === undefined || foot.some((row) => table.range[row].some(isStatus))) continue;
+    if (foot.every((row, at) => names[at] !== undefined || isSetApart(row))) {
+      return foot.map((row, at) => ({
+        row,
+        sign: names[at] ? `holds the ${names[at]} of the times above it` : "follows it",
+      }));
+    }
+  }
+  return [];
+}
+
+function isFootnote(cells: readonly Cell[], time: Cell): boolean {
+  const filled = cells.filter((cell) => !isNothing(cell));
+  return (
+    typeof time === "string" &&
+    !filled.some(isValue) &&
+    !filled.some(isStatus) &&
+    /\S\s+\S|:$|^.{12}/.test(filled.join(" "))
+  );
+}
+
+function labelledRows(table: Table, time: HeadedColumn, columns: readonly HeadedColumn[]): Found[] {
+  const { range, rows } = table;
+  const labelIn = labelFinder(table, time, columns);
+  const found = new Map<number, string>();
+  const labelled = (text: string): string => `is labelled ${quoteCell(text)}`;
+  for (const row of rows) {
+    const label = labelIn(row);
+    if (label?.isCertain) found.set(row, labelled(label.text));
+  }
+  // Labels such as "Max" count only in the block at the foot, and only if no unit has the same.
+  const isRepeated = (text: string, row: number): boolean =>
+    rows.some((other) => other !== row && range[other].includes(text));
+  for (let at = rows.length - 1; at > 0 && at >= rows.length - MOST_AT_FOOT; at--) {
+    const [row, above] = [rows[at], rows[at - 1]];
+    const [label, labelAbove] = [labelIn(row), labelIn(above)];
+    const cell = cellAt(table, row, time);
+    if (found.has(row) || isNothing(cell)) continue;
+    if (label && !isRepeated(label.text, row)) found.set(row, labelled(label.text));
+    else if (labelAbove && labelAbove.text === cellAt(table, above, time))
+      found.set(row, `stands under ${quoteCell(labelAbove.text)}`);
+    else if (isFootnote(range[row], cell)) found.set(row, `holds ${quoteCell(cell)} and no time`);
+    else break;
+  }
+  return [...found].map(([row, sign]) => ({ row, sign }));
+}
+
+function doubtSummaries(table: Table, found: readonly Found[]): void {
+  const [first, ...rest] = [...found].sort((one, other) => one.row - other.row);
+  if (!first) return;
+  const more = rest.slice(0, MOST_NAMED - 1).map(({ row, sign }) => `row ${row + 1} ${sign}`);
+  table.doubts.push({
+    problem: `row ${first.row + 1} ${first.sign}, so it seems to be a summary or a note and not a unit`,
+    reading: `it was left out${more.length > 0 ? `, and so ${rest.length === 1 ? "was 1 more" : `were ${rest.length} more`} (${more.join(", ")})` : ""}`,
+    remedy: "leave it out of the range",
+    ifWrong: "give the row a label and a status like those of the other units",
+  });
+}
+
+/** The rows of the table that are not units. `time` is the column that holds most of the times. */
+export function otherRows(
+  table: Table,
+  header: Header | undefined,
+  columns: readonly HeadedColumn[],
+  time: HeadedColumn,
+): Set<number> {
+  const { range, rows } = table;
+  const headings = header ? range[header.row] : [];
+  const repeats = rows.filter(
+    (row) => header && range[row][time.index] === headings[time.index] && areSameHeadings(headings, range[row]),
+  );
+  if (repeats.length > 0) {
+    table.doubts.push({
+      problem: `row ${repeats[0] + 1} repeats the header, so the times below it may be of another test`,
+      reading: "all were read as one table",
+      remedy: "select one table, or remove that row",
+    });
+  }
+  const aside = new Set(repeats);
+  const rest = (): number[] => (aside.size === 0 ? [...rows] : rows.filter((row) => !aside.has(row)));
+  const summaries = labelledRows({ ...table, rows: rest() }, time, columns);
+  for (const { row } of summaries) aside.add(row);
+  summaries.push(...statisticsAtFoot(table, rest(), time, columns));
+  doubtSummaries(table, summaries);
+  return new Set([...repeats, ...summaries.map(({ row }) => row)]);
+}
+
+/** Data above the header would be lost without a word. */
+export function doubtRowsAbove(table: Table, header: Header, time: HeadedColumn): void {
+  const isLikeData = (cells: readonly Cell[]): boolean =>
+    isValue(cells[time.index] ?? null) &&
+    !/^\D+$/.test(String(cells.find((cell) => !isNothing(cell))).replace(/^[FS]$/, "1"));
+  const above = table.range
+    .slice(0, header.row)
+    .flatMap((cells, row) =>
+      isLikeData(cells) || (cells.some(isStatus) && isValue(cells[time.index] ?? null)) ? [row] : [],
+    );
+  if (above.length < 3) return;
+  table.doubts.push({
+    problem: `row ${above[0] + 1} and ${above.length - 1} more above the header in row ${header.row + 1} look like times of units`,
+    reading: "they were left out",
+    remedy: "select one table, with its header at the top",
+  });
+}

@@ -1,0 +1,97 @@
+import { CLEAR, PLAIN } from "../heading";
+import { sizeOf } from "../quantities";
+import { cellAt, type HeadedColumn, titleOf } from "../table";
+import { isAnswer, isFailure, statusWord } from "../words/status-words";
+import { knownUnit } from "../words/units";
+import type { Casting } from "./casting";
+
+// The columns that are left once the times, the status and the count are known. Each gets a role and a reason, and
+// those that could change the answer get a doubt.
+
+/** A fit here starts every unit at age 0, which is too hopeful for units that were picked because they had survived. */
+function castEntryAge(casting: Casting, column: HeadedColumn): boolean {
+  const { table } = casting;
+  const { isNumbers, isNumbering, couldBeDates } = casting.contents(column);
+  if (!["entry", "start"].includes(column.suggests) || !isNumbers || (isNumbering && column.name === "entry"))
+    return false;
+  const times = casting.withRole("time", "running times", "end");
+  const isBelow = table.rows.every((row) => (sizeOf(cellAt(table, row, column)) ?? 0) <= casting.timeIn(row, times));
+  if (column.suggests === "entry" && column.strength < CLEAR && (couldBeDates || !isBelow)) return false;
+  casting.giveInDoubt(column, "ignored", {
+    problem: `${titleOf(column)} looks like an age at entry, which the time alone does not allow for`,
+    reading: "it was ignored, so life may look too long",
+    remedy: "leave it out if every unit was watched from new",
+    ifWrong: "keep only the units that were watched from new: LifePlan cannot fit the others",
+    isClear: column.name === "start time",
+  });
+  return true;
+}
+
+function castSecondStatus(casting: Casting, column: HeadedColumn): boolean {
+  const { values } = casting.contents(column);
+  const words = [...values.keys()].map(statusWord);
+  const statuses = words.flatMap((word) => (word === undefined || isAnswer(word) ? [] : [word]));
+  const isWorded = column.suggests !== "remark" && statuses.length > 0 && statuses.length === words.length;
+  const namesSurvivors = ["unfailed", "censored"].some((topic) => column.topics.has(topic as "unfailed"));
+  if (
+    !(isWorded || (namesSurvivors && values.size > 0)) ||
+    (column.suggests === "status" &&
+      values.size === 1 &&
+      statuses.length === 1 &&
+      !isFailure(statuses[0]) &&
+      !casting.contents(column).hasGaps &&
+      casting.withRole("status").length > 0)
+  )
+    return false;
+  const hasStatus = casting.withRole("status", "mode").length > 0;
+  casting.giveInDoubt(column, column.suggests === "group" && values.size > 1 ? "group" : "ignored", {
+    problem: `${titleOf(column)} looks like a status`,
+    reading: hasStatus ? "it was ignored, since another column gives the status" : "it was not read as one",
+    remedy: 'head the right column "Status"',
+    isClear: hasStatus || isWorded,
+  });
+  return true;
+}
+
+function castTimeUnits(casting: Casting, column: HeadedColumn): boolean {
+  const values = [...casting.contents(column).values.keys()];
+  const units = new Set(values.map((value) => (typeof value === "string" ? knownUnit(value) : undefined)));
+  const isAboutUnits = /^(time )?(units?|uom|einheit|unité|unidad|单位|単位)$/.test(column.name);
+  if (!isAboutUnits || units.size < 2 || units.has(undefined)) return false;
+  casting.giveInDoubt(column, "ignored", {
+    problem: `${titleOf(column)} gives the times in different units (${[...units].join(", ")})`,
+    reading: "nothing was converted",
+    remedy: "give every time in one unit",
+  });
+  return true;
+}
+
+function castByKind(casting: Casting, column: HeadedColumn): void {
+  const { filled, isNumbers, isLevels, isDateText, isNumbering, values } = casting.contents(column);
+  const { suggests, strength } = column;
+  if (suggests === "stress" && (strength === PLAIN || (isNumbers && (strength === CLEAR || isLevels)))) {
+    return casting.give(column, "stress", "its heading names a stress");
+  }
+  if (filled === 0) return casting.give(column, "ignored", "it is empty");
+  if (isDateText || suggests === "date") return casting.give(column, "ignored", "it holds dates");
+  if (suggests === "other time" || suggests === "time")
+    return casting.give(column, "ignored", "it is some other figure than the life");
+  if (suggests === "remark") return casting.give(column, "ignored", "it holds remarks");
+  if (isLevels || (suggests === "group" && values.size > 1 && values.size < filled)) {
+    return casting.give(column, "group", "it sorts the units into groups");
+  }
+  const reason =
+    values.size === 1
+      ? "it has only one value"
+      : isNumbering || suggests === "id"
+        ? "it labels the units"
+        : "neither its heading nor its contents suit a role";
+  casting.give(column, "ignored", reason);
+}
+
+export function castOthers(casting: Casting): void {
+  for (const column of casting.free()) {
+    if (![castEntryAge, castSecondStatus, castTimeUnits].some((cast) => cast(casting, column)))
+      castByKind(casting, column);
+  }
+}

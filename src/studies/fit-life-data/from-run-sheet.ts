@@ -1,0 +1,57 @@
+import type { Range } from "../../input/cells";
+import type { LifeData } from "../../input/life-data/read";
+import { isRunSheet, planOnSheet } from "../../input/life-data/run-sheet";
+import { listed } from "../../report/format";
+import type { Inputs, Offer } from "../framework/study";
+import type { FitValues } from "./fields";
+
+/** The inputs of the planning study that a fit shares, under the same names. */
+const SHARED = ["label", "q", "confidence", "missionTime"];
+
+/** What a run sheet says of how to fit it, as inputs of this study. Undefined for any other table. */
+export function inputsFromRunSheet(range: Range): Inputs | undefined {
+  const plan = planOnSheet(range);
+  if (!plan) return undefined;
+  const { dist, fixedShape, factors = [], isPartlyAccelerated, inputs = {} } = plan;
+  const laws = factors.flatMap(([relationship, , use], index) => [
+    [`use${index + 1}`, use],
+    [`relationship${index + 1}`, relationship],
+  ]);
+  return {
+    ...Object.fromEntries(SHARED.filter((name) => (inputs[name] ?? null) !== null).map((name) => [name, inputs[name]])),
+    ...(dist && { dist }),
+    fixedShape: fixedShape ?? null,
+    ...Object.fromEntries(laws),
+    ...(isPartlyAccelerated && { atUse: "Group = Use" }),
+  };
+}
+
+const PART_OF_THE_MODEL: Readonly<Record<string, string>> = {
+  dist: "distribution",
+  use: "use level",
+  relationship: "law",
+  atUse: "rows at use",
+};
+
+/** Where a run sheet is fitted otherwise than its plan says, or came without its plan. */
+export function departuresFromPlan(data: LifeData, values: FitValues): { warnings: string[]; offers: Offer[] } {
+  const planned = inputsFromRunSheet(data.table.range);
+  if (!planned) {
+    const warning =
+      "This is a run sheet without the lines above its table, which hold its plan. Open or select the whole sheet, so that its distribution, laws and use levels are read too.";
+    return { warnings: isRunSheet(data) ? [warning] : [], offers: [] };
+  }
+  const typed = values as Readonly<Record<string, unknown>>;
+  const differences = Object.entries(planned).flatMap(([name, value]) => {
+    const part = PART_OF_THE_MODEL[name.replace(/\d$/, "")];
+    // With no use level, the law's field is hidden.
+    const isHidden = part === "law" && typed[name] === undefined;
+    return part && !isHidden && typed[name] !== value ? [`the ${part} ${String(value)}`] : [];
+  });
+  if (differences.length === 0 || values.keep !== undefined || values.compareBy !== undefined)
+    return { warnings: [], offers: [] };
+  return {
+    warnings: [`The run sheet's plan has ${listed(differences)}, and this fit does not.`],
+    offers: [{ label: "Fit as the run sheet's plan says", changes: planned }],
+  };
+}
