@@ -1,6 +1,7 @@
 import { holdsShape, type LifeModel, plainLife } from "../distributions/life-model";
 import { LifePlanError } from "../errors";
 import { TIE } from "../lab/clock";
+import type { Lab } from "../lab/lab";
 import { deltaVariance, type Information } from "../precision/information";
 import type { SimulationJob, SimulationSummary, SingleStressPlan } from "../simulation/job";
 import type { Task } from "../task";
@@ -14,6 +15,12 @@ export interface Problem {
   readonly maxUnits: number;
   /** The least chance of ending by the deadline. */
   readonly onTime: number;
+  /** With a lab, the deadline is in clock hours. */
+  readonly lab?: Lab;
+  /** Above 1, the stands form rigs of this size, which are loaded whole. */
+  readonly rigSize?: number;
+  /** The latest failure at which such a rig can stop. By default, its last. */
+  readonly mostFailures?: number;
 }
 
 /** The largest share of tests that may end with no estimate. */
@@ -32,9 +39,6 @@ export interface Candidate {
 }
 
 export const shapeIsHeld = ({ life }: Problem): boolean => holdsShape(life, false);
-
-/** The stands that a plan can fill. */
-export const standsInUse = ({ stands, maxUnits }: Problem): number => Math.min(stands, maxUnits);
 
 /** What some units are expected to give. */
 export interface Yield extends Information {

@@ -3,13 +3,14 @@ import { hasDeadline } from "../simulation/plans";
 import type { Task } from "../task";
 import { PLAN_FAMILIES, type PlanFamilyName } from "./families";
 import { GroupPlans } from "./families/groups";
-import { requireSearchable } from "./infeasible";
+import { requirePlannable } from "./infeasible";
 import { noEstimateChance } from "./no-estimate";
 import {
   type Candidate,
   errorsToSpare,
   jobFor,
   LEAST_WITHIN_UNITS,
+  MOST_NO_ESTIMATE,
   type Problem,
   SAFETY,
   type Sampling,
@@ -37,12 +38,14 @@ const FEWEST_TRIALS = 50;
 
 /** The most precise plan of each family that keeps to the limits, by rising RMSE. Empty if there is none. */
 export async function bestPlans(problem: Problem, sampling: Sampling, task: Task): Promise<Assessed[]> {
-  requireSearchable(problem.life);
+  requirePlannable(problem);
   const groups = new GroupPlans(problem);
   const best: Assessed[] = [];
   for (const family of Object.keys(PLAN_FAMILIES) as PlanFamilyName[]) {
+    if (!PLAN_FAMILIES[family].suits(problem)) continue;
     const shortlist = await PLAN_FAMILIES[family].candidates(problem, groups, task);
-    for (const candidate of await race(problem, shortlist, sampling.trials, task)) {
+    const ranked = await race(problem, shortlist, sampling.trials, task);
+    for (const candidate of [...ranked, ...shortened(ranked[0])]) {
       const assessed = await assess(problem, family, candidate, sampling, task);
       if (!assessed || !keptToLimits(problem, assessed)) continue;
       best.push(assessed);
@@ -51,6 +54,13 @@ export async function bestPlans(problem: Problem, sampling: Sampling, task: Task
   }
   const rank = ({ estimates }: Assessed): number => Number(estimates.rmse.value.toPrecision(9));
   return best.sort((a, b) => rank(a) - rank(b));
+}
+
+/** If every candidate of a family proves late on fresh draws, it was by a hair, and its best has a little less to do. */
+function shortened(best: Candidate | undefined): Candidate[] {
+  if (!best || hasDeadline(best.plan)) return [];
+  const loads = Math.floor(best.plan.loads * 0.99);
+  return loads > 0 ? [{ ...best, plan: { ...best.plan, loads } }] : [];
 }
 
 /** Undefined if no trial has an estimate. */
@@ -92,7 +102,11 @@ export async function withoutSpareUnits<Found extends Assessed>(found: Found, ta
 }
 
 /** The search left a margin on the two simulated limits; this is a second check, on other draws. */
-function keptToLimits(problem: Problem, { onTime, summary: { chances, trials } }: Assessed): boolean {
+function keptToLimits(problem: Problem, { onTime, noEstimate, summary: { chances, trials } }: Assessed): boolean {
   const withinUnits = chances.maxUnits?.value ?? 1;
-  return onTime.value >= problem.onTime && errorsToSpare(withinUnits, LEAST_WITHIN_UNITS, trials) > -SAFETY;
+  return (
+    noEstimate <= MOST_NO_ESTIMATE &&
+    onTime.value >= problem.onTime &&
+    errorsToSpare(withinUnits, LEAST_WITHIN_UNITS, trials) > -SAFETY
+  );
 }

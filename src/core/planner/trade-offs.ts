@@ -4,6 +4,7 @@ import { searchWholeNumber } from "../search/whole-number";
 import type { Simulated } from "../simulation/job";
 import type { Task } from "../task";
 import { type CostedProblem, spendBudget } from "./budget";
+import { deadlineFamily } from "./families";
 import { type Sampling, SEARCH_SEED } from "./problem";
 import { roundTime } from "./screen/censor-times";
 import { assess, type Assessed, withoutSpareUnits } from "./search";
@@ -43,14 +44,20 @@ function scaled(problem: CostedProblem, limit: Limit, factor: number): CostedPro
   if (factor === 1 || problem[limit] === Infinity) return problem;
   const exact = Math.min(Math.max(problem[limit] * factor, 1e-300), 1e300);
   const round = roundTime(exact, "up", (value) => value < exact * STEP);
-  const isCount = limit === "maxUnits" || limit === "stands";
-  return { ...problem, [limit]: isCount ? Math.min(Math.ceil(round), LIMITS.unitsInOneTest) : round };
+  if (limit !== "maxUnits" && limit !== "stands") return { ...problem, [limit]: round };
+  // Stands come in whole rigs, and specimens in whole loads.
+  const { rigSize = 1 } = problem;
+  const count = rigSize * Math.min(Math.ceil(round / rigSize), Math.floor(LIMITS.unitsInOneTest / rigSize));
+  return { ...problem, [limit]: factor < 1 && rigSize > 1 ? Math.min(count, problem[limit]) : count };
 }
 
-/** The best plan run to the deadline, by the screen, and then simulated. Changed problems share their draws. */
+/**
+ * The best plan run to the deadline within some limits, by the screen, and then simulated. Calls with the same `sampling`
+ * share their draws, so the difference between two labs or two numbers of rigs is not lost in noise.
+ */
 export async function bestWithin(limits: CostedProblem, sampling: Sampling, task: Task): Promise<Assessed | undefined> {
   const best = await spendBudget(limits, task);
-  return best && assess(best.problem, "Run to deadline", best, sampling, task);
+  return best && assess(best.problem, deadlineFamily(limits), best, sampling, task);
 }
 
 async function simulated(limits: CostedProblem, limit: Limit, goal: Goal, task: Task): Promise<TradeOff | undefined> {
@@ -69,7 +76,7 @@ async function seemsToMeet(limits: CostedProblem, goal: Goal, task: Task): Promi
   if (!best) return false;
   if (best.failures < MANY_FAILURES) {
     const rough = { trials: Math.min(goal.trials, SWEEP_TRIALS), seed: SEARCH_SEED };
-    return meets(await assess(best.problem, "Run to deadline", best, rough, task), goal, 0);
+    return meets(await assess(best.problem, deadlineFamily(limits), best, rough, task), goal, 0);
   }
   const halfWidth = criticalValue({ ...limits, sides: 2 }) * limits.life.sigma * Math.sqrt(best.variance);
   return best.failures >= goal.minFailures && halfWidth <= Math.log(goal.precision);

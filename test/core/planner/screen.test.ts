@@ -1,11 +1,14 @@
 import { lifeModel } from "../../../src/core/distributions/life-model";
 import { noEstimateChance } from "../../../src/core/planner/no-estimate";
+import { unitLoading } from "../../../src/core/planner/rigs";
 import { roundTime } from "../../../src/core/planner/screen/censor-times";
-import { unitsOnTime } from "../../../src/core/planner/screen/on-time";
+import { loadsOnTime } from "../../../src/core/planner/screen/on-time";
 import { standCohorts, yieldOf } from "../../../src/core/planner/screen/yield";
 import { expectNear } from "../../support/near";
 import { toDeadline, traditional } from "../simulation/jobs";
 import { simulate } from "./exhaustive";
+
+const unitsOnTime = (problem, censorTime) => loadsOnTime(problem, unitLoading(problem), censorTime);
 
 const exponential = lifeModel({ dist: "exponential", shape: 1, scale: 10 });
 

@@ -2,11 +2,13 @@ import { unlessRefused } from "../../errors";
 import type { Information } from "../../precision/information";
 import { firstWholeNumber } from "../../numerics/solve";
 import type { SingleStressPlan } from "../../simulation/job";
-import { groupsIn, groupsPlan } from "../../simulation/plans";
+import { groupsIn, type Loading, loadsPlan } from "../../simulation/plans";
 import { lengthDistribution } from "../../sudden-death/length";
 import { groupInformation } from "../../sudden-death/variance";
 import type { Task } from "../../task";
-import { type Problem, standsInUse, type Yield } from "../problem";
+import type { Problem, Yield } from "../problem";
+import { groupLoading, mostLoads } from "../rigs";
+import { loadsOnTime } from "../screen/on-time";
 import { scan, spreadCounts } from "../screen/scan";
 import { addYield, NO_YIELD } from "../screen/yield";
 
@@ -22,7 +24,10 @@ export interface Line {
   planAt(count: number, standby: number): SingleStressPlan;
 }
 
-/** The exact chance that the groups end by the deadline, and 0 where it cannot be computed. */
+/** The length of groups has an exact distribution where they follow one another on one rig, with no waits. */
+export const hasExactLength = ({ rigs, lab }: SingleStressPlan): boolean => rigs === 1 && !lab;
+
+/** The exact chance that such groups end by the deadline, and 0 where it cannot be computed. */
 export const groupsOnTime = ({ life, deadline }: Problem, plan: SingleStressPlan): number =>
   unlessRefused(() => lengthDistribution(groupsIn(plan), life).cdf(deadline)) ?? 0;
 
@@ -34,12 +39,15 @@ export const lastThatHolds = (holds: (count: number) => boolean, first: number, 
 
 /** The plans of g groups stopped at failure r, which the three sudden death families share. */
 export class GroupPlans {
-  private readonly stands: number;
+  /** Its `stopAt` is the latest failure that may stop a group. */
+  private readonly loading: Loading;
+  /** By stopping failure, where the length must be simulated. */
+  private readonly mostOnTime = new Map<number, number>();
   private readonly chances = new Map<string, number>();
   private readonly information = new Map<number, Information>();
 
   constructor(readonly problem: Problem) {
-    this.stands = standsInUse(problem);
+    this.loading = groupLoading(problem);
   }
 
   /** What the groups give, without their standbys. */
@@ -62,9 +70,9 @@ export class GroupPlans {
     attempt: (line: Line) => Found | undefined,
     task: Task,
   ): Promise<Found[]> {
-    if (this.stands < 2) return [];
+    if (this.loading.stopAt < 2) return [];
     const mostGroups = this.lineOfGroups(2).last;
-    const mostFailures = this.lineOfFailures(1, this.stands).last;
+    const mostFailures = this.lineOfFailures(1, this.loading.stopAt).last;
     const byFailures = mostFailures <= mostGroups;
     return scan(
       byFailures ? spreadCounts(2, mostFailures, MOST_LINES) : spreadCounts(1, mostGroups, MOST_LINES),
@@ -75,7 +83,7 @@ export class GroupPlans {
   }
 
   private get mostGroups(): number {
-    return Math.floor(this.problem.maxUnits / this.stands);
+    return mostLoads(this.problem, this.loading);
   }
 
   private lineOfFailures(groups: number, mostFailures: number): Line {
@@ -87,12 +95,17 @@ export class GroupPlans {
   }
 
   private plan(groups: number, failures: number, standby: number): SingleStressPlan {
-    return groupsPlan({ groups, stands: this.stands, failures }, standby);
+    return loadsPlan({ ...this.loading, stopAt: failures, loads: groups, standby, lab: this.problem.lab });
   }
 
   private endsOnTime(plan: SingleStressPlan): boolean {
     // A test that waits for a failure is never certain to end, though its chance may round to 1.
     if (this.problem.onTime === 1) return false;
+    if (!hasExactLength(plan)) {
+      const most = this.mostOnTime.get(plan.stopAt) ?? loadsOnTime(this.problem, plan, Infinity);
+      this.mostOnTime.set(plan.stopAt, most);
+      return plan.loads <= most;
+    }
     const key = `${plan.loads} ${plan.stopAt}`;
     const chance = this.chances.get(key) ?? groupsOnTime(this.problem, plan);
     this.chances.set(key, chance);

@@ -4,17 +4,19 @@ import type { SingleStressPlan } from "../../simulation/job";
 import { unitsPlan } from "../../simulation/plans";
 import type { Task } from "../../task";
 import { givesEstimates, noEstimateChance } from "../no-estimate";
-import { type Candidate, candidateFrom, MOST_NO_ESTIMATE, type Problem, standsInUse } from "../problem";
+import { type Candidate, candidateFrom, MOST_NO_ESTIMATE, type Problem } from "../problem";
+import { horizonOf, standsInUse, unitLoading } from "../rigs";
 import {
   censorTimes,
   failsAlike,
+  nearWholeDays,
   ROUNDING_LOSS,
   roundTime,
   shortestUsefulTime,
   timeToSomeFailure,
   TINY_TEST,
 } from "../screen/censor-times";
-import { unitsOnTime } from "../screen/on-time";
+import { loadsOnTime } from "../screen/on-time";
 import { contenders, isContender, leastVariance } from "../screen/scan";
 import { addYield, NO_YIELD, unitYield } from "../screen/yield";
 
@@ -24,10 +26,13 @@ const MOST_CANDIDATES = 10;
 
 /** For each promising number of units, the longest censoring time that ends on time. */
 export async function traditionalCandidates(problem: Problem, task: Task): Promise<Candidate[]> {
-  const times = [...new Set([shortestUsefulTime(problem), ...censorTimes(problem, 28)])];
+  const loading = unitLoading(problem);
+  const times = [...new Set([shortestUsefulTime(problem, loading), ...censorTimes(problem, loading, 28)])].filter(
+    (time) => time > 0,
+  );
   const longest = new Map<number, Candidate>();
   for (const time of times) {
-    const units = unitsOnTime(problem, time);
+    const units = loadsOnTime(problem, loading, time);
     if (units > 0) longest.set(units, candidate(problem, units, time));
     await task.pause();
   }
@@ -39,7 +44,7 @@ export async function traditionalCandidates(problem: Problem, task: Task): Promi
   const candidates: Candidate[] = [];
   for (const each of chosen.sort((a, b) => a.units - b.units)) {
     const { loads: units, censorTime } = each.plan;
-    const tooLong = Math.min(problem.deadline, times.find((time) => time > censorTime) ?? Infinity);
+    const tooLong = Math.min(horizonOf(problem), times.find((time) => time > censorTime) ?? Infinity);
     if (
       givesEstimates(problem, ranked[0].plan) &&
       !isContender(candidate(problem, units, Math.max(censorTime, tooLong)), ranked[0])
@@ -66,17 +71,18 @@ function censoredSooner(problem: Problem, best: Candidate | undefined): Candidat
 
 function candidate(problem: Problem, units: number, censorTime: number): Candidate {
   const total = addYield(NO_YIELD, unitYield(problem.life, fractionFailed(problem.life, censorTime)), units);
-  const plan = unitsPlan({ units, stands: standsInUse(problem), censorTime });
+  const plan = unitsPlan({ units, stands: standsInUse(problem), censorTime, lab: problem.lab });
   return candidateFrom(problem, plan, total);
 }
 
 async function lengthened(problem: Problem, plan: SingleStressPlan, tooLong: number, task: Task): Promise<number> {
   const matters = (low: number, high: number): boolean =>
     fractionFailed(problem.life, high) > fractionFailed(problem.life, low) * 1.005;
+  const fewer = { ...problem, maxUnits: plan.loads };
   let [low, high] = [plan.censorTime, tooLong];
   for (let step = 0; step < 20 && matters(low, high); step++) {
     const middle = Math.sqrt(low) * Math.sqrt(high);
-    if (unitsOnTime({ ...problem, maxUnits: plan.loads }, middle) >= plan.loads) low = middle;
+    if (loadsOnTime(fewer, unitLoading(fewer), middle) >= plan.loads) low = middle;
     else high = middle;
     await task.pause();
   }
@@ -86,6 +92,9 @@ async function lengthened(problem: Problem, plan: SingleStressPlan, tooLong: num
 /** Down, since a shorter censoring time never makes a test longer. */
 function rounded(problem: Problem, units: number, censorTime: number): Candidate {
   const worst = candidate(problem, units, censorTime).variance * (1 + ROUNDING_LOSS);
+  const wholeDays = nearWholeDays(problem, censorTime) ?? Infinity;
+  const daily = wholeDays <= censorTime ? candidate(problem, units, wholeDays) : undefined;
+  if (daily && daily.variance <= worst && givesEstimates(problem, daily.plan)) return daily;
   const time = roundTime(censorTime, "down", (round) => {
     const { plan, variance } = candidate(problem, units, round);
     return variance <= worst && failsAlike(problem.life, censorTime, round) && givesEstimates(problem, plan);

@@ -1,57 +1,82 @@
+import { normalQuantile } from "../../numerics/normal";
+import { sum } from "../../numerics/sequences";
+import { isGrouped, type Loading } from "../../simulation/plans";
 import { Scheduler } from "../../simulation/schedule/scheduler";
-import { ROUNDING_ALLOWANCE, type Problem, SAFETY, standsInUse, trialsWithin } from "../problem";
-import { Lives } from "./lives";
+import { ROUNDING_ALLOWANCE, type Problem, SAFETY, trialsWithin } from "../problem";
+import { horizonOf, mostLoads } from "../rigs";
+import { Durations } from "./durations";
+import { runoutRounds } from "./rounds";
 
-const USUAL_DRAWS = 70_000;
+/** A group is a large step in a plan, so a close call is worth more runs than it is for a single unit. */
+const USUAL = { units: { draws: 70_000, runs: 4000 }, groups: { draws: 300_000, runs: 25_000 } };
 const MOST_DRAWS = 1_500_000;
+const FEWEST_RUNS = 20;
 /** A plan that is on time less often than this could not be shown to be on time at all. */
 const RAREST = 0.01;
 
 /**
- * The most units that a traditional test with this censoring time gets through, on time often enough.
- * A run of the queue answers for every number of units at once, and fits nothing.
+ * The most loads that a test with this censoring time gets through, on time often enough.
+ * A run of the schedule answers for every number of loads at once, and fits nothing.
  */
-export function unitsOnTime(problem: Problem, censorTime: number): number {
-  const { deadline, maxUnits } = problem;
+export function loadsOnTime(problem: Problem, loading: Loading, censorTime: number): number {
+  const { rigs } = loading;
+  const most = mostLoads(problem, loading);
   const onTime = Math.max(problem.onTime, RAREST);
-  const stands = standsInUse(problem);
-  const reach = Math.min(censorTime, deadline);
-  const run = Lives.of(problem.life).shareRun(reach);
-  const certain = censorTime === Infinity ? 0 : provablyOnTime(problem, censorTime, run);
-  if (certain >= maxUnits || onTime === 1) return Math.min(certain, maxUnits);
+  const horizon = horizonOf(problem);
+  const reach = Math.min(censorTime, horizon);
+  const durations = Durations.of(problem.life, loading);
+  const run = durations.shareRun(reach);
+  const evenIfNoneFails = rigs * runoutRounds(problem, censorTime, Math.ceil(most / rigs)).rounds;
+  const hasBound = !problem.lab && censorTime < Infinity;
+  const certain = Math.max(evenIfNoneFails, hasBound ? provablyOnTime(problem, rigs, censorTime, run) : 0);
+  if (certain >= most || onTime === 1) return Math.min(certain, most);
 
-  const perRun = Math.min(maxUnits, stands * (deadline / reach / run.mean + 1));
-  const wanted = Math.max(Math.ceil(12 / (1 - onTime)), trialsWithin(USUAL_DRAWS, perRun, 100, 4000));
+  /** The loads that start before the first one to overrun the deadline, in each run. */
+  const finished = (runs: number, loads: number): Float64Array => {
+    const scheduler = new Scheduler({ rigs, loads, deadline: problem.deadline, lab: problem.lab });
+    return Float64Array.from({ length: runs }, (_, index) => {
+      scheduler.restart();
+      while (!scheduler.hasCutShort && scheduler.next()) {
+        scheduler.run(Math.min(durations.draw(index, scheduler.started), censorTime));
+      }
+      return scheduler.started - Number(scheduler.hasCutShort);
+    });
+  };
+  const perRun = Math.min(most, rigs * (horizon / reach / run.mean + 1));
+  const usual = isGrouped(loading) ? USUAL.groups : USUAL.units;
+  const wanted = Math.max(Math.ceil(12 / (1 - onTime)), trialsWithin(usual.draws, perRun, 100, usual.runs));
   const runs = Math.min(wanted, Math.floor(MOST_DRAWS / perRun));
   const late = Math.floor(runs * (1 - onTime) - SAFETY * Math.sqrt(runs * onTime * (1 - onTime)));
-  if (late < 0 || runs < 20) return certain;
-  const scheduler = new Scheduler({ rigs: stands, loads: maxUnits, deadline });
-  const lives = Lives.of(problem.life);
-  const finished = Float64Array.from({ length: runs }, (_, index) =>
-    unitsFinished(scheduler, lives, censorTime, index),
-  );
-  return Math.max(certain, finished.sort()[late]);
+  if (late >= 0 && runs >= FEWEST_RUNS) return Math.max(certain, finished(runs, most).sort()[late]);
+  // With no lab, some censoring time has a bound for single units, and these are what that family is judged by.
+  if (!problem.lab && !isGrouped(loading)) return certain;
+  const counts = finished(Math.max(4, Math.min(runs, usual.runs)), Math.ceil(1.2 * most) + 50);
+  return Math.max(certain, Math.min(most, normalLowerCount([...counts], onTime)));
+}
+
+/** Where the runs are too few to show lateness that rare, the count is taken as normal, and is never above any seen. */
+function normalLowerCount(counts: readonly number[], onTime: number): number {
+  const mean = sum(counts) / counts.length;
+  const spread = Math.sqrt(sum(counts.map((count) => (count - mean) ** 2)) / (counts.length - 1));
+  const doubt = SAFETY / Math.sqrt(counts.length);
+  const lower = Math.floor(mean - spread * (Math.max(0, normalQuantile(onTime)) * (1 + doubt) + doubt));
+  return counts.reduce((least, count) => Math.min(least, count), lower);
 }
 
 /**
- * Either the units fit even if none fails, or Bernstein's inequality bounds their total time: the last unit starts
- * no later than that total over the stands. This serves where the queue is too long, or lateness too rare, to simulate.
+ * Bernstein's inequality bounds the total time of the loads, and the last starts no later than that total over the rigs.
+ * This serves where the queue is too long, or lateness too rare, to simulate.
  */
-function provablyOnTime(problem: Problem, censorTime: number, run: { mean: number; variance: number }): number {
-  const stands = standsInUse(problem);
+function provablyOnTime(
+  problem: Problem,
+  rigs: number,
+  censorTime: number,
+  run: { mean: number; variance: number },
+): number {
   const rounds = (problem.deadline / censorTime) * ROUNDING_ALLOWANCE;
   const logRisk = -Math.log1p(-problem.onTime);
-  const room = stands * (rounds - 1) + 1 - (2 / 3) * logRisk;
+  const room = rigs * (rounds - 1) + 1 - (2 / 3) * logRisk;
   const spread = Math.sqrt(2 * run.variance * logRisk);
   const root = (2 * room) / (spread + Math.sqrt(spread ** 2 + 4 * run.mean * room));
-  return Math.max(stands * Math.floor(rounds), root > 0 ? Math.floor(root ** 2) : 0);
-}
-
-/** The units that start before the first one to overrun the deadline. */
-function unitsFinished(scheduler: Scheduler, lives: Lives, censorTime: number, run: number): number {
-  scheduler.restart();
-  while (!scheduler.hasCutShort && scheduler.next()) {
-    scheduler.run(Math.min(lives.draw(run, scheduler.started), censorTime));
-  }
-  return scheduler.started - Number(scheduler.hasCutShort);
+  return root > 0 ? Math.floor(root ** 2) : 0;
 }

@@ -1,8 +1,11 @@
 import { fractionFailed, type LifeModel, lifeQuantile } from "../../distributions/life-model";
 import { unitInformation } from "../../precision/information";
+import type { SingleStressPlan } from "../../simulation/job";
+import { isGrouped, rigsInUse, singleStands } from "../../simulation/plans";
 import { Scheduler } from "../../simulation/schedule/scheduler";
 import type { Yield } from "../problem";
-import { Lives } from "./lives";
+import { Durations } from "./durations";
+import { LoadModel } from "./load-model";
 
 export const NO_YIELD: Yield = { units: 0, failures: 0, f11: 0, f12: 0, f22: 0 };
 
@@ -35,7 +38,7 @@ const SETTLED = 100;
  * `censorTime`. Only their start times are simulated, with about `draws` lives; their information is then exact.
  */
 export function standCohorts(life: LifeModel, censorTime: number, horizon: number, draws: number): Cohort[] {
-  const lives = Lives.of(life);
+  const lives = Durations.of(life, singleStands(1));
   const reach = Math.min(censorTime, horizon, lifeQuantile(life, 0.9999));
   const fullFraction = fractionFailed(life, Math.min(censorTime, horizon));
   const meanRun = reach * lives.shareRun(reach).mean;
@@ -72,3 +75,32 @@ export const yieldOf = (cohorts: readonly Cohort[], stands: number, maxUnits: nu
     (total, { count, each }) => addYield(total, each, Math.min(count * stands, maxUnits - total.units)),
     NO_YIELD,
   );
+
+/** Rigs affect each other only through the loads that they share, so this many stand for any more. */
+const SAMPLED_RIGS = 64;
+
+/**
+ * What a plan that runs to a deadline is expected to give. About `draws` loads are scheduled, to find how long each may
+ * run when it starts; its information is then exact. Nothing is fitted.
+ */
+export function yieldToDeadline(life: LifeModel, plan: SingleStressPlan, draws: number): Yield {
+  const { censorTime, deadline, lab } = plan;
+  // Such stands settle to a steady rate, so a long test need not be scheduled to its end.
+  if (!lab && !isGrouped(plan)) return yieldOf(standCohorts(life, censorTime, deadline, draws), plan.rigs, plan.loads);
+  const [model, durations] = [LoadModel.of(life, plan), Durations.of(life, plan)];
+  const rigs = Math.min(rigsInUse(plan), SAMPLED_RIGS);
+  const copies = rigsInUse(plan) / rigs;
+  const scheduler = new Scheduler({ rigs, loads: Math.round(plan.loads / copies), deadline, lab });
+  // With this much time left, the deadline takes next to nothing from a load.
+  const ample = Math.min(censorTime, model.quantile(0.999));
+  let [runs, whole, total] = [0, 0, NO_YIELD];
+  for (let drawn = 0; drawn < draws; drawn += scheduler.started + 1, runs++) {
+    scheduler.restart();
+    while (scheduler.next()) {
+      if (scheduler.timeLeft >= ample) whole++;
+      else total = addYield(total, model.yieldBy(scheduler.timeLeft), 1);
+      scheduler.run(Math.min(durations.draw(runs, scheduler.started), censorTime));
+    }
+  }
+  return addYield(NO_YIELD, addYield(total, model.yieldBy(censorTime), whole), copies / runs);
+}
