@@ -6,6 +6,7 @@ import { distributionFunctions } from "./distributions";
 import { exactPlanFunctions } from "./exact-plans";
 import { labDateFunctions } from "./lab-dates";
 import { lifeDataFunctions } from "./life-data";
+import { modeFunctions } from "./modes";
 import { otherEstimateFunctions } from "./other-estimates";
 import { partlyAcceleratedFunctions } from "./partly-accelerated";
 import { pick } from "./pick";
@@ -23,7 +24,7 @@ export const SUBJECTS: Readonly<Record<string, readonly WorksheetFunction[]>> = 
   "Sudden death": suddenDeathFunctions,
   "Demonstration tests": demonstrationFunctions,
   "Life data": [...lifeDataFunctions, dataColumns],
-  "Failure modes and other estimates": otherEstimateFunctions,
+  "Failure modes and other estimates": [...modeFunctions, ...otherEstimateFunctions],
   "Prior knowledge": priorKnowledgeFunctions,
   "Accelerated tests": acceleratedFunctions,
   "Fits of accelerated tests": acceleratedFitFunctions,

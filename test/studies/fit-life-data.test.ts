@@ -48,9 +48,9 @@ test("one entry keeps the rows at one load, and the fit carries their unit into 
   const data = both("Load", 270, 380);
   const keep = study.fields.find(({ argument }) => argument.name === "keep");
   expect(keep.suggestions(inputsWith({ data }))).toContain("Load = 270");
-  const { report, fit } = await run({ data, keep: "load=270.0", missionTime: 500 });
-  expect(report.answer).toBe(
-    "The B10 life where load=270.0 is 446 kilocycles (95% interval 68.5 to 845), by a Weibull fit to 4 failures among 8 units.",
+  const { report, fit } = await run({ data, keep: "load=270.0", missionTime: 500, bounds: "likelihood" });
+  expect(report.answer).toMatch(
+    "The B10 life where load=270.0 is 446 kilocycles (95% interval 68.5 to 845), by a Weibull fit to 4 failures among 8 units, with likelihood bounds.",
   );
   expect(report.label).toBe("");
   expectNear(block(report, "Reliability").rows[0][2], 0.600547, { rel: 1e-6 });
@@ -100,7 +100,7 @@ test.each([
   ["a column, with the second named", { data: both("Water", "clean", "grit"), compareBy: "Water", productB: "GRIT" }],
   ["a second range", { data: [HEADER, ...CLEAN], dataB: GRIT }],
 ])("two products are compared by %s", async (_, changes) => {
-  const { report } = await run(changes);
+  const { report } = await run({ ...changes, bounds: "wald" });
   const [ratio] = report.sections.find(({ title }) => title === "Two products compared").blocks[1].rows;
   [0.211548833, 0.110264577, 0.405868412, 2.97699166e-6].forEach((value, at) =>
     expectNear(ratio[at], value, { rel: 1e-6 }),
@@ -126,7 +126,7 @@ test("rows of a run sheet that are not yet filled in are reported as skipped", a
 });
 
 test("with no failure, an assumed shape gives the Weibayes bound and no fit to carry", async () => {
-  const { report, fit } = await run({ data: [[1000, "S", 12]], fixedShape: 2, confidence: 0.9 });
+  const { report, fit } = await run({ data: [[1000, "S", 12]], fixedShape: 2, confidence: 0.9, sides: 1 });
   expectNear(report.keyFigures[1].value, 1000 * Math.sqrt(12 / Math.LN10), { rel: 1e-10 });
   expect(fit).toBeUndefined();
 });
@@ -151,7 +151,7 @@ test.each([
   [{ keep: "Batch" }, "keep"],
   [{ compareBy: "Specimen" }, "productA"],
   [{ compareBy: "Batch", productA: "A", productB: "a" }, "productA"],
-  [{ dataB: [["9+"]] }, "dataB"],
+  [{ dataB: [["0+"]] }, "dataB"],
   [{ data: HEATED, use1: -300 }, "use1"],
 ])("%j is refused beside %s", (changes, argument) => expect(run(changes)).rejects.toMatchObject({ argument }));
 

@@ -1,5 +1,12 @@
-import { type DistributionName, DISTRIBUTIONS, shapeOf, sigmaOf } from "../distributions/distributions";
+import {
+  type Distribution,
+  type DistributionName,
+  DISTRIBUTIONS,
+  shapeOf,
+  sigmaOf,
+} from "../distributions/distributions";
 import { LifePlanError } from "../errors";
+import type { Quantity } from "../fitting/estimates";
 import { countUnits, hasFailed, type Observation } from "../fitting/observation";
 import { medianRanks, type RankKind } from "../fitting/plotting-positions";
 import type { Steps } from "../fitting/steps";
@@ -20,6 +27,7 @@ export interface RegressionOptions {
 }
 
 export interface RankRegression {
+  readonly distribution: Distribution;
   readonly mu: number;
   readonly sigma: number;
   readonly shape: number;
@@ -60,9 +68,17 @@ export function* regressRanks(rows: readonly Observation[], options: RegressionO
   const fitted = options.direction === "x on y" ? sxy / syy : sxx / sxy;
   const sigma = heldShape === undefined ? fitted : sigmaOf(distribution, heldShape);
   return {
+    distribution,
     mu: meanX - sigma * meanY,
     sigma,
     shape: heldShape ?? shapeOf(distribution, sigma),
     rSquared: Math.min(1, (sxy / sxx) * (sxy / syy)),
   };
+}
+
+/** A quantity as read off the line. */
+export function valueOn({ distribution: { family }, mu, sigma, shape }: RankRegression, quantity: Quantity): number {
+  if (quantity.kind === "shape") return shape;
+  if (quantity.kind === "reliability") return family.survival((Math.log(quantity.time) - mu) / sigma);
+  return Math.exp(mu + (quantity.kind === "scale" ? 0 : sigma * family.quantile(quantity.q)));
 }

@@ -1,37 +1,41 @@
 import { ignoreRefusal, LifePlanError } from "../../core/errors";
-import {
-  type BoundsWanted,
-  type Estimate,
-  quantileEstimate,
-  scaleEstimate,
-  shapeEstimate,
-} from "../../core/fitting/estimates";
+import type { Estimate } from "../../core/fitting/estimates";
 import { type Fit, fitting } from "../../core/fitting/fit";
 import { hasFailed, type Observation } from "../../core/fitting/observation";
 import { rankDistributions } from "../../core/fitting/rank";
 import { paced } from "../../core/fitting/steps";
+import { type RankRegression, regressRanks } from "../../core/ranks/rank-regression";
 import type { Task } from "../../core/task";
 import { withStresses } from "../../input/life-data/stresses";
+import { alongLine, type Estimator, estimatorFor, lifeAt, survivingTo } from "./estimator";
 import type { Samples } from "./samples";
 import { cellsOf, type FittedStress, stressesToFit, type TestCell } from "./stresses";
 
+/** The fit of `product` alone. */
 export interface Analysis extends Samples {
   readonly stresses: readonly FittedStress[];
   readonly cells: readonly TestCell[];
+  /** In the order of the product's entries. */
   readonly rows: readonly Observation[];
+  /** By maximum likelihood. */
   readonly fit: Fit;
-  readonly wanted: BoundsWanted;
+  /** If it was asked for, it gives the estimates in place of the fit. */
+  readonly regression: RankRegression | undefined;
+  readonly estimator: Estimator;
   readonly shape: Estimate;
   readonly scale: Estimate;
   /** At the B-life asked for. */
   readonly life: Estimate;
-  /** Each distribution's fit, best first; none where the shape cannot be estimated. */
+  /** At the age asked for, if any. */
+  readonly reliability: Estimate | undefined;
+  /** Each distribution's fit with its shape estimated, best first; none where it cannot be. */
   readonly ranked: readonly Fit[];
   /** The longest time at which a unit was seen. */
   readonly longestTime: number;
 }
 
-export async function analyse(samples: Samples, task: Task): Promise<Analysis> {
+/** `name` is the input that a refusal of the rows names. */
+export async function analyse(samples: Samples, task: Task, name = "data"): Promise<Analysis> {
   const { values, product } = samples;
   const stresses = stressesToFit(product.source, product.data, values);
   await task.pause();
@@ -44,27 +48,31 @@ export async function analyse(samples: Samples, task: Task): Promise<Analysis> {
         )
       : undefined;
   const rows = stressed ?? product.data.entries;
-  const fit = await paced(fitting(rows, values), task);
+  const fit = await paced(fitting(rows, { ...values, name }), task);
   if (!(Math.abs(fit.mu) < 700 && fit.sigma > 1e-100 && fit.sigma < 1e100)) throw beyondRange(samples, stresses);
-  const wanted = { confidence: values.confidence, sides: 2, bounds: stressed ? "wald" : values.bounds } as const;
-  const afterPause = async <T>(compute: () => T): Promise<T> => task.pause().then(compute);
-  const life = await afterPause(() => quantileEstimate(fit, values.q, wanted));
+  const regression =
+    values.fitBy === "rank regression" ? await paced(regressRanks(rows, values), task).catch(refuseRanks) : undefined;
+  const bounded = await estimatorFor(fit, rows, values, task);
+  const estimator = regression ? alongLine(bounded, regression) : bounded;
+  const life = await estimator.estimate(lifeAt(values.q));
   if (!(life.value > 0 && life.value < Infinity)) {
     throw new LifePlanError("q", "that B-life is beyond the range of a number", "ask for one nearer to the data");
   }
   return {
     ...samples,
-    stresses,
-    cells: await afterPause(() => cellsOf(stressed ?? [])),
-    rows,
-    fit,
-    wanted,
-    life,
-    shape: await afterPause(() => shapeEstimate(fit, wanted)),
-    scale: await afterPause(() => scaleEstimate(fit, wanted)),
+    ...{ stresses, rows, fit, regression, estimator, life },
+    cells: cellsOf(stressed ?? []),
+    shape: await estimator.estimate({ kind: "shape" }),
+    scale: await estimator.estimate({ kind: "scale" }),
+    reliability:
+      values.missionTime === undefined ? undefined : await estimator.estimate(survivingTo(values.missionTime)),
     ranked: (await paced(rankDistributions(rows), task).catch(ignoreRefusal)) ?? [],
     longestTime: rows.reduce((longest, row) => Math.max(longest, hasFailed(row) ? row.end : row.start), 0),
   };
+}
+
+function refuseRanks(error: unknown): never {
+  throw error instanceof LifePlanError ? new LifePlanError("fitBy", error.problem, "choose maximum likelihood") : error;
 }
 
 function beyondRange({ values }: Samples, stresses: readonly FittedStress[]): LifePlanError {

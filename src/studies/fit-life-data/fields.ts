@@ -1,8 +1,12 @@
-import { optional } from "../../input/argument";
-import { bounds, fixedShape } from "../../input/arguments/life-data";
+import { optional, withDefault } from "../../input/argument";
+import { sides } from "../../input/arguments/common";
+import { fixedShape } from "../../input/arguments/life-data";
 import { sameShape } from "../../input/arguments/precision";
-import { positive } from "../../input/readers";
-import { field, type FieldValues } from "../framework/study";
+import { prior } from "../../input/arguments/prior";
+import { direction, ranks } from "../../input/arguments/ranks";
+import { flag, positive, word } from "../../input/readers";
+import { current } from "../framework/inputs";
+import { field, type FieldValues, type Inputs } from "../framework/study";
 import { confidenceField, quantileField } from "../shared/common-fields";
 import { distField, hasFreeShape } from "../shared/life-fields";
 import { COMPARISON, dataFields, fitsStress, isComparing, productFields } from "./data-fields";
@@ -10,36 +14,126 @@ import { COMPARISON, dataFields, fitsStress, isComparing, productFields } from "
 const missionTime = optional(
   positive("missionTime", "An age, such as the end of the warranty, at which to estimate the share that survives."),
 );
-const FIT = "The fit";
+
+const bounds = withDefault(
+  word(
+    "bounds",
+    "Calibrated bounds hold their confidence however few the failures. Likelihood and Wald bounds match other programs, but claim too much on small tests.",
+    ["calibrated", "likelihood", "wald"],
+    { conditional: "calibrated", "likelihood ratio": "likelihood", fisher: "wald", "fisher matrix": "wald" },
+  ),
+  "calibrated",
+);
+
+const stoppedByTime = withDefault(
+  flag(
+    "stoppedByTime",
+    "Units that came off at the very age of a failure are taken to have been stopped by it. Say yes if that was chance.",
+  ),
+  false,
+);
+
+const fitBy = withDefault(
+  word(
+    "fitBy",
+    "Maximum likelihood makes the best use of running units. Rank regression draws the line through the plotted points, as many customers ask.",
+    ["maximum likelihood", "rank regression"],
+    { mle: "maximum likelihood" },
+  ),
+  "maximum likelihood",
+);
+
+const isOnePopulation = (inputs: Inputs): boolean => !fitsStress(inputs) && !isComparing(inputs);
+const isByRanks = (inputs: Inputs): boolean => isOnePopulation(inputs) && current(fitBy, inputs) === "rank regression";
+
+const [FIT, KNOWN] = ["The fit", "What you already know"];
 
 export const fields = [
   ...dataFields,
   distField("weibull", FIT),
   quantileField("B10", FIT),
-  confidenceField(FIT),
+  { ...confidenceField(FIT), explain: "How sure the bounds should be, such as 0.95, 95% or C90." },
+  field(sides, {
+    label: "Sides",
+    explain: "A requirement such as R95/C90 asks for a one-sided lower bound.",
+    example: 2,
+    group: FIT,
+    choiceLabels: { 2: "Two-sided interval", 1: "One-sided bound" },
+  }),
   field(missionTime, { label: "Reliability at age", example: null, group: FIT, unit: "time" }),
+  field(fitBy, {
+    label: "Fit by",
+    example: "maximum likelihood",
+    group: FIT,
+    advanced: true,
+    choiceLabels: { "maximum likelihood": "Maximum likelihood", "rank regression": "Rank regression" },
+    appliesWhen: isOnePopulation,
+  }),
+  field(direction, {
+    label: "Regress",
+    explain: "Most programs regress time on rank.",
+    example: "x on y",
+    group: FIT,
+    advanced: true,
+    choiceLabels: { "x on y": "Time on rank (RRX)", "y on x": "Rank on time (RRY)" },
+    appliesWhen: isByRanks,
+  }),
+  field(ranks, {
+    label: "Median ranks",
+    explain: "Weibull++ and WeibullR use exact ranks, and Minitab uses Benard's.",
+    example: "exact",
+    group: FIT,
+    advanced: true,
+    choiceLabels: { exact: "Exact", benard: "Benard's approximation" },
+    appliesWhen: isByRanks,
+  }),
+  field(bounds, {
+    label: "Confidence bounds",
+    example: "calibrated",
+    group: FIT,
+    advanced: true,
+    choiceLabels: { calibrated: "Calibrated", likelihood: "Likelihood", wald: "Wald (Fisher matrix)" },
+    appliesWhen: (inputs) => !fitsStress(inputs),
+  }),
+  field(stoppedByTime, {
+    label: "Stopped by time, even at a failure's age",
+    example: false,
+    group: FIT,
+    advanced: true,
+    appliesWhen: (inputs) => !fitsStress(inputs) && current(bounds, inputs) === "calibrated",
+  }),
   field(fixedShape, {
     label: "Assumed shape",
     explain:
       "With few failures or none, take the shape from experience of similar products. Leave it empty to estimate it.",
     example: null,
-    group: FIT,
+    group: KNOWN,
     advanced: true,
     appliesWhen: hasFreeShape,
   }),
-  field(bounds, {
-    label: "Confidence bounds",
-    explain: "Likelihood bounds are the more accurate with few failures.",
-    example: "likelihood",
-    group: FIT,
+  field(optional(prior), {
+    label: "Ranges from earlier products",
+    explain:
+      "A range for the shape, for a B-life or for each, in which you are 90% sure that it lies. The answer with them is shown beside that from the data alone.",
+    example: null,
+    group: KNOWN,
     advanced: true,
-    choiceLabels: { likelihood: "Likelihood", wald: "Wald (Fisher matrix)" },
-    appliesWhen: (inputs) => !fitsStress(inputs),
+    editor: {
+      kind: "table",
+      columns: (inputs) => [
+        { label: "Of", choices: [...(hasFreeShape(inputs) ? ["Shape"] : []), "B1", "B5", "B10", "B50"] },
+        { label: "Low" },
+        { label: "High" },
+      ],
+      maxRows: 2,
+    },
+    appliesWhen: isOnePopulation,
   }),
   ...productFields,
   field(sameShape, {
     label: "One shape for both",
-    explain: "Yes if both products fail in the same way, which makes the comparison sharper.",
+    explain:
+      "Yes if both products should fail in the same way, which makes the comparison sharper. If the data reject it, each gets its own.",
     example: true,
     group: COMPARISON,
     appliesWhen: (inputs) => isComparing(inputs) && hasFreeShape(inputs),

@@ -1,87 +1,128 @@
-import { lifeModel, lifeQuantile, reliabilityAt } from "../../core/distributions/life-model";
+import { DISTRIBUTIONS } from "../../core/distributions/distributions";
 import { LifePlanError } from "../../core/errors";
+import type { Quantity } from "../../core/fitting/estimates";
 import { countUnits } from "../../core/fitting/observation";
-import { weibayes } from "../../core/fitting/weibayes";
+import { tailChance } from "../../core/numerics/confidence";
+import { logSpaced } from "../../core/numerics/sequences";
+import type { Task } from "../../core/task";
 import { bLife, counted, inWords, percent } from "../../report/format";
+import type { KeyFigure } from "../../report/report";
 import type { Outcome } from "../framework/study";
-import { probabilityPaper } from "../shared/probability-paper";
-import type { Samples } from "./samples";
+import { dataOffers, dataWarnings } from "./data-warnings";
+import { calibratedEstimator, type Estimator, lifeAt, survivingTo } from "./estimator";
+import { withPrior } from "./prior";
+import { bandOf, paperChart } from "./probability-plots";
+import type { Product, Samples } from "./samples";
 import { readingSection } from "./tables";
-import { dataWarnings } from "./data-warnings";
+import { roundedDown, sureInWords } from "./words";
 
-/** With no failure there is no fit, but an assumed Weibull shape gives a lower bound on life (Weibayes). */
-export function boundWithNoFailure(samples: Samples): Outcome {
-  const { product, values, timeUnit } = samples;
-  const { q, confidence, dist, missionTime } = values;
-  if (dist !== "weibull" && dist !== "exponential") {
-    throw new LifePlanError(
-      "dist",
-      "no unit has failed, so there is nothing to fit",
-      "choose Weibull and assume a shape, for a Weibayes bound",
-    );
-  }
-  const shape = dist === "exponential" ? 1 : values.fixedShape;
-  if (shape === undefined) {
+// With no failure there is no fit, but an assumed shape gives a lower bound on life.
+
+const SHAPES_TRIED = 17;
+
+export const WRONG_SHAPE =
+  "A wrong shape moves the bound, the more so the further it lies from the times tested. Try the shapes at both ends of your experience.";
+
+/** The assumed shape; or shapes across the range from earlier products; or none. */
+function shapesToTry({ values }: Samples): number[] {
+  const shape = DISTRIBUTIONS[values.dist].fixedShape ?? values.fixedShape;
+  const range = values.prior?.shape;
+  if (shape !== undefined) return [shape];
+  if (!range) return [];
+  return range.low < range.high ? logSpaced(range.low, range.high, SHAPES_TRIED) : [range.low];
+}
+
+/** Its lower bounds are the least over the shapes, so they hold whichever of them is true. */
+export async function unfailedEstimator(samples: Samples, { data }: Product, task: Task): Promise<Estimator> {
+  const { values } = samples;
+  const estimators: Estimator[] = [];
+  for (const fixedShape of shapesToTry(samples))
+    estimators.push(await calibratedEstimator(data.entries, { ...values, fixedShape }, task));
+  if (estimators.length === 0) {
     throw new LifePlanError(
       "fixedShape",
       "no unit has failed, so the shape cannot be estimated",
       "enter one, for a lower bound on life as WEIBAYES gives",
     );
   }
-  const least = lifeModel({ dist, shape, scale: weibayes(product.data.entries, shape, confidence).lower });
-  const life = lifeQuantile(least, q);
-  if (!(life > 1e-300 && life < 1e300 && least.scale < 1e300)) {
-    throw new LifePlanError(
-      dist === "weibull" ? "fixedShape" : "q",
-      "the bound is beyond the range of a number",
-      "check the shape and the B-life",
-    );
-  }
+  if (!estimators[0].hasBounds)
+    throw new LifePlanError("data", "no unit has run for any time", "add the units in service");
+  const estimate: Estimator["estimate"] = async (quantity, level) => {
+    if (quantity.kind === "shape") return { value: NaN };
+    let lower = Infinity;
+    for (const each of estimators) lower = Math.min(lower, (await each.estimate(quantity, level)).lower ?? NaN);
+    return { value: NaN, lower: Number.isNaN(lower) ? undefined : lower };
+  };
+  const { lower = NaN } = await estimate(lifeAt(values.q));
+  if (lower > 1e-300 && lower < 1e300) return { ...estimators[0], estimate };
+  const cause = values.fixedShape === undefined ? (values.prior ? "prior" : "q") : "fixedShape";
+  throw new LifePlanError(cause, "the bound is beyond the range of a number", "check the shape and the B-life");
+}
+
+export async function boundWithNoFailure(samples: Samples, task: Task): Promise<Outcome> {
+  const { product, values, timeUnit } = samples;
+  const { q, missionTime } = values;
+  const shapes = shapesToTry(samples);
+  const estimator = await unfailedEstimator(samples, product, task);
+  const least = async (quantity: Quantity): Promise<number | ""> => (await estimator.estimate(quantity)).lower ?? "";
+  const life = await estimator.estimate(lifeAt(q));
+  // A range for the shape alone leaves the life with no upper limit, and is used up in the bound itself.
+  const prior =
+    values.prior && (values.prior.life || values.fixedShape !== undefined)
+      ? await withPrior(samples, values.prior, estimator, task)
+      : undefined;
   const units = countUnits(product.data.entries);
-  const limits = {
-    times: [life / 3, Math.max(life, least.scale)],
-    fractions: [Math.min(0.01, q), Math.max(0.7, q)],
-  } as const;
-  const paper = probabilityPaper(least.distribution, limits, timeUnit);
-  const sure = `${percent(confidence)} confidence`;
+  const { label } = DISTRIBUTIONS[values.dist];
+  const shape =
+    shapes.length > 1
+      ? `any shape from ${inWords(shapes[0])} to ${inWords(shapes[shapes.length - 1])}`
+      : `shape ${inWords(shapes[0])}`;
+  const reliability = missionTime === undefined ? "" : await least(survivingTo(missionTime));
+  const atAge = `at ${inWords(missionTime ?? 0)} ${timeUnit}`;
+  const figures: (KeyFigure | undefined)[] = [
+    { label: `${bLife(q)} life, at least`, value: life.lower ?? "", note: timeUnit },
+    prior?.figure ?? { label: "Scale, at least", value: await least({ kind: "scale" }), note: timeUnit },
+    reliability === "" ? undefined : { label: `Reliability ${atAge}, at least`, value: reliability, format: "percent" },
+    { label: "Units", value: units, format: "integer", note: "none failed" },
+  ];
   const surviving =
-    missionTime === undefined
-      ? []
-      : [
-          {
-            label: `Reliability at ${inWords(missionTime)} ${timeUnit}, at least`,
-            value: reliabilityAt(least, missionTime),
-            format: "percent" as const,
-          },
-        ];
+    reliability === "" ? "" : `, and reliability ${atAge} at least ${roundedDown(reliability, "percent")}`;
+  const answer = `With no failure in ${counted(units, "unit")} and ${label === "exponential" ? "a constant failure rate" : `a ${label} life of ${shape}`}, the ${bLife(q)} life is at least ${roundedDown(life.lower ?? NaN)} ${timeUnit}${surviving}, at ${sureInWords(values)}, by ${estimator.label}.`;
+  const band = bandOf(estimator, `Bound, ${percent(1 - tailChance(values))} confidence`, 0);
   return {
-    answer: `With no failure in ${counted(units, "unit")} and a Weibull shape of ${inWords(shape)}, the ${bLife(q)} life is at least ${inWords(life)} ${timeUnit}, at ${sure}.`,
-    keyFigures: [
-      { label: `${bLife(q)} life, at least`, value: life, note: timeUnit },
-      { label: "Scale, at least", value: least.scale, note: timeUnit },
-      ...surviving,
-      { label: "Units", value: units, format: "integer", note: "none failed" },
-    ],
-    chart: {
-      kind: "chart",
-      title: "The shortest life that the data allow",
-      x: paper.x,
-      y: paper.y,
-      series: [{ name: `One-sided bound, ${sure}`, style: "dashed", points: paper.line(least) }],
-      note: "The true line lies to the right of this one.",
-    },
-    warnings: dataWarnings(samples, []),
+    answer: [answer, prior?.sentence].filter(Boolean).join(" "),
+    keyFigures: figures.filter((each) => each !== undefined),
+    chart: await paperChart(
+      samples,
+      {
+        title: "The shortest life that the data allow",
+        note: "The true line lies to the right of the bound.",
+        traces: [],
+        bands: [band, ...(prior ? [prior.band] : [])],
+      },
+      task,
+    ),
+    warnings: [...dataWarnings(samples, []), ...(prior?.warnings ?? [])],
     assumptions: [
-      `Life is Weibull with shape ${inWords(shape)}, which is assumed: the data cannot check it.`,
+      `Life is ${label} with ${shape}, which is assumed: the data cannot check it.`,
       "The bound is for the conditions that the units ran in.",
+      ...(prior ? [prior.assumption] : []),
     ],
-    risks: [
-      "A wrong shape moves the bound, the more so the further it lies from the times tested. Try the shapes at both ends of your experience.",
-    ],
-    sections: [readingSection(samples)],
+    risks: [WRONG_SHAPE, ...(prior ? [prior.risk] : [])],
+    sections: [readingSection(samples), ...(prior ? [prior.section] : [])],
     method: [
-      "Weibayes: the scale at which no failure in these running times has a chance of one minus the confidence.",
+      `The bound is the life at which no failure in these running times has a chance of ${percent(tailChance(values))}${shapes.length > 1 ? ", at the least favourable shape in the range" : ""}.`,
+      ...(prior ? [prior.method] : []),
     ],
-    setAside: ["bounds", ...[1, 2, 3].flatMap((stress) => [`use${stress}`, `relationship${stress}`])],
+    offers: dataOffers(samples, []),
+    setAside: [
+      "atUse",
+      "bounds",
+      "stoppedByTime",
+      "fitBy",
+      "direction",
+      "ranks",
+      ...[1, 2, 3].flatMap((stress) => [`use${stress}`, `relationship${stress}`]),
+    ],
   };
 }

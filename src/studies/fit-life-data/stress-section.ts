@@ -5,11 +5,12 @@ import { fitLife } from "../../core/fitting/fit";
 import { countUnits, hasFailed, isInspected } from "../../core/fitting/observation";
 import { evenlySpaced } from "../../core/numerics/sequences";
 import type { Task } from "../../core/task";
-import { bLife, finiteOrBlank, percent } from "../../report/format";
+import { bLife, finiteOrBlank } from "../../report/format";
 import type { Point, ReportChart, ReportTable, Section, Series } from "../../report/report";
 import type { Analysis } from "./analysis";
 import { plotAtUse } from "./probability-plots";
 import { largestCells, levelsInWords, stressName, useInWords } from "./stresses";
+import { boundsName } from "./words";
 
 const MOST_CELLS_LISTED = 30;
 const MOST_MARKS = 300;
@@ -20,7 +21,7 @@ function thinned<T>(items: readonly T[]): T[] {
 }
 
 /** Life against one stress, with any others at their use levels. */
-function lifeStressPlot({ fit, wanted, values, stresses, cells, timeUnit }: Analysis, index: number): ReportChart {
+function lifeStressPlot({ fit, values, stresses, cells, timeUnit }: Analysis, index: number): ReportChart {
   const stress = stresses[index];
   const xAt = (level: number): number[] => stresses.map((_, each) => (each === index ? transformed(stress, level) : 0));
   const marks = (failed: boolean): Point[] =>
@@ -30,14 +31,17 @@ function lifeStressPlot({ fit, wanted, values, stresses, cells, timeUnit }: Anal
     });
   const levels = evenlySpaced(Math.min(stress.use, stress.tested[0]), Math.max(stress.use, stress.tested[1]), 25);
   const curve = (q: number, part: "value" | "lower" | "upper"): Point[] =>
-    levels.map((level) => [level, quantileEstimate(fit, q, wanted, xAt(level))[part] ?? NaN]);
+    levels.map((level) => [
+      level,
+      quantileEstimate(fit, q, { confidence: values.confidence, sides: values.sides }, xAt(level))[part] ?? NaN,
+    ]);
   const inspected = cells.some(({ rows }) => rows.some(isInspected));
   const series: Series[] = [
     { name: bLife(values.q), style: "line", points: curve(values.q, "value"), colour: 0 },
     {
-      name: `${percent(values.confidence)} bounds`,
+      name: boundsName(values),
       style: "dashed",
-      points: [...curve(values.q, "lower"), null, ...curve(values.q, "upper")],
+      points: [...curve(values.q, "lower"), ...(values.sides === 2 ? [null, ...curve(values.q, "upper")] : [])],
       colour: 0,
     },
     { name: "Median", style: "line", points: values.q === 0.5 ? [] : curve(0.5, "value"), colour: 3 },
@@ -106,7 +110,7 @@ export async function stressSection(analysis: Analysis, task: Task): Promise<Sec
   return {
     title: "Life against stress",
     blocks: [
-      ...analysis.stresses.map((_, index) => lifeStressPlot(analysis, index)),
+      ...analysis.stresses.flatMap(({ groups }, index) => (groups ? [] : lifeStressPlot(analysis, index))),
       await cellsTable(analysis, task),
       await plotAtUse(analysis, task),
     ],

@@ -1,9 +1,9 @@
-import { type Estimate, logQuantile, quantileEstimate, slopeEstimate } from "../../core/fitting/estimates";
+import { type Estimate, exponentiated, slopeEstimate } from "../../core/fitting/estimates";
 import { akaike, type Fit } from "../../core/fitting/fit";
-import type { Task } from "../../core/task";
 import { bLife, capitalised, finiteOrBlank } from "../../report/format";
 import type { Block, ReportTable, Section } from "../../report/report";
 import type { Analysis } from "./analysis";
+import { lifeAt } from "./estimator";
 import { type Reading, readingOf, unitsInWords } from "./reading";
 import type { Product, Samples } from "./samples";
 import { stressName } from "./stresses";
@@ -16,14 +16,22 @@ const SLOPE_NAMES = { arrhenius: "Activation energy (eV)", power: "Power-law exp
 export const atUse = ({ stresses }: Analysis): string => (stresses.length > 0 ? " at use" : "");
 
 export const slopeName = ({ stresses }: Analysis, index: number): string =>
-  SLOPE_NAMES[stresses[index].relationship] + (stresses.length > 1 ? `, ${stressName(stresses[index])}` : "");
+  stresses[index].groups
+    ? "Acceleration"
+    : SLOPE_NAMES[stresses[index].relationship] + (stresses.length > 1 ? `, ${stressName(stresses[index])}` : "");
+
+/** The slope of any fit to the analysis's stresses. Between two groups, it is shown as the acceleration. */
+export function slopeShown({ stresses, values }: Analysis, fit: Fit, index: number): Estimate {
+  const slope = slopeEstimate(fit, index, values);
+  return stresses[index].groups ? exponentiated(slope) : slope;
+}
 
 export function parametersTable(analysis: Analysis): ReportTable {
-  const { fit, shape, scale, wanted, timeUnit } = analysis;
+  const { fit, shape, scale, values, timeUnit } = analysis;
   const estimates: (readonly [string, Estimate])[] = [
     [fit.shapeHeld ? "Shape (assumed)" : "Shape", shape],
     [`Scale${atUse(analysis)} (${timeUnit})`, scale],
-    ...fit.slopes.map((_, index) => [slopeName(analysis, index), slopeEstimate(fit, index, wanted)] as const),
+    ...fit.slopes.map((_, index) => [slopeName(analysis, index), slopeShown(analysis, fit, index)] as const),
   ];
   return {
     kind: "table",
@@ -31,7 +39,7 @@ export function parametersTable(analysis: Analysis): ReportTable {
     columns: [
       { label: "Parameter" },
       { label: "Estimate", format: "precise" },
-      ...boundColumns(analysis),
+      ...boundColumns(values),
       { label: "Standard error" },
     ],
     rows: estimates.map(([label, estimate]) => [label, ...withBounds(estimate), finiteOrBlank(estimate.error)]),
@@ -43,39 +51,47 @@ export function parametersTable(analysis: Analysis): ReportTable {
   };
 }
 
-export async function bLivesTable(analysis: Analysis, task: Task): Promise<ReportTable> {
-  const { fit, wanted, values, life, timeUnit } = analysis;
+export async function bLivesTable(analysis: Analysis): Promise<ReportTable> {
+  const { estimator, values, timeUnit } = analysis;
   const quantiles = [...new Set([...USUAL_QUANTILES, values.q])].sort((a, b) => a - b);
   const rows = [];
-  for (const q of quantiles) {
-    await task.pause();
-    rows.push([bLife(q), ...withBounds(q === values.q ? life : quantileEstimate(fit, q, wanted))]);
-  }
+  for (const q of quantiles) rows.push([bLife(q), ...withBounds(await estimator.estimate(lifeAt(q)))]);
   return {
     kind: "table",
     title: `B-lives${atUse(analysis)}`,
-    columns: [{ label: "B-life" }, { label: `Estimate (${timeUnit})` }, ...boundColumns(analysis)],
+    columns: [{ label: "B-life" }, { label: `Estimate (${timeUnit})` }, ...boundColumns(values)],
     rows,
     highlight: quantiles.indexOf(values.q),
   };
 }
 
-export const reliabilityTable = (analysis: Analysis, age: number, reliability: Estimate): ReportTable => ({
-  kind: "table",
-  title: `Reliability${atUse(analysis)}`,
-  columns: [
-    { label: `Age (${analysis.timeUnit})` },
-    { label: "Surviving", format: "percent" },
-    ...boundColumns(analysis, "percent"),
-  ],
-  rows: [[age, ...withBounds(reliability)]],
-});
+export function reliabilityTables(analysis: Analysis): ReportTable[] {
+  const { reliability, values, timeUnit } = analysis;
+  if (!reliability) return [];
+  const columns = [
+    { label: `Age (${timeUnit})` },
+    { label: "Surviving", format: "percent" } as const,
+    ...boundColumns(values, "percent"),
+  ];
+  return [
+    {
+      kind: "table",
+      title: `Reliability${atUse(analysis)}`,
+      columns,
+      rows: [[values.missionTime ?? 0, ...withBounds(reliability)]],
+    },
+  ];
+}
 
-export const lifeUnder = (fit: Fit, q: number): number =>
-  Math.exp(logQuantile(fit, fit.distribution.family.quantile(q)).value);
+export const lifeUnder = ({ distribution, mu, sigma }: Pick<Fit, "distribution" | "mu" | "sigma">, q: number): number =>
+  Math.exp(mu + sigma * distribution.family.quantile(q));
 
 export function distributionsBlock(analysis: Analysis): Block {
   const { ranked, fit, values, timeUnit } = analysis;
+  if (values.fixedShape !== undefined) {
+    const text = "The shape is assumed, and means something else in each other distribution. Clear it to compare them.";
+    return { kind: "text", text };
+  }
   if (ranked.length === 0)
     return { kind: "text", text: "The data cannot estimate a shape, so they cannot choose a distribution." };
   return {
@@ -98,7 +114,7 @@ export function distributionsBlock(analysis: Analysis): Block {
       akaike(each) - akaike(ranked[0]),
     ]),
     highlight: ranked.findIndex(({ distribution }) => distribution === fit.distribution),
-    note: `A lower AIC is a better fit. The data hardly tell apart two that differ by less than 2.${values.fixedShape === undefined ? "" : " Each shape here is estimated, not assumed."}`,
+    note: "A lower AIC is a better fit. The data hardly tell apart two that differ by less than 2.",
   };
 }
 

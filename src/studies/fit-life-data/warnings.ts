@@ -1,6 +1,6 @@
-import { kelvinWarning } from "../../core/accelerated/stress";
 import { akaike } from "../../core/fitting/fit";
 import { bLife, capitalised, counted } from "../../report/format";
+import { stressWarnings } from "../shared/stress-check";
 import type { Analysis } from "./analysis";
 import { stressName, useInWords } from "./stresses";
 import { lifeUnder } from "./tables";
@@ -10,15 +10,16 @@ const FEW_FAILURES = 5;
 /** Differences in AIC: within the first the data cannot choose, and past the second they clearly do. */
 const [AIC_TIE, AIC_CLEAR] = [2, 6];
 
-export function fitWarnings({ fit, ranked, stresses, cells, values }: Analysis): string[] {
+export function fitWarnings({ fit, ranked, estimator, stresses, cells, values }: Analysis): string[] {
   const warnings: string[] = [];
-  if (fit.failures < FEW_FAILURES && !fit.shapeHeld) {
+  if (!estimator.hasBounds) warnings.push(estimator.explanation);
+  else if (fit.failures < FEW_FAILURES && !fit.shapeHeld) {
     warnings.push(
-      `With ${counted(fit.failures, "failure")} the shape is barely known, and the bounds are rough. If experience gives a shape, enter it as the assumed shape.`,
+      `With ${counted(fit.failures, "failure")} the shape is barely known. If experience gives a shape, or a range for it, enter that in the fit.`,
     );
   }
   const own = ranked.find(({ distribution }) => distribution === fit.distribution);
-  if (own && akaike(own) - akaike(ranked[0]) > AIC_CLEAR) {
+  if (own && values.fixedShape === undefined && akaike(own) - akaike(ranked[0]) > AIC_CLEAR) {
     const best = ranked[0].distribution.label;
     warnings.push(
       `The ${best} fits clearly better than the ${fit.distribution.label} (its AIC is lower by ${roughly(akaike(own) - akaike(ranked[0]))}). Try it as the life distribution, and look at both plots.`,
@@ -30,14 +31,13 @@ export function fitWarnings({ fit, ranked, stresses, cells, values }: Analysis):
     );
   }
   stresses.forEach((stress, index) => {
-    const kelvin = kelvinWarning(
-      stress,
-      cells.map(({ levels }) => levels[index]),
-    );
-    if (kelvin) warnings.push(kelvin);
+    const levels = [...new Set(cells.map((cell) => cell.levels[index]))];
+    warnings.push(...stressWarnings({ relationship: stress.relationship, use: stress.use }, [levels]));
     if (fit.slopes[index] < 0) {
       warnings.push(
-        `The fitted life rises with ${stressName(stress)}. Unless that is expected, check the column, or test more units.`,
+        stress.groups
+          ? `The rows taken as accelerated lived longer than those at use. Check which ran at use, or test more units.`
+          : `The fitted life rises with ${stressName(stress)}. Unless that is expected, check the column, or test more units.`,
       );
     }
   });
@@ -47,7 +47,7 @@ export function fitWarnings({ fit, ranked, stresses, cells, values }: Analysis):
 export function risksOf({ fit, ranked, stresses, life, longestTime, values, timeUnit }: Analysis): string[] {
   const name = bLife(values.q);
   const risks: string[] = [];
-  const tied = ranked.filter((each) => akaike(each) - akaike(ranked[0]) < AIC_TIE);
+  const tied = ranked.filter((each) => values.fixedShape === undefined && akaike(each) - akaike(ranked[0]) < AIC_TIE);
   const lives = tied.map((each) => lifeUnder(each, values.q)).filter((each) => each > 0 && each < Infinity);
   if (Math.max(...lives) > 1.1 * Math.min(...lives)) {
     const labels = tied.map(({ distribution }) => distribution.label).join(", ");

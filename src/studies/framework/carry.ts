@@ -1,4 +1,4 @@
-import { lifeModel, lifeQuantile } from "../../core/distributions/life-model";
+import { lifeModel, type LifeModel, lifeQuantile, reliabilityAt } from "../../core/distributions/life-model";
 import { leastBy } from "../../core/numerics/sequences";
 import { q } from "../../input/arguments/common";
 import { type Cell, isBlank, numberIn, type Range } from "../../input/cells";
@@ -29,15 +29,14 @@ export function carryFit(study: Study, fit: CarriedFit, own: Inputs = {}): Carri
   const example = exampleInputs(study);
   const offered = { ...fitInputs(fit, own), ...study.takeFit?.(fit, own) };
   const taken = Object.keys(offered).filter((name) => name in example && (offered[name] !== null || !(name in own)));
-  const exampleMedian = hasField(study, "lifeFrom")
-    ? lifeQuantile(lifeOf(example as unknown as LifeValues), 0.5)
+  const rescale = hasField(study, "lifeFrom")
+    ? rescaling(lifeOf(example as unknown as LifeValues), lifeModel(fit.life))
     : undefined;
-  const stretch = exampleMedian && lifeQuantile(lifeModel(fit.life), 0.5) / exampleMedian;
   const inputs = Object.fromEntries(
     study.fields.map((field) => {
       const { name } = field.argument;
       if (taken.includes(name)) return [name, offered[name]];
-      return [name, name in own ? own[name] : withoutExampleTimes(field, example, stretch)];
+      return [name, name in own ? own[name] : withoutExampleTimes(field, example, rescale)];
     }),
   );
   const [rescaled, cleared, inOldUnit]: string[][] = [[], [], []];
@@ -88,16 +87,27 @@ function fitInputs(fit: CarriedFit, own: Inputs): Inputs {
   return inputs;
 }
 
+/**
+ * A time before the median becomes the age by which as many fail, or a steep life would see no failure in it. A later
+ * one, such as a deadline that spans many lives, keeps its ratio to the median.
+ */
+function rescaling(from: LifeModel, to: LifeModel): (time: number) => number {
+  return (time) => {
+    const failed = Math.min(0.5, 1 - reliabilityAt(from, time));
+    return (time / lifeQuantile(from, failed)) * lifeQuantile(to, failed);
+  };
+}
+
 /** A time that the study cannot do without is scaled with the life; any other time or rate is emptied. */
 function withoutExampleTimes(
   { argument, example, unit, editor }: Field,
   inputs: Inputs,
-  stretch: number | undefined,
+  rescale: ((time: number) => number) | undefined,
 ): Cell | Range {
   const replaced = (cell: Cell, needed: boolean): Cell => {
     const time = numberIn(cell);
     if (time === undefined) return cell;
-    return needed && stretch ? toDigits(time * stretch, 3) : null;
+    return needed && rescale ? toDigits(rescale(time), 3) : null;
   };
   if (!isRange(example)) return unit ? replaced(example, unit === "time" && !argument.optional) : example;
   const columns = editor?.kind === "table" ? editor.columns(inputs) : [];

@@ -103,6 +103,8 @@ export interface CarriedFit {
   readonly stressNames?: readonly string[];
   /** With stresses, the confidence interval of each slope. */
   readonly slopeRanges?: readonly (readonly [number, number])[];
+  /** From a partly accelerated test, in place of stresses: the acceleration, and its confidence interval. */
+  readonly acceleration?: { readonly value: number; readonly range: readonly [number, number] };
   /** The longest time in the data: how long the last test ran. */
   readonly longestTime?: number;
 }

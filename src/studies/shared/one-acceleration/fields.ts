@@ -30,6 +30,11 @@ const factorFrom = (logFactor: number): number | null =>
  */
 export function accelerationFromFit(fit: CarriedFit, own: Inputs): Inputs {
   const duration: Inputs = fit.longestTime === undefined || "censorTime" in own ? {} : { censorTime: fit.longestTime };
+  if (fit.acceleration) {
+    const { value, range } = fit.acceleration;
+    const [accelerationLow, accelerationHigh] = range.map((end) => factorFrom(Math.log(end / value)));
+    return { ...duration, acceleration: factorFrom(Math.log(value)), accelerationLow, accelerationHigh };
+  }
   const stresses = fittedStresses(fit);
   if (stresses.length === 0) return { ...duration, acceleration: null };
   const tops = stresses.map((stress) => transformed(stress, stress.highest ?? stress.use));
