@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import { cpus } from "node:os";
 import { DIST } from "../test/support/browser";
 import type { Figure } from "./benchmark";
+import { FILES } from "./files";
 import { chromiumHost, nodeHost } from "./hosts";
 import { LATENCY } from "./latency";
 import { SCALING } from "./scaling";
@@ -9,7 +10,7 @@ import { THROUGHPUT } from "./throughput";
 
 // npm run bench [-- PATTERN] measures the build; the pattern picks benchmarks by name.
 
-const BENCHMARKS = [...THROUGHPUT, ...LATENCY, ...SCALING];
+const BENCHMARKS = [...THROUGHPUT, ...LATENCY, ...SCALING, ...FILES];
 
 const shown = (value: number | undefined): string =>
   value === undefined ? "–" : value.toLocaleString("en-US", { maximumSignificantDigits: 3 });
