@@ -116,7 +116,11 @@ const millionRows = (ending: string, make: () => Uint8Array): Benchmark => ({
       const fitted = inNode(folder, [path.join(DIST, "cli/lifeplan.js"), "run", "fit.json", "--data", file]);
       return [
         { label: "opened, ms", values: openings.map(({ ms }) => ms) },
-        { label: "longest without a pause, ms", values: openings.map((each) => each.longestBlockMs), target: atMost(200) },
+        {
+          label: "longest without a pause, ms",
+          values: openings.map((each) => each.longestBlockMs),
+          target: atMost(200),
+        },
         { label: "peak memory, MB", values: [opened.megabytes], target: atMost(1000) },
         { label: "opened and fitted by the command, ms", values: [fitted.ms] },
         { label: "its peak memory, MB", values: [fitted.megabytes], target: atMost(1000) },

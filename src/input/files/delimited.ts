@@ -2,33 +2,37 @@ import { LifePlanError } from "../../core/errors";
 import type { Pausing } from "../../core/task";
 import { findHeader, holdsNumber } from "../life-data/header";
 import { isNumeric } from "../life-data/numbers";
+import { knownUnit } from "../life-data/words/units";
 import { CellBudget, EMPTY_ROW } from "./sheet";
 import { Splitter, type StrayQuote } from "./split";
-import { knownUnit } from "../life-data/words/units";
 
 /** In order of preference: a comma is the likeliest to be part of a cell. */
 const DELIMITERS = ["\t", ";", "|", ","];
 const SAMPLED_LINES = 300;
 const ROWS_IN_A_STEP = 2000;
+/** A table that is copied from a chat or a wiki comes between two such lines. */
+const CODE_FENCE = /^```\w*$/;
 
 /** Text as rows of text cells. Every cell stays text, because its whole column decides what a comma in it means. */
 export async function parseDelimited(typed: string, task: Pausing): Promise<string[][]> {
   // A declaration such as sep=; leaves an empty line in its place.
   const [opening, declared] = /^\ufeff*(?:"?sep=([^\r\n"])"?[^\r\n]*)?/i.exec(typed) as RegExpExecArray;
   const text = typed.slice(opening.length);
-  const delimiter = declared ?? delimiterOf(text);
+  const delimiter = declared ?? (await delimiterOf(text, task));
   const splitter = new Splitter(text, delimiter);
   const budget = new CellBudget();
   const rows: string[][] = [];
   const widths: number[] = [];
   while (!splitter.isDone) {
-    const row = splitter.next();
+    const cells = splitter.next();
+    const row = cells.length === 1 && CODE_FENCE.test(cells[0]) ? (EMPTY_ROW as string[]) : cells;
     budget.spendOnRow(row.length);
     if (rows.push(row) <= SAMPLED_LINES) widths.push(splitter.width);
     if (rows.length % ROWS_IN_A_STEP === 0) await task.pause();
   }
   while (rows.at(-1) === EMPTY_ROW) rows.pop();
 
+  await task.pause();
   const top = rows.slice(0, SAMPLED_LINES);
   const header = findHeader(top);
   refuseStrayQuotes(splitter.strays, rows, header ? header.row + 1 : top.findIndex(holdsNumber));
@@ -48,17 +52,24 @@ function sampleOf(text: string, delimiter: string): string[][] {
 }
 
 /** Counting delimiters is misled by title lines and decimal commas, so the header decides, or else the rows of numbers. */
-function delimiterOf(text: string): string {
-  const trials = DELIMITERS.map((delimiter) => {
-    const rows = sampleOf(text, delimiter);
+async function delimiterOf(text: string, task: Pausing): Promise<string> {
+  const samples = DELIMITERS.map((delimiter) => ({ delimiter, rows: sampleOf(text, delimiter) }));
+  async function tried({ delimiter, rows }: (typeof samples)[number]) {
+    await task.pause();
     const header = findHeader(rows);
-    const body = rows.slice(header?.firstRow).filter((row) => row.length > 1 && holdsNumber(row));
-    const isSplit = body.length > 0 && (!header || rows[header.row].length > 1);
+    const hasBody = rows.slice(header?.firstRow).some((row) => row.length > 1 && holdsNumber(row));
+    const isSplit = hasBody && (!header || rows[header.row].length > 1);
     return { delimiter, rows, named: header?.named ?? 0, isSplit };
-  });
+  }
+  const trials: Awaited<ReturnType<typeof tried>>[] = [];
+  for (const sample of samples) if (sample.rows.some((row) => row.length > 1)) trials.push(await tried(sample));
   const splitting = trials.filter(({ isSplit }) => isSplit);
   const best = splitting.find((trial) => splitting.every(({ named }) => named <= trial.named));
-  if (!best) return trials.reduce((most, trial) => (trial.named > most.named ? trial : most)).delimiter;
+  if (!best) {
+    // The first delimiter then stands for not splitting at all.
+    const unsplit = await tried(samples[0]);
+    return trials.reduce((most, trial) => (trial.named > most.named ? trial : most), unsplit).delimiter;
+  }
   return best.delimiter === "," && isOneColumn(best.rows) ? DELIMITERS[0] : best.delimiter;
 }
 

@@ -117,13 +117,16 @@ function utf16Label(bytes: Uint8Array): string | undefined {
   return (bytes[0] === 0xfe && bytes[1] === 0xff) || zerosAt(0) ? "utf-16be" : undefined;
 }
 
-/** Undefined if the decoder is strict and the bytes break its code. */
-async function inChunks(decoder: TextDecoder, bytes: Uint8Array, task: Pausing): Promise<string | undefined> {
+/** Undefined if the bytes are not UTF-8. It is cut between characters, since a stream takes Node twice the memory. */
+async function fromUtf8(bytes: Uint8Array, task: Pausing): Promise<string | undefined> {
+  const decoder = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
+  const continuesCharacter = (at: number): boolean => (bytes[at] & 0xc0) === 0x80;
   const chunks: string[] = [];
-  for (let at = 0; at < bytes.length; at += CHUNK_BYTES) {
+  for (let start = 0, end; start < bytes.length; start = end) {
+    end = start + CHUNK_BYTES;
+    while (continuesCharacter(end)) end++;
     try {
-      chunks.push(decoder.decode(bytes.subarray(at, at + CHUNK_BYTES), { stream: true }));
-      if (at + CHUNK_BYTES >= bytes.length) chunks.push(decoder.decode());
+      chunks.push(decoder.decode(bytes.subarray(start, end)));
     } catch {
       return undefined;
     }
@@ -132,9 +135,19 @@ async function inChunks(decoder: TextDecoder, bytes: Uint8Array, task: Pausing):
   return chunks.join("");
 }
 
+async function fromCode(label: string, bytes: Uint8Array, task: Pausing): Promise<string> {
+  const decoder = new TextDecoder(label);
+  const chunks: string[] = [];
+  for (let at = 0; at < bytes.length; at += CHUNK_BYTES) {
+    chunks.push(decoder.decode(bytes.subarray(at, at + CHUNK_BYTES), { stream: true }));
+    await task.pause();
+  }
+  return [...chunks, decoder.decode()].join("");
+}
+
 export async function decodeText(bytes: Uint8Array, task: Pausing): Promise<{ text: string; notes: string[] }> {
   const utf16 = utf16Label(bytes);
-  const unicode = await inChunks(new TextDecoder(utf16 ?? "utf-8", { fatal: !utf16 }), bytes, task);
+  const unicode = await (utf16 ? fromCode(utf16, bytes, task) : fromUtf8(bytes, task));
   if (unicode !== undefined) return { text: unicode, notes: [] };
 
   const sample = sampleOf(bytes);
@@ -142,7 +155,7 @@ export async function decodeText(bytes: Uint8Array, task: Pausing): Promise<{ te
   const { label, name, legibility } = CANDIDATES.filter((each) => !hasMark || each.label === "utf-8")
     .map((each) => ({ ...each, legibility: each.score(decoded(each.label, sample)) }))
     .reduce((best, each) => (each.legibility > best.legibility ? each : best));
-  const text = (await inChunks(new TextDecoder(label), bytes, task)) ?? "";
+  const text = await fromCode(label, bytes, task);
   if (legibility >= LEGIBLE && !text.includes("\ufffd")) return { text, notes: [] };
   const note = `The file was read as ${name} text, but some letters may be wrong. If they are, save it as CSV UTF-8 or .xlsx.`;
   return { text, notes: [note] };

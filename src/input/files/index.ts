@@ -24,6 +24,13 @@ export async function readPasted(text: string, task: Pausing): Promise<Sheet> {
 
 const startsWith = (bytes: Uint8Array, ...lead: number[]): boolean => lead.every((byte, at) => bytes[at] === byte);
 
+/** Data loggers fill a file's last block with zero bytes, and old ones end it with Ctrl+Z. */
+function withoutPadding(text: string): string {
+  let end = text.length;
+  while (text[end - 1] === "\0" || text[end - 1] === "\x1a") end--;
+  return text.slice(0, end);
+}
+
 /** The sheets of an .xlsx that hold anything, or a text file as one sheet. The contents decide which, not the name. */
 export async function readDataFile(name: string, bytes: Uint8Array, task: Pausing): Promise<Sheet[]> {
   function refuse(problem: string, remedy = "save the data as .xlsx or .csv, and open that"): never {
@@ -44,7 +51,8 @@ export async function readDataFile(name: string, bytes: Uint8Array, task: Pausin
 
   async function textSheets(): Promise<Sheet[]> {
     if (bytes.length > MOST_TEXT_BYTES) refuse("is too large", "keep only the columns of the life data");
-    const { text, notes } = await decodeText(bytes, task);
+    const { text: padded, notes } = await decodeText(bytes, task);
+    const text = withoutPadding(padded);
     if (text.includes("\0") || /^\s*(%PDF|<[!?a-z])/i.test(text.slice(0, 100))) refuse("is not a table of text");
     const range = await parseDelimited(text, task);
     return range.length > 0 ? [{ name, range, notes }] : [];
@@ -52,5 +60,5 @@ export async function readDataFile(name: string, bytes: Uint8Array, task: Pausin
 
   if (startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)) refuse("is an old .xls workbook, or has a password");
   const sheets = await (startsWith(bytes, 0x50, 0x4b, 3, 4) ? workbookSheets() : textSheets());
-  return sheets.length > 0 ? sheets : refuse("is empty");
+  return sheets.length > 0 ? sheets : refuse("is empty", "choose the file that holds the data");
 }

@@ -27,12 +27,18 @@ const MOST_CELLS = 50_000_000;
 /** What a row takes in memory besides its cells, counted in cells. */
 const ROW_OVERHEAD = 6;
 
+export const tooManyCells = (): LifePlanError =>
+  new LifePlanError("data", "it has too many cells", "keep only the sheet and the columns of the life data");
+
 /** Refuses a file before it exhausts the memory. */
 export class CellBudget {
   private left = MOST_CELLS;
 
   spendOnRow(cells: number): void {
-    if ((this.left -= cells + ROW_OVERHEAD) >= 0) return;
-    throw new LifePlanError("data", "it has too many cells", "keep only the sheet and the columns of the life data");
+    this.spend(cells + ROW_OVERHEAD);
+  }
+
+  spend(cells: number): void {
+    if ((this.left -= cells) < 0) throw tooManyCells();
   }
 }

@@ -1,6 +1,7 @@
+import { LIMITS } from "../../core/limits";
 import { isNumeric } from "../life-data/numbers";
 import { SharedTexts } from "./shared-texts";
-import { EMPTY_ROW } from "./sheet";
+import { EMPTY_ROW, tooManyCells } from "./sheet";
 
 // Text into rows of cells, by the usual rules of quotation. It is written by hand because a CSV library takes any
 // quotation mark at the start of a cell to open it, and swallows the lines up to the next one. Here a mark opens a
@@ -15,6 +16,8 @@ export interface StrayQuote {
 const [LINE_FEED, RETURN, SPACE, QUOTE] = [...'\n\r "'].map((mark) => mark.charCodeAt(0));
 /** What an Excel cell can hold, were every character a doubled mark. */
 const LONGEST_QUOTED = 2 * 32_767;
+/** One row may be a list of all the times. */
+const LONGEST_ROW = LIMITS.dataRows;
 const LINE_BREAK = /\r\r?\n|[\r\n]/g;
 
 export class Splitter {
@@ -45,8 +48,11 @@ export class Splitter {
     this.row++;
     this.rowStart = this.at;
     let length = 0;
-    do draft[length] = this.texts.of(length++, this.cell());
-    while (text.charCodeAt(this.at++) === this.separator);
+    do {
+      if (length > LONGEST_ROW) throw tooManyCells();
+      draft[length] = this.texts.of(length, this.cell());
+      length++;
+    } while (text.charCodeAt(this.at++) === this.separator);
     if (text.charCodeAt(this.at - 1) === RETURN) {
       // Some programs write each Windows line end with two returns.
       this.at += text.charCodeAt(this.at) === LINE_FEED ? 1 : text.startsWith("\r\n", this.at) ? 2 : 0;

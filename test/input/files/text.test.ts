@@ -22,6 +22,8 @@ test.each([
   ["UTF-16", Buffer.from(`\ufeff${CSV}`, "utf16le")],
   ["UTF-16 with no mark", Buffer.from(CSV, "utf16le")],
   ["big-endian UTF-16", Buffer.from(`\ufeff${CSV}`, "utf16le").swap16()],
+  ["a logger's padding", Buffer.from(`${CSV}\x1a${"\0".repeat(9)}`)],
+  ["a code fence", Buffer.from(`\`\`\`csv\n${CSV}\`\`\``)],
   ["old Mac line ends", Buffer.from(CSV.replaceAll("\n", "\r"))],
   ["semicolons, decimal commas and a title", Buffer.from(EUROPEAN)],
   ["a sep= line", Buffer.from("sep=!\nTime!Status\n410,5!F\n1275,75!F\n1500!S")],
@@ -142,3 +144,11 @@ describe("a file that is not Unicode", () => {
     expect(notes).toHaveLength(1);
   });
 });
+
+test("a character is never cut where a long file is read in parts", async () => {
+  const { range, notes } = await sheetOf(Buffer.from(`Time,Notes\n${`12,${"故障".repeat(500)}\n`.repeat(800)}`));
+  expect([range.length, new Set(range.map((row) => row[1])).size, notes]).toEqual([801, 2, []]);
+});
+
+test("a line of endless cells is refused", () =>
+  expect(pasted(",".repeat(1_100_000))).rejects.toThrow("too many cells"));

@@ -1,3 +1,4 @@
+import type { CellBudget } from "../sheet";
 import type { XmlListener } from "./xml";
 
 /** Gathers a text, which comes in runs if parts of it differ in style. */
@@ -34,17 +35,24 @@ export function cellText(stored: string): string {
   return text.length < SHORTEST_VIEW ? text : [text.slice(0, 1), text.slice(1)].join("");
 }
 
+/** So many characters take the memory of one cell. */
+const CHARACTERS_IN_A_CELL = 8;
+
 /** The workbook's table of texts, to which cells refer by number. */
 export class SharedStrings implements XmlListener {
   readonly texts: string[] = [];
   private readonly current = new RichText();
+
+  constructor(private readonly budget: CellBudget) {}
 
   open(name: string): void {
     this.current.open(name);
   }
 
   close(name: string, text: string): void {
-    if (name === "si") this.texts.push(this.current.take());
-    else this.current.close(name, text);
+    if (name !== "si") return this.current.close(name, text);
+    const whole = this.current.take();
+    this.budget.spend(1 + whole.length / CHARACTERS_IN_A_CELL);
+    this.texts.push(whole);
   }
 }

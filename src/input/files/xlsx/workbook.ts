@@ -29,7 +29,8 @@ export async function readWorkbook(file: Package, task: Pausing): Promise<Sheet[
   if (entries.length === 0) throw new Damaged("It lists no sheet.");
 
   const links = await file.linksOf(path);
-  const [strings, styles] = [new SharedStrings(), new Styles()];
+  const budget = new CellBudget();
+  const [strings, styles] = [new SharedStrings(budget), new Styles()];
   for (const [type, listener] of [["sharedStrings", strings] as const, ["styles", styles] as const]) {
     // Some programs write these parts under their usual names and no link to them.
     const partPath = links.find((link) => link.type === type)?.path ?? `xl/${type}.xml`;
@@ -39,7 +40,6 @@ export async function readWorkbook(file: Package, task: Pausing): Promise<Sheet[
   }
   const workbook: Workbook = { ...settings, texts: strings.texts, styles: styles.styles };
 
-  const budget = new CellBudget();
   const sheets: Sheet[] = [];
   for (const { name, id, isHidden } of entries) {
     const link = links.find((each) => each.id === id);
