@@ -131,7 +131,10 @@ export interface RunSheet {
   /** Headings that the life-data reader ignores (Specimen, Group, Stand, Stop when), or reads as stresses. */
   readonly columns: readonly Column[];
   readonly rows: readonly (readonly ReportValue[])[];
-  /** How the filled sheet is fitted: by ALT_FIT with `factors`, by PALT_FIT with `acceleratedFrom`, else by FIT. */
+  /**
+   * How the filled sheet is fitted: by ALT_FIT with `factors`, by PALT_FIT with `acceleratedFrom`, else by FIT. Left out
+   * for a test that its own rule decides.
+   */
   readonly analysis?: {
     readonly dist: string;
     /** A row for each stress column: relationship, slope, use level. */

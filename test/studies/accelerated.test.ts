@@ -132,8 +132,11 @@ test.each([
   ["kelvin in the plan alone", { plan: own([10, 358], [10, 398]) }, "looks like kelvin"],
   ["a level past the highest", { plan: own([30, 100], [20, 140]) }, "past the highest level"],
   ["a stress held at use", { ...CAPACITOR, plan: own([60, 90, 25], [30, 105, 25]) }, "cannot separate the slopes"],
-  ["few units", { units: 12, trials: 400 }, "gave no estimate"],
-  ["a tight goal", { precision: 1.5 }, "needs about"],
+  ["few units", { units: 12, trials: 400 }, "give no estimate"],
+  ["other units than an own plan's", { planToRun: "own", units: 60 }, "The 60 under Units"],
+  ["a compromise with an empty cell", { censorTime: "none" }, "leaves a cell empty, so it cannot check"],
+  ["a plan that another beats", { planToRun: "4:2:1", trials: 2000 }, "compromise plan does better"],
+  ["a tight goal", { precision: 1.5 }, "not the 1.5 wanted. For a factor of 1.5, test"],
 ])("%s gets a warning", async (_, changes, words) => {
   expect((await run(changes)).warnings.join("\n")).toContain(words);
 });
@@ -144,7 +147,10 @@ test.each([
   ["a plan typed for fewer stresses", { ...CAPACITOR, plan: own([40, 80], [20, 105]) }, "plan", "stress 2 in row 1"],
   ["the example's plan for other stresses", { ...CAPACITOR, planToRun: "own" }, "plan", "worked example"],
   ["no chambers to run", { levels: null, planToRun: "chambers" }, "levels", "empty"],
-  ["Fahrenheit", { factors: [["arrhenius", 0.7, 130, 250, "°F"]] }, "factors", "Celsius"],
+  ["Fahrenheit", { factors: [["arrhenius", 0.7, 130, 250, "°F"]] }, "factors", "Fahrenheit"],
+  ["volts under Arrhenius", { factors: [["arrhenius", 3, 25, 50, "V"]] }, "factors", '"V"'],
+  ["swapped levels", { factors: [["arrhenius", 0.7, 125, 55]] }, "factors", "swapped"],
+  ["no units and no plan", { units: null, plan: null }, "units", "empty"],
   ["too few units", { units: 2 }, "units", "at least 3"],
 ])("%s is refused beside its field", async (_, changes, argument, words) => {
   await expect(run(changes)).rejects.toMatchObject({ argument, message: expect.stringContaining(words) });
@@ -188,8 +194,23 @@ describe("a carried fit", () => {
 });
 
 test("with several stresses, a test whose failures all lie in a line has no estimate, not a wild one", async () => {
-  const report = await run({ ...CAPACITOR, scale: 700_000, trials: 1000 });
+  const report = await run({ ...CAPACITOR, scale: 700_000, trials: 1000, planToRun: "compromise", precision: null });
   const soundness = table(report, "Bias, coverage");
   expect(column(soundness, "No estimate")[soundness.highlight]).toBeGreaterThan(0.02);
   expect(Math.abs(column(soundness, "Bias")[soundness.highlight])).toBeLessThan(1);
+});
+
+test("with no plan asked for, a plan that beats the compromise is the answer, unless it takes longer", async () => {
+  // The compromise spends 20% of its units on the middle level; this plan checks the relationship with 5%.
+  const lean = own([88, 94], [6, 108], [26, 125]);
+  const changes = { trials: 10_000, precision: null, levels: null };
+  expect((await run({ ...changes, plan: lean })).answer).toContain("88 at 94 °C");
+  const longer = lean.map(([units, , level]) => [units, 4000, level]);
+  expect((await run({ ...changes, plan: longer, trials: 500 })).answer).toContain("66 at 93 °C");
+});
+
+test("an own plan needs no units or precision, and the designs beside it get its total", async () => {
+  const report = await run({ planToRun: "own", units: null, precision: null, plan: own([30, 90], [20, 125]) });
+  expect(new Set(column(table(report, "The plans compared"), "Units"))).toEqual(new Set([50]));
+  expect(report.keyFigures.map(({ label }) => label)).not.toContain("Units needed");
 });

@@ -1,3 +1,4 @@
+import { layOutRunSheet } from "../../src/report/layout/run-sheet";
 import { demonstrationStudy } from "../../src/studies/demonstration";
 import { exampleInputs } from "../../src/studies/framework/inputs";
 import { runStudy } from "../../src/studies/framework/run";
@@ -28,7 +29,7 @@ test("it solves for time, reliability and confidence", async () => {
   const exposure = 20 * 1.5 ** 1.8;
   const time = 1000 * (Math.log(0.1) / Math.log(0.95) / 20) ** (1 / 1.8);
   const byTime = await run({ solveFor: "time" });
-  expectNear(byTime.liveSheet.inputs.find(({ key }) => key === "testTime").value, time, { rel: 1e-10 });
+  expectNear(byTime.liveSheet.inputs.find(({ key }) => key === "testTime").value, Math.ceil(time), { rel: 1e-10 });
   expect(figure(byTime, "Time per unit")).toBe(Math.ceil(time));
   expect(byTime.answer).toContain(`${Math.ceil(time).toLocaleString("en-US")} hours`);
   const roundedDown = (fraction) => Math.floor(fraction * 1000) / 1000;
@@ -57,7 +58,8 @@ test.each([[null], [3000]])(
       return length > (deadline ?? Infinity) ? Infinity : units * 400 + Math.min(8, units) * length * 0.5;
     });
     const [, , units, , , , cost] = table(await run({ deadline }), "The cheapest plan").rows[1];
-    expectNear(cost, Math.min(...costs), { rel: 1e-9 });
+    // The time is rounded up to four digits.
+    expectNear(cost, Math.min(...costs), { rel: 1e-3 });
     expect(units).toBe(costs.indexOf(Math.min(...costs)) + 1);
   },
 );
@@ -83,4 +85,46 @@ test("the key figures round a test time up, as the answer does", async () => {
   const { answer, keyFigures } = await run({ solveFor: "time", units: 12, missionTime: 20_000, stands: 6 });
   expect(answer).toContain("41,630");
   expect(keyFigures.slice(1, 3).map(({ value }) => value)).toEqual([41_630, 83_260]);
+});
+
+const runOnly = async (inputs) => (await runStudy(demonstrationStudy, inputs, createTask())).report;
+
+test("a success run needs no time, shape or expected life", async () => {
+  const report = await runOnly({ reliability: "R95", confidence: "C95" });
+  expect(report.answer).toBe(
+    "Test 59 units for one mission each with no failure to show 95% reliability with 95% confidence.",
+  );
+  expectNear(figure(report, "True reliability needed"), 0.8 ** (1 / 59), { rel: 1e-9 });
+  expect(report.warnings).toEqual([]);
+});
+
+test("an MTBF needs no expected life", async () => {
+  // χ²(0.6; 6)/2 = 3.10538.
+  const report = await runOnly({ goal: "mtbf", mtbf: 1e8, confidence: 0.6, testTime: 1e4, failures: 2 });
+  expect(figure(report, "Units")).toBe(31_054);
+});
+
+test.each([
+  [{ shape: null }, "shape"],
+  [{ shape: null, solveFor: "time" }, "shape"],
+  [{ goal: "mtbf", testTime: null }, "testTime"],
+])("%j is refused, since the plan depends on %s", async (changes, argument) => {
+  await expect(run(changes)).rejects.toMatchObject({ argument });
+});
+
+test("with no time at all, the report says that a deadline and a stand's cost are not used", async () => {
+  const { warnings } = await run({ missionTime: null, testTime: null, deadline: 5, goodReliability: null });
+  expect(warnings).toEqual(
+    ["deadline", "cost of a stand"].map((name) => expect.stringContaining(`${name} is not used`)),
+  );
+});
+
+test("a requirement is claimed with all its digits", async () => {
+  expect((await run({ reliability: 0.9545, confidence: 0.6827 })).answer).toMatch(/95.45% reliability .* 68.27% conf/);
+});
+
+test("the run sheet lists the spares that replace failed units, and names no fit", async () => {
+  const report = await run({ goal: "mtbf", failures: 2, trials: 100 });
+  expect(report.runSheet.rows.slice(figure(report, "Units")).map((row) => row[1])).toEqual(["Spare", "Spare"]);
+  expect(JSON.stringify(layOutRunSheet(report, report.runSheet))).not.toMatch(/FIT|To fit/);
 });

@@ -3,13 +3,7 @@ import { STUDIES } from "../../src/studies/catalogue";
 import { exampleInputs, fieldsThatApply } from "../../src/studies/framework/inputs";
 import { runStudy } from "../../src/studies/framework/run";
 import { createTask } from "../../src/workers/task";
-
-/** The paths of whatever a customer must never see in a report. */
-function blemishes(value, where = "") {
-  if (typeof value === "number") return Number.isFinite(value) ? [] : [`${where} is ${value}`];
-  if (typeof value === "string") return /NaN|undefined|Infinity|∞|\[object/.test(value) ? [`${where}: ${value}`] : [];
-  return Object.entries(value ?? {}).flatMap(([key, each]) => blemishes(each, `${where}.${key}`));
-}
+import { blemishes } from "../support/reports";
 
 async function faults(study, changes) {
   const inputs = { ...exampleInputs(study), trials: 100, ...changes };

@@ -48,9 +48,15 @@ test("with many units the simulated variances are the large-sample ones", async 
 });
 
 test("a test that would often have no failure at use says how long to run", async () => {
-  const { warnings } = await run({ dist: "exponential", scale: 1000, acceleration: 20, censorTime: 20, share: null });
-  // Five of 25 units fail by −1000 ln 0.8.
-  expect(warnings[0]).toMatch(/give no estimate.* Run for about 223 weeks/);
+  const changes = { dist: "exponential", scale: 1000, acceleration: 20, censorTime: 20, share: null, trials: 4000 };
+  const [, time] = /give no estimate.* run for (\d+) weeks/.exec((await run(changes)).warnings[0]);
+  // None of 25 units fails in 1% of tests that run for 1000 ln(100)/25.
+  expectNear(Number(time), 184, { rel: 0.15 });
+});
+
+test("the failures expected are those of whole units", async () => {
+  const { keyFigures } = await run({ units: 5, share: 0.5, censorTime: "none" });
+  expect(keyFigures[3].note).toBe("2 at use, 3 accelerated");
 });
 
 test.each([[{}], [{ share: null, dist: "lognormal", censorTime: "none" }], [{ dist: "exponential" }]])(

@@ -8,11 +8,11 @@ const run = (changes = {}) => reportOf(study, { trials: 100, ...changes });
 
 describe("the worked example", () => {
   let report;
-  beforeAll(async () => (report = await run({ trials: 4000 })));
+  beforeAll(async () => (report = await run({ trials: 4000, cv: 0.3, precision: null })));
 
-  test("recommends the allocation with the least simulated error, which is not the large-sample one", async () => {
+  test("recommends the allocation with the least calibrated factor, which is not the large-sample one", async () => {
     const table = block(report, "Allocations near");
-    const errors = column(table, "Simulated error");
+    const errors = column(table, "Calibrated precision");
     expect(errors[table.highlight]).toBe(Math.min(...errors));
     expect(column(table, "Units")).toContainEqual(expect.stringContaining("(large-sample)"));
     const [, low, high] = /^(\d+) \+ (\d+) \(refined\)$/.exec(table.rows[table.highlight][0]);
@@ -50,12 +50,23 @@ describe("the worked example", () => {
 
 test("with no censoring it recommends the exact plan, and says how many units the precision takes", async () => {
   // From an independent computation that tried every allocation.
-  const changes = { dist: "lognormal", shape: 0.5, units: 14, lowest: 0.25, model: "quadratic", censorTime: "none" };
+  const changes = {
+    cv: 0.3,
+    precision: null,
+    dist: "lognormal",
+    shape: 0.5,
+    units: 14,
+    lowest: 0.25,
+    model: "quadratic",
+    censorTime: "none",
+  };
   const report = await run({ ...changes, relationship: "linear", stressUnit: null, useLevel: 0, highestLevel: 1 });
   expect(report.answer).toMatch(
     /^Test 7 units at stress 0.25, 5 at stress 0.63 and 2 at stress 1, until all have failed/,
   );
-  expect(report.warnings[0]).toContain(`not the 30% wanted. Test ${report.keyFigures[3].value} units`);
+  expect(report.warnings[0]).toContain(
+    `not the 30% wanted. For a standard deviation of 30%, test ${report.keyFigures[3].value} units`,
+  );
 });
 
 test("a distribution with no exact variance is planned by simulation alone", async () => {
@@ -67,9 +78,13 @@ test("a distribution with no exact variance is planned by simulation alone", asy
   ]);
 });
 
-test.each([[{}], [{ censorTime: "none", model: "quadratic" }], [{ dist: "frechet", shapeKnown: true }]])(
-  "the live sheet gives the report's values, with %j",
-  async (changes) => expectLiveSheetToAgree((await run(changes)).liveSheet),
+test.each([
+  [{}],
+  [{ censorTime: "none", model: "quadratic" }],
+  [{ censorTime: "none", model: "quadratic", cv: 0.5 }],
+  [{ dist: "frechet", shapeKnown: true }],
+])("the live sheet gives the report's values, with %j", async (changes) =>
+  expectLiveSheetToAgree((await run(changes)).liveSheet),
 );
 
 test.each(["linear", "quadratic"])("ALT_FIT reads the %s run sheet once it is filled in", async (model) => {
@@ -82,14 +97,42 @@ test.each(["linear", "quadratic"])("ALT_FIT reads the %s run sheet once it is fi
   expectNear(cell(await call("ALT_FIT", data, analysis.factors, "lognormal"), "Scale"), 20_000, { rel: 1e-6 });
 });
 
+test("a linear stress with no levels runs from 0 to 1", async () => {
+  const { answer } = await run({ relationship: "linear", stressUnit: null, useLevel: null, highestLevel: null });
+  expect(answer).toMatch(/at stress 0.3 and \d+ at stress 1,/);
+});
+
+test.each([
+  [{ model: "quadratic" }, "The quadratic model is not used"],
+  [{ model: "quadratic", censorTime: "none", dist: "frechet" }, "The quadratic model is not used"],
+  [{ cv: 0.1 }, "not the 10% wanted"],
+  [{ cv: 0.1, dist: "loglogistic", shape: 0.3 }, "not the 10% wanted"],
+])("%j is not ignored", async (changes, words) => {
+  expect((await run(changes)).warnings.join("\n")).toContain(words);
+});
+
+test.each([
+  [{ censorTime: 1 }, "gives no estimate"],
+  [{ censorTime: 200 }, "give no estimate"],
+  [{ units: 3, censorTime: "none" }, "too few failures"],
+])("with %j the answer says why it gives no factor", async (changes, words) => {
+  const { answer, keyFigures } = await run(changes);
+  expect(answer).toContain(words);
+  expect(answer).not.toContain("factor");
+  expect(keyFigures[1].value).toBe("None");
+});
+
 test("temperatures in kelvin get a warning", async () => {
   expect((await run({ useLevel: 333, highestLevel: 403 })).warnings[0]).toContain("looks like kelvin");
 });
 
 test.each([
   ["units", { units: 2 }],
-  ["units", { units: 4, shape: 0.8, censorTime: "none", model: "quadratic" }],
-  ["censorTime", { censorTime: 1 }],
+  ["units", { units: 4, shape: 0.8, cv: 0.3, censorTime: "none", model: "quadratic" }],
+  ["stressUnit", { stressUnit: "°F" }],
+  ["stressUnit", { stressUnit: "V" }],
+  ["highestLevel", { useLevel: 130, highestLevel: 60 }],
+  ["useLevel", { useLevel: null, highestLevel: null }],
   ["highestLevel", { highestLevel: 60 }],
   ["useLevel", { relationship: "power", useLevel: 0 }],
   ["trials", { units: 1000, trials: 1e6 }],

@@ -41,3 +41,10 @@ export function checkInputs(study, inputs) {
   }
   return faults;
 }
+
+/** The paths of whatever a customer must never see in a report. */
+export function blemishes(value, where = "") {
+  if (typeof value === "number") return Number.isFinite(value) ? [] : [`${where} is ${value}`];
+  if (typeof value === "string") return /NaN|undefined|Infinity|∞|\[object/.test(value) ? [`${where}: ${value}`] : [];
+  return Object.entries(value ?? {}).flatMap(([key, each]) => blemishes(each, `${where}.${key}`));
+}

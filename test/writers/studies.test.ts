@@ -85,7 +85,7 @@ describeInBrowser("each study's sheets", (site) => {
       const { sheetName } = await session.run("writeReport", report);
       expect(comparable(session.excel.sheet(sheetName))).toEqual(comparable(file));
       if (report.liveSheet) await checkLiveSheet(session, report);
-      if (report.runSheet) await checkRunSheet(session, report);
+      if (report.runSheet?.analysis) await checkRunSheet(session, report);
 
       const firstPage = Object.entries(file.cells).filter(([name]) => parseArea(name).row < file.print.breaks[0]);
       const words = firstPage.map(([, each]) => each.value).join("\n");

@@ -22,6 +22,12 @@ export function costed(plan: DemonstrationPlan, { stands, unitCost, hourlyCost }
   return { ...plan, batches, length, cost: plan.units * unitCost + Math.min(stands, plan.units) * length * hourlyCost };
 }
 
+/**
+ * Costs within this share of each other are a tie, which goes to the fewer units. With a constant failure rate many
+ * plans tie, and the rounding of their times must not choose among them.
+ */
+export const SAME_COST = 0.001;
+
 const EVERY_COUNT_UP_TO = 2000;
 
 /** Past a few thousand units the cost is smooth, so the count moves in steps of 1% that end on a full batch. */
@@ -41,8 +47,7 @@ export function cheapestPlan(
   for (let units = failures + 1; units <= LIMITS.unitsInOneTest; units = nextCount(units, lab.stands)) {
     if (best && units * lab.unitCost >= best.cost) break;
     const plan = costed({ units, failures, testTime: timeNeeded(units) }, lab);
-    // The slack makes a tie, as for a constant failure rate, go to the fewer units.
-    if (plan.length <= (lab.deadline ?? Number.MAX_VALUE) && plan.cost < (best?.cost ?? Infinity) * (1 - 1e-9))
+    if (plan.length <= (lab.deadline ?? Number.MAX_VALUE) && plan.cost < (best?.cost ?? Infinity) * (1 - SAME_COST))
       best = plan;
   }
   return best;

@@ -19,7 +19,7 @@ export interface MoveRules {
   readonly stride?: boolean;
 }
 
-const everyMove = (units: readonly number[]): Move[] =>
+export const everyMove = (units: readonly number[]): Move[] =>
   units.flatMap((_, from) => units.flatMap((_, to): Move[] => (to === from ? [] : [[from, to]])));
 
 /** Moves units between levels until no move of a single unit lowers the score. No allocation is scored twice. */

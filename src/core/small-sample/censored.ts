@@ -3,7 +3,8 @@ import { informedCells } from "../accelerated/information";
 import { type Target, varianceAtUse, varianceFactor } from "../accelerated/variance";
 import type { AcceleratedPlan, Simulate, Simulated, SimulationJob, SimulationSummary } from "../simulation/job";
 import { log } from "../simulation/portable-math";
-import { moveUnits, type Scored } from "../search/move-units";
+import { leastBy, wholeNumbers } from "../numerics/sequences";
+import { everyMove, moveUnits, type Scored } from "../search/move-units";
 import { nearProportions } from "./proportions";
 import type { ExactPlan } from "./plan";
 
@@ -73,26 +74,41 @@ export function chargedError({ estimates, noEstimate }: SimulationSummary): Simu
   return { value, error: Math.hypot(fromErrors, fromLosses) / value };
 }
 
-/** The score is the charged error. */
 export interface SimulatedAllocation extends Scored {
+  readonly job: SimulationJob;
   readonly summary: SimulationSummary;
 }
 
-/** A job for each allocation. They share a seed, so that a unit keeps its draw wherever it is put. */
-export type JobFor = (units: readonly number[]) => SimulationJob;
-
+/** Give every allocation's job the same seed, so that a unit keeps its draw wherever it is put. */
 export async function simulateAllocation(
   units: readonly number[],
-  jobFor: JobFor,
+  job: SimulationJob,
   simulate: Simulate,
+  scoreOf = (_: SimulationJob, summary: SimulationSummary): number => chargedError(summary).value,
 ): Promise<SimulatedAllocation> {
-  const summary = await simulate(jobFor(units));
-  return { units, summary, score: chargedError(summary).value };
+  const summary = await simulate(job);
+  return { units, job, summary, score: scoreOf(job, summary) };
 }
 
-/** Moves single units while the simulated error falls. */
-export const refineAllocation = (
+/** Simulated scores are bumpy, so the search looks past the nearest allocations. Three levels have more of those. */
+const reachOf = (units: readonly number[]): number => (units.length > 2 ? 2 : 4);
+
+export const allocationsNear = (units: readonly number[]): number[][] =>
+  wholeNumbers(1, reachOf(units))
+    .flatMap((size) =>
+      everyMove(units).map(([from, to]) =>
+        units.map((each, level) => each + (level === to ? size : level === from ? -size : 0)),
+      ),
+    )
+    .filter((moved) => moved.every((each) => each > 0));
+
+/** Moves units between levels until none of the allocations near has a lower score. */
+export async function refineAllocation(
   start: readonly number[],
-  jobFor: JobFor,
-  simulate: Simulate,
-): Promise<SimulatedAllocation> => moveUnits(start, (units) => simulateAllocation(units, jobFor, simulate));
+  evaluate: (units: readonly number[]) => Promise<SimulatedAllocation>,
+): Promise<SimulatedAllocation> {
+  const settled = await moveUnits(start, evaluate);
+  const near = await Promise.all(allocationsNear(settled.units).map(evaluate));
+  const best = leastBy([settled, ...near], ({ score }) => score);
+  return best === settled ? settled : refineAllocation(best.units, evaluate);
+}

@@ -18,8 +18,9 @@ const arrayConstant = (rows: readonly (readonly ReportValue[])[]): string =>
   `{${rows.map((row) => row.map((value) => JSON.stringify(typeof value === "number" ? rounded(value) : value)).join(",")).join(";")}}`;
 
 /** The formula that fits the table whose header is in row `header`. */
-function fitFormula({ analysis, columns, rows }: RunSheet, header: number): string {
-  const { dist = "weibull", factors, acceleratedFrom: split } = analysis ?? {};
+function fitFormula({ analysis, columns, rows }: RunSheet, header: number): string | undefined {
+  if (!analysis) return undefined;
+  const { dist, factors, acceleratedFrom: split } = analysis;
   // PALT_FIT takes each group's Time and Status with no header.
   const results = (from: number, to: number): string =>
     relative({ row: header + 1 + from, column: columns.length, rows: to - from, columns: 2 });
@@ -44,14 +45,13 @@ export function layOutRunSheet({ title, label }: Report, sheet: RunSheet): Sheet
   ];
   const widths = needed.map((width) => Math.ceil(width * Math.max(1, WIDTH.sheet / total(needed))));
 
-  const above = (formula: string): Row[] => [
+  const above = (formula: string | undefined): Row[] => [
     ...titleRows(widths, `Run sheet: ${label || title}`, title),
     ...[...sheet.instructions, HOW_TO_FILL].map((text, index) => lineOf(widths, `${index + 1}.  ${text}`, "text")),
-    lineOf(widths, HOW_TO_FIT, "note"),
-    lineOf(widths, formula, "caption"),
+    ...(formula === undefined ? [] : [lineOf(widths, HOW_TO_FIT, "note"), lineOf(widths, formula, "caption")]),
     gap(10),
   ];
-  const repeatedRow = above("").length;
+  const repeatedRow = above(fitFormula(sheet, 0)).length;
   const header = rowOf(widths, [
     ...columns.map(({ label: value }, index): Entry => ({ value, style: "header", align: alignOf(index) })),
     { value: `Time (${sheet.timeUnit.replace(/[()[\]]/g, "")})`, style: "header", align: "center" },

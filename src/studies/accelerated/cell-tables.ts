@@ -104,6 +104,10 @@ export function readOwnPlan(range: Range, stresses: readonly Stress[]): PlanRow[
   throw new LifePlanError("plan", "it has more than 10,000 units", "use fewer here, or ALT_PRECISION in a cell");
 }
 
+/** Cells as the table of an own plan holds them. */
+export const asTypedPlan = (rows: readonly PlanRow[]): Range =>
+  rows.map(({ units, censorTime = null, levels }) => [units, censorTime === Infinity ? "none" : censorTime, ...levels]);
+
 export const readChambers = (range: Range, stresses: readonly Stress[]): LevelsRow[] =>
   levelsRows(cellTable("levels", range, [0, ...stresses.map((_, index) => index + 1)]), stresses);
 

@@ -1,23 +1,35 @@
 import { censorTimeOf, fractionFailing, logFactorOf, occupied } from "../../core/accelerated/plans";
-import { logSpaced } from "../../core/numerics/sequences";
-import { precisionFactor } from "../../core/precision/sample-size";
-import { bLife, counted, finiteOrBlank, inWords } from "../../report/format";
-import type { Column, Point, ReportChart, ReportTable, ReportValue, Section } from "../../report/report";
+import { bLife, counted, finiteOrBlank, inWords, percent } from "../../report/format";
+import type { Column, ReportTable, ReportValue, Section } from "../../report/report";
+import { factorCells, statedFactor } from "../shared/judge";
 import { simulatedColumns, withError } from "../shared/simulated";
 import { type Candidate, chanceOfNoFailure, plainChance, type Plans } from "./candidates";
-import type { PlanKind } from "./fields";
+import { checksRelationship } from "./choice";
 import { setPointsOf } from "./set-points";
 import { levelColumns } from "./stresses";
 
-const ABOUT: Readonly<Record<PlanKind, string>> = {
-  optimum: "The least variance, but with no level in the middle it cannot show that the relationship is wrong.",
-  compromise: "20% of the units run halfway between the low and the highest level, to check the relationship.",
-  "4:2:1": "The low, middle and highest levels get units in the ratio 4:2:1.",
-  own: "As you entered it.",
-  chambers: "The units go where they lower the variance most. A cell with 0 units is not worth using.",
-};
+/** What a plan is, as it came out in whole units. */
+function aboutPlan(plan: Candidate, { setting }: Plans): string {
+  const { kind, rows, units } = plan;
+  const middle = setting.factors.length === 1 && rows.length === 3 ? percent(rows[1].units / units) : "About 20%";
+  const what = {
+    optimum: "It has the least large-sample variance.",
+    compromise: `${middle} of the units run halfway between the low and the highest level.`,
+    "4:2:1": "The low, middle and highest levels get units as near to the ratio 4:2:1 as whole units allow.",
+    own: "As you entered it.",
+    chambers: "The units go where they lower the variance most.",
+  }[kind];
+  const unused =
+    kind !== "own" && occupied(rows).length < rows.length ? " A cell with 0 units is not worth using." : "";
+  const check = checksRelationship(plan, setting)
+    ? "It has a spare level, which can show that the relationship is wrong."
+    : "With no spare level that is likely to see a failure, it cannot show that the relationship is wrong.";
+  return `${what}${unused} ${check}`;
+}
 
-export function cellsTable({ name, kind, rows }: Candidate, { setting, values }: Plans): ReportTable {
+export function cellsTable(plan: Candidate, plans: Plans): ReportTable {
+  const { name, rows } = plan;
+  const { setting, values } = plans;
   return {
     kind: "table",
     title: `${name}: the test cells`,
@@ -25,7 +37,7 @@ export function cellsTable({ name, kind, rows }: Candidate, { setting, values }:
       { label: "Cell", format: "integer" },
       ...levelColumns(rows, values.factors),
       { label: "Units", format: "integer" },
-      { label: `Stop at (${values.timeUnit})` },
+      { label: `Stop at (${values.timeUnit})`, format: "precise" },
       { label: "Acceleration factor" },
       { label: "Fraction failing", format: "percent" },
       { label: "Expected failures" },
@@ -45,12 +57,12 @@ export function cellsTable({ name, kind, rows }: Candidate, { setting, values }:
         row.units > 0 ? plainChance(chanceOfNoFailure(row, setting)) : "",
       ];
     }),
-    note: ABOUT[kind],
+    note: aboutPlan(plan, plans),
   };
 }
 
 /** A table with a row for each plan. */
-function byPlan(
+export function byPlan(
   { all, chosen }: Plans,
   table: { title: string; columns: readonly Column[]; note: string },
   row: (plan: Candidate) => readonly ReportValue[],
@@ -70,21 +82,20 @@ export function sideBySide(plans: Plans): Section {
     { label: "Units", format: "integer" },
     { label: "Cells used", format: "integer" },
     { label: "Expected failures" },
-    { label: `Variance of log ${bLife(values.q)}` },
-    { label: "Relative to the optimum", format: "factor" },
-    { label: "Precision factor", format: "factor" },
+    ...simulatedColumns("Precision factor", "factor"),
+    { label: "Relative variance", format: "factor" },
     { label: "Chance that a cell has no failure", format: "percent" },
+    { label: "Checks the relationship" },
   ];
-  const note =
-    "Large-sample figures. The relative variance is unit for unit: 1.2 means that the plan needs 20% more units than the optimum. A plan with longer times or higher levels than the optimum may be below 1.";
+  const note = `The precision factor is the simulated ${values.precisionKind === "wald" ? "Wald" : "calibrated"} one. The relative variance is a large-sample figure, unit for unit: 1.2 means that the plan needs 20% more units than the optimum. A plan with longer times or higher levels than the optimum may be below 1.`;
   const overview = byPlan(plans, { title: "The plans compared", columns, note }, (plan) => [
     plan.units,
     occupied(plan.rows).length,
     plan.failures,
-    plan.variance,
+    ...factorCells(plan.verdict),
     (plan.units * plan.variance) / leastUnitVariance,
-    finiteOrBlank(plan.precision),
     plainChance(1 - occupied(plan.rows).reduce((chance, row) => chance * (1 - chanceOfNoFailure(row, setting)), 1)),
+    checksRelationship(plan, setting) ? "Yes" : "No",
   ]);
   return {
     title: "The plans side by side",
@@ -97,77 +108,40 @@ export function sideBySide(plans: Plans): Section {
 }
 
 export function simulatedCheck(plans: Plans): Section {
-  const { q, trials, confidence } = plans.values;
+  const { q, confidence } = plans.values;
   const agreement = {
     title: "Large-sample and simulated precision",
     columns: [
-      { label: "Large-sample variance" },
+      { label: `Large-sample variance of log ${bLife(q)}` },
       ...simulatedColumns("Simulated variance"),
       { label: "Large-sample precision factor", format: "factor" } as const,
-      ...simulatedColumns("Simulated precision factor", "factor"),
+      ...simulatedColumns("Simulated Wald factor", "factor"),
+      ...simulatedColumns("Calibrated factor", "factor"),
     ],
-    note: `Each plan was run and fitted in ${counted(trials, "simulated test")}. Where the two differ, trust the simulated figure.`,
+    note: `Each plan was run and fitted in ${counted(plans.chosen.job.trials, "simulated test")}. Where the factors differ, trust the calibrated one. All leave out the tests with no estimate.`,
   };
   const soundness = {
     title: "Bias, coverage and tests with no estimate",
     columns: [
       ...simulatedColumns(`Bias of log ${bLife(q)}`),
-      ...simulatedColumns("Interval holds the truth", "percent"),
+      ...simulatedColumns("Wald interval holds the truth", "percent"),
       ...simulatedColumns("No estimate", "percent"),
     ],
-    note: `The interval should hold the truth in ${inWords(confidence, "percent")} of tests. A test has no estimate when too few cells have failures; the other figures leave such tests out.`,
+    note: `The fit reports the Wald interval, which should hold the truth in ${inWords(confidence, "percent")} of tests. A test has no estimate when too few cells have failures; the other figures leave such tests out.`,
   };
   return {
     title: "Simulated check",
     blocks: [
-      byPlan(plans, agreement, ({ variance, precision, summary: { estimates } }) => [
+      byPlan(plans, agreement, ({ variance, precision, verdict: { summary } }) => [
         variance,
-        ...withError(estimates?.variance),
+        ...withError(summary.estimates?.variance),
         finiteOrBlank(precision),
-        ...withError(estimates?.precision),
+        ...withError(statedFactor(summary, "wald")),
+        ...withError(statedFactor(summary, "calibrated")),
       ]),
-      byPlan(plans, soundness, ({ summary: { estimates, noEstimate } }) =>
-        [estimates?.bias, estimates?.coverage, noEstimate].flatMap(withError),
+      byPlan(plans, soundness, ({ verdict: { summary } }) =>
+        [summary.estimates?.bias, summary.estimates?.coverage, summary.noEstimate].flatMap(withError),
       ),
-    ],
-  };
-}
-
-function precisionChart({ all, chosen, values }: Plans): ReportChart {
-  const ends = [chosen.units, chosen.unitsNeeded];
-  const counts = logSpaced(Math.max(1, Math.min(...ends) / 2), Math.max(...ends) * 2, 25);
-  const curve = ({ unitVariance }: Candidate): Point[] =>
-    counts
-      .map((units): Point => [units, precisionFactor(unitVariance / units, { ...values, sides: 2 })])
-      .filter(([, factor]) => factor / 10 <= values.precision);
-  const wanted = [counts[0], counts[counts.length - 1]].map((units): Point => [units, values.precision]);
-  return {
-    kind: "chart",
-    title: "Precision against units",
-    x: { title: "Units", log: Math.max(...ends) > 5 * Math.min(...ends) },
-    y: { title: "Precision factor (lower is better)", format: "factor", min: 1 },
-    series: [
-      ...all.map((plan) => ({ name: plan.name, style: "line", points: curve(plan) }) as const),
-      { name: "Wanted", style: "dashed", points: wanted } as const,
-    ].filter(({ points }) => points.length > 0),
-  };
-}
-
-export function unitsNeeded(plans: Plans): Section {
-  const table = {
-    title: `Units for a precision factor of ${inWords(plans.values.precision, "precise")}`,
-    columns: [
-      { label: "Units needed", format: "integer" } as const,
-      { label: "Units planned", format: "integer" } as const,
-      ...simulatedColumns("Chance of reaching it as planned", "percent"),
-    ],
-    note: "The units needed are large-sample figures, with each plan's proportions kept. With just that many, a test reaches the factor about half the time. Check a small number by entering it as the units: with few failures it is too hopeful.",
-  };
-  return {
-    title: "Units needed",
-    blocks: [
-      byPlan(plans, table, (plan) => [plan.unitsNeeded, plan.units, ...withError(plan.summary.chances.precision)]),
-      precisionChart(plans),
     ],
   };
 }

@@ -1,13 +1,16 @@
 import { DESIGNS } from "../../core/accelerated/diagonal";
-import { withDefault } from "../../input/argument";
+import { optional } from "../../input/argument";
 import { minShare } from "../../input/arguments/accelerated";
-import { censorTime, precision, shapeKnown } from "../../input/arguments/common";
+import { censorTime, shapeKnown } from "../../input/arguments/common";
 import { count, word } from "../../input/readers";
 import { filledRows } from "../framework/inputs";
 import { field, type FieldValues } from "../framework/study";
-import { confidenceField, headingFields, quantileField, simulationFields } from "../shared/common-fields";
+import { confidenceField, headingFields, quantileField } from "../shared/common-fields";
 import { guessRangeFields, highEnd, lowEnd, minFailuresField } from "../shared/guess-range";
+import { simulationFields } from "../shared/jobs";
+import { precisionKindField } from "../shared/judge";
 import { hasFreeShape, lifeFields } from "../shared/life-fields";
+import { precisionWantedField } from "../shared/precision-goal";
 import { chambersField, MOST_UNITS, ownPlanField } from "./cell-tables";
 import { stressesField } from "./stresses";
 
@@ -22,18 +25,21 @@ export const PLAN_NAMES: Readonly<Record<PlanKind, string>> = {
   chambers: "Best for your chambers",
 };
 
-const planToRun = withDefault(
+const planToRun = optional(
   word(
     "planToRun",
-    "The answer, the risks and the run sheet are for this plan; the others stand beside it. The compromise gives up a little precision for a middle level, which shows whether the relationship holds.",
+    "The answer, the risks and the run sheet are for this plan; the others stand beside it. Leave it empty for the compromise, unless another plan is better in every way. The compromise gives up a little precision for a middle level, which shows whether the relationship holds.",
     PLAN_KINDS,
   ),
-  "compromise",
 );
 
-const units = count("units", "All the specimens that you can test, over all the cells. They start together.", {
-  most: MOST_UNITS,
-});
+const units = optional(
+  count(
+    "units",
+    "All the specimens that you can test, over all the cells. They start together. Beside a plan of your own it may be empty, and is then that plan's total.",
+    { most: MOST_UNITS },
+  ),
+);
 
 const test = "The test";
 const goal = "What you want to know";
@@ -54,7 +60,7 @@ export const fields = [
     "The life you expect at use",
   ),
   stressesField,
-  field(units, { label: "Units", example: 120, group: test }),
+  field(units, { label: "Units", usuallyNeeded: true, example: 120, group: test }),
   field(censorTime, {
     label: "Test time",
     explain: 'How long the chambers can run. Unfailed units come off then. Enter "none" to run every unit to failure.',
@@ -62,15 +68,11 @@ export const fields = [
     group: test,
     unit: "time",
   }),
-  field(planToRun, { label: "Plan to run", example: "compromise", group: test, choiceLabels: PLAN_NAMES }),
+  field(planToRun, { label: "Plan to run", example: null, group: test, choiceLabels: PLAN_NAMES }),
   quantileField("B10", goal),
-  field(precision, {
-    label: "Precision wanted",
-    explain: "2 asks for bounds from half the estimate to twice it. The report gives the units that this needs.",
-    example: 2.5,
-    group: goal,
-  }),
+  precisionWantedField(2.5, goal),
   confidenceField(goal),
+  precisionKindField(goal),
   field(shapeKnown, {
     label: "Take the shape as known",
     explain: "Yes only if the analysis will hold the shape at your value, and not estimate it from this test.",

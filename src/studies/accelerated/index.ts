@@ -1,17 +1,20 @@
 import { holdsShape } from "../../core/distributions/life-model";
 import { study } from "../framework/study";
+import { coverageInWords, waldImplied } from "../shared/judge";
 import { lifeOf } from "../shared/life-fields";
 import { ifAnyGuessIsWrong, slopeRange } from "../shared/wrong-guess/stress";
 import { comparePlans } from "./candidates";
 import { leftoverInputs } from "./cell-tables";
-import { cellsTable, sideBySide, simulatedCheck, unitsNeeded } from "./comparison";
+import { choose } from "./choice";
+import { cellsTable, sideBySide, simulatedCheck } from "./comparison";
 import { fields } from "./fields";
 import { guessedFractions } from "./guessed-fractions";
 import { lifeChart } from "./life-chart";
 import { liveSheet, runSheet } from "./sheets";
-import { answer, assumptions, extrapolationRisk, keyFigures, METHOD } from "./summary";
+import { sizingOf, unitsSection } from "./sizing";
+import { answer, assumptions, extrapolationRisk, keyFigures, method } from "./summary";
 import { takeFit } from "./take-fit";
-import { warningsFor } from "./warnings";
+import { offersFor, warningsFor } from "./warnings";
 
 export const acceleratedStudy = study({
   id: "accelerated",
@@ -21,32 +24,36 @@ export const acceleratedStudy = study({
     "The example is an invented power module that runs at 55 °C and stands up to 125 °C. Its engineer thought of 40 units in each of three ovens, and the lab has four ovens, two of them free only for a shorter time.",
   fields,
   takeFit,
+  impliedByFormat1: waldImplied,
   async run(values, task) {
     const life = lifeOf(values);
     const { q, factors, censorTime } = values;
     const setting = { life, q, factors, censorTime, shapeHeld: holdsShape(life, values.shapeKnown ?? false) };
-    const plans = await comparePlans(setting, values, task);
-    const { job } = plans.chosen;
+    const comparison = await comparePlans(setting, values, task);
+    const plans = { ...comparison, chosen: choose(comparison) };
+    const sizing = await sizingOf(plans, task);
+    const { job, verdict } = plans.chosen;
     const [wrongGuess, fractions] = await Promise.all([
       ifAnyGuessIsWrong(job, slopeRange(job.plan.slopes, values), values, task),
       guessedFractions(plans, task),
     ]);
     return {
       answer: answer(plans),
-      keyFigures: keyFigures(plans),
+      keyFigures: keyFigures(plans, sizing),
       chart: lifeChart(plans),
-      warnings: warningsFor(plans),
+      warnings: warningsFor(plans, sizing),
+      offers: offersFor(plans, sizing),
       assumptions: assumptions(plans),
-      risks: [...wrongGuess.risks, ...extrapolationRisk(plans)],
+      risks: [...coverageInWords(verdict), ...wrongGuess.risks, ...extrapolationRisk(plans)],
       sections: [
         { title: "The plan to run", blocks: [cellsTable(plans.chosen, plans)] },
         sideBySide(plans),
         simulatedCheck(plans),
-        unitsNeeded(plans),
+        await unitsSection(plans, sizing, task),
         fractions,
         wrongGuess.section,
       ],
-      method: METHOD,
+      method: method(plans),
       liveSheet: liveSheet(plans),
       runSheet: runSheet(plans),
       setAside: leftoverInputs(values, factors),

@@ -4,7 +4,7 @@ import { evenlySpaced } from "../../core/numerics/sequences";
 import { bLife } from "../../report/format";
 import type { Point, ReportChart, Series } from "../../report/report";
 import { secondQuantile } from "../shared/guess-range";
-import { THRESHOLDS } from "../shared/judge";
+import { expectedBounds } from "../shared/judge";
 import type { Plans } from "./candidates";
 import { stressHeading } from "./stresses";
 
@@ -29,8 +29,7 @@ export function lifeChart({ chosen, setting, values }: Plans): ReportChart {
     : [first, last];
   const line = (fraction: number): Point[] => path.map((row) => lifeAt(row, fraction));
   const other = secondQuantile(q);
-  const [, atUse] = lifeAt(use, q);
-  const bounds = [1 / chosen.precision, chosen.precision].map((factor): Point => [position(use), atUse * factor]);
+  const bounds = (expectedBounds(chosen.verdict) ?? []).map((bound): Point => [position(use), bound]);
 
   const series: (Omit<Series, "points"> & { points: Point[] })[] = [
     { name: bLife(q), style: "line", points: line(q), colour: 0 },
@@ -50,7 +49,7 @@ export function lifeChart({ chosen, setting, values }: Plans): ReportChart {
     {
       name: "Expected interval at use",
       style: "thick",
-      points: chosen.precision < THRESHOLDS.uselessFactor ? bounds : [],
+      points: bounds,
       colour: 2,
     },
   ];

@@ -27,7 +27,7 @@ export function liveSheet(plans: Plans): LiveSheet {
   const interval = ["dist", "confidence", 2, "shapeKnown"];
   const simulated = (row: string): LiveCall =>
     formula("SIM_ALT", ...ofPlan, { text: row }, "dist", "confidence", "shapeKnown", null, "trials", "seed");
-  const { estimates, noEstimate, failures } = chosen.summary;
+  const { estimates, noEstimate, failures } = chosen.verdict.summary;
   const design = isDesign(chosen.kind) ? chosen.kind : undefined;
 
   const results: PossibleResult[] = [
@@ -46,10 +46,17 @@ export function liveSheet(plans: Plans): LiveSheet {
     },
     {
       key: "simulatedFactor",
-      label: "Precision factor, simulated",
+      label: "Precision factor, simulated Wald",
       formula: simulated("Precision"),
       format: "factor",
       reported: estimates?.precision.value,
+    },
+    {
+      key: "calibratedFactor",
+      label: "Precision factor, calibrated",
+      formula: simulated("Calibrated precision"),
+      format: "factor",
+      reported: estimates?.variance && estimates.calibrated.precision.value,
     },
     { key: "failures", label: "Failures, simulated mean", formula: simulated("Failures"), reported: failures.value },
     {
@@ -61,10 +68,10 @@ export function liveSheet(plans: Plans): LiveSheet {
     },
     {
       key: "unitsNeeded",
-      label: "Units that the design needs, at its best levels",
+      label: "Units that the design needs, large-sample",
       formula: formula("ALT_SAMPLESIZE", "q", "precision", ...model, "design", ...interval),
       format: "integer",
-      reported: design && chosen.unitsNeeded,
+      reported: design && chosen.largeSampleUnits,
     },
   ];
   return {
@@ -81,7 +88,7 @@ export function liveSheet(plans: Plans): LiveSheet {
       },
       planInput(plans),
       { key: "censorTime", label: `Test time (${timeUnit})`, value: asTyped(setting.censorTime) },
-      ...(design
+      ...(design && values.precision !== undefined
         ? [
             { key: "design", label: "Design", value: design, note: "compromise, optimum or 4:2:1" },
             { key: "precision", label: "Precision wanted", value: values.precision },

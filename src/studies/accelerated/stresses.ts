@@ -1,16 +1,18 @@
 import { type Factor, RELATIONSHIPS } from "../../core/accelerated/stress";
-import { LifePlanError } from "../../core/errors";
-import { rangeArgument } from "../../input/argument";
-import { factors } from "../../input/arguments/factors";
-import { type Cell, normaliseText, type Range } from "../../input/cells";
+import { LifePlanError, unlessRefused } from "../../core/errors";
+import { rangeArgument, readValue } from "../../input/argument";
+import { factors, relationship } from "../../input/arguments/factors";
+import type { Cell, Range } from "../../input/cells";
 import { inWords, listed } from "../../report/format";
 import type { Column } from "../../report/report";
 import { filledRows } from "../framework/inputs";
 import { field, type Inputs } from "../framework/study";
+import { requireStress, unitOfStress } from "../shared/stress-check";
 import { setPointsOf, type ShownRow } from "./set-points";
 
 const MOST_STRESSES = 3;
 const UNIT_COLUMN = 4;
+const LONGEST_UNIT = 12;
 
 /** A stress with the unit of its levels, or "". */
 export interface NamedFactor extends Factor {
@@ -18,12 +20,15 @@ export interface NamedFactor extends Factor {
 }
 
 /** Brackets and commas are dropped, since the unit goes within the brackets of a run sheet's heading. */
-function unitOf(row: readonly Cell[]): string {
-  if (normaliseText(String(row[0])) === "arrhenius") return "°C";
-  return String(row[UNIT_COLUMN] ?? "")
+const typedUnit = (row: readonly Cell[]): string =>
+  String(row[UNIT_COLUMN] ?? "")
     .replace(/[()[\]{},\s]+/g, " ")
-    .trim()
-    .slice(0, 12);
+    .trim();
+
+/** For a row that may be half typed. */
+function unitOf(row: readonly Cell[]): string {
+  const law = unlessRefused(() => readValue(relationship, row[0] ?? null));
+  return unitOfStress(law ?? "linear", typedUnit(row).slice(0, LONGEST_UNIT));
 }
 
 function readStresses(range: Range, name: string): NamedFactor[] {
@@ -33,10 +38,11 @@ function readStresses(range: Range, name: string): NamedFactor[] {
   }
   const rows = filledRows(range).slice(-read.length);
   return read.map((factor, index) => {
-    const typedUnit = normaliseText(String(rows[index][UNIT_COLUMN] ?? ""));
-    if (factor.relationship === "arrhenius" && /^(°|deg\w*)? ?(k|kelvin|f|fahrenheit)$/.test(typedUnit)) {
-      throw new LifePlanError(name, `stress ${index + 1} is not in °C`, "give an Arrhenius temperature in Celsius");
-    }
+    const where = `in stress ${index + 1}, `;
+    // The cells are chosen between the two levels, so no law's default may stand in for the highest.
+    if (factor.highest === undefined)
+      throw new LifePlanError(name, `stress ${index + 1} has no highest level`, "give it in the fourth column");
+    requireStress({ ...factor, unit: typedUnit(rows[index]) }, { unit: name, use: name, highest: name, where });
     return { ...factor, unit: unitOf(rows[index]) };
   });
 }

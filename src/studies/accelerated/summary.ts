@@ -1,27 +1,28 @@
 import { censorTimeOf, logFactorOf, occupied } from "../../core/accelerated/plans";
+import { LAWS } from "../../core/accelerated/stress";
 import { lifeQuantile } from "../../core/distributions/life-model";
-import { bLife, counted, formatNumber, inWords, listed, percent } from "../../report/format";
+import { bLife, counted, finiteOrBlank, inWords, listed, percent, toDigits } from "../../report/format";
 import type { KeyFigure } from "../../report/report";
+import { faultInWords, methodInWords, precisionFigure, precisionInWords } from "../shared/judge";
 import { describeLife } from "../shared/life-fields";
-import { usefulPrecision } from "../shared/simulated";
-import type { Plans } from "./candidates";
+import { shortOfWanted } from "../shared/precision-goal";
+import { nameInSentence, type Plans } from "./candidates";
+import { checksRelationship } from "./choice";
 import { setPointsOf } from "./set-points";
-import { describeLevels, describeUse, type NamedFactor } from "./stresses";
-
-/** The simulated factor, unless most tests give no estimate. */
-function usablePrecision({ chosen: { summary } }: Plans): number | undefined {
-  return summary.noEstimate.value < 0.5 ? usefulPrecision(summary) : undefined;
-}
+import { type Sizing, unitsShown } from "./sizing";
+import { describeLevels, describeUse } from "./stresses";
 
 function whatToRun({ chosen, setting, values }: Plans): string {
   const cells = occupied(chosen.rows);
   const times = cells.map((row) => censorTimeOf(row, setting));
   const longest = Math.max(...times);
-  const upTo = times.some((time) => time !== longest) ? "up to " : "";
+  const meanLength = chosen.verdict.summary.meanLength.value;
+  const isStaggered = times.some((time) => time !== longest);
+  const upTo = isStaggered || meanLength < 0.99 * longest ? "up to " : "";
   const length =
     longest < Infinity
       ? `for ${upTo}${inWords(longest, "precise")} ${values.timeUnit}`
-      : `until ${upTo ? "each cell ends" : "all fail"} (about ${inWords(chosen.summary.meanLength.value)} ${values.timeUnit})`;
+      : `until ${isStaggered ? "each cell ends" : "all fail"} (about ${inWords(toDigits(meanLength, 2))} ${values.timeUnit})`;
   const where = cells.map((row) => `${inWords(row.units)} at ${describeLevels(setPointsOf(row), values.factors)}`);
   const fitsSentence = cells.length <= 4 && values.factors.length === 1;
   const spread = fitsSentence ? `(${listed(where)})` : `in ${counted(cells.length, "cell")}`;
@@ -29,60 +30,69 @@ function whatToRun({ chosen, setting, values }: Plans): string {
 }
 
 export function answer(plans: Plans): string {
-  const { q, factors, confidence } = plans.values;
-  const factor = usablePrecision(plans);
+  const { q, factors, confidence, precision, timeUnit } = plans.values;
+  const { verdict } = plans.chosen;
   const aim = `${bLife(q)} at ${describeUse(factors)}`;
-  if (factor === undefined) return `Testing ${whatToRun(plans)} would give too few failures to estimate ${aim}.`;
-  return `Test ${whatToRun(plans)} to estimate ${aim} within a factor of about ${formatNumber(factor, "factor")}, with ${percent(confidence)} confidence.`;
+  const within = precisionInWords(verdict, timeUnit);
+  if (!within) return `With ${whatToRun(plans)}, ${faultInWords(verdict, aim)}.`;
+  return `Test ${whatToRun(plans)} to estimate ${aim} ${within} with ${percent(confidence)} confidence${shortOfWanted(verdict, precision)}.`;
 }
 
-export function keyFigures(plans: Plans): KeyFigure[] {
-  const { chosen, values } = plans;
-  const wanted = inWords(values.precision, "precise");
+export function keyFigures(plans: Plans, sizing: Sizing): KeyFigure[] {
+  const { units, rows, failures, verdict } = plans.chosen;
   return [
-    {
-      label: "Units",
-      value: chosen.units,
-      format: "integer",
-      note: `in ${counted(occupied(chosen.rows).length, "cell")}`,
-    },
-    { label: "Expected failures", value: chosen.failures, note: "over all the cells" },
-    { label: "Precision factor", value: usablePrecision(plans) ?? "None", format: "factor", note: "simulated" },
-    { label: "Units needed", value: chosen.unitsNeeded, format: "integer", note: `for a factor of ${wanted}` },
+    { label: "Units", value: units, format: "integer", note: `in ${counted(occupied(rows).length, "cell")}` },
+    { label: "Expected failures", value: failures, note: "over all the cells" },
+    precisionFigure(verdict, "Precision factor"),
+    lastFigure(plans, sizing),
   ];
 }
 
-function describeLaw({ relationship, slope }: NamedFactor): string {
-  if (relationship === "arrhenius") return `the Arrhenius law with ${inWords(slope)} eV`;
-  return relationship === "power"
-    ? `a power law with exponent ${inWords(slope)}`
-    : `a straight line in log life with slope ${inWords(slope)}`;
+function lastFigure({ chosen, values: { precision, precisionKind } }: Plans, { needed }: Sizing): KeyFigure {
+  if (precision === undefined) {
+    const { value } = chosen.verdict.summary.noEstimate;
+    return { label: "Chance of no estimate", value, format: "percent", note: "simulated" };
+  }
+  const figure = { label: "Units needed", format: "integer" } as const;
+  const note = `for a factor of ${inWords(precision, "precise")}`;
+  const simulated = unitsShown(needed, chosen);
+  if (precisionKind === "calibrated") return { ...figure, value: simulated, note };
+  // A study that states the Wald kind keeps its large-sample number.
+  const value = finiteOrBlank(chosen.largeSampleUnits) || simulated;
+  const other = needed === undefined || needed === value ? "" : `; ${inWords(needed)} by simulation`;
+  return { ...figure, value, note: `${note}, large-sample${other}` };
 }
 
-export function assumptions({ setting, values }: Plans): string[] {
+export function assumptions({ chosen, setting, values }: Plans): string[] {
   const { life, q, shapeHeld } = setting;
   const { factors, timeUnit } = values;
   const laws = factors.map(
-    (factor, index) => `${describeLaw(factor)}${factors.length > 1 ? ` in stress ${index + 1}` : ""}`,
+    (factor, index) =>
+      `${LAWS[factor.relationship].describe(inWords(factor.slope))}${factors.length > 1 ? ` in stress ${index + 1}` : ""}`,
   );
   return [
     `At use (${describeUse(factors)}) life is ${describeLife(life, timeUnit)}, so ${bLife(q)} is ${inWords(lifeQuantile(life, q))} ${timeUnit}.`,
     `Life follows ${listed(laws)}${factors.length > 1 ? ", and the stresses do not interact" : ""}.`,
     `Stress changes neither the shape nor the way that units fail. The analysis ${shapeHeld ? "takes the shape as known" : "estimates the shape"}.`,
+    ...(!values.planToRun && chosen.kind !== "compromise"
+      ? [`The answer is ${nameInSentence(chosen)}, which does better than the compromise plan and gives up nothing.`]
+      : []),
   ];
 }
 
 export function extrapolationRisk({ chosen, setting }: Plans): string[] {
   const mildest = Math.exp(Math.min(...occupied(chosen.rows).map((row) => logFactorOf(row, setting))));
   if (!(mildest > 1.05 && mildest < Infinity)) return [];
+  const unseen = checksRelationship(chosen, setting) ? "" : " This plan has no spare level that would show a bend.";
   return [
-    `Even the mildest cell ages units ${inWords(mildest)} times as fast as use. The interval does not allow for a relationship that bends between the two.`,
+    `Even the mildest cell ages units ${inWords(mildest)} times as fast as use. The interval does not allow for a relationship that bends between the two.${unseen}`,
   ];
 }
 
-export const METHOD = [
+export const method = ({ values }: Plans): string[] => [
   "Log life has a location that is linear in the transformed stresses, and one spread. Large-sample variances come from the expected Fisher information of each cell, censored at its own time.",
   "The optimum, compromise and 4:2:1 plans keep the highest level, and choose the low level and the free share that minimise the variance at use. With several stresses, each lower level is split into one cell for each stress, which leaves the variance unchanged. Levels are rounded to values that a lab can set.",
   "The allocation over given cells, and the effect of wrongly guessed fractions failing, follow Moon (2004), Journal of Korean Data & Information Science Society 15(4), 935–943, extended to any number of cells, own stopping times and an unknown shape.",
-  "Each simulated test draws a life for every unit, censors it, and fits the model by maximum likelihood. The precision factor is the geometric mean of R in the Wald interval from estimate/R to estimate×R.",
+  "Each simulated test draws a life for every unit, censors it, and fits the model by maximum likelihood.",
+  methodInWords(values.precisionKind),
 ];

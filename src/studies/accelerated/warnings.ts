@@ -1,26 +1,27 @@
-import { separatesSlopes } from "../../core/accelerated/estimability";
 import { fractionFailing, occupied, transformedLevels } from "../../core/accelerated/plans";
-import { kelvinWarning } from "../../core/accelerated/stress";
 import { leastBy } from "../../core/numerics/sequences";
-import { counted, formatNumber, inWords, percent } from "../../report/format";
-import { type Candidate, chanceOfNoFailure, isDesign, plainChance, type Plans } from "./candidates";
+import { capitalised, counted, inWords, percent } from "../../report/format";
+import type { Offer } from "../framework/study";
+import { factorInWords, switchOffers } from "../shared/judge";
+import { goalWarnings, missedPrecision } from "../shared/precision-goal";
+import { stressWarnings } from "../shared/stress-check";
+import { type Candidate, chanceOfNoFailure, isDesign, nameInSentence, plainChance, type Plans } from "./candidates";
+import { betterThan, cellPastHighest, checksRelationship, tellsSlopesApart } from "./choice";
 import { setPointsOf } from "./set-points";
+import type { Sizing } from "./sizing";
 import { describeLevels } from "./stresses";
 
 /** A cell earns a warning at this chance of no failure. */
 const LIKELY_EMPTY = 0.2;
-/** How far the simulated variance may lie from the large-sample one, as a ratio, beyond simulation error. */
-const AGREEMENT = 1.25;
 
-const nameInSentence = ({ kind, name }: Candidate): string =>
-  kind === "chambers" ? "the plan for your chambers" : `${kind === "own" ? "" : "the "}${name.toLowerCase()}`;
-
-function kelvin({ values, all }: Plans): string[] {
+function doubtfulStresses({ values, all }: Plans): string[] {
   const typed = all.filter(({ kind }) => !isDesign(kind));
-  return values.factors.flatMap((factor, index) => {
-    const lists = [[factor.highest ?? factor.use], ...typed.map(({ rows }) => rows.map(({ levels }) => levels[index]))];
-    return lists.flatMap((levels) => kelvinWarning(factor, levels) ?? []).slice(0, 1);
-  });
+  return values.factors.flatMap((factor, index) =>
+    stressWarnings(
+      factor,
+      typed.map(({ rows }) => rows.map(({ levels }) => levels[index])),
+    ),
+  );
 }
 
 function emptyCells(plan: Candidate, { setting, values }: Plans): string[] {
@@ -30,63 +31,82 @@ function emptyCells(plan: Candidate, { setting, values }: Plans): string[] {
   const chance = chanceOfNoFailure(worst, setting);
   const expected = worst.units * fractionFailing(worst, setting);
   const others = risky.length > 1 ? `, and ${counted(risky.length - 1, "other cell")} may have none either` : "";
+  const remedy =
+    plan.kind === "own" ? "Give it more units, more time or more stress." : "Test for longer, or test more units.";
   return [
-    `In ${nameInSentence(plan)}, the cell at ${describeLevels(setPointsOf(worst), values.factors)} ${chance > 0.5 ? "will probably" : "may well"} have no failures (a chance of ${percent(plainChance(chance))}, with ${expected < 0.01 ? "under 0.01" : inWords(expected)} expected)${others}. Give it more units, more time or more stress.`,
+    `In ${nameInSentence(plan)}, the cell at ${describeLevels(setPointsOf(worst), values.factors)} ${chance > 0.5 ? "will probably" : "may well"} have no failures (a chance of ${percent(plainChance(chance))}, with ${expected < 0.01 ? "under 0.01" : inWords(expected)} expected)${others}. ${remedy}`,
   ];
 }
 
 function slopesConfounded(plan: Candidate, { setting }: Plans): string[] {
-  const rows = occupied(plan.rows).map((row) => transformedLevels(row, setting));
-  if (separatesSlopes(rows)) return [];
-  const cause = rows.every((x) => x.every((value) => value === 0))
+  if (tellsSlopesApart(plan, setting)) return [];
+  const isAllAtUse = occupied(plan.rows).every((row) => transformedLevels(row, setting).every((x) => x === 0));
+  const cause = isAllAtUse
     ? "every unit runs at use, so the test estimates life at use but no slope. To learn the slopes too, put some units at higher levels"
     : "the cells cannot separate the slopes: the test estimates life at use, but not what each stress does, and ALT_FIT cannot fit it with all the stresses. Add a cell that changes one stress alone";
   return [`In ${nameInSentence(plan)}, ${cause}.`];
 }
 
-function beyondHighest(plan: Candidate, { values }: Plans): string[] {
-  const beyond = occupied(plan.rows).find(({ levels }) =>
-    values.factors.some(({ use, highest = use }, index) => (levels[index] - highest) * (highest - use) > 0),
-  );
+function beyondHighest(plan: Candidate, { setting, values }: Plans): string[] {
+  const beyond = cellPastHighest(plan, setting);
   if (!beyond) return [];
   return [
     `In ${nameInSentence(plan)}, the cell at ${describeLevels(setPointsOf(beyond), values.factors)} is past the highest level that you allow, where other kinds of failure may start. Lower it, or raise the highest level.`,
   ];
 }
 
-function smallSample({ summary, variance }: Candidate): string[] {
-  const warnings: string[] = [];
-  if (summary.noEstimate.value > 0.01) {
-    warnings.push(
-      `${percent(summary.noEstimate.value)} of the simulated tests gave no estimate, for want of failures in enough cells. Use more units or a longer test.`,
-    );
-  }
-  const simulated = summary.estimates?.variance;
-  if (simulated?.error === undefined) return warnings;
-  const slack = 2 * simulated.error;
-  if (simulated.value - slack > variance * AGREEMENT || simulated.value + slack < variance / AGREEMENT) {
-    warnings.push(
-      `The simulated variance is ${inWords(simulated.value / variance)} times the large-sample one, so there are too few failures for large-sample figures, the units needed among them. Go by the simulated figures, or plan for more failures.`,
-    );
-  }
-  return warnings;
+/** The three-level designs give up precision for a check of the relationship, so it is a fault if they get none. */
+function noCheck({ chosen, setting, all }: Plans): string[] {
+  const hasThreeLevels = chosen.kind === "compromise" || chosen.kind === "4:2:1";
+  if (!hasThreeLevels || chosen.verdict.fault || checksRelationship(chosen, setting)) return [];
+  const hasEmptyCell = occupied(chosen.rows).length < chosen.rows.length;
+  const cause = hasEmptyCell ? "leaves a cell empty" : "has too few levels that are likely to see a failure";
+  const other = all.find((plan) => isDesign(plan.kind) && checksRelationship(plan, setting));
+  const remedy = other ? `For a check, run ${nameInSentence(other)}.` : "For a check, test more units or for longer.";
+  return [`${capitalised(nameInSentence(chosen))} ${cause}, so it cannot check the relationship. ${remedy}`];
 }
 
-function shortOfGoal({ chosen, values }: Plans): string[] {
-  if (chosen.unitsNeeded <= chosen.units) return [];
+/** The total that the user typed, where the plan to run is their own and has another. */
+const unitsNotUsed = ({ chosen, values: { units } }: Plans): number | undefined =>
+  chosen.kind === "own" && units !== chosen.units ? units : undefined;
+
+function otherTotal(plans: Plans): string[] {
+  const typed = unitsNotUsed(plans);
+  if (typed === undefined) return [];
   return [
-    `A precision factor of ${formatNumber(values.precision, "factor")} needs about ${counted(chosen.unitsNeeded, "unit")} in these proportions, and the plan has ${inWords(chosen.units)}. Add units, test for longer, or accept wider bounds.`,
+    `Your own plan has ${counted(plans.chosen.units, "unit")}, and the answer is for those. The ${inWords(typed)} under Units size only the plans beside it. Clear Units to compare like with like, or change your plan.`,
   ];
 }
 
-export function warningsFor(plans: Plans): string[] {
-  const { chosen, all } = plans;
+function beaten(plans: Plans): string[] {
+  const better = betterThan(plans.chosen, plans);
+  if (!better?.verdict.factor) return [];
+  return [
+    `${capitalised(nameInSentence(better))} does better than the plan that you chose, and gives up nothing: a factor of ${factorInWords(better.verdict.factor.value)} from ${counted(better.units, "unit")}, in no more time.`,
+  ];
+}
+
+export function warningsFor(plans: Plans, { remedy }: Sizing): string[] {
+  const { chosen, all, values } = plans;
   // The other designs are only there for comparison, and their tables show the same chances.
   const watched = [chosen, ...all.filter((plan) => plan !== chosen && !isDesign(plan.kind))];
   return [
-    ...kelvin(plans),
-    ...shortOfGoal(plans),
-    ...smallSample(chosen),
+    ...doubtfulStresses(plans),
+    ...otherTotal(plans),
+    ...goalWarnings(chosen.verdict, missedPrecision(chosen.verdict, values.precision), remedy),
+    ...beaten(plans),
+    ...noCheck(plans),
     ...watched.flatMap((plan) => [emptyCells, slopesConfounded, beyondHighest].flatMap((check) => check(plan, plans))),
+  ];
+}
+
+export function offersFor(plans: Plans, { remedy }: Sizing): Offer[] {
+  const better = betterThan(plans.chosen, plans);
+  const label = `Compare plans of ${counted(plans.chosen.units, "unit")}`;
+  return [
+    ...remedy.offers,
+    ...(better ? [{ label: `Run ${nameInSentence(better)}`, changes: { planToRun: better.kind } }] : []),
+    ...(unitsNotUsed(plans) === undefined ? [] : [{ label, changes: { units: null, planToRun: "own" } }]),
+    ...switchOffers(plans.values.precisionKind),
   ];
 }

@@ -1,70 +1,118 @@
-import { cheapestPlan, costed, type CostedPlan } from "../../core/demonstration/cheapest";
+import { cheapestPlan, costed, type CostedPlan, type Lab, SAME_COST } from "../../core/demonstration/cheapest";
+import type { DemonstrationPlan } from "../../core/demonstration/reliability";
 import { leastBy } from "../../core/numerics/sequences";
 import { inWords, percent } from "../../report/format";
-import type { Section } from "../../report/report";
+import type { Column, ReportValue, Section } from "../../report/report";
 import type { Claim } from "./claim";
-import type { DemonstrationValues } from "./fields";
-import { ALLOWED } from "./trade-offs";
-import { describePlan } from "./words";
+import type { Setting } from "./setting";
+import { failuresCompared, rivalPlans } from "./trade-offs";
+import { describePlan, timeToRun } from "./words";
 import { leastConfidence } from "./wrong-guess";
 
-/** Undefined where no cost is given. */
-export function cheapestSection(claim: Claim, values: DemonstrationValues): Section | undefined {
-  const { unitCost = 0, hourlyCost = 0, deadline, timeUnit } = values;
-  if (unitCost === 0 && hourlyCost === 0) return undefined;
-  const lab = { stands: values.stands ?? Number.MAX_SAFE_INTEGER, unitCost, hourlyCost, deadline };
-  const plans = ALLOWED.flatMap(
-    (failures) => cheapestPlan((units) => claim.timeNeeded(units, failures), failures, lab) ?? [],
+const labOf = ({ stands = Number.MAX_SAFE_INTEGER, unitCost = 0, hourlyCost = 0, deadline }: Setting): Lab => ({
+  ...{ stands, unitCost, hourlyCost, deadline },
+});
+
+/** A plan as the lab runs it: in batches, for its time rounded up. */
+export const schedule = (plan: DemonstrationPlan, setting: Setting): CostedPlan =>
+  costed({ ...plan, testTime: timeToRun(plan.testTime) }, labOf(setting));
+
+export interface Costs {
+  readonly own: CostedPlan;
+  /** For each number of failures allowed, the cheapest plan that ends by the deadline. */
+  readonly plans: readonly CostedPlan[];
+  /** The cheapest of them, unless the plan in hand keeps the deadline and costs no more. */
+  readonly cheaper: CostedPlan | undefined;
+  /** Whether that plan is also no larger, no longer, no harder to pass, and no more reliant on the shape. */
+  readonly givesUpNothing: boolean;
+}
+
+/** Differences of chance that no decision would turn on. */
+const SAME_CHANCE = 0.005;
+/** A cheap plan gets a caution if a wrong shape can cost it this much confidence. */
+const CONFIDENCE_AT_STAKE = 0.05;
+
+const leansOnShape = ({ goal, hasShape }: Setting): boolean => goal === "reliability" && hasShape;
+
+/** Undefined where no cost is given. With no shape, the test time cannot be traded for units. */
+export function costsOf(claim: Claim, setting: Setting): Costs | undefined {
+  const lab = labOf(setting);
+  if (lab.unitCost === 0 && lab.hourlyCost === 0) return undefined;
+  const isInTime = ({ length }: CostedPlan): boolean => length <= (lab.deadline ?? Infinity);
+  const plans = setting.hasShape
+    ? failuresCompared(claim).flatMap(
+        (failures) => cheapestPlan((units) => claim.timeNeeded(units, failures), failures, lab) ?? [],
+      )
+    : rivalPlans(claim)
+        .map((plan) => schedule(plan, setting))
+        .filter(isInTime);
+  const own = schedule(claim.plan, setting);
+  const best = plans.length > 0 ? leastBy(plans, ({ cost }) => cost) : undefined;
+  const cheaper = best && (!isInTime(own) || best.cost < own.cost * (1 - SAME_COST)) ? best : undefined;
+  return { own, plans, cheaper, givesUpNothing: cheaper !== undefined && isNoWorse(cheaper, own, claim, setting) };
+}
+
+function isNoWorse(plan: CostedPlan, own: CostedPlan, claim: Claim, setting: Setting): boolean {
+  const { expected } = claim;
+  const keeps = (chance: (each: CostedPlan) => number): boolean => chance(plan) >= chance(own) - SAME_CHANCE;
+  return (
+    plan.cost < own.cost &&
+    plan.units <= own.units &&
+    plan.length <= own.length &&
+    (expected ? keeps((each) => claim.passChance(expected, each)) : plan.failures >= own.failures) &&
+    (!leansOnShape(setting) || keeps((each) => leastConfidence({ ...claim, plan: each }, setting)))
   );
+}
+
+function costsInWords({ own, plans, cheaper }: Costs, claim: Claim, setting: Setting): string {
+  const fixedTime = setting.hasShape ? "" : " Enter a shape to trade test time against units too.";
+  if (plans.length === 0 && own.length > (setting.deadline ?? Infinity))
+    return `No plan ends by the deadline on these stands. The plan above costs ${inWords(own.cost)}.`;
+  if (!cheaper) return `No plan found is cheaper than the one above, which costs ${inWords(own.cost)}.${fixedTime}`;
+  const atWorst = leansOnShape(setting) ? leastConfidence({ ...claim, plan: cheaper }, setting) : 1;
+  const caution =
+    atWorst < claim.confidence - CONFIDENCE_AT_STAKE
+      ? ` But it leans on the shape: at worst across your range of shapes, a pass gives only ${percent(atWorst)} confidence.`
+      : "";
+  const inTime = setting.deadline === undefined ? "" : " by the deadline";
+  return `The cheapest way to show this${inTime} is to ${describePlan(cheaper, setting)}: it costs ${inWords(cheaper.cost)}, against ${inWords(own.cost)} for the plan above.${caution}${fixedTime}`;
+}
+
+export function cheapestSection(costs: Costs, claim: Claim, setting: Setting): Section {
+  const { own, plans, cheaper } = costs;
+  const { expected } = claim;
+  const { timeUnit } = setting;
   const title = "The cheapest plan";
-  if (plans.length === 0)
-    return {
-      title,
-      blocks: [{ kind: "text", text: "No plan ends by the deadline on these stands. Add stands, or allow more time." }],
-    };
-  const [own, best] = [costed(claim.plan, lab), leastBy(plans, ({ cost }) => cost)];
-  const atWorst = (plan: CostedPlan): number[] =>
-    values.goal === "reliability" ? [leastConfidence({ ...claim, plan }, values)] : [];
-  const caution = atWorst(best)
-    .filter((confidence) => confidence < claim.confidence - 0.05)
-    .map(
-      (confidence) =>
-        ` But it leans on the shape: at worst across your range of shapes, a pass gives only ${percent(confidence)} confidence.`,
-    );
-  const row = (name: string, plan: CostedPlan): (string | number)[] => [
-    name,
-    plan.failures,
-    plan.units,
-    plan.testTime,
-    plan.batches,
-    plan.length,
-    plan.cost,
-    claim.passChance(claim.expected, plan),
-    ...atWorst(plan),
+  const text = { kind: "text", text: costsInWords(costs, claim, setting) } as const;
+  if (plans.length === 0) return { title, blocks: [text] };
+  const figures: (readonly [Column, (plan: CostedPlan) => ReportValue])[] = [
+    [{ label: "Failures allowed", format: "integer" }, ({ failures }) => failures],
+    [{ label: "Units", format: "integer" }, ({ units }) => units],
+    [{ label: `Time per unit (${timeUnit})`, format: "precise" }, ({ testTime }) => testTime],
+    [{ label: "Batches", format: "integer" }, ({ batches }) => batches],
+    [{ label: `Length (${timeUnit})` }, ({ length }) => length],
+    [{ label: "Cost" }, ({ cost }) => cost],
   ];
+  if (expected)
+    figures.push([{ label: "Chance of passing", format: "percent" }, (plan) => claim.passChance(expected, plan)]);
+  if (leansOnShape(setting))
+    figures.push([
+      { label: "Confidence at the worst shape", format: "percent" },
+      (plan) => leastConfidence({ ...claim, plan }, setting),
+    ]);
   return {
     title,
     blocks: [
-      {
-        kind: "text",
-        text: `The cheapest way to show this is to ${describePlan(best, timeUnit)}: it costs ${inWords(best.cost)}, against ${inWords(own.cost)} for the plan above.${caution.join("")}`,
-      },
+      text,
       {
         kind: "table",
         title: "The cheapest plan for each number of failures allowed",
-        columns: [
-          { label: "Plan" },
-          { label: "Failures allowed", format: "integer" },
-          { label: "Units", format: "integer" },
-          { label: `Time per unit (${timeUnit})` },
-          { label: "Batches", format: "integer" },
-          { label: `Length (${timeUnit})` },
-          { label: "Cost" },
-          { label: "Chance of passing", format: "percent" },
-          ...atWorst(best).map(() => ({ label: "Confidence at the worst shape", format: "percent" }) as const),
-        ],
-        rows: [row("This plan", own), ...plans.map((plan) => row("Cheapest", plan))],
-        highlight: 1 + plans.indexOf(best),
+        columns: [{ label: "Plan" }, ...figures.map(([column]) => column)],
+        rows: [own, ...plans].map((plan) => [
+          plan === own ? "This plan" : "Cheapest",
+          ...figures.map(([, of]) => of(plan)),
+        ]),
+        highlight: cheaper ? 1 + plans.indexOf(cheaper) : 0,
         note: "Cost is units × unit cost + stands in use × length × stand cost. A deadline rules out the plans that run a few units for very long.",
       },
     ],

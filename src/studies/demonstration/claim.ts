@@ -8,16 +8,14 @@ import {
   testTimeNeeded,
   unitsNeeded,
 } from "../../core/demonstration/reliability";
-import { DISTRIBUTIONS } from "../../core/distributions/distributions";
 import { lifeModel, type LifeModel, lifeQuantile, reliabilityAt } from "../../core/distributions/life-model";
 import { LifePlanError } from "../../core/errors";
 import { countNeeded } from "../../core/numerics/counts";
-import { bLife, decimalsFor, inWords, percent } from "../../report/format";
+import { bLife, decimalsFor, inWords } from "../../report/format";
 import type { Formatted } from "../../report/report";
-import type { DemonstrationValues } from "./fields";
-
-/** The report also tries multiples of the shape, which must not overflow. */
-const LARGEST_SHAPE = 1e100;
+import type { Inputs } from "../framework/study";
+import type { Setting } from "./setting";
+import { exactPercent, timeToRun } from "./words";
 
 /** What a passed test lets one say, of a reliability or of an MTBF. The report treats both alike through this. */
 export interface Claim {
@@ -25,9 +23,11 @@ export interface Claim {
   readonly words: string;
   readonly confidence: number;
   readonly plan: DemonstrationPlan;
-  /** The life that only just meets the requirement, and the life that the engineer expects. */
+  /** The life that only just meets the requirement, and the life that the engineer expects, if any. */
   readonly boundary: LifeModel;
-  readonly expected: LifeModel;
+  readonly expected: LifeModel | undefined;
+  /** The part of the claim that was solved for, as the input that would hold it in another plan. */
+  readonly solvedInputs: Inputs;
   /** The quantile that the requirement pins, and its name: "B5", or "MTBF". */
   readonly q: number;
   readonly lifeName: string;
@@ -35,6 +35,7 @@ export interface Claim {
   measure(life: LifeModel): Formatted & { readonly value: number };
   passChance(life: LifeModel, plan: DemonstrationPlan): number;
   unitsNeeded(testTime: number, failures: number): number;
+  /** Rounded up to a time that a lab can set. */
   timeNeeded(units: number, failures: number): number;
 }
 
@@ -46,9 +47,11 @@ function roundedDown(value: number, format: "percent" | "number"): number {
   return Math.floor(value * steps + 1e-9) / steps;
 }
 
-export function solve(values: DemonstrationValues): Claim {
-  const claim = values.goal === "mtbf" ? mtbfClaim(values) : reliabilityClaim(values);
-  const lives = [claim.boundary, claim.expected].flatMap((life) => [life.scale, lifeQuantile(life, claim.q)]);
+export function solve(setting: Setting): Claim {
+  const claim = setting.goal === "mtbf" ? mtbfClaim(setting) : reliabilityClaim(setting);
+  const lives = [claim.boundary, claim.expected].flatMap((life) =>
+    life ? [life.scale, lifeQuantile(life, claim.q)] : [],
+  );
   const { units, testTime } = claim.plan;
   if (
     units <= 1e15 &&
@@ -60,50 +63,56 @@ export function solve(values: DemonstrationValues): Claim {
   const problem =
     "this test is out of all proportion to the requirement, so its figures are beyond the range of a number";
   throw new LifePlanError(
-    values.solveFor === "time" ? "units" : "testTime",
+    setting.solveFor === "time" ? "units" : "testTime",
     problem,
     "check the times, their unit and the shape",
   );
 }
 
-function solvedPlan(values: DemonstrationValues, law: Pick<Claim, "unitsNeeded" | "timeNeeded">): DemonstrationPlan {
-  const { solveFor, failures } = values;
-  const units = solveFor === "units" ? law.unitsNeeded(values.testTime, failures) : values.units;
-  return { units, failures, testTime: solveFor === "time" ? law.timeNeeded(units, failures) : values.testTime };
+function solvedPlan(setting: Setting, law: Pick<Claim, "unitsNeeded" | "timeNeeded">): DemonstrationPlan {
+  const { solveFor, failures } = setting;
+  const units = solveFor === "units" ? law.unitsNeeded(setting.testTime, failures) : setting.units;
+  return { units, failures, testTime: solveFor === "time" ? law.timeNeeded(units, failures) : setting.testTime };
 }
 
-function reliabilityClaim(values: DemonstrationValues): Claim {
-  const { solveFor, dist, missionTime, timeUnit } = values;
-  if (solveFor !== "units" && values.failures >= values.units) {
+const solvedInputs = ({ solveFor }: Setting, shown: Inputs, confidence: number): Inputs =>
+  solveFor === "reliability" ? shown : solveFor === "confidence" ? { confidence } : {};
+
+function expectedLife({ dist, shape, missionTime, scale, goodReliability }: Setting): LifeModel | undefined {
+  if (scale !== undefined) return lifeModel({ dist, shape, scale });
+  return goodReliability === undefined
+    ? undefined
+    : boundaryLife({ dist, shape, missionTime, reliability: goodReliability });
+}
+
+function reliabilityClaim(setting: Setting): Claim {
+  const { solveFor, dist, shape, missionTime, hasTime } = setting;
+  if (solveFor !== "units" && setting.failures >= setting.units) {
     throw new LifePlanError(
       "failures",
       "a test that passes when every unit fails shows nothing",
       "allow fewer failures than units",
     );
   }
-  const shape = DISTRIBUTIONS[dist].fixedShape ?? values.shape;
-  if (shape > LARGEST_SHAPE)
-    throw new LifePlanError("shape", `${shape} is too extreme to compute with`, "check the shape");
   const reliability =
-    solveFor === "reliability" ? roundedDown(reliabilityShown({ ...values, shape }), "percent") : values.reliability;
+    solveFor === "reliability" ? roundedDown(reliabilityShown(setting), "percent") : setting.reliability;
   const requirement = { dist, shape, missionTime, reliability };
   const confidence =
-    solveFor === "confidence" ? roundedDown(confidenceReached({ ...values, shape }), "percent") : values.confidence;
+    solveFor === "confidence" ? roundedDown(confidenceReached(setting), "percent") : setting.confidence;
   const law = {
     unitsNeeded: (testTime: number, failures: number) =>
       unitsNeeded({ ...requirement, confidence, testTime, failures }),
-    timeNeeded: (units: number, failures: number) => testTimeNeeded({ ...requirement, confidence, units, failures }),
+    timeNeeded: (units: number, failures: number) =>
+      timeToRun(testTimeNeeded({ ...requirement, confidence, units, failures })),
   };
   return {
     ...law,
-    words: `${percent(reliability)} reliability at ${inWords(missionTime, "precise")} ${timeUnit}`,
+    words: `${exactPercent(reliability)} reliability${hasTime ? ` at ${inWords(missionTime, "precise")} ${setting.timeUnit}` : ""}`,
+    solvedInputs: solvedInputs(setting, { reliability }, confidence),
     confidence,
-    plan: solvedPlan(values, law),
+    plan: solvedPlan(setting, law),
     boundary: boundaryLife(requirement),
-    expected:
-      values.expectFrom === "scale"
-        ? lifeModel({ dist, shape, scale: values.scale })
-        : boundaryLife({ ...requirement, reliability: values.goodReliability }),
+    expected: expectedLife(setting),
     q: 1 - reliability,
     lifeName: bLife(1 - reliability),
     measure: (life) => ({ value: reliabilityAt(life, missionTime), format: "percent" }),
@@ -111,28 +120,29 @@ function reliabilityClaim(values: DemonstrationValues): Claim {
   };
 }
 
-function mtbfClaim(values: DemonstrationValues): Claim {
-  const { solveFor, failures: allowed } = values;
-  const totalTime = values.units * values.testTime;
+function mtbfClaim(setting: Setting): Claim {
+  const { solveFor, failures: allowed } = setting;
+  const totalTime = setting.units * setting.testTime;
   const mtbf =
     solveFor === "reliability"
-      ? roundedDown(totalTime / totalTimeNeeded(1, values.confidence, allowed), "number")
-      : values.mtbf;
+      ? roundedDown(totalTime / totalTimeNeeded(1, setting.confidence, allowed), "number")
+      : setting.mtbf;
   const confidence =
-    solveFor === "confidence" ? roundedDown(chanceOfFailing(mtbf, totalTime, allowed), "percent") : values.confidence;
+    solveFor === "confidence" ? roundedDown(chanceOfFailing(mtbf, totalTime, allowed), "percent") : setting.confidence;
   const law = {
     unitsNeeded: (testTime: number, failures: number) =>
       countNeeded(totalTimeNeeded(mtbf, confidence, failures) / testTime),
-    timeNeeded: (units: number, failures: number) => totalTimeNeeded(mtbf, confidence, failures) / units,
+    timeNeeded: (units: number, failures: number) => timeToRun(totalTimeNeeded(mtbf, confidence, failures) / units),
   };
   const withMean = (scale: number): LifeModel => lifeModel({ dist: "exponential", shape: 1, scale });
   return {
     ...law,
-    words: `an MTBF of ${inWords(mtbf)} ${values.timeUnit}`,
+    words: `an MTBF of ${inWords(mtbf, "precise")} ${setting.timeUnit}`,
+    solvedInputs: solvedInputs(setting, { mtbf }, confidence),
     confidence,
-    plan: solvedPlan(values, law),
+    plan: solvedPlan(setting, law),
     boundary: withMean(mtbf),
-    expected: withMean(values.goodMtbf),
+    expected: setting.goodMtbf === undefined ? undefined : withMean(setting.goodMtbf),
     q: -Math.expm1(-1),
     lifeName: "MTBF",
     measure: (life) => ({ value: life.scale, format: "number" }),

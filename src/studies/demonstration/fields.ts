@@ -12,8 +12,9 @@ import {
 import { positive, word } from "../../input/readers";
 import { current } from "../framework/inputs";
 import { field, type Field, type FieldValues, type Inputs } from "../framework/study";
-import { amount, headingFields, simulationFields } from "../shared/common-fields";
+import { amount, headingFields } from "../shared/common-fields";
 import { guessRangeFields } from "../shared/guess-range";
+import { simulationFields } from "../shared/jobs";
 import { distField, hasFreeShape } from "../shared/life-fields";
 
 const goal = withDefault(
@@ -73,11 +74,20 @@ export const fields = [
   }),
   field(reliability, {
     label: "Reliability",
+    explain: "The share that must survive the mission, such as 0.95, 95% or R95.",
     example: 0.95,
     group: SHOW,
     appliesWhen: (inputs) => isReliability(inputs) && gives("reliability", inputs),
   }),
-  field(missionTime, { label: "Mission time", example: 1000, group: SHOW, unit: "time", appliesWhen: isReliability }),
+  field(optional(missionTime), {
+    label: "Mission time",
+    usuallyNeeded: true,
+    explain: "The age at which the reliability is required, such as the warranty period. A success run needs none.",
+    example: 1000,
+    group: SHOW,
+    unit: "time",
+    appliesWhen: isReliability,
+  }),
   field(mtbf, {
     label: "MTBF",
     example: 5000,
@@ -87,14 +97,17 @@ export const fields = [
   }),
   field(demonstratedConfidence, {
     label: "Confidence",
+    explain: "The one-sided confidence that a pass must give, such as 0.9, 90% or C90.",
     example: 0.9,
     group: SHOW,
     appliesWhen: (inputs) => gives("confidence", inputs),
   }),
   field(units, { label: "Units", example: 20, group: TEST, appliesWhen: (inputs) => gives("units", inputs) }),
-  field(testTime, {
+  field(optional(testTime), {
     label: "Test time per unit",
-    explain: "Running longer than the mission saves units, but leans on the shape.",
+    usuallyNeeded: true,
+    explain:
+      "Running longer than the mission saves units, but leans on the shape. Leave it empty for a success run, in which each unit runs for one mission.",
     example: 1500,
     group: TEST,
     unit: "time",
@@ -107,10 +120,11 @@ export const fields = [
     group: TEST,
   }),
   applying(distField("weibull", LIFE), isReliability),
-  field(shape, {
+  field(optional(shape), {
     label: "Shape",
+    usuallyNeeded: true,
     explain:
-      "Taken as known, from past tests of this failure mode. It has no effect if the test time equals the mission time.",
+      "Taken as known, from past tests of this failure mode. It may be empty if the test time equals the mission time.",
     example: 1.8,
     group: LIFE,
     appliesWhen: (inputs) => isReliability(inputs) && hasFreeShape(inputs),
@@ -122,14 +136,15 @@ export const fields = [
     choiceLabels: { reliability: "Reliability at the mission time", scale: "Scale" },
     appliesWhen: isReliability,
   }),
-  field(goodReliability, {
+  field(optional(goodReliability), {
     label: "Expected reliability",
-    explain: "What you believe the product really achieves at the mission time.",
+    explain:
+      "What you believe the product really achieves at the mission time. It sets the chance of passing, not the plan.",
     example: 0.98,
     group: LIFE,
     appliesWhen: expects("reliability"),
   }),
-  field(scale, {
+  field(optional(scale), {
     label: "Expected scale",
     explain: "The scale that you believe the product really has, such as from a fit.",
     example: 8700,
@@ -138,7 +153,12 @@ export const fields = [
     appliesWhen: expects("scale"),
   }),
   field(
-    positive("goodMtbf", "What you believe the product really achieves. It sets the chance of passing, not the plan."),
+    optional(
+      positive(
+        "goodMtbf",
+        "What you believe the product really achieves. It sets the chance of passing, not the plan.",
+      ),
+    ),
     { label: "Expected MTBF", example: 15000, group: LIFE, unit: "time", appliesWhen: isMtbf },
   ),
   field(optional(stands), {

@@ -1,13 +1,14 @@
-import { costed } from "../../core/demonstration/cheapest";
 import { capitalised, counted, inWords, percent } from "../../report/format";
 import type { KeyFigure } from "../../report/report";
 import { study } from "../framework/study";
-import { cheapestSection } from "./cheapest";
+import { adviceOn, SAFE_CHANCE } from "./advice";
+import { cheapestSection, costsOf, schedule } from "./cheapest";
 import { type Claim, solve } from "./claim";
-import { type DemonstrationValues, fields } from "./fields";
+import { fields } from "./fields";
+import { type Setting, settingOf } from "./setting";
 import { liveSheet, runSheet } from "./sheets";
-import { passChart, passSection, saferPlan, unitsAgainstTime } from "./trade-offs";
-import { describePlan, timeInWords, timeToRun } from "./words";
+import { lifeThatPasses, passChart, passSection, unitsAgainstTime } from "./trade-offs";
+import { describePlan, exactPercent } from "./words";
 import { wrongGuess } from "./wrong-guess";
 
 export const demonstrationStudy = study({
@@ -18,103 +19,109 @@ export const demonstrationStudy = study({
   fields,
   takeFit: ({ life }) => ({ expectFrom: "scale", goodMtbf: life.dist === "exponential" ? life.scale : null }),
   async run(values, task) {
-    const claim = solve(values);
-    const wrong = await wrongGuess(claim, values, task);
-    const chance = claim.passChance(claim.expected, claim.plan);
+    const setting = settingOf(values);
+    const claim = solve(setting);
+    const costs = costsOf(claim, setting);
+    const wrong = await wrongGuess(claim, setting, task);
     return {
-      answer: `${capitalised(describePlan(claim.plan, values.timeUnit))} to show ${claim.words} with ${percent(claim.confidence)} confidence.`,
-      keyFigures: keyFigures(claim, values, chance),
-      chart: passChart(claim, values),
-      warnings: warnings(claim, values, chance),
-      assumptions: assumptions(claim, values),
+      answer: answer(claim, setting),
+      keyFigures: keyFigures(claim, setting),
+      chart: passChart(claim, setting),
+      ...adviceOn(claim, setting, costs),
+      assumptions: assumptions(claim, setting),
       risks: wrong.risks,
       sections: [
-        unitsAgainstTime(claim, values),
-        passSection(claim, values),
-        cheapestSection(claim, values) ?? [],
+        ...(setting.hasShape ? [unitsAgainstTime(claim, setting)] : []),
+        passSection(claim, setting),
+        ...(costs ? [cheapestSection(costs, claim, setting)] : []),
         wrong.section,
-      ].flat(),
-      method: METHOD[values.goal],
-      liveSheet: liveSheet(claim, values),
-      runSheet: runSheet(claim, values),
+      ],
+      method: METHOD[setting.goal],
+      liveSheet: liveSheet(claim, setting),
+      runSheet: runSheet(claim, setting),
+      setAside: [
+        ...(setting.hasTime ? [] : ["timeUnit"]),
+        ...(setting.hasShape ? [] : ["dist", "shapeLow", "shapeHigh"]),
+        ...(claim.expected ? [] : ["expectFrom"]),
+        ...(claim.expected && setting.hasShape ? [] : ["lifeLow", "lifeHigh"]),
+      ],
     };
   },
 });
 
-const schedule = ({ plan }: Claim, { stands = plan.units }: DemonstrationValues): { batches: number; length: number } =>
-  costed(plan, { stands, unitCost: 0, hourlyCost: 0 });
+function answer({ plan, words, confidence }: Claim, setting: Setting): string {
+  const isLate = schedule(plan, setting).length > (setting.deadline ?? Infinity);
+  return `${capitalised(describePlan(plan, setting))} to show ${words} with ${exactPercent(confidence)} confidence${isLate ? ", but that overruns the deadline" : ""}.`;
+}
 
-function keyFigures(claim: Claim, values: DemonstrationValues, chance: number): KeyFigure[] {
-  const { plan } = claim;
-  const { batches } = schedule(claim, values);
-  // As the answer and the run sheet give it.
-  const perUnit = { label: "Time per unit", value: timeToRun(plan.testTime), note: values.timeUnit };
-  const solved: Record<DemonstrationValues["solveFor"], KeyFigure> = {
+function keyFigures(claim: Claim, setting: Setting): KeyFigure[] {
+  const { units, failures, testTime, batches, length } = schedule(claim.plan, setting);
+  const unitOf = (time: number): string => (!setting.hasTime && time === 1 ? "mission" : setting.timeUnit);
+  const perUnit: KeyFigure = {
+    label: "Time per unit",
+    value: testTime,
+    format: formatOf(testTime),
+    note: unitOf(testTime),
+  };
+  const solved: Record<Setting["solveFor"], KeyFigure> = {
     units: perUnit,
     time: perUnit,
     reliability: {
-      label: values.goal === "mtbf" ? "MTBF shown" : "Reliability shown",
+      label: setting.goal === "mtbf" ? "MTBF shown" : "Reliability shown",
       ...claim.measure(claim.boundary),
     },
     confidence: { label: "Confidence", value: claim.confidence, format: "percent" },
   };
   return [
-    { label: "Units", value: plan.units, format: "integer", note: `${counted(plan.failures, "failure")} allowed` },
-    solved[values.solveFor],
+    { label: "Units", value: units, format: "integer", note: `${counted(failures, "failure")} allowed` },
+    solved[setting.solveFor],
     {
       label: "Length of the test",
-      value: batches * perUnit.value,
-      note: `${values.timeUnit}, in ${counted(batches, "batch", "batches")}`,
+      value: length,
+      format: formatOf(length),
+      note: `${unitOf(length)}, in ${counted(batches, "batch", "batches")}`,
     },
-    { label: "Chance of passing", value: chance, format: "percent", note: "at the life you expect" },
+    passFigure(claim, setting),
   ];
 }
 
-function warnings(claim: Claim, values: DemonstrationValues, chance: number): string[] {
-  const { timeUnit, deadline = Infinity } = values;
-  const found: string[] = [];
-  if (claim.expected.scale <= claim.boundary.scale) {
-    found.push(
-      `The life you expect is no better than the requirement, so the product passes only ${percent(chance)} of the time, and a larger test would not help. Improve the product, or check what you expect of it.`,
-    );
-  } else if (chance < 0.5) {
-    const safer = saferPlan(claim, 0.8);
-    const remedy = safer
-      ? `For an 80% chance, ${describePlan(safer, timeUnit)}.`
-      : "It is too near the requirement for any test of reasonable size to pass it reliably.";
-    found.push(
-      `A good product would probably fail this test: with the life you expect it passes only ${percent(chance)} of the time. ${remedy}`,
-    );
+/** With digits enough that a time which was rounded up is not shown rounded down. */
+const formatOf = (time: number): KeyFigure["format"] => (Number.isInteger(time) ? "integer" : "precise");
+
+/** With no life expected, it turns the question round: how good must the product be? */
+function passFigure(claim: Claim, { goal, timeUnit }: Setting): KeyFigure {
+  const { expected, plan } = claim;
+  if (expected) {
+    const value = claim.passChance(expected, plan);
+    return { label: "Chance of passing", value, format: "percent", note: "at the life you expect" };
   }
-  const { length } = schedule(claim, values);
-  if (length > deadline)
-    found.push(
-      `The test takes ${timeInWords(length, timeUnit)}, which is past the deadline. Add stands, or change the test time.`,
-    );
-  const stretch = values.goal === "reliability" ? claim.plan.testTime / values.missionTime : 1;
-  if (stretch > 3 || stretch < 1 / 3) {
-    found.push(
-      `Each unit runs ${inWords(stretch)} times the mission time, so the claim rests on the shape more than on the test. Test nearer the mission time unless the shape is well known.`,
-    );
-  }
-  return found;
+  const life = lifeThatPasses(claim, SAFE_CHANCE);
+  return {
+    label: `True ${goal === "mtbf" ? "MTBF" : "reliability"} needed`,
+    ...(life ? claim.measure(life) : { value: "None" }),
+    note: `${goal === "mtbf" ? `${timeUnit}, ` : ""}to pass ${percent(SAFE_CHANCE)} of such tests`,
+  };
 }
 
-function assumptions({ expected, measure }: Claim, { goal, timeUnit }: DemonstrationValues): string[] {
-  const { value } = measure(expected);
+function assumptions({ expected, boundary, measure }: Claim, { goal, timeUnit, hasShape }: Setting): string[] {
   const sample = "The units are a random sample of production, and are tested as they will be used.";
+  const truth = expected ? [measure(expected).value] : [];
   if (goal === "mtbf") {
     return [
       "The failure rate is constant, and a failed unit is repaired or replaced at once.",
-      `The chance of passing is for a true MTBF of ${inWords(value)} ${timeUnit}.`,
+      ...truth.map((mtbf) => `The chance of passing is for a true MTBF of ${inWords(mtbf)} ${timeUnit}.`),
       sample,
     ];
   }
-  const shape =
-    expected.distribution.fixedShape === undefined ? ` with a known shape of ${inWords(expected.shape)}` : "";
+  const { label, fixedShape } = boundary.distribution;
+  const shape = fixedShape === undefined ? ` with a known shape of ${inWords(boundary.shape)}` : "";
   return [
-    `Life is ${expected.distribution.label}${shape}.`,
-    `The chance of passing is for a true reliability of ${percent(value)} at the mission time.`,
+    hasShape
+      ? `Life is ${label}${shape}.`
+      : "This is a success run: each unit goes through one whole mission, and passes or fails.",
+    ...truth.map(
+      (value) => `The chance of passing is for a true reliability of ${percent(value)} at the mission time.`,
+    ),
     sample,
   ];
 }

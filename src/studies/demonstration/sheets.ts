@@ -1,20 +1,22 @@
 import { totalTimeNeeded } from "../../core/demonstration/mtbf";
-import { confidenceReached, reliabilityShown } from "../../core/demonstration/reliability";
+import { confidenceReached, reliabilityShown, testTimeNeeded } from "../../core/demonstration/reliability";
 import { LIMITS } from "../../core/limits";
 import { wholeNumbers } from "../../core/numerics/sequences";
-import type { LiveSheet, RunSheet } from "../../report/report";
-import { formula } from "../shared/live-sheet";
+import { counted, inWords } from "../../report/format";
+import type { LiveSheet, ReportValue, RunSheet } from "../../report/report";
+import { formula, reportedOnly } from "../shared/live-sheet";
+import { ordinal } from "../shared/single-stress-plan/words";
 import type { Claim } from "./claim";
-import type { DemonstrationValues } from "./fields";
+import type { Setting } from "./setting";
 import { passRule, timeInWords } from "./words";
 
-export const liveSheet = (claim: Claim, values: DemonstrationValues): LiveSheet =>
-  (values.goal === "mtbf" ? mtbfSheet : reliabilitySheet)(claim, values);
+export const liveSheet = (claim: Claim, setting: Setting): LiveSheet =>
+  (setting.goal === "mtbf" ? mtbfSheet : reliabilitySheet)(claim, setting);
 
 /** All four quantities are inputs, and each result solves for one of them from the other three. */
-function reliabilitySheet(claim: Claim, { missionTime, timeUnit }: DemonstrationValues): LiveSheet {
-  const { plan, confidence, expected } = claim;
-  const { dist, shape } = expected;
+function reliabilitySheet(claim: Claim, { missionTime, timeUnit, hasShape }: Setting): LiveSheet {
+  const { plan, confidence, expected, boundary } = claim;
+  const { dist, shape } = boundary;
   const reliability = 1 - claim.q;
   const test = { ...plan, dist, shape, reliability, confidence, missionTime };
   const rest = ["shape", "failures", "dist"];
@@ -27,10 +29,15 @@ function reliabilitySheet(claim: Claim, { missionTime, timeUnit }: Demonstration
       { key: "testTime", label: "Test time per unit", value: plan.testTime, note: timeUnit },
       { key: "failures", label: "Failures allowed", value: plan.failures },
       { key: "dist", label: "Life distribution", value: dist },
-      { key: "shape", label: "Shape", value: shape },
-      { key: "scale", label: "Expected scale", value: expected.scale, note: timeUnit },
+      {
+        key: "shape",
+        label: "Shape",
+        value: shape,
+        note: hasShape ? undefined : "a stand-in: enter yours before changing a time",
+      },
+      ...(expected ? [{ key: "scale", label: "Expected scale", value: expected.scale, note: timeUnit }] : []),
     ],
-    results: [
+    results: reportedOnly([
       {
         key: "unitsNeeded",
         label: "Units needed at this test time",
@@ -43,7 +50,7 @@ function reliabilitySheet(claim: Claim, { missionTime, timeUnit }: Demonstration
         label: "Test time needed with these units",
         formula: formula("DEMO_TESTTIME", "reliability", "confidence", "missionTime", "units", ...rest),
         format: "precise",
-        reported: claim.timeNeeded(plan.units, plan.failures),
+        reported: hasShape ? testTimeNeeded(test) : undefined,
       },
       {
         key: "shown",
@@ -64,13 +71,13 @@ function reliabilitySheet(claim: Claim, { missionTime, timeUnit }: Demonstration
         label: "Chance of passing at the expected life",
         formula: formula("DEMO_PASS", "units", "testTime", "shape", "scale", "failures", "dist"),
         format: "percent",
-        reported: claim.passChance(expected, plan),
+        reported: expected && claim.passChance(expected, plan),
       },
-    ],
+    ]),
   };
 }
 
-function mtbfSheet({ boundary, confidence, plan }: Claim, { timeUnit }: DemonstrationValues): LiveSheet {
+function mtbfSheet({ boundary, confidence, plan }: Claim, { timeUnit }: Setting): LiveSheet {
   return {
     inputs: [
       { key: "mtbf", label: "MTBF to show", value: boundary.scale, note: timeUnit },
@@ -89,31 +96,39 @@ function mtbfSheet({ boundary, confidence, plan }: Claim, { timeUnit }: Demonstr
   };
 }
 
-export function runSheet(
-  { plan, expected }: Claim,
-  { stands = plan.units, timeUnit, goal }: DemonstrationValues,
-): RunSheet | undefined {
-  if (plan.units > LIMITS.runSheetRows) return undefined;
-  const time = timeInWords(plan.testTime, timeUnit);
-  const replacing = "Replace a failed unit at once, on a new row, and run the new one for the time that is left.";
+/** It names no fit: a test that passes has too few failures for one, and its own rule decides it. */
+export function runSheet({ plan }: Claim, setting: Setting): RunSheet {
+  const { stands = plan.units, timeUnit, goal, hasTime } = setting;
+  const time = timeInWords(plan.testTime, setting);
+  // The failure that loses the test needs no replacement.
+  const spares = goal === "mtbf" ? plan.failures : 0;
+  const specimens = plan.units + spares;
+  const replacing = `Keep ${counted(spares, "spare")} in hand. Replace a failed unit at once, and run the spare for the time that the unit had left. Leave the rows of unused spares empty.`;
+  const stop = hasTime || plan.testTime !== 1 ? `It fails, or reaches ${time}` : "It fails, or completes its mission";
+  const rowOf = (index: number): ReportValue[] =>
+    index < plan.units
+      ? [Math.floor(index / stands) + 1, (index % stands) + 1, stop]
+      : ["Spare", "A freed stand", "It fails, or its group ends"];
   return {
     instructions: [
-      `Run each unit for ${time}, or until it fails. The test passes with ${passRule(plan.failures)}.`,
-      ...(goal === "mtbf" && plan.failures > 0 ? [replacing] : []),
+      `Run each unit for ${time}, or until it fails. The test passes with ${passRule(plan.failures)}, once every unit has run its time; it has failed at the ${ordinal(plan.failures + 1)} failure.`,
+      ...(spares > 0 ? [replacing] : []),
+      ...overflowNote(specimens),
     ],
     timeUnit,
-    analysis: { dist: expected.dist },
     columns: [
       { label: "Specimen", format: "integer" },
       { label: "Group", format: "integer" },
       { label: "Stand", format: "integer" },
       { label: "Stop when" },
     ],
-    rows: wholeNumbers(0, plan.units - 1).map((index) => [
-      index + 1,
-      Math.floor(index / stands) + 1,
-      (index % stands) + 1,
-      `It fails, or reaches ${time}`,
-    ]),
+    rows: wholeNumbers(0, Math.min(specimens, LIMITS.runSheetRows) - 1).map((index) => [index + 1, ...rowOf(index)]),
   };
 }
+
+const overflowNote = (specimens: number): string[] =>
+  specimens > LIMITS.runSheetRows
+    ? [
+        `The first ${inWords(LIMITS.runSheetRows)} of ${inWords(specimens)} specimens are listed; add rows for the rest.`,
+      ]
+    : [];

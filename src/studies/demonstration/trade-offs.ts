@@ -2,19 +2,27 @@ import type { DemonstrationPlan } from "../../core/demonstration/reliability";
 import { lifeModel, type LifeModel, lifeQuantile } from "../../core/distributions/life-model";
 import { unlessRefused } from "../../core/errors";
 import { logSpaced } from "../../core/numerics/sequences";
-import { counted, percent } from "../../report/format";
+import { findRoot } from "../../core/numerics/solve";
+import { counted } from "../../report/format";
 import type { Point, ReportChart, Section } from "../../report/report";
 import type { Claim } from "./claim";
-import type { DemonstrationValues } from "./fields";
+import type { Setting } from "./setting";
+import { exactPercent, timeToRun } from "./words";
 
-export const ALLOWED = [0, 1, 2, 3];
+const ALLOWED = [0, 1, 2, 3];
+
+/** Lives stay within the range of a number when a claim's are scaled by up to e to this power. */
+const WIDEST_LOG_FACTOR = 300;
+
+export const failuresCompared = ({ plan }: Claim): number[] => [...new Set([...ALLOWED, plan.failures])];
 
 const allowing = (failures: number): string => `${counted(failures, "failure")} allowed`;
 
 const scaledLife = (life: LifeModel, factor: number): LifeModel => lifeModel({ ...life, scale: life.scale * factor });
 
-export function unitsAgainstTime(claim: Claim, { timeUnit }: DemonstrationValues): Section {
+export function unitsAgainstTime(claim: Claim, { timeUnit }: Setting): Section {
   const { testTime, units } = claim.plan;
+  const compared = failuresCompared(claim);
   const needed = (time: number, failures: number): number | undefined =>
     unlessRefused(() => claim.unitsNeeded(time, failures));
   const curve = (failures: number): Point[] =>
@@ -31,21 +39,24 @@ export function unitsAgainstTime(claim: Claim, { timeUnit }: DemonstrationValues
         x: { title: `Test time per unit (${timeUnit})` },
         y: { title: "Units needed", log: true, format: "integer" },
         series: [
-          ...ALLOWED.map((failures) => ({ name: allowing(failures), style: "line" as const, points: curve(failures) })),
+          ...compared.map((failures) => ({
+            name: allowing(failures),
+            style: "line" as const,
+            points: curve(failures),
+          })),
           { name: "This plan", style: "points", points: [[testTime, units]] },
         ],
       },
       {
         kind: "table",
-        title: `Units needed for ${percent(claim.confidence)} confidence`,
+        title: `Units needed for ${exactPercent(claim.confidence)} confidence`,
         columns: [
-          { label: `Test time (${timeUnit})` },
-          ...ALLOWED.map((failures) => ({ label: allowing(failures), format: "integer" as const })),
+          { label: `Test time (${timeUnit})`, format: "precise" },
+          ...compared.map((failures) => ({ label: allowing(failures), format: "integer" as const })),
         ],
-        rows: [0.5, 0.75, 1, 1.5, 2, 3].map((factor) => [
-          testTime * factor,
-          ...ALLOWED.map((failures) => needed(testTime * factor, failures) ?? ""),
-        ]),
+        rows: [0.5, 0.75, 1, 1.5, 2, 3]
+          .map((factor) => timeToRun(testTime * factor))
+          .map((time) => [time, ...compared.map((failures) => needed(time, failures) ?? "")]),
         highlight: 2,
       },
     ],
@@ -53,36 +64,40 @@ export function unitsAgainstTime(claim: Claim, { timeUnit }: DemonstrationValues
 }
 
 /** The same claim at the same test time, allowing other numbers of failures. */
-const planAllowing = (claim: Claim, failures: number): DemonstrationPlan | undefined =>
+export const planAllowing = (claim: Claim, failures: number): DemonstrationPlan | undefined =>
   failures === claim.plan.failures
     ? claim.plan
     : unlessRefused(() => ({ ...claim.plan, failures, units: claim.unitsNeeded(claim.plan.testTime, failures) }));
 
-const rivalPlans = (claim: Claim): DemonstrationPlan[] =>
-  [...new Set([...ALLOWED, claim.plan.failures])].flatMap((failures) => planAllowing(claim, failures) ?? []);
+export const rivalPlans = (claim: Claim): DemonstrationPlan[] =>
+  failuresCompared(claim).flatMap((failures) => planAllowing(claim, failures) ?? []);
 
-/** The smallest test of the same length that the expected product passes with this chance, within reason. */
-export function saferPlan(claim: Claim, chance: number): DemonstrationPlan | undefined {
-  for (let failures = claim.plan.failures + 1; failures <= claim.plan.failures + 50; failures++) {
-    const plan = planAllowing(claim, failures);
-    if (plan && claim.passChance(claim.expected, plan) >= chance) return plan;
-  }
-  return undefined;
+/** The weakest product that passes this plan with a chance; undefined if the range of a number holds none. */
+export function lifeThatPasses({ boundary, plan, passChance }: Claim, chance: number): LifeModel | undefined {
+  const lifeAt = (logFactor: number): LifeModel => scaledLife(boundary, Math.exp(logFactor));
+  const gap = (logFactor: number): number => passChance(lifeAt(logFactor), plan) - chance;
+  return gap(-WIDEST_LOG_FACTOR) < 0 && gap(WIDEST_LOG_FACTOR) > 0
+    ? lifeAt(findRoot(gap, -WIDEST_LOG_FACTOR, WIDEST_LOG_FACTOR))
+    : undefined;
 }
 
-export function passChart(claim: Claim, { timeUnit }: DemonstrationValues): ReportChart {
+/** With no shape, a life is known only by its reliability. */
+export function passChart(claim: Claim, { timeUnit, hasShape }: Setting): ReportChart {
   const { boundary, expected, q } = claim;
-  const margin = expected.scale / boundary.scale;
-  const reach = Math.exp(Math.min(3 * boundary.sigma, 3));
-  const lives = logSpaced(Math.min(margin, reach ** -0.3), Math.max(margin * 1.2, reach), 60).map((factor) =>
-    scaledLife(boundary, factor),
+  const margin = (expected ?? boundary).scale / boundary.scale;
+  const reach = Math.exp(hasShape ? Math.min(3 * boundary.sigma, 3) : 5);
+  const lives = logSpaced(Math.min(margin, reach ** (hasShape ? -0.3 : -0.1)), Math.max(margin * 1.2, reach), 60).map(
+    (factor) => scaledLife(boundary, factor),
   );
-  const at = (life: LifeModel, plan: DemonstrationPlan): Point => [lifeQuantile(life, q), claim.passChance(life, plan)];
-  const required = lifeQuantile(boundary, q);
+  const position = (life: LifeModel): number => (hasShape ? lifeQuantile(life, q) : claim.measure(life).value);
+  const at = (life: LifeModel, plan: DemonstrationPlan): Point => [position(life), claim.passChance(life, plan)];
+  const required = position(boundary);
   return {
     kind: "chart",
-    title: "The chance of passing against true life",
-    x: { title: `True ${claim.lifeName} (${timeUnit})` },
+    title: `The chance of passing against true ${hasShape ? "life" : "reliability"}`,
+    x: hasShape
+      ? { title: `True ${claim.lifeName} (${timeUnit})` }
+      : { title: "True reliability", format: "percent", max: 1 },
     y: { title: "Chance of passing", format: "percent", min: 0, max: 1 },
     series: [
       ...rivalPlans(claim).map((plan) => ({
@@ -91,44 +106,45 @@ export function passChart(claim: Claim, { timeUnit }: DemonstrationValues): Repo
         points: lives.map((life) => at(life, plan)),
       })),
       {
-        name: "Required life",
+        name: "Required",
         style: "dashed",
         points: [
           [required, 0],
           [required, 1],
         ],
       },
-      { name: "This plan, expected life", style: "points", points: [at(expected, claim.plan)] },
+      ...(expected
+        ? [{ name: "This plan, expected life", style: "points", points: [at(expected, claim.plan)] } as const]
+        : []),
     ],
     note: "Each line shows the requirement at the same confidence. Allowing failures takes more units, and lets a good product pass more often.",
   };
 }
 
-export function passSection(claim: Claim, values: DemonstrationValues): Section {
+export function passSection(claim: Claim, { goal, timeUnit, hasShape }: Setting): Section {
+  const { expected, boundary } = claim;
   const plans = rivalPlans(claim);
-  const lives = [1, 1.5, 2, 3, 5].map((factor) => scaledLife(claim.boundary, factor));
-  const isMtbf = values.goal === "mtbf";
+  const lives = (hasShape ? [1, 1.5, 2, 3, 5] : [1, 2, 5, 10, 20]).map((factor) => scaledLife(boundary, factor));
   return {
     title: "The chance of passing",
     blocks: [
       {
         kind: "table",
-        title: "The chance of passing, by true life",
+        title: `The chance of passing, by true ${hasShape ? "life" : "reliability"}`,
         columns: [
-          { label: "True life ÷ required" },
-          { label: isMtbf ? `True MTBF (${values.timeUnit})` : "True reliability" },
+          ...(hasShape ? [{ label: "True life ÷ required" }] : []),
+          { label: goal === "mtbf" ? `True MTBF (${timeUnit})` : "True reliability" },
           ...plans.map(({ units, failures }) => ({
             label: `${counted(units, "unit")}, ${allowing(failures)}`,
             format: "percent" as const,
           })),
         ],
-        rows: [claim.expected, ...lives].map((life) => [
-          life.scale / claim.boundary.scale,
+        rows: [...(expected ? [expected] : []), ...lives].map((life) => [
+          ...(hasShape ? [life.scale / boundary.scale] : []),
           claim.measure(life),
           ...plans.map((plan) => claim.passChance(life, plan)),
         ]),
-        highlight: 0,
-        note: "The first row is the life that you expect.",
+        ...(expected && { highlight: 0, note: "The first row is the life that you expect." }),
       },
     ],
   };

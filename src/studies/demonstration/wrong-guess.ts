@@ -1,5 +1,5 @@
 import { boundaryLife, passChance } from "../../core/demonstration/reliability";
-import { lifeModel, type LifeModel, lifeQuantile, plainLife } from "../../core/distributions/life-model";
+import { lifeModel, type LifeModel, lifeQuantile } from "../../core/distributions/life-model";
 import { unlessRefused } from "../../core/errors";
 import { LIMITS } from "../../core/limits";
 import { evenlySpaced, leastBy } from "../../core/numerics/sequences";
@@ -9,9 +9,10 @@ import type { Task } from "../../core/task";
 import { capitalised, inWords, percent } from "../../report/format";
 import type { Block, ReportTable } from "../../report/report";
 import { livesInRange, rivalLives } from "../shared/guess-range";
+import { buildJob } from "../shared/jobs";
 import type { WrongGuess } from "../shared/wrong-guess";
 import type { Claim } from "./claim";
-import type { DemonstrationValues } from "./fields";
+import type { Setting } from "./setting";
 
 /** A life that only just meets the requirement, but with another shape or distribution, and the confidence left. */
 interface Rival {
@@ -23,53 +24,81 @@ interface Rival {
 const withFreeShape = (life: LifeModel): LifeModel =>
   life.distribution.fixedShape === undefined ? life : lifeModel({ ...life, dist: "weibull" });
 
-export async function wrongGuess(claim: Claim, values: DemonstrationValues, task: Task): Promise<WrongGuess> {
+type Findings = { readonly risks: readonly string[]; readonly blocks: readonly Block[] };
+
+export async function wrongGuess(claim: Claim, setting: Setting, task: Task): Promise<WrongGuess> {
+  const parts = [await ifShapeIsWrong(claim, setting, task), ifLifeIsWrong(claim, setting)];
+  const risks = parts.flatMap((part) => part.risks);
+  const blocks = parts.flatMap((part) => part.blocks);
+  return {
+    section: { title: "If the guess is wrong", blocks: [{ kind: "text", text: risks.join(" ") }, ...blocks] },
+    risks,
+  };
+}
+
+async function ifShapeIsWrong(claim: Claim, setting: Setting, task: Task): Promise<Findings> {
+  if (setting.goal === "reliability" && claim.plan.testTime === setting.missionTime) {
+    const risk = "Each unit runs for just the mission, so the confidence holds whatever the shape and distribution.";
+    return { risks: [risk], blocks: [] };
+  }
   const assumed = withFreeShape(claim.boundary);
-  const factors = [
-    ...new Set([values.shapeLow, Math.sqrt(values.shapeLow), 1, Math.sqrt(values.shapeHigh), values.shapeHigh]),
-  ];
-  const judge = async (lives: LifeModel[]): Promise<Rival[]> =>
-    (await Promise.all(lives.map((life) => rival(claim, values, life, task)))).flat();
-  const shapes = await judge(factors.map((factor) => lifeModel({ ...assumed, shape: assumed.shape * factor })));
-  const others = await judge(unlessRefused(() => rivalLives(assumed, claim.q)) ?? []);
-  const lives = livesInRange(claim.expected, claim.q, values);
-  const leastPass = Math.min(...lives.map((life) => claim.passChance(life, claim.plan)));
-  const risks = [
-    ...lowestConfidence(
-      shapes,
-      ({ life }) => `the ${life.distribution.label} shape is really ${inWords(life.shape)}`,
-      "No shape in your range lowers the confidence.",
-      claim,
-    ),
-    ...lowestConfidence(others, ({ life }) => `life is really ${life.distribution.label}`, undefined, claim),
-    `At worst across the range of your guess, the chance of passing is ${percent(leastPass)}; the test's length does not change.`,
-  ];
-  const blocks: Block[] = [{ kind: "text", text: risks.join(" ") }];
-  if (values.goal === "reliability") blocks.push(shapeChart(claim, values, assumed));
-  if (shapes.length > 0) blocks.push(confidenceTable([...shapes, ...others], values));
-  return { section: { title: "If the guess is wrong", blocks: [...blocks, passTable(claim, lives, values)] }, risks };
+  const { shapeLow, shapeHigh } = setting;
+  const factors = [...new Set([shapeLow, Math.sqrt(shapeLow), 1, Math.sqrt(shapeHigh), shapeHigh])];
+  const rivalsLike = async (lives: LifeModel[]): Promise<Rival[]> =>
+    (await Promise.all(lives.map((life) => rival(claim, setting, life, task)))).flat();
+  const shapes = await rivalsLike(factors.map((factor) => lifeModel({ ...assumed, shape: assumed.shape * factor })));
+  if (shapes.length === 0) {
+    const risk =
+      "If the failure rate is not constant, a pass gives another confidence. This test is too large to simulate how much; units that wear out later than the test time are the danger.";
+    return { risks: [risk], blocks: [] };
+  }
+  const others = await rivalsLike(unlessRefused(() => rivalLives(assumed, claim.q)) ?? []);
+  return {
+    risks: [
+      ...lowestConfidence(
+        shapes,
+        ({ life }) => `the ${life.distribution.label} shape is really ${inWords(life.shape)}`,
+        "No shape in your range lowers the confidence.",
+        claim,
+      ),
+      ...lowestConfidence(others, ({ life }) => `life is really ${life.distribution.label}`, undefined, claim),
+    ],
+    blocks: [
+      ...(setting.goal === "reliability" ? [shapeChart(claim, setting, assumed)] : []),
+      confidenceTable([...shapes, ...others], setting),
+    ],
+  };
+}
+
+/** The range of a guess is one of lives, which only a shape turns into chances of passing. */
+function ifLifeIsWrong(claim: Claim, setting: Setting): Findings {
+  if (!claim.expected || !setting.hasShape) return { risks: [], blocks: [] };
+  const lives = livesInRange(claim.expected, claim.q, setting);
+  const least = Math.min(...lives.map((life) => claim.passChance(life, claim.plan)));
+  const risk = `At worst across the range of your guess, the chance of passing is ${percent(least)}; the test's length does not change.`;
+  return { risks: [risk], blocks: [passTable(claim, lives, setting)] };
 }
 
 const confidenceIf = (
   claim: Claim,
-  { missionTime }: DemonstrationValues,
+  { missionTime }: Setting,
   { dist, shape }: Pick<LifeModel, "dist" | "shape">,
 ): number => 1 - passChance(boundaryLife({ dist, shape, missionTime, reliability: 1 - claim.q }), claim.plan);
 
 /** The confidence in a reliability is monotonic in the shape, so it is least at an end of the range. */
-export function leastConfidence(claim: Claim, values: DemonstrationValues): number {
+export function leastConfidence(claim: Claim, setting: Setting): number {
   const { dist, shape } = withFreeShape(claim.boundary);
   return Math.min(
-    ...[values.shapeLow, values.shapeHigh].map((factor) =>
-      confidenceIf(claim, values, { dist, shape: shape * factor }),
+    ...[setting.shapeLow, setting.shapeHigh].map((factor) =>
+      confidenceIf(claim, setting, { dist, shape: shape * factor }),
     ),
   );
 }
 
 /** None where that life has no mean, or the test is too large to simulate. */
-async function rival(claim: Claim, values: DemonstrationValues, like: LifeModel, task: Task): Promise<Rival[]> {
-  if (values.goal === "reliability")
-    return [{ life: like, confidence: { value: confidenceIf(claim, values, like), error: undefined } }];
+async function rival(claim: Claim, setting: Setting, like: LifeModel, task: Task): Promise<Rival[]> {
+  if (setting.goal === "reliability")
+    return [{ life: like, confidence: { value: confidenceIf(claim, setting, like), error: undefined } }];
   // Failed units are replaced, so with a changing failure rate the count of failures has no simple law.
   const { units, testTime, failures } = claim.plan;
   const maxUnits = units + failures;
@@ -77,16 +106,10 @@ async function rival(claim: Claim, values: DemonstrationValues, like: LifeModel,
   const hasMean = !(like.distribution.heavyTailed && like.sigma >= 1) && scale > 1e-200;
   if (!hasMean || maxUnits > LIMITS.unitsInOneTest / 100) return [];
   const life = lifeModel({ ...like, scale });
-  const { chances } = await task.simulate({
-    plan: unitsPlan({ stands: units, units: maxUnits, deadline: testTime, censorTime: Infinity }),
-    life: plainLife(life),
-    q: 0.5,
-    confidence: 0.95,
-    shapeKnown: true,
-    goals: { minFailures: failures + 1 },
-    trials: values.trials,
-    seed: values.seed,
-  });
+  const plan = unitsPlan({ stands: units, units: maxUnits, deadline: testTime, censorTime: Infinity });
+  // Only the count of failures is read, so the cheapest fit will do.
+  const analysis = { ...setting, q: 0.5, confidence: 0.95, shapeKnown: true };
+  const { chances } = await task.simulate(buildJob(plan, life, analysis, { goals: { minFailures: failures + 1 } }));
   return chances.minFailures ? [{ life, confidence: chances.minFailures }] : [];
 }
 
@@ -104,8 +127,8 @@ function lowestConfidence(
   return otherwise ? [otherwise] : [];
 }
 
-function shapeChart(claim: Claim, values: DemonstrationValues, { dist, shape }: LifeModel): Block {
-  const shapes = evenlySpaced(shape * Math.min(0.5, values.shapeLow), shape * Math.max(1.5, values.shapeHigh), 41);
+function shapeChart(claim: Claim, setting: Setting, { dist, shape }: LifeModel): Block {
+  const shapes = evenlySpaced(shape * Math.min(0.5, setting.shapeLow), shape * Math.max(1.5, setting.shapeHigh), 41);
   return {
     kind: "chart",
     title: "What a wrong shape does to the confidence",
@@ -115,19 +138,19 @@ function shapeChart(claim: Claim, values: DemonstrationValues, { dist, shape }: 
       {
         name: "This plan",
         style: "line",
-        points: shapes.map((each) => [each, confidenceIf(claim, values, { dist, shape: each })]),
+        points: shapes.map((each) => [each, confidenceIf(claim, setting, { dist, shape: each })]),
       },
       {
         name: "Confidence claimed",
         style: "dashed",
         points: [shapes[0], shapes[40]].map((each) => [each, claim.confidence]),
       },
-      { name: "Shape assumed", style: "points", points: [[shape, confidenceIf(claim, values, { dist, shape })]] },
+      { name: "Shape assumed", style: "points", points: [[shape, confidenceIf(claim, setting, { dist, shape })]] },
     ],
   };
 }
 
-function confidenceTable(rivals: readonly Rival[], { goal }: DemonstrationValues): ReportTable {
+function confidenceTable(rivals: readonly Rival[], { goal }: Setting): ReportTable {
   const simulated = goal === "mtbf";
   return {
     kind: "table",
@@ -148,7 +171,7 @@ function confidenceTable(rivals: readonly Rival[], { goal }: DemonstrationValues
   };
 }
 
-const passTable = (claim: Claim, lives: readonly LifeModel[], { timeUnit }: DemonstrationValues): ReportTable => ({
+const passTable = (claim: Claim, lives: readonly LifeModel[], { timeUnit }: Setting): ReportTable => ({
   kind: "table",
   title: "The chance of passing across the range of planning values",
   columns: [

@@ -66,6 +66,8 @@ export interface Field<A extends Argument = Argument> {
   readonly example: Cell | Range;
   /** The heading that it stands under. */
   readonly group: string;
+  /** Its argument is optional, but most studies of this kind need it, so the pane does not offer to empty it. */
+  readonly usuallyNeeded?: boolean;
   /** Folded away until asked for. */
   readonly advanced?: boolean;
   /** Set if the value is in the study's time unit, or per that unit. The form shows the unit; a carried fit clears it. */

@@ -1,21 +1,20 @@
-import { plainLife } from "../../core/distributions/life-model";
 import { LifePlanError } from "../../core/errors";
 import {
   asAcceleratedPlan,
   bestShare,
   type ByGroup,
-  continuousGroups,
   fractionsFailing,
   largeSampleErrors,
   type LargeSampleErrors,
   type PartlyAcceleratedTest,
   wholeGroups,
 } from "../../core/partly-accelerated/plan";
+import { buildJob } from "../shared/jobs";
 import { lifeOf } from "../shared/life-fields";
 import type { AcceleratedJob } from "../shared/wrong-guess/cases";
 import type { PartlyAcceleratedValues } from "./fields";
 
-/** The large-sample figures of one share, as PALT_PLAN gives them: only the groups are rounded. */
+/** The large-sample figures of one share. */
 export interface AtShare {
   readonly share: number;
   readonly groups: ByGroup;
@@ -23,14 +22,15 @@ export interface AtShare {
   readonly errors: LargeSampleErrors;
 }
 
-export function atShare(test: PartlyAcceleratedTest, units: number, share: number): AtShare {
-  const unrounded = continuousGroups(units, share);
+/** For the whole specimens that the lab runs; or, with `continuousGroups`, as the paper and PALT_PLAN give them. */
+export function atShare(test: PartlyAcceleratedTest, units: number, share: number, split = wholeGroups): AtShare {
+  const groups = split(units, share);
   const failing = fractionsFailing(test);
   return {
     share,
-    groups: wholeGroups(units, share),
-    failures: [unrounded[0] * failing[0], unrounded[1] * failing[1]],
-    errors: largeSampleErrors(test, unrounded),
+    groups,
+    failures: [groups[0] * failing[0], groups[1] * failing[1]],
+    errors: largeSampleErrors(test, groups),
   };
 }
 
@@ -54,11 +54,5 @@ export function choose(values: PartlyAcceleratedValues): Chosen {
   );
 }
 
-export function jobFor(
-  test: PartlyAcceleratedTest,
-  groups: ByGroup,
-  { q, confidence, trials, seed }: PartlyAcceleratedValues,
-): AcceleratedJob {
-  const [plan, life] = [asAcceleratedPlan(test, groups), plainLife(test.life)];
-  return { plan, life, q, confidence, shapeKnown: false, parameters: true, trials, seed };
-}
+export const jobFor = (test: PartlyAcceleratedTest, groups: ByGroup, values: PartlyAcceleratedValues): AcceleratedJob =>
+  buildJob(asAcceleratedPlan(test, groups), test.life, values, { parameters: true });

@@ -2,10 +2,13 @@ import { optional } from "../../input/argument";
 import { censorTime } from "../../input/arguments/common";
 import { acceleration, share, unitsInTwoGroups } from "../../input/arguments/partly-accelerated";
 import { field, type FieldValues } from "../framework/study";
-import { confidenceField, headingFields, quantileField, simulationFields } from "../shared/common-fields";
+import { confidenceField, headingFields, quantileField } from "../shared/common-fields";
 import { guessRangeFields, minFailuresField } from "../shared/guess-range";
+import { simulationFields } from "../shared/jobs";
 import { lifeFields } from "../shared/life-fields";
 import { accelerationRangeFields } from "../shared/one-acceleration/fields";
+
+export const MOST_UNITS = 100_000;
 
 const [TEST, LEARN] = ["The test", "What to learn"];
 
@@ -29,7 +32,7 @@ export const fields = [
     example: 1.5,
     group: TEST,
   }),
-  field(unitsInTwoGroups(100_000), { label: "Units", example: 50, group: TEST }),
+  field(unitsInTwoGroups(MOST_UNITS), { label: "Units", example: 50, group: TEST }),
   field(censorTime, {
     label: "Test time",
     explain: 'Both groups start together and stop at this time. Enter "none" to run every unit to failure.',

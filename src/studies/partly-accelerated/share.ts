@@ -1,4 +1,5 @@
 import { evenlySpaced } from "../../core/numerics/sequences";
+import { continuousGroups } from "../../core/partly-accelerated/plan";
 import { bLife, finiteOrBlank, percent } from "../../report/format";
 import type { Point, ReportChart, ReportValue, Section } from "../../report/report";
 import { finitePoints } from "../shared/axes";
@@ -6,13 +7,15 @@ import { atShare, type AtShare, type Chosen } from "./chosen";
 import type { PartlyAcceleratedValues } from "./fields";
 
 /** How many times the least generalised variance a share has. */
-export const timesTheLeast = ({ errors }: AtShare, { best }: Chosen): number =>
+export const timesTheLeast = ({ errors }: AtShare, { best }: Pick<Chosen, "best">): number =>
   errors.generalisedVariance / best.errors.generalisedVariance;
 
 export function shareChart(chosen: Chosen, { units, q }: PartlyAcceleratedValues): ReportChart {
-  const { test, best, plan } = chosen;
-  const shares = evenlySpaced(0.05, 0.95, 46).map((share) => atShare(test, units, share));
-  const overall = (each: AtShare): Point => [each.share, timesTheLeast(each, chosen)];
+  // A smooth curve needs the groups unrounded.
+  const unrounded = (share: number): AtShare => atShare(chosen.test, units, share, continuousGroups);
+  const [best, plan] = [chosen.best, chosen.plan].map(({ share }) => unrounded(share));
+  const shares = evenlySpaced(0.05, 0.95, 46).map(unrounded);
+  const overall = (each: AtShare): Point => [each.share, timesTheLeast(each, { best })];
   const ofQuantile = ({ share, errors }: AtShare): Point => [
     share,
     (errors.logQuantile(q) / best.errors.logQuantile(q)) ** 2,
@@ -26,7 +29,7 @@ export function shareChart(chosen: Chosen, { units, q }: PartlyAcceleratedValues
       { name: "Generalised variance", style: "line", points: finitePoints(shares.map(overall)) },
       { name: `Variance of ${bLife(q)} at use`, style: "dashed", points: finitePoints(shares.map(ofQuantile)) },
       { name: "Best share", style: "points", points: [overall(best)] },
-      ...(plan === best
+      ...(chosen.plan === chosen.best
         ? []
         : [{ name: "Your share", style: "points", points: finitePoints([overall(plan)]) } as const]),
     ],
@@ -62,7 +65,7 @@ export function shareSection({ best, plan }: Chosen, { timeUnit }: PartlyAcceler
         ],
         rows: [...(plan === best ? [] : [row("Yours", plan)]), row("Best", best)],
         highlight: 0,
-        note: `The best share, ${percent(best.share)}, is the same for any number of units. Failures are expected numbers, and each SD is the large-sample standard deviation of an estimate, at the unrounded share.`,
+        note: `The best share, ${percent(best.share)}, is the same for any number of units. Failures are expected numbers, and each SD is the large-sample standard deviation of an estimate, for the whole units shown.`,
       },
     ],
   };

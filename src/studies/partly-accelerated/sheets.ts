@@ -1,11 +1,12 @@
 import { LIMITS } from "../../core/limits";
 import { wholeNumbers } from "../../core/numerics/sequences";
+import { continuousGroups } from "../../core/partly-accelerated/plan";
 import type { SimulationSummary } from "../../core/simulation/job";
 import { counted, inWords } from "../../report/format";
 import type { LiveSheet, NumberFormat, RunSheet } from "../../report/report";
 import { formula, liveCensorTime, liveSimulationInputs, type PossibleResult, reportedOnly } from "../shared/live-sheet";
 import { stopWhen } from "../shared/one-acceleration/figures";
-import { type Chosen, jobFor } from "./chosen";
+import { atShare, type Chosen, jobFor } from "./chosen";
 import type { PartlyAcceleratedValues } from "./fields";
 
 export function liveSheet(
@@ -18,6 +19,8 @@ export function liveSheet(
   const setting = ["acceleration", "censorTime", "shape", "scale", "dist"];
   // With no share of the user's own, the plan follows the best one as the inputs change.
   const share = plan === best ? "bestShare" : "share";
+  // PALT_PLAN does not round the groups for its failures and errors.
+  const unrounded = atShare(test, values.units, plan.share, continuousGroups);
   const planned = formula("PALT_PLAN", "units", ...setting, share);
   const simulated = formula("SIM_PALT", "units", share, ...setting, "confidence", "trials", "seed");
   const fromPlan = (
@@ -62,11 +65,11 @@ export function liveSheet(
       },
       fromPlan("Use units", "Units at use", plan.groups[0], "integer"),
       fromPlan("Accelerated units", "Units accelerated", plan.groups[1], "integer"),
-      fromPlan("Use failures", "Expected failures at use", plan.failures[0]),
-      fromPlan("Accelerated failures", "Expected failures accelerated", plan.failures[1]),
-      fromPlan("GAV", "Generalised variance", plan.errors.generalisedVariance),
-      fromPlan("SE acceleration", "Large-sample SD of the acceleration", plan.errors.acceleration),
-      fromPlan("SE scale", "Large-sample SD of the scale", plan.errors.scale),
+      fromPlan("Use failures", "Expected failures at use, at the unrounded share", unrounded.failures[0]),
+      fromPlan("Accelerated failures", "Expected failures accelerated, at the unrounded share", unrounded.failures[1]),
+      fromPlan("GAV", "Generalised variance", unrounded.errors.generalisedVariance),
+      fromPlan("SE acceleration", "Large-sample SD of the acceleration", unrounded.errors.acceleration),
+      fromPlan("SE scale", "Large-sample SD of the scale", unrounded.errors.scale),
       fromSimulation(
         "Acceleration",
         "Variance",

@@ -89,7 +89,8 @@ export async function sizesSection(
   const runs = await Promise.all(
     sizes.map(async (size): Promise<Sized> => {
       const groups = wholeGroups(size, plan.share);
-      return { groups, summary: await task.simulate(jobFor(test, groups, values)) };
+      const job = jobFor(test, groups, values);
+      return { groups, summary: await task.simulate(size === values.units ? job : sideJob(job)) };
     }),
   );
   const parameters = parametersOf(test.life, test.acceleration);

@@ -1,7 +1,6 @@
 import type { Simulated, SimulationSummary } from "../../core/simulation/job";
 import { finiteOrBlank, inWords, percent } from "../../report/format";
 import type { Column, NumberFormat, ReportValue } from "../../report/report";
-import { THRESHOLDS } from "./judge/thresholds";
 
 /** Two cells: the figure and its standard error. */
 export const withError = (figure: Simulated | undefined): [ReportValue, ReportValue] =>
@@ -38,13 +37,8 @@ export function simulationWarnings(summary: SimulationSummary, confidence: numbe
   return warnings;
 }
 
-export function usefulPrecision({ estimates }: SimulationSummary): number | undefined {
-  const precision = estimates?.precision.value;
-  return precision !== undefined && precision < THRESHOLDS.uselessFactor ? precision : undefined;
-}
-
 /** How often the usual interval holds the truth, if that is far less often than it claims. */
-export function poorCoverage({ estimates }: SimulationSummary, confidence: number): number | undefined {
+function poorCoverage({ estimates }: SimulationSummary, confidence: number): number | undefined {
   const coverage = estimates?.coverage;
   return coverage?.error !== undefined && coverage.value + 2 * coverage.error < confidence - 0.05
     ? coverage.value

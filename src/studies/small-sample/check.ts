@@ -3,12 +3,12 @@ import type { ExactPlan } from "../../core/small-sample/plan";
 import type { Task } from "../../core/task";
 import { bLife, finiteOrBlank } from "../../report/format";
 import type { ReportTable, ReportValue, Section } from "../../report/report";
-import { simulatedColumns, withError } from "../shared/simulated";
+import { largestErrors, simulatedColumns, withError } from "../shared/simulated";
 import { type Chosen, jobFor, type Setting } from "./chosen";
 import { largeSampleVarianceOf } from "./refinement";
 
 export async function checkSection(
-  { plan, summary, largeSample, exactVariance }: Chosen,
+  { plan, verdict, largeSample, exactVariance }: Chosen,
   setting: Setting,
   task: Task,
 ): Promise<Section> {
@@ -16,10 +16,18 @@ export async function checkSection(
     `${label} (${each.units.join(" + ")})`,
     finiteOrBlank(largeSampleVarianceOf(each, setting)),
     ...withError(estimates?.variance),
-    ...withError(estimates?.bias),
+    finiteOrBlank(estimates?.bias.value),
+    finiteOrBlank(estimates?.calibrated.precision.value),
+    finiteOrBlank(estimates?.precision.value),
     ...withError(estimates?.coverage),
     noEstimate.value,
   ];
+  const classical = await task.simulate(jobFor(largeSample, setting));
+  const both = [verdict.summary.estimates, classical.estimates];
+  const errors = largestErrors({
+    "the bias": both.map((each) => each?.bias),
+    "a factor": both.flatMap((each) => [each?.calibrated.precision, each?.precision]),
+  });
   const table: ReportTable = {
     kind: "table",
     title: "Large-sample beside simulated variance",
@@ -27,16 +35,18 @@ export async function checkSection(
       { label: "Plan" },
       { label: "Large-sample variance" },
       ...simulatedColumns("Simulated variance"),
-      ...simulatedColumns("Bias"),
-      ...simulatedColumns("Coverage", "percent"),
+      { label: "Bias" },
+      { label: "Calibrated factor", format: "factor" },
+      { label: "Wald factor", format: "factor" },
+      ...simulatedColumns("Wald coverage", "percent"),
       { label: "No estimate", format: "percent" },
     ],
     rows: [
-      row(exactVariance === undefined ? "Refined" : "Exact", plan, summary),
-      row("Large-sample", largeSample, await task.simulate(jobFor(largeSample, setting))),
+      row(exactVariance === undefined ? "Refined" : "Exact", plan, verdict.summary),
+      row("Large-sample", largeSample, classical),
     ],
     highlight: 0,
-    note: `Of log ${bLife(setting.q)} at use, over the tests that gave an estimate. A positive bias overstates life. Coverage is how often the usual interval holds the truth.`,
+    note: `Of log ${bLife(setting.q)} at use, over the tests that gave an estimate. A positive bias overstates life. Coverage is how often the Wald interval, which the fit reports, holds the truth. ${errors}`,
   };
   return { title: "Simulated check", blocks: [table] };
 }

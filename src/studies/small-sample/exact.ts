@@ -1,4 +1,4 @@
-import { plainLife } from "../../core/distributions/life-model";
+import { lifeModel } from "../../core/distributions/life-model";
 import { bestPlan, type Design, largeSamplePlan } from "../../core/small-sample/best-plan";
 import { asAcceleratedPlan } from "../../core/small-sample/censored";
 import {
@@ -13,6 +13,7 @@ import { exactVariance } from "../../core/small-sample/variance";
 import type { Task } from "../../core/task";
 import { bLife, capitalised, counted, finiteOrBlank } from "../../report/format";
 import type { Column, ReportTable, ReportValue, Section } from "../../report/report";
+import { buildJob, sideJob } from "../shared/jobs";
 import { simulatedColumns, withError } from "../shared/simulated";
 import type { Setting } from "./chosen";
 import { labLevel } from "./stress";
@@ -104,20 +105,14 @@ export async function exactPlansSection(all: readonly Case[], setting: Setting, 
 async function scaleCheck(
   plan: ExactPlan,
   { label, estimand }: Case,
-  { life, q, values }: Setting,
+  { life, values }: Setting,
   task: Task,
 ): Promise<ReportValue[]> {
   const ofScale = estimandOf(life, life.family.cdf(0), estimand.shapeHeld);
-  const { estimates } = await task.simulate({
-    plan: asAcceleratedPlan(plan, { acceleration: 1, censorTime: Infinity }),
-    life: { ...plainLife(life), scale: 1 },
-    q,
-    confidence: values.confidence,
-    shapeKnown: estimand.shapeHeld,
-    parameters: true,
-    trials: values.trials,
-    seed: values.seed,
-  });
+  const test = asAcceleratedPlan(plan, { acceleration: 1, censorTime: Infinity });
+  const analysis = { ...values, shapeKnown: estimand.shapeHeld };
+  const job = buildJob(test, lifeModel({ ...life, scale: 1 }), analysis, { parameters: true });
+  const { estimates } = await task.simulate(sideJob(job));
   return [
     label,
     plan.units.join(" + "),

@@ -1,16 +1,17 @@
-import { DISTRIBUTIONS } from "../../core/distributions/distributions";
-import { hasExactTheory } from "../../core/small-sample/plan";
+import { LAWS, RELATIONSHIPS } from "../../core/accelerated/stress";
 import { optional, type ValueArgument, withDefault } from "../../input/argument";
-import { censorTime, dist, units } from "../../input/arguments/common";
+import { censorTime, units } from "../../input/arguments/common";
 import { relationship } from "../../input/arguments/factors";
 import { cv, lowest, model } from "../../input/arguments/small-sample";
 import { count, numberArgument, text } from "../../input/readers";
-import { current } from "../framework/inputs";
-import { field, type FieldValues, type Inputs } from "../framework/study";
-import { confidenceField, headingFields, quantileField, simulationFields } from "../shared/common-fields";
+import { field, type FieldValues } from "../framework/study";
+import { confidenceField, headingFields, quantileField } from "../shared/common-fields";
 import { guessRangeFields, minFailuresField } from "../shared/guess-range";
+import { simulationFields } from "../shared/jobs";
+import { precisionKindField } from "../shared/judge";
 import { lifeFields } from "../shared/life-fields";
 import { accelerationRangeFields } from "../shared/one-acceleration/fields";
+import { precisionWantedField } from "../shared/precision-goal";
 import { shapeKnownField } from "../shared/shape-known";
 
 const acceleration = numberArgument(
@@ -37,8 +38,7 @@ const modestCv = numberArgument(
   (value) => value > 0 && value <= 2,
 );
 
-const isExact = (inputs: Inputs): boolean => hasExactTheory(DISTRIBUTIONS[current(dist, inputs) ?? "weibull"]);
-
+export const MOST_UNITS = 1000;
 export const LONGEST_UNIT = 20;
 
 const [STRESS, TEST, LEARN] = ["The stress", "The test", "What to learn"];
@@ -62,57 +62,66 @@ export const fields = [
     explain: "It sets how life shortens between use and the highest level, and so where the lower levels lie.",
     example: "arrhenius",
     group: STRESS,
-    choiceLabels: {
-      arrhenius: "Temperature in °C (Arrhenius)",
-      power: "Voltage or load (power law)",
-      linear: "Other (linear)",
+    choiceLabels: Object.fromEntries(RELATIONSHIPS.map((name) => [name, LAWS[name].choice])),
+  }),
+  field(
+    optional(text("stressUnit", "Such as °C or V. It labels the levels, and nothing is converted.", LONGEST_UNIT)),
+    {
+      label: "Stress unit",
+      example: "°C",
+      group: STRESS,
     },
-  }),
-  field(optional(text("stressUnit", "Such as °C or V. It only labels the levels.", LONGEST_UNIT)), {
-    label: "Stress unit",
-    example: "°C",
-    group: STRESS,
-  }),
-  field(withDefault(stressLevel("useLevel", "The stress in service."), 0), {
+  ),
+  field(optional(stressLevel("useLevel", "The stress in service. For a linear stress, empty means 0.")), {
     label: "Level at use",
+    usuallyNeeded: true,
     example: 60,
     group: STRESS,
   }),
-  field(withDefault(stressLevel("highestLevel", "The most that units stand without failing in a new way."), 1), {
-    label: "Highest level",
-    example: 130,
-    group: STRESS,
-  }),
+  field(
+    optional(
+      stressLevel(
+        "highestLevel",
+        "The most that units stand without failing in a new way. For a linear stress, empty means 1.",
+      ),
+    ),
+    {
+      label: "Highest level",
+      usuallyNeeded: true,
+      example: 130,
+      group: STRESS,
+    },
+  ),
   field(acceleration, { label: "Acceleration at the highest level", example: 40, group: STRESS }),
   field(lowestOfRange, { label: "Lowest level to test (0 to 1)", example: 0.3, group: STRESS }),
-  field(count("units", units.help, { least: 2, most: 1000 }), { label: "Units", example: 12, group: TEST }),
+  field(count("units", units.help, { least: 2, most: MOST_UNITS }), { label: "Units", example: 12, group: TEST }),
   field(censorTime, {
     label: "Test time",
-    explain:
-      'With a time, the plan is refined by simulation. With "none", every unit runs to failure and the plan is exact.',
+    explain: 'Unfailed units come off then. Enter "none" to run every unit to failure.',
     example: 8000,
     group: TEST,
     unit: "time",
   }),
   field(model, {
     label: "Life against stress",
-    explain: "A straight line takes two levels. A curve takes three, and many more units for the same precision.",
+    explain:
+      'A straight line takes two levels. A curve takes three, many more units for the same precision, and a test time of "none".',
     example: "linear",
     group: TEST,
     choiceLabels: { linear: "Linear", quadratic: "Quadratic" },
-    appliesWhen: (inputs) => isExact(inputs) && current(censorTime, inputs) === Infinity,
   }),
   quantileField("B10", LEARN),
   { ...shapeKnownField(LEARN), advanced: false },
-  field(modestCv, {
+  precisionWantedField(2, LEARN),
+  field(optional(modestCv), {
     label: "Standard deviation wanted",
     explain:
-      "Of the estimated B-life, as a fraction of the true one, such as 25%. It sets the fewest units with no censoring.",
-    example: 0.3,
+      "Of the estimated B-life, as a fraction of the true one, such as 25%. With no test time, it asks for King's exact plan, which has the least.",
+    example: null,
     group: LEARN,
-    appliesWhen: isExact,
   }),
   confidenceField(LEARN),
+  precisionKindField(LEARN),
   ...guessRangeFields,
   ...accelerationRangeFields,
   minFailuresField,

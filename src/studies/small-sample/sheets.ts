@@ -35,12 +35,14 @@ export function liveSheet(chosen: Chosen, setting: Setting, needed: number | und
       ...liveLifeInputs(life, jobFor(chosen.plan, setting), values.timeUnit).filter(
         ({ key }) => isSimulated || key !== "confidence",
       ),
-      ...(design
+      ...(design && (!isSimulated || values.cv !== undefined)
         ? [
             { key: "lowest", label: "Lowest level to test", value: design.lowest, note: STANDARDISED },
             { key: "model", label: "Life against stress", value: design.model, note: "linear or quadratic" },
-            { key: "cv", label: "Standard deviation wanted", value: values.cv, note: "a share of the true B-life" },
           ]
+        : []),
+      ...(design && values.cv !== undefined
+        ? [{ key: "cv", label: "Standard deviation wanted", value: values.cv, note: "a share of the true B-life" }]
         : []),
       ...own.inputs,
     ],
@@ -85,7 +87,7 @@ function exactPart({ plan, exactVariance = Infinity }: Chosen, { life, q, design
   };
 }
 
-function simulatedPart({ plan, summary }: Chosen, setting: Setting): Part {
+function simulatedPart({ plan, verdict: { summary } }: Chosen, setting: Setting): Part {
   const { values, q } = setting;
   const job = jobFor(plan, setting);
   const test = ["q", "plan", "censorTime", "shape", "scale", "factors"];
@@ -106,20 +108,26 @@ function simulatedPart({ plan, summary }: Chosen, setting: Setting): Part {
       {
         key: "plan",
         label: "The plan",
-        headings: ["Stress 1", "Units"],
-        value: plan.levels.map((level, index) => [level, plan.units[index]]),
-        note: STANDARDISED,
+        headings: [...job.plan.slopes.map((_, index) => `Stress ${index + 1}`), "Units"],
+        value: job.plan.cells.map(({ x, units }) => [...x, units]),
+        note: plan.levels.length > 2 ? `${STANDARDISED}; Stress 2 is its square` : STANDARDISED,
       },
       {
         key: "factors",
         label: "The stress",
         headings: ["Relationship", "Slope", "Use level"],
-        value: [["linear", job.plan.slopes[0], 0]],
+        value: job.plan.slopes.map((slope) => ["linear", slope, 0]),
         note: "the slope is LN(acceleration)",
       },
     ],
     results: [
-      simulated("Precision", "Simulated precision factor", summary.estimates?.precision, "factor"),
+      simulated(
+        "Calibrated precision",
+        "Calibrated precision factor",
+        summary.estimates?.variance && summary.estimates.calibrated.precision,
+        "factor",
+      ),
+      simulated("Precision", "Simulated Wald factor", summary.estimates?.precision, "factor"),
       simulated("Variance", `Simulated variance of log ${bLife(q)}`, summary.estimates?.variance),
       {
         key: "formula",

@@ -54,8 +54,13 @@ export interface Fewest {
   readonly chart: ReportChart;
 }
 
-export async function fewestUnitsFor(cases: readonly Case[], setting: Setting, task: Task): Promise<Fewest> {
-  const { cv, q } = setting.values;
+export async function fewestUnitsFor(
+  cases: readonly Case[],
+  cv: number,
+  setting: Setting,
+  task: Task,
+): Promise<Fewest> {
+  const { q } = setting;
   const sizes: (number | undefined)[] = [];
   const rows: ReportValue[][] = [];
   for (const each of cases) {
@@ -78,16 +83,17 @@ export async function fewestUnitsFor(cases: readonly Case[], setting: Setting, t
     highlight: asked,
     note: "With every unit run to failure. A test that stops sooner needs more.",
   };
-  return { needed: sizes[asked], table, chart: await deviationChart(cases[asked], sizes[asked], setting, task) };
+  return { needed: sizes[asked], table, chart: await deviationChart(cases[asked], sizes[asked], cv, setting, task) };
 }
 
 async function deviationChart(
   asked: Case,
   needed: number | undefined,
+  cv: number,
   { values }: Setting,
   task: Task,
 ): Promise<ReportChart> {
-  const { units, cv, q } = values;
+  const { units, q } = values;
   const sizes = sizesAround(units, asked, needed);
   const [exact, formula]: Point[][] = [[], []];
   for (const size of sizes) {

@@ -1,22 +1,26 @@
-import { type Factor, levelAt, requireLevel, transformed } from "../../core/accelerated/stress";
+import { type Factor, levelAt, transformed } from "../../core/accelerated/stress";
 import { LifePlanError } from "../../core/errors";
 import type { ExactPlan } from "../../core/small-sample/plan";
 import { counted, inWords, listed } from "../../report/format";
+import { requireStress, unitOfStress } from "../shared/stress-check";
 import type { SmallSampleValues } from "./fields";
 
 /** The plans are on a standardised stress; this gives their levels as the lab sets them. */
 export interface LabStress extends Factor {
   readonly highest: number;
-  readonly unit: string | undefined;
+  readonly unit: string;
 }
 
 export function stressOf(values: SmallSampleValues): LabStress {
-  const { relationship, useLevel: use, highestLevel: highest, stressUnit: unit } = values;
-  requireLevel(relationship, use, "useLevel");
-  requireLevel(relationship, highest, "highestLevel");
+  const { relationship, stressUnit } = values;
+  const { use, highest } = requireStress(
+    { relationship, unit: stressUnit, use: values.useLevel, highest: values.highestLevel },
+    { unit: "stressUnit", use: "useLevel", highest: "highestLevel" },
+  );
   const slope = Math.log(values.acceleration) / transformed({ relationship, use }, highest);
-  if (slope !== 0 && Number.isFinite(slope)) return { relationship, use, highest, slope, unit };
-  const problem = highest === use ? "it equals the level at use" : "it is too extreme beside the level at use";
+  if (slope !== 0 && Number.isFinite(slope))
+    return { relationship, use, highest, slope, unit: unitOfStress(relationship, stressUnit) };
+  const problem = "it is too extreme beside the level at use";
   throw new LifePlanError("highestLevel", problem, "enter the highest stress that you can test at");
 }
 

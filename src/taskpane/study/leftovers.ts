@@ -24,8 +24,8 @@ export const leftoversOf = (study: Study, inputs: Inputs, own: readonly string[]
   });
 
 /** Empty, it is simply left out. Any other default would put one unchosen value in the place of another. */
-export function canBeEmptied({ argument }: Field): boolean {
-  if (!argument.optional) return false;
+export function canBeEmptied({ argument, usuallyNeeded }: Field): boolean {
+  if (!argument.optional || usuallyNeeded) return false;
   return argument.kind === "range" || argument.default == null || argument.name.endsWith("Cost");
 }
 

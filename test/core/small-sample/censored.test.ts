@@ -26,10 +26,9 @@ async function problem(dist, shape, shapeHeld, censorTime, lowest) {
     trials: 4000,
     seed: 1,
   });
-  const all = await Promise.all(
-    wholeNumbers(1, 11).map((low) => simulateAllocation([low, 12 - low], jobFor, simulate)),
-  );
-  return { start, jobFor, all };
+  const evaluate = (units) => simulateAllocation(units, jobFor(units), simulate);
+  const all = await Promise.all(wholeNumbers(1, 11).map((low) => evaluate([low, 12 - low])));
+  return { start, evaluate, all };
 }
 
 test.each([
@@ -40,16 +39,16 @@ test.each([
   ["loglogistic", 0.4, false, 5000, 0.4],
   ["frechet", 2, false, 4000, 0],
 ])("moving single units finds the best of every allocation of 12: %s, shape %d", async (...args) => {
-  const { start, jobFor, all } = await problem(...args);
+  const { start, evaluate, all } = await problem(...args);
   const { units } = leastBy(all, ({ score }) => score);
-  expect((await refineAllocation(start.units, jobFor, simulate)).units).toEqual(units);
-  expect((await refineAllocation([4, 8], jobFor, simulate)).units).toEqual(units);
+  expect((await refineAllocation(start.units, evaluate)).units).toEqual(units);
+  expect((await refineAllocation([4, 8], evaluate)).units).toEqual(units);
 });
 
 test("tests with no estimate do not make an allocation look good", async () => {
-  const { start, jobFor, all } = await problem("weibull", 3, true, 3000, 0);
+  const { start, evaluate, all } = await problem("weibull", 3, true, 3000, 0);
   const flattered = leastBy(all, ({ summary }) => summary.estimates.rmse.value);
-  const refined = await refineAllocation(start.units, jobFor, simulate);
+  const refined = await refineAllocation(start.units, evaluate);
   expect(refined.summary.noEstimate.value).toBeLessThan(0.02);
   expect(flattered.summary.noEstimate.value).toBeGreaterThan(5 * refined.summary.noEstimate.value);
 });

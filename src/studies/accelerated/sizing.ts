@@ -1,0 +1,90 @@
+import type { Task } from "../../core/task";
+import { finiteOrBlank, inWords } from "../../report/format";
+import type { Block, ReportValue, Section } from "../../report/report";
+import type { Inputs } from "../framework/study";
+import { statedChances } from "../shared/judge";
+import { aimOfPrecision, precisionAgainstUnits } from "../shared/precision-goal";
+import {
+  type Effort,
+  fewestUnits,
+  isEnough,
+  type Meets,
+  NO_REMEDY,
+  type Remedy,
+  remedyFrom,
+  shortestTime,
+} from "../shared/remedies";
+import { simulatedColumns, withError } from "../shared/simulated";
+import { type Candidate, type Plans, rescaled, verdictIf } from "./candidates";
+import { asTypedPlan, MOST_UNITS } from "./cell-tables";
+import { byPlan } from "./comparison";
+
+export interface Sizing {
+  /** The fewest units with which the chosen plan is enough, by simulation; undefined past the study's limit. */
+  readonly needed: number | undefined;
+  readonly remedy: Remedy;
+}
+
+const meetsWith =
+  (input: "units" | "censorTime", plan: Candidate, plans: Plans, task: Task): Meets =>
+  async (value, effort) =>
+    isEnough(await verdictIf(plan, { [input]: value }, plans, task, effort), plans.values.precision);
+
+/** Never below the large-sample number: a smaller test that seems to do better is flattered by its few failures. */
+async function unitsFor(plan: Candidate, plans: Plans, task: Task, effort: Effort): Promise<number | undefined> {
+  const { units, largeSampleUnits = units } = plan;
+  const meets = meetsWith("units", plan, plans, task);
+  if (!isEnough(plan.verdict, plans.values.precision))
+    return fewestUnits(meets, Math.max(units + 1, largeSampleUnits), MOST_UNITS, effort);
+  return (await fewestUnits(meets, largeSampleUnits, units - 1, effort)) ?? units;
+}
+
+export async function sizingOf(plans: Plans, task: Task): Promise<Sizing> {
+  const { chosen, values } = plans;
+  const { precision, censorTime, timeUnit } = values;
+  const needed = await unitsFor(chosen, plans, task, "full");
+  if (isEnough(chosen.verdict, precision)) return { needed, remedy: NO_REMEDY };
+  const time = await shortestTime(meetsWith("censorTime", chosen, plans, task), censorTime);
+  const withUnits = (units: number): Inputs =>
+    chosen.kind === "own" ? { plan: asTypedPlan(rescaled(chosen.rows, units)) } : {};
+  const setting = { aims: aimOfPrecision(precision), mostUnits: MOST_UNITS, censorTime, timeUnit, withUnits };
+  return { needed, remedy: remedyFrom({ units: needed, time }, { ...setting, held: { planToRun: chosen.kind } }) };
+}
+
+/** Past the study's limit, a plan has failures enough for the large-sample number to serve. */
+export const unitsShown = (needed: number | undefined, { largeSampleUnits = 0 }: Candidate): ReportValue =>
+  needed ?? ((largeSampleUnits > MOST_UNITS && finiteOrBlank(largeSampleUnits)) || `Over ${inWords(MOST_UNITS)}`);
+
+export async function unitsSection(plans: Plans, { needed }: Sizing, task: Task): Promise<Section> {
+  const { all, chosen, values } = plans;
+  const { precision, precisionKind } = values;
+  const sizes = { planned: chosen.units, needed, most: MOST_UNITS };
+  const chart = await precisionAgainstUnits(chosen.verdict, sizes, precision, (units) =>
+    verdictIf(chosen, { units }, plans, task, "rough"),
+  );
+  const charts: Block[] = chart.series.length > 0 ? [chart] : [];
+  if (precision === undefined) {
+    const text = "Enter a precision wanted, and the report gives the units that each plan needs for it.";
+    return { title: "Units needed", blocks: [{ kind: "text", text }, ...charts] };
+  }
+  const needs = await Promise.all(
+    all.map(async (plan) => (plan === chosen ? needed : unitsFor(plan, plans, task, "rough"))),
+  );
+  const table = {
+    title: `Units for a precision factor of ${inWords(precision, "precise")}`,
+    columns: [
+      { label: "Units needed", format: "integer" } as const,
+      { label: "By the large-sample formula", format: "integer" } as const,
+      { label: "Units planned", format: "integer" } as const,
+      ...simulatedColumns("Chance of reaching it as planned", "percent"),
+    ],
+    note: `The units needed are found by simulation, to within a few percent: with them the ${precisionKind === "wald" ? "Wald" : "calibrated"} factor is as wanted, and nearly every test gives an estimate. Precision varies from test to test, so about half of such tests reach it.`,
+  };
+  const rows = byPlan(plans, table, (plan) => [
+    unitsShown(needs[all.indexOf(plan)], plan),
+    finiteOrBlank(plan.largeSampleUnits),
+    plan.units,
+    ...withError(statedChances(plan.verdict.summary, precisionKind).precision),
+  ]);
+  return { title: "Units needed", blocks: [rows, ...charts] };
+}
