@@ -58,7 +58,7 @@ function withKnownShape(rows: readonly Observation[], distribution: Distribution
     method: "next failure",
     label: "next-failure bounds",
     explanation:
-      "The bounds are conditional bounds, with the lower one worked out as if a running unit were about to fail, as Weibayes does. They hold their confidence in a test stopped by time, if the shape is right.",
+      "The bounds are conditional bounds, with the lower one worked out as if one more failure were about to come, as Weibayes does. They hold their confidence in a test stopped by time, if the shape is right.",
   };
 }
 

@@ -12,8 +12,8 @@ const FALL = 23;
 /** The error allowed in the area of a panel, as a share of the whole. */
 export const TOLERANCE = 1e-7;
 export const MOST_HALVINGS = 20;
-/** A smooth density needs a handful, and a cliff one for each halving. More would only be chasing rounding. */
-export const MOST_PANELS = 64;
+/** A density has only a few cliffs and peaks. If more panels than this fit poorly at once, the cause is rounding. */
+export const MOST_ROUGH = 7;
 
 export interface DensityPanel extends Span {
   /** The density at the panel's Chebyshev points. */
@@ -76,15 +76,18 @@ export function* tabulate(logDensity: LogDensity, guesses: readonly Guess[]): St
   }
   // Halving cannot smooth away rounding, of the log density or of its variable.
   const tolerance = TOLERANCE + roundingOf(peak.height) + roundingOf(peak.at / peak.width);
-  let area = sum(pieces.map((piece) => areaOf(piece, piece.values)));
-  for (let halvings = 0, count = 0; halvings < MOST_HALVINGS && pieces.length > count; halvings++) {
-    const coarse = pieces;
-    [pieces, count] = [[], coarse.length];
-    for (const piece of coarse) {
-      if (errorOf(piece, piece.values) <= tolerance * area || count > MOST_PANELS) pieces.push(piece);
-      else for (const half of halvesOf(piece)) pieces.push(yield* sampled(logDensity, peak, half));
+  const totalArea = (): number => sum(pieces.map((piece) => areaOf(piece, piece.values)));
+  let area = totalArea();
+  for (let halvings = 0; halvings < MOST_HALVINGS; halvings++) {
+    const rough = pieces.filter((piece) => errorOf(piece, piece.values) > tolerance * area);
+    if (rough.length === 0 || rough.length > MOST_ROUGH) break;
+    const finer: DensityPanel[] = [];
+    for (const piece of pieces) {
+      if (!rough.includes(piece)) finer.push(piece);
+      else for (const half of halvesOf(piece)) finer.push(yield* sampled(logDensity, peak, half));
     }
-    area = sum(pieces.map((piece) => areaOf(piece, piece.values)));
+    pieces = finer;
+    area = totalArea();
   }
   if (!(area > 0 && area < Infinity)) return undefined;
   let before = 0;

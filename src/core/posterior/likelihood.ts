@@ -116,11 +116,12 @@ export function logLikelihoodAt(sample: Sample, b: number, family: Family): Term
   return sumOf(terms, sample.exact.units * Math.log(b));
 }
 
-/** The log of the rate at which the running units would give one more failure, were they all to age by a share. */
-export function logRateOfNextFailure({ running: { y, count } }: Sample, b: number, family: Family): Term {
-  return (a) => {
-    let rate = 0;
-    for (let row = 0; row < y.length; row++) rate += count[row] * family.hazard(b * y[row] - a);
-    return Math.log(rate);
-  };
+/**
+ * The log of the sum of every unit's hazard at its last age: what one more failure, now, would add to the likelihood.
+ * The failed units count too, or else a lone survivor that had only just started would stand for an absurdly early one.
+ */
+export function logRateOfNextFailure({ exact, running, before, between }: Sample, b: number, family: Family): Term {
+  const ends = { ...between, y: between.y.map((start, row) => start + between.width[row]) };
+  const rate = sumOf([exact, running, before, ends].flatMap((rows) => rowByRow(rows, b, family.hazard)));
+  return (a) => Math.log(rate(a));
 }

@@ -18,29 +18,31 @@ interface Averaging<Panel> {
 
 const isSteps = <T>(work: Steps<T> | T): work is Steps<T> => !Array.isArray(work);
 
+/** Each figure may have a step of its own. If more panels than this fit poorly at once, the cause is rounding. */
+const MOST_ROUGH = 32;
+
 /** Halves each panel until every figure times the density is smooth across it. */
-function* average<Panel extends DensityPanel>(
-  panels: readonly Panel[],
-  how: Averaging<Panel>,
-  halvings = 0,
-): Steps<Vector> {
-  let total: Vector | undefined;
-  for (const panel of panels) {
-    const rows: Vector[] = [];
-    for (let point = 0; point < POINTS; point++) {
-      const figures = how.figuresAt(panel, point);
-      rows.push(isSteps(figures) ? yield* figures : figures);
+function* average<Panel extends DensityPanel>(first: readonly Panel[], how: Averaging<Panel>): Steps<Vector> {
+  const settled: Vector[] = [];
+  for (let [panels, halvings] = [first, 0]; panels.length > 0; halvings++) {
+    const mayHalve = halvings < MOST_HALVINGS && (halvings === 0 || panels.length <= MOST_ROUGH);
+    const finer: Panel[] = [];
+    for (const panel of panels) {
+      const rows: Vector[] = [];
+      for (let point = 0; point < POINTS; point++) {
+        const figures = how.figuresAt(panel, point);
+        rows.push(isSteps(figures) ? yield* figures : figures);
+      }
+      const integrands = rows[0].map((_, figure) => panel.values.map((density, point) => density * rows[point][figure]));
+      const allowed = how.tolerance + errorOf(panel, panel.values);
+      if (mayHalve && integrands.some((values) => errorOf(panel, values) > allowed)) {
+        const halves = how.split(panel);
+        finer.push(...(isSteps(halves) ? yield* halves : halves));
+      } else settled.push(integrands.map((values) => areaOf(panel, values)));
     }
-    const integrands = rows[0].map((_, figure) => panel.values.map((density, point) => density * rows[point][figure]));
-    const allowed = how.tolerance + errorOf(panel, panel.values);
-    let areas: Vector = integrands.map((values) => areaOf(panel, values));
-    if (halvings < MOST_HALVINGS && integrands.some((values) => errorOf(panel, values) > allowed)) {
-      const halves = how.split(panel);
-      areas = yield* average(isSteps(halves) ? yield* halves : halves, how, halvings + 1);
-    }
-    total = total ? plusMultiple(total, 1, areas) : areas;
+    panels = finer;
   }
-  return total ?? [];
+  return settled.reduce((total, areas) => plusMultiple(total, 1, areas));
 }
 
 /** The posterior mean of each figure, to about 1e-7. A figure may be a sharp step in μ or in σ. */

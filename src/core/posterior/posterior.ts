@@ -23,7 +23,7 @@ export interface PosteriorOptions {
   readonly prior?: Prior;
   /** The argument that a refusal of too little data names. Default "prior". */
   readonly name?: string;
-  /** Supposes that one of the running units fails now. It needs a running unit and a fixed shape. */
+  /** Supposes one more failure, now. It needs a running unit and a fixed shape. */
   readonly withNextFailure?: boolean;
 }
 

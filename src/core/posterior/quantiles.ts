@@ -2,7 +2,7 @@ import type { Steps } from "../fitting/steps";
 import { areaOf, errorOf, POINTS } from "../numerics/chebyshev";
 import { normalQuantile } from "../numerics/normal";
 import { findRoot } from "../numerics/solve";
-import { MOST_HALVINGS, quantileOf, TOLERANCE } from "./density";
+import { MOST_HALVINGS, MOST_ROUGH, quantileOf, TOLERANCE } from "./density";
 import type { Posterior } from "./posterior";
 import { type Slice, sliceChanceBelow, sliceQuantile } from "./slice";
 import type { Strip } from "./strips";
@@ -21,8 +21,6 @@ export interface Linear {
 const FURTHEST = 128;
 /** A step needs a round for each halving, and more as the solution moves to other strips. */
 const MOST_ROUNDS = 3 * MOST_HALVINGS;
-/** More would only be chasing the rounding of a likelihood with billions of failures. */
-const MOST_STRIPS = 150;
 
 const valueAt = ({ offset, slope }: Linear, sigma: number, a: number): number => offset(sigma) + slope(sigma) * a;
 
@@ -75,13 +73,13 @@ export function* posteriorQuantile({ central, steepness }: Posterior, quantity: 
 
   for (let round = 0; ; round++) {
     const value = centre + unit * Math.sinh(rootOfRising(excess));
-    const finer: Strip[] = [];
-    for (const strip of strips) {
-      // Halving cannot mend the error that the density itself has.
-      const isRough = errorOf(strip, integrand(strip, value)) > tolerance + errorOf(strip, strip.values);
-      finer.push(...(isRough ? yield* strip.halves() : [strip]));
-    }
-    if (finer.length === strips.length || finer.length > MOST_STRIPS || round === MOST_ROUNDS) return value;
+    // Halving cannot mend the error that the density itself has.
+    const rough = strips.filter(
+      (strip) => errorOf(strip, integrand(strip, value)) > tolerance + errorOf(strip, strip.values),
+    );
+    if (rough.length === 0 || rough.length > MOST_ROUGH || round === MOST_ROUNDS) return value;
+    const finer = strips.filter((strip) => !rough.includes(strip));
+    for (const strip of rough) finer.push(...(yield* strip.halves()));
     strips = finer;
   }
 }

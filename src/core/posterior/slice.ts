@@ -29,7 +29,7 @@ export interface Evidence {
   readonly family: Family;
   /** About the log life at the standardised value z. Its mean is the sample's origin. */
   readonly life: (Belief & { readonly z: number }) | undefined;
-  /** Supposes that one of the running units fails now. */
+  /** Supposes one more failure, now. */
   readonly withNextFailure: boolean;
 }
 
