@@ -5,12 +5,13 @@ import type { Figure } from "./benchmark";
 import { FILES } from "./files";
 import { chromiumHost, nodeHost } from "./hosts";
 import { LATENCY } from "./latency";
+import { POSTERIOR } from "./posterior";
 import { SCALING } from "./scaling";
 import { THROUGHPUT } from "./throughput";
 
 // npm run bench [-- PATTERN] measures the build; the pattern picks benchmarks by name.
 
-const BENCHMARKS = [...THROUGHPUT, ...LATENCY, ...SCALING, ...FILES];
+const BENCHMARKS = [...THROUGHPUT, ...LATENCY, ...SCALING, ...FILES, ...POSTERIOR];
 
 const shown = (value: number | undefined): string =>
   value === undefined ? "–" : value.toLocaleString("en-US", { maximumSignificantDigits: 3 });

@@ -5,7 +5,7 @@ import { fit, JOBS, suddenDeath } from "./jobs";
 const ROUNDS = 6;
 
 /** The time at ten times a size, over the time at that size. */
-function growth(name: string, size: number, work: (size: number) => Work): Benchmark {
+export function growth(name: string, size: number, work: (size: number) => Work): Benchmark {
   return {
     name: `growth in ${name}`,
     async measure(hosts) {
