@@ -13,7 +13,7 @@ import { posteriorOf } from "../core/posterior/posterior";
 import type { Task } from "../core/task";
 import { described, type Values } from "../input/argument";
 import { confidence, dist, q, shape, sides, time } from "../input/arguments/common";
-import { data, fitBounds as bounds, fixedShape, lifeData } from "../input/arguments/life-data";
+import { bounds, data, fixedShape, lifeData } from "../input/arguments/life-data";
 import { sameShape } from "../input/arguments/precision";
 import { FIT_EXAMPLES } from "./fit-examples";
 import { BOUNDED_COLUMNS, boundedRow, type Estimator, estimatorOf, fitTable, sharedFit } from "./fit-results";

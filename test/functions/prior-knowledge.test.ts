@@ -20,7 +20,10 @@ async function expectRow(args, expected, rel = 1e-5) {
 describe("conditional bounds", () => {
   test("agree with independent quadrature", async () => {
     await expectRow(["FIT_QUANTILE", two, "B10", null, 0.9, 1, "conditional"], [313.2385, 1.617466, 821.3707]);
-    await expectRow(["FIT_RELIABILITY", one, 1500, "lognormal", 0.9, null, "conditional", 0.6], [0.7027858, 0.4197597, 0.9415776]);
+    await expectRow(
+      ["FIT_RELIABILITY", one, 1500, "lognormal", 0.9, null, "conditional", 0.6],
+      [0.7027858, 0.4197597, 0.9415776],
+    );
     const fit = await call("FIT", five, null, null, null, "conditional");
     expectNear(cell(fit, "Shape/Lower"), 0.7375442, { rel: 1e-5 });
     expectNear(cell(fit, "Shape/Upper"), 3.98661, { rel: 1e-5 });
@@ -32,7 +35,9 @@ describe("conditional bounds", () => {
   });
 
   test("leave the estimates and their standard errors, and give a fixed shape none", async () => {
-    const [conditional, wald] = await Promise.all(["conditional", "wald"].map((kind) => call("FIT", two, null, null, null, kind, 2)));
+    const [conditional, wald] = await Promise.all(
+      ["conditional", "wald"].map((kind) => call("FIT", two, null, null, null, kind, 2)),
+    );
     expect(conditional.map((row) => row.slice(0, 3))).toEqual(wald.map((row) => row.slice(0, 3)));
     expect(conditional[1]).toEqual(["Shape", 2, "", "", ""]);
   });
@@ -45,12 +50,16 @@ describe("conditional bounds", () => {
     const kinds = ["conditional", "wald", "conditional"];
     const dists = ["weibull", "weibull", "lognormal"];
     const column = (words) => words.map((word) => [word]);
-    const singly = await Promise.all(kinds.map((kind, row) => call("FIT_QUANTILE", five, 0.1, dists[row], null, null, kind)));
+    const singly = await Promise.all(
+      kinds.map((kind, row) => call("FIT_QUANTILE", five, 0.1, dists[row], null, null, kind)),
+    );
     expect(await call("FIT_QUANTILE", five, 0.1, column(dists), null, null, column(kinds))).toEqual(singly.flat());
   });
 
   test("point to a prior and to WEIBAYES where the failures are too few", async () => {
-    expect((await refusal("FIT", one, null, null, null, "conditional")).message).toMatch(/one failure.*prior.*WEIBAYES/);
+    expect((await refusal("FIT", one, null, null, null, "conditional")).message).toMatch(
+      /one failure.*prior.*WEIBAYES/,
+    );
     expect((await refusal("FIT", none, null, null, null, "conditional")).message).toMatch(/nothing to fit/);
     expect((await refusal("FIT", five, null, 1 - 1e-9, null, "conditional")).argument).toBe("confidence");
   });
@@ -59,13 +68,17 @@ describe("conditional bounds", () => {
 describe("a one-sided confidence of 0.5", () => {
   const sided = FUNCTIONS.filter(({ args }) => args.some(({ name }) => name === "sides"));
 
-  test.each(sided.map((each) => [each.name, each]))("in %s is accepted, unless it solves for a width", async (name, { args, example }) => {
-    const at = (confidence) => args.map((each, index) => ({ confidence, sides: 1 })[each.name] ?? example.args[index] ?? null);
-    expect((await refusal(name, ...at(0.499))).argument).toBe("confidence");
-    if (args.some((each) => ["precision", "halfWidth"].includes(each.name))) {
-      expect((await refusal(name, ...at(0.5))).argument).toBe("confidence");
-    } else await call(name, ...at(0.5));
-  });
+  test.each(sided.map((each) => [each.name, each]))(
+    "in %s is accepted, unless it solves for a width",
+    async (name, { args, example }) => {
+      const at = (confidence) =>
+        args.map((each, index) => ({ confidence, sides: 1 })[each.name] ?? example.args[index] ?? null);
+      expect((await refusal(name, ...at(0.499))).argument).toBe("confidence");
+      if (args.some((each) => ["precision", "halfWidth"].includes(each.name))) {
+        expect((await refusal(name, ...at(0.5))).argument).toBe("confidence");
+      } else await call(name, ...at(0.5));
+    },
+  );
 
   test("gives the estimate, the posterior median, or a factor of 1", async () => {
     for (const kind of ["wald", "likelihood"]) {
@@ -79,7 +92,11 @@ describe("a one-sided confidence of 0.5", () => {
 describe("a prior", () => {
   test("is read with a header, empty rows, text and any order", async () => {
     const plain = await call("BAYES_QUANTILE", none, "B5", [SHAPE, LIFE]);
-    for (const header of [["Quantity", "Low", "High"], ["", 0.05, 0.95], [0, 0, 0]]) {
+    for (const header of [
+      ["Quantity", "Low", "High"],
+      ["", 0.05, 0.95],
+      [0, 0, 0],
+    ]) {
       const typed = [header, [" l10", "400", 1600], [null, "", null], ["SHAPE", 1.5, "3"]];
       expect(await call("BAYES_QUANTILE", none, "B5", typed)).toEqual(plain);
     }
@@ -126,8 +143,13 @@ describe("a prior", () => {
 describe("DEMO_ASSURANCE", () => {
   test("is DEMO_PASS where the prior is fixed", async () => {
     const scale = await value("SCALE_FROM", 800, 0.1, 2);
-    const fixed = [["Shape", 2, 2], ["B10", 800, 800]];
-    expectNear(await value("DEMO_ASSURANCE", 20, 600, fixed, 1), await value("DEMO_PASS", 20, 600, 2, scale, 1), { rel: 1e-12 });
+    const fixed = [
+      ["Shape", 2, 2],
+      ["B10", 800, 800],
+    ];
+    expectNear(await value("DEMO_ASSURANCE", 20, 600, fixed, 1), await value("DEMO_PASS", 20, 600, 2, scale, 1), {
+      rel: 1e-12,
+    });
   });
 
   test("with a million units is the prior's chance that the B-life exceeds the test time", async () => {
@@ -136,6 +158,8 @@ describe("DEMO_ASSURANCE", () => {
 
   test("needs both rows, except for the exponential", async () => {
     for (const row of [SHAPE, LIFE]) expect((await refusal("DEMO_ASSURANCE", 10, 600, [row])).argument).toBe("prior");
-    expectNear(await value("DEMO_ASSURANCE", 15, 500, [["B10", 300, 3000]], 1, "exponential"), 0.7410564, { rel: 1e-6 });
+    expectNear(await value("DEMO_ASSURANCE", 15, 500, [["B10", 300, 3000]], 1, "exponential"), 0.7410564, {
+      rel: 1e-6,
+    });
   });
 });

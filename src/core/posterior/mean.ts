@@ -33,7 +33,9 @@ function* average<Panel extends DensityPanel>(first: readonly Panel[], how: Aver
         const figures = how.figuresAt(panel, point);
         rows.push(isSteps(figures) ? yield* figures : figures);
       }
-      const integrands = rows[0].map((_, figure) => panel.values.map((density, point) => density * rows[point][figure]));
+      const integrands = rows[0].map((_, figure) =>
+        panel.values.map((density, point) => density * rows[point][figure]),
+      );
       const allowed = how.tolerance + errorOf(panel, panel.values);
       if (mayHalve && integrands.some((values) => errorOf(panel, values) > allowed)) {
         const halves = how.split(panel);

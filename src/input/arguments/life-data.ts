@@ -11,24 +11,12 @@ export const data = lifeData(
   "Life data, with its header: Time, Status (F or S) and Count, or Start and End for inspections. With no header: time, status, count.",
 );
 
-const SYNONYMS = { "likelihood ratio": "likelihood", fisher: "wald", "fisher matrix": "wald" } as const;
-
-export const fitBounds = withDefault(
+export const bounds = withDefault(
   word(
     "bounds",
     'Kind of confidence bounds: "likelihood", "wald", or "conditional", which is exact for complete, failure-censored and sudden death data.',
     [...BOUND_KINDS, "conditional"],
-    SYNONYMS,
-  ),
-  "likelihood",
-);
-
-export const bounds = withDefault(
-  word(
-    "bounds",
-    'Kind of confidence bounds: "likelihood", which is the more accurate with few failures, or "wald".',
-    BOUND_KINDS,
-    SYNONYMS,
+    { "likelihood ratio": "likelihood", fisher: "wald", "fisher matrix": "wald" },
   ),
   "likelihood",
 );

@@ -85,21 +85,24 @@ describe.each(DISTRIBUTION_NAMES)("with a known %s shape", (dist) => {
   });
 });
 
-test.each([{ kind: "quantile", q: 0.02 }, { kind: "quantile", q: 0.5 }, reliabilityAt(900), { kind: "scale" }, { kind: "shape" }])(
-  "time-censored bounds on %j are the wider at each end, at C50 too",
-  (quantity: never) => {
-    const rows = [...failedAt(310, 545, 720, 930), running(1000, 16)];
-    for (const level of [C90, { confidence: 0.5, sides: 1 }, { confidence: 0.95, sides: 2 }] as const) {
-      const likelihood = estimateOf(analyse(rows).fit, quantity, { ...level, bounds: "likelihood" });
-      const conditional = atOnce(posteriorBounds(atOnce(posteriorOf(rows, { dist: "weibull" })), quantity, level));
-      expect(boundsOf(rows, {}, quantity, level)).toEqual({
-        ...likelihood,
-        lower: Math.min(likelihood.lower, conditional.lower),
-        upper: Math.max(likelihood.upper, conditional.upper),
-      });
-    }
-  },
-);
+test.each([
+  { kind: "quantile", q: 0.02 },
+  { kind: "quantile", q: 0.5 },
+  reliabilityAt(900),
+  { kind: "scale" },
+  { kind: "shape" },
+])("time-censored bounds on %j are the wider at each end, at C50 too", (quantity: never) => {
+  const rows = [...failedAt(310, 545, 720, 930), running(1000, 16)];
+  for (const level of [C90, { confidence: 0.5, sides: 1 }, { confidence: 0.95, sides: 2 }] as const) {
+    const likelihood = estimateOf(analyse(rows).fit, quantity, { ...level, bounds: "likelihood" });
+    const conditional = atOnce(posteriorBounds(atOnce(posteriorOf(rows, { dist: "weibull" })), quantity, level));
+    expect(boundsOf(rows, {}, quantity, level)).toEqual({
+      ...likelihood,
+      lower: Math.min(likelihood.lower, conditional.lower),
+      upper: Math.max(likelihood.upper, conditional.upper),
+    });
+  }
+});
 
 test("an assumed shape has no bounds, and a bad confidence is refused whatever the data", () => {
   expect(boundsOf([running(3, 4)], { fixedShape: 2 }, { kind: "shape" })).toEqual({ value: 2 });

@@ -88,7 +88,11 @@ test("an answer does not depend on those asked before it", () => {
 test("counts so large that the likelihood is mostly rounding still give the life that fits them", () => {
   const life = lifeModel({ dist: "frechet", shape: 2, scale: 1000 });
   const [first, second] = [0.1, 0.5].map((q) => lifeQuantile(life, q));
-  const rows = [{ start: 0, end: first, count: 1e14 }, { start: first, end: second, count: 4e14 }, running(second, 5e14)];
+  const rows = [
+    { start: 0, end: first, count: 1e14 },
+    { start: first, end: second, count: 4e14 },
+    running(second, 5e14),
+  ];
   expectAllNear(summary(rows, { dist: "frechet" }), [first, first, first], 1e-5);
 });
 
