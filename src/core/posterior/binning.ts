@@ -28,7 +28,7 @@ function rowsFor({ first, units, sum1, sum2, sum3 }: Bin): [y: number, count: nu
   ];
 }
 
-function binned(rows: Rows, width: number): Rows {
+export function binned(rows: Rows, width: number): Rows {
   const { y, count, units } = rows;
   let [earliest, latest] = [0, 0];
   for (let row = 1; row < y.length; row++) {

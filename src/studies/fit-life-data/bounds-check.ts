@@ -7,7 +7,7 @@ import type { Offer } from "../framework/study";
 import { buildJob, simulateAside } from "../shared/jobs";
 import { THRESHOLDS } from "../shared/judge";
 import type { Analysis } from "./analysis";
-import { calibratedEstimator, lifeAt } from "./estimator";
+import { estimatorFor, lifeAt } from "./estimator";
 import { intervalInWords, roughly } from "./words";
 
 // Large-sample bounds claim more than a small test can give. Where a report has them, this says by how much.
@@ -45,7 +45,7 @@ async function compareWithCalibrated(
   { fit, rows, values, life, estimator, timeUnit }: Analysis,
   task: Task,
 ): Promise<BoundsCheck> {
-  const calibrated = await calibratedEstimator(rows, values, task);
+  const calibrated = await estimatorFor(fit, rows, { ...values, bounds: "calibrated" }, task);
   const sound = await calibrated.estimate(lifeAt(values.q));
   const overclaims = (end: "lower" | "upper"): boolean => {
     const [claimed, held] = [life, sound].map((each) => Math.abs(Math.log((each[end] ?? Infinity) / sound.value)));

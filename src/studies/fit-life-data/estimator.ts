@@ -1,6 +1,7 @@
 import { calibratedBounds } from "../../core/bounds/calibrated";
+import { condensed } from "../../core/bounds/condense";
 import { type Estimate, estimateOf, type Quantity } from "../../core/fitting/estimates";
-import type { Fit } from "../../core/fitting/fit";
+import { type Fit, fitting } from "../../core/fitting/fit";
 import type { Observation } from "../../core/fitting/observation";
 import { paced } from "../../core/fitting/steps";
 import type { ConfidenceLevel } from "../../core/numerics/confidence";
@@ -80,9 +81,10 @@ export async function estimatorFor(
   task: Task,
 ): Promise<Estimator> {
   const kind = fit.slopes.length > 0 ? "wald" : values.bounds;
-  return kind === "calibrated"
-    ? calibratedEstimator(rows, values, task)
-    : largeSampleEstimator(fit, kind, values, task);
+  if (kind === "wald") return largeSampleEstimator(fit, kind, values, task);
+  const fewer = condensed(rows, fit.sigma);
+  if (kind === "calibrated") return calibratedEstimator(fewer, values, task);
+  return largeSampleEstimator(fewer === rows ? fit : await paced(fitting(fewer, values), task), kind, values, task);
 }
 
 /** The same bounds, about the values of another line. Its standard errors are not known. */

@@ -1,18 +1,15 @@
 import type { Task } from "../../core/task";
-import { bLife, finiteOrBlank, counted, inWords } from "../../report/format";
-import type { KeyFigure } from "../../report/report";
 import type { Outcome } from "../framework/study";
 import type { Analysis } from "./analysis";
+import { answer, keyFigures } from "./answer";
 import { carried } from "./carried";
 import { dataOffers, dataWarnings } from "./data-warnings";
 import { detailsOf } from "./details";
-import { assumptions, CHANCE_ONLY, fitInWords, method } from "./method";
+import { assumptions, CHANCE_ONLY, method } from "./method";
 import { withPrior } from "./prior";
 import { plotByCell, probabilityPlot } from "./probability-plots";
 import { stressSection } from "./stress-section";
-import { useInWords, varies } from "./stresses";
-import { atUse, readingSection, slopeName, slopeShown } from "./tables";
-import { bothBoundsInWords, intervalInWords, keyFigure, roughly } from "./words";
+import { readingSection } from "./tables";
 
 const MOST_KEY_FIGURES = 4;
 
@@ -25,9 +22,12 @@ export async function reportOnOneProduct(analysis: Analysis, task: Task): Promis
   const plot = await (isStressed ? plotByCell(analysis, task) : probabilityPlot(analysis, task, prior?.band));
   const warnings = [...dataWarnings(analysis, stresses), ...details.warnings];
   const [life, ...others] = keyFigures(analysis);
+  const figures = [life, ...(prior ? [prior.figure] : []), ...others].slice(0, MOST_KEY_FIGURES);
+  const lead = modes?.lead;
+  const sentences = lead ? [lead.answer] : [answer(analysis), check.sentence, prior?.sentence, modes?.sentence];
   return {
-    answer: [answer(analysis), check.sentence, prior?.sentence, modes?.sentence].filter(Boolean).join(" "),
-    keyFigures: [life, ...(prior ? [prior.figure] : []), ...others].slice(0, MOST_KEY_FIGURES),
+    answer: sentences.filter(Boolean).join(" "),
+    keyFigures: lead ? [...figures.map((each) => ({ ...each, note: `modes pooled; ${each.note}` })), lead.figure] : figures,
     chart: modes?.chart ?? plot,
     warnings: [...warnings, ...check.warnings, ...(prior?.warnings ?? [])],
     assumptions: [...assumptions(analysis, modes !== undefined), ...(prior ? [prior.assumption] : [])],
@@ -48,44 +48,4 @@ export async function reportOnOneProduct(analysis: Analysis, task: Task): Promis
     offers: [...dataOffers(analysis, stresses), ...check.offers],
     fit: await carried(analysis, warnings, modes?.chart !== undefined),
   };
-}
-
-function answer(analysis: Analysis): string {
-  const { life, stresses, values, timeUnit, estimator, reliability } = analysis;
-  const where = stresses.length > 0 ? ` in use (${useInWords(stresses)})` : values.keep ? ` where ${values.keep}` : "";
-  const { source, data } = analysis.product;
-  const isPooled =
-    stresses.length === 0 && source.columns.some((column) => column.role === "stress" && varies(data, column));
-  const pooled = isPooled ? " of all stress levels together (not at use)" : "";
-  const size = `${roughly(life.value)} ${timeUnit}`;
-  const lead = `The ${bLife(values.q)} life${pooled}${where} is`;
-  if (!estimator.hasBounds)
-    return `${lead} estimated at ${size}, by ${fitInWords(analysis)}: too little for any bounds.`;
-  const surviving = reliability
-    ? ` Reliability at ${inWords(values.missionTime ?? 0)} ${timeUnit} is ${roughly(reliability.value, "percent")} (${intervalInWords(reliability, values, "percent")}).`
-    : "";
-  return `${lead} ${size} (${intervalInWords(life, values)}), by ${fitInWords(analysis)}, with ${estimator.label}.${surviving}`;
-}
-
-function keyFigures(analysis: Analysis): KeyFigure[] {
-  const { fit, life, reliability, shape, scale, values, timeUnit } = analysis;
-  const parameter = (label: string, estimate: Analysis["shape"]): KeyFigure => ({
-    label,
-    value: finiteOrBlank(estimate.value),
-    note: bothBoundsInWords(estimate, values),
-  });
-  const figures: (KeyFigure | undefined)[] = [
-    keyFigure(`${bLife(values.q)} life${atUse(analysis)}`, life, values, timeUnit),
-    reliability && {
-      label: `Reliability at ${inWords(values.missionTime ?? 0)} ${timeUnit}`,
-      value: reliability.value,
-      format: "percent",
-      note: intervalInWords(reliability, values, "percent"),
-    },
-    ...fit.slopes.map((_, index) => parameter(slopeName(analysis, index), slopeShown(analysis, fit, index))),
-    fit.shapeHeld ? { label: "Shape", value: fit.shape, note: "assumed" } : parameter("Shape", shape),
-    keyFigure(`Scale${atUse(analysis)}`, scale, values, timeUnit),
-    { label: "Failures", value: fit.failures, format: "integer", note: `among ${counted(fit.units, "unit")}` },
-  ];
-  return figures.filter((each) => each !== undefined);
 }

@@ -61,7 +61,7 @@ function kaplanMeierTable({ rows, values, timeUnit }: Analysis): ReportTable {
     kind: "table",
     title: "Kaplan–Meier reliability",
     columns: [
-      { label: `Age (${timeUnit})`, format: "precise" },
+      { label: `Age (${timeUnit})` },
       { label: "At risk", format: "integer" },
       { label: "Failures", format: "integer" },
       { label: "Surviving", format: "percent" },

@@ -15,7 +15,7 @@ export function CarryFit({ fit, label }: { fit: CarriedFit; label: string }): Re
   }
 
   return (
-    <fieldset className="group">
+    <fieldset className="group stack tight">
       <legend>Plan the next test from this fit</legend>
       {fit.name && <p className="hint">The plan takes {fit.name}.</p>}
       <div className="buttons">

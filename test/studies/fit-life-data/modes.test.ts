@@ -11,7 +11,7 @@ const DEVICE_G = withMode(...failedAt(WEAR, "Wear"), ...failedAt(SURGE, "Surge")
 
 test("the answer names the modes, and the report fits each, the series and each removal", async () => {
   const { report } = await runSaved({ data: DEVICE_G, q: "B10", missionTime: 100 });
-  expect(report.answer).toMatch(/Surge \(15 failures\) and Wear \(7\).*B10 life of 15.7 hours.*Removing Surge/);
+  expect(report.answer).toMatch(/^The B10 life is 15.7 hours.*Surge \(15 failures\) and Wear \(7\).*Removing Surge/);
   expectNear(figure(report, "Shape"), 0.93, { abs: 0.005 });
   expect(column(block(report, "Each mode"), "Shape")).toEqual([
     expect.closeTo(0.670993, 5),
@@ -43,6 +43,7 @@ test("a mode with no maximum borrows the pooled shape, and failures with no mode
     ["Not stated", 1],
     ["Shaft", 1],
   ]);
+  expect(report.answer).toMatch(/That pools the failure modes Seal/);
   expect(rows[2][2]).toBe(figure(report, "Shape"));
   expect(warned(report)).toMatch(/1 failure has no mode[^]*“Shaft” gives no shape/);
 });

@@ -1,3 +1,4 @@
+import { condensed } from "../../../core/bounds/condense";
 import { LifePlanError } from "../../../core/errors";
 import { compareWithUnfailed } from "../../../core/fitting/compare-unfailed";
 import { held } from "../../../core/fitting/estimates";
@@ -31,7 +32,7 @@ export async function compareWithOneUnfailed(samples: Samples, sides: readonly S
   }
   const tail = tailChance(values);
   const { shortest, leastRatio, pValue } = await paced(
-    compareWithUnfailed({ fit, failed: failed.rows, survivors }, tail),
+    compareWithUnfailed({ fit, failed: condensed(failed.rows, fit.sigma), survivors: condensed(survivors, fit.sigma) }, tail),
     task,
   );
   const { family } = fit.distribution;

@@ -12,7 +12,15 @@ const APART = { confidence: 0.84, sides: 2 } as const;
 /** A pooled life this many times that of the modes in series would change a decision. */
 const FAR_SHORTER = 1.5;
 
-export function modeWarnings(modes: readonly Mode[], all: System | undefined, analysis: Analysis): string[] {
+/** Undefined unless one fit to all the failures gives a clearly wrong picture. */
+export function poolingWarning(modes: readonly Mode[], all: System, analysis: Analysis): string | undefined {
+  const cause = differentShapes(modes) ?? differentLives(modes, all, analysis);
+  const tested = analysis.stresses.length > 0 ? "conditions" : "ages";
+  return cause && `${cause}, so one fit to all the failures misleads, above all away from the ${tested} tested. Rely on the modes in series.`;
+}
+
+/** About the modes whose own fits are in doubt. */
+export function modeWarnings(modes: readonly Mode[]): string[] {
   const about = (holds: (mode: Mode) => unknown, say: (names: string, isOne: boolean) => string): string[] => {
     const names = modes.filter(holds).map(({ name }) => `“${name}”`);
     return names.length > 0
@@ -20,13 +28,7 @@ export function modeWarnings(modes: readonly Mode[], all: System | undefined, an
       : [];
   };
   const unnamed = modes.find(({ name }) => name === UNNAMED);
-  const misleads = all && (differentShapes(modes) ?? differentLives(modes, all, analysis));
   return [
-    ...(misleads
-      ? [
-          `${misleads}, so one fit to all the failures misleads, above all away from the ${analysis.stresses.length > 0 ? "conditions" : "ages"} tested. Rely on the modes in series.`,
-        ]
-      : []),
     ...(unnamed
       ? [
           `${counted(unnamed.failures, "failure has", "failures have")} no mode, and so ${unnamed.failures === 1 ? "is" : "are"} fitted as the mode “${UNNAMED}”. That flatters the mode really at fault: fill in the Mode column if you can.`,

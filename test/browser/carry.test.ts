@@ -1,0 +1,24 @@
+import { describeInBrowser } from "../support/browser";
+import { openPane } from "../support/pane";
+
+describeInBrowser("carrying a fit", (site) => {
+  test("is not offered on a stale result, keeps the user's goals, and brings the fit's warnings", async () => {
+    const pane = await openPane(site, "demonstration");
+    await pane.enter({ reliability: "R99", confidence: "C95", stands: 3 });
+    await pane.goTo("fit-life-data");
+    await pane.page.getByLabel("Paste cells: Life data").fill("Hours,Status\n9000,F\n10000,F\n11600,F");
+    await pane.run();
+    await pane.sees("The plan takes a Weibull fit to 3 failures among 3 units.");
+    await pane.enter({ q: "B5" });
+    await pane.button("Demonstration test").waitFor({ state: "detached" });
+
+    await pane.run();
+    await pane.button("Demonstration test").click();
+    await pane.sees("Your other entries stay.");
+    const kept = await Promise.all(["reliability", "confidence", "stands"].map((name) => pane.box(name).inputValue()));
+    expect(kept).toEqual(["R99", "C95", "3"]);
+    await pane.run();
+    await pane.sees(/From the fit behind this plan: With 3 failures/);
+    expect(pane.faults).toEqual([]);
+  });
+});
