@@ -89,7 +89,7 @@ const modesQuantile = worksheetFunction({
   columns: BOUNDED_COLUMNS,
   example: {
     says: "The pumps' B10 life if the seal no longer failed.",
-    args: [PUMPS, "B10", "exponential", 0.95, 2, "Seal"],
+    args: [PUMPS, "B10", "exponential", 0.95, 2, [["Seal"]]],
     expect: [105.3605, 14.84145, 747.9618],
     source,
   },

@@ -4,7 +4,7 @@ import { openPane } from "../support/pane";
 describeInBrowser("carrying a fit", (site) => {
   test("is not offered on a stale result, keeps the user's goals, and brings the fit's warnings", async () => {
     const pane = await openPane(site, "demonstration");
-    await pane.enter({ reliability: "R99", confidence: "C95", stands: 3 });
+    await pane.enter({ reliability: "R99", confidence: "C95", stands: 3, missionTime: 5000, testTime: 7000 });
     await pane.goTo("fit-life-data");
     await pane.page.getByLabel("Paste cells: Life data").fill("Hours,Status\n9000,F\n10000,F\n11600,F");
     await pane.run();

@@ -15,7 +15,11 @@ export function condensed(rows: readonly Observation[], sigma: number): readonly
   const isRunning = (row: Observation): boolean => isInService(row) && !hasFailed(row);
   const running = rows.filter(isRunning);
   if (new Set(running.map(({ start }) => start)).size < FEWEST_AGES) return rows;
-  const logs = { y: running.map(({ start }) => Math.log(start)), count: running.map(({ count }) => count), units: countUnits(running) };
+  const logs = {
+    y: running.map(({ start }) => Math.log(start)),
+    count: running.map(({ count }) => count),
+    units: countUnits(running),
+  };
   const { y, count } = binned(logs, BIN_WIDTH * sigma);
   const fewer = y.map((logAge, row) => ({ start: Math.exp(logAge), end: Infinity, count: count[row] }));
   return [...rows.filter((row) => !isRunning(row)), ...fewer];

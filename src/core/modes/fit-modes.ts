@@ -23,7 +23,7 @@ export interface FittedMode {
 export const rowsForMode = ({ entries }: ModeData, wanted: number): Observation[] =>
   entries.map((row) => {
     if (row.mode === wanted || !hasFailed(row)) return row;
-    return { start: row.start + (row.end - row.start) / 2, end: Infinity, count: row.count, x: row.x };
+    return { ...row, start: row.start + (row.end - row.start) / 2, end: Infinity };
   });
 
 export function* fitMode(data: ModeData, mode: number, options: FitOptions): Steps<FittedMode> {

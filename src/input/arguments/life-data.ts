@@ -11,12 +11,14 @@ export const data = lifeData(
   "Life data, with its header: Time, Status (F or S) and Count, or Start and End for inspections. With no header: time, status, count.",
 );
 
+export const BOUND_SYNONYMS = { "likelihood ratio": "likelihood", fisher: "wald", "fisher matrix": "wald" } as const;
+
 export const bounds = withDefault(
   word(
     "bounds",
     'Kind of confidence bounds: "likelihood", "wald", or "conditional", which is exact for complete, failure-censored and sudden death data.',
     [...BOUND_KINDS, "conditional"],
-    { "likelihood ratio": "likelihood", fisher: "wald", "fisher matrix": "wald" },
+    BOUND_SYNONYMS,
   ),
   "likelihood",
 );

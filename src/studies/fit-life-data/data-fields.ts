@@ -30,7 +30,7 @@ const dataB = optional({
 const timeUnit = optional(text("timeUnit", "Leave it empty to take the unit from the header, such as Time (h).", 30));
 const compareBy = optional(text("compareBy", "The column that tells the two products apart, such as Supplier."));
 const productA = optional(
-  text("productA", "Its value in that column. This is the product that is fitted, and carried into a plan."),
+  text("productA", "Its value in that column. This is the product that is carried into a plan."),
 );
 const productB = optional(
   text("productB", "Its value in that column. With only two values there, both can stay empty."),

@@ -1,6 +1,6 @@
 import { optional, withDefault } from "../../input/argument";
 import { sides } from "../../input/arguments/common";
-import { fixedShape } from "../../input/arguments/life-data";
+import { BOUND_SYNONYMS, fixedShape } from "../../input/arguments/life-data";
 import { sameShape } from "../../input/arguments/precision";
 import { prior } from "../../input/arguments/prior";
 import { direction, ranks } from "../../input/arguments/ranks";
@@ -20,7 +20,7 @@ const bounds = withDefault(
     "bounds",
     "Calibrated bounds hold their confidence however few the failures. Likelihood and Wald bounds match other programs, but claim too much on small tests.",
     ["calibrated", "likelihood", "wald"],
-    { conditional: "calibrated", "likelihood ratio": "likelihood", fisher: "wald", "fisher matrix": "wald" },
+    { conditional: "calibrated", ...BOUND_SYNONYMS },
   ),
   "calibrated",
 );

@@ -27,7 +27,9 @@ export async function reportOnOneProduct(analysis: Analysis, task: Task): Promis
   const sentences = lead ? [lead.answer] : [answer(analysis), check.sentence, prior?.sentence, modes?.sentence];
   return {
     answer: sentences.filter(Boolean).join(" "),
-    keyFigures: lead ? [...figures.map((each) => ({ ...each, note: `modes pooled; ${each.note}` })), lead.figure] : figures,
+    keyFigures: lead
+      ? [...figures.map((each) => ({ ...each, note: `modes pooled; ${each.note}` })), lead.figure]
+      : figures,
     chart: modes?.chart ?? plot,
     warnings: [...warnings, ...check.warnings, ...(prior?.warnings ?? [])],
     assumptions: [...assumptions(analysis, modes !== undefined), ...(prior ? [prior.assumption] : [])],

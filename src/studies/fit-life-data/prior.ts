@@ -36,13 +36,19 @@ const CONFLICT = { confidence: 0.9, sides: 2 } as const;
 
 async function posteriorEstimator({ product, values }: Samples, prior: Prior, task: Task): Promise<Estimator> {
   if (prior.shape && (values.fixedShape ?? DISTRIBUTIONS[values.dist].fixedShape) !== undefined) {
-    throw new LifePlanError("prior", "it has a range for a shape that is assumed", "remove that row, or let the shape be estimated");
+    throw new LifePlanError(
+      "prior",
+      "it has a range for a shape that is assumed",
+      "remove that row, or let the shape be estimated",
+    );
   }
   const model = { dist: values.dist, fixedShape: values.fixedShape, prior };
   const posterior = await paced(posteriorOf(product.data.entries, model), task).catch((error) => {
     // The core's remedy is worded for a formula.
     const lacksRange = !prior.life || (!prior.shape && values.fixedShape === undefined);
-    throw error instanceof LifePlanError && lacksRange ? new LifePlanError("prior", error.problem, "give a range for both the shape and a B-life") : error;
+    throw error instanceof LifePlanError && lacksRange
+      ? new LifePlanError("prior", error.problem, "give a range for both the shape and a B-life")
+      : error;
   });
   return {
     label: "credible bounds",

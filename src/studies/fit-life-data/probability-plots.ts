@@ -84,9 +84,7 @@ export async function paperChart(
       { ...listing, style: "line", points: line ? paper.line(line) : [], colour },
     ];
   });
-  bands.forEach(({ name, colour }, index) =>
-    series.push({ name, colour, style: "dashed", points: curves[index] }),
-  );
+  bands.forEach(({ name, colour }, index) => series.push({ name, colour, style: "dashed", points: curves[index] }));
   return {
     kind: "chart",
     title,

@@ -59,6 +59,9 @@ export function carryFit(study: Study, fit: CarriedFit, own: Inputs = {}): Carri
 
 const unitIn = ({ timeUnit }: Inputs): string => knownUnit(String(timeUnit)) ?? String(timeUnit).trim().toLowerCase();
 
+/** Whether the fit leaves a study's time unit as it is. */
+export const keepsUnit = ({ timeUnit }: CarriedFit, inputs: Inputs): boolean => unitIn({ timeUnit }) === unitIn(inputs);
+
 function fitInputs(fit: CarriedFit, own: Inputs): Inputs {
   const { life, timeUnit, shapeRange, lifeRange, otherLifeRanges = [] } = fit;
   const inputs: Record<string, Cell | Range> = {

@@ -1,5 +1,5 @@
 import type { Cell, Range } from "../../input/cells";
-import { carryFit } from "../../studies/framework/carry";
+import { carryFit, keepsUnit } from "../../studies/framework/carry";
 import { exampleInputs, fieldsThatApply } from "../../studies/framework/inputs";
 import { runStudy, type StudyResult } from "../../studies/framework/run";
 import type { CarriedFit, Field, Inputs, Offer, Study } from "../../studies/framework/study";
@@ -78,7 +78,10 @@ export class Session extends Store<SessionState> {
 
   takeFit(fit: CarriedFit, label: string): void {
     const before = this.get();
-    const entered = Object.fromEntries(before.own.map((name) => [name, before.inputs[name]]));
+    // Someone who has worked on a study in this very unit may have left a time of the example because it suits them.
+    const isAccepted = before.own.length > 0 && keepsUnit(fit, before.inputs);
+    const left = isAccepted ? leftoversOf(this.study, before.inputs, before.own).filter(({ unit }) => unit) : [];
+    const entered = Object.fromEntries([...before.own, ...namesOf(left)].map((name) => [name, before.inputs[name]]));
     const { inputs: carried, taken, rescaled, cleared, inOldUnit } = carryFit(this.study, fit, entered);
     // These are the fit's even where they happen to match the example.
     const own = [

@@ -194,5 +194,7 @@ test("bounds from thousands of running ages, which are binned, are those from ev
   const running = Array.from({ length: 4000 }, (_, at) => [50 + at / 4, "S", 1]);
   const data = [HEADER, ...failedAt([380, 610, 745]), ...running];
   const [expected] = await call("FIT_QUANTILE", data, "B10");
-  b10((await runSaved({ data, q: "B10" })).report).forEach((value, at) => expectNear(value, expected[at], { rel: 1e-6 }));
+  b10((await runSaved({ data, q: "B10" })).report).forEach((value, at) =>
+    expectNear(value, expected[at], { rel: 1e-6 }),
+  );
 });

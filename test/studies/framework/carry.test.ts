@@ -1,11 +1,14 @@
+import { reliabilityAt } from "../../../src/core/distributions/life-model";
 import { STUDIES } from "../../../src/studies/catalogue";
 import { carryFit } from "../../../src/studies/framework/carry";
 import { exampleInputs, fieldsThatApply } from "../../../src/studies/framework/inputs";
 import { runStudy } from "../../../src/studies/framework/run";
 import { takesFit } from "../../../src/studies/framework/study";
 import { readStudyFile, writeStudyFile } from "../../../src/studies/framework/study-file";
+import { lifeOf } from "../../../src/studies/shared/life-fields";
 import { Session } from "../../../src/taskpane/study/session";
 import { createTask } from "../../../src/workers/task";
+import { expectNear } from "../../support/near";
 
 const fit = {
   life: { dist: "lognormal", shape: 0.6, scale: 77_700 },
@@ -63,6 +66,26 @@ test("goals, stands and costs stay, and a time in the old unit is marked", () =>
   session.takeFit(fit, "");
   expect(session.get().inputs).toMatchObject({ ...own, unitCost: 400 });
   expect(session.get().reminders.missionTime).toMatch(/not converted/);
+});
+
+test("in the same time unit, the example's times stay only in a study that the user has worked on", () => {
+  const [worked, untouched] = [1, 2].map(() => new Session(studyNamed("demonstration")));
+  worked.edit("reliability", 0.99);
+  for (const session of [worked, untouched]) session.takeFit({ ...fit, timeUnit: "h" }, "");
+  expect(worked.get().inputs).toMatchObject({ missionTime: 1000, hourlyCost: 0.5, scale: 77_700 });
+  expect(untouched.get().inputs).toMatchObject({ missionTime: null, hourlyCost: null });
+});
+
+test("a censoring time is rescaled so that as many fail by it, however steep the fitted life", () => {
+  const study = studyNamed("sample-size");
+  const { censorTime, shape, scale } = carryFit(study, {
+    life: { dist: "weibull", shape: 10, scale: 1000 },
+    timeUnit: "h",
+  }).inputs;
+  const example = exampleInputs(study);
+  expectNear(1 - Math.exp(-((censorTime / scale) ** shape)), 1 - reliabilityAt(lifeOf(example), example.censorTime), {
+    rel: 0.02,
+  });
 });
 
 test("the user's B-life stays, with the fit's interval at that B-life", () => {

@@ -32,7 +32,10 @@ export async function compareWithOneUnfailed(samples: Samples, sides: readonly S
   }
   const tail = tailChance(values);
   const { shortest, leastRatio, pValue } = await paced(
-    compareWithUnfailed({ fit, failed: condensed(failed.rows, fit.sigma), survivors: condensed(survivors, fit.sigma) }, tail),
+    compareWithUnfailed(
+      { fit, failed: condensed(failed.rows, fit.sigma), survivors: condensed(survivors, fit.sigma) },
+      tail,
+    ),
     task,
   );
   const { family } = fit.distribution;

@@ -28,13 +28,7 @@ export function modesOf({ product, rows }: Analysis): ModeData | undefined {
   if (names.length > MOST_MODES) kept[MOST_MODES - 1] = `${names.length - MOST_MODES + 1} rarer modes`;
   return {
     names: kept,
-    entries: rows.map(({ start, end, count, x }, index) => ({
-      start,
-      end,
-      count,
-      x,
-      mode: places.get(entries[index].mode ?? -1),
-    })),
+    entries: rows.map((row, index) => ({ ...row, mode: places.get(entries[index].mode ?? -1) })),
   };
 }
 

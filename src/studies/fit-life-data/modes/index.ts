@@ -89,7 +89,8 @@ function sentenceOf(modes: readonly Mode[], systems: readonly System[], analysis
 function leadOf(modes: readonly Mode[], systems: readonly System[], analysis: Analysis): ModesReport["lead"] {
   const { values, timeUnit } = analysis;
   const [{ fits, life }] = systems;
-  const reliability = values.missionTime === undefined ? undefined : seriesReliability(fits, values.missionTime, values);
+  const reliability =
+    values.missionTime === undefined ? undefined : seriesReliability(fits, values.missionTime, values);
   return {
     answer: `${lifeInWords(analysis)} is ${roughly(life.value)} ${timeUnit} (${intervalInWords(life, values)}), with ${namesInWords(modes)} fitted apart and put in series, and Wald bounds.${reliabilityInWords(analysis, reliability)}${gainInWords(systems, analysis)} One fit to all the failures gives ${roughly(analysis.life.value)}, and misleads.`,
     figure: keyFigure(`Modes in series, ${bLife(values.q)} life${atUse(analysis)}`, life, values, timeUnit),

@@ -16,7 +16,10 @@ const FAR_SHORTER = 1.5;
 export function poolingWarning(modes: readonly Mode[], all: System, analysis: Analysis): string | undefined {
   const cause = differentShapes(modes) ?? differentLives(modes, all, analysis);
   const tested = analysis.stresses.length > 0 ? "conditions" : "ages";
-  return cause && `${cause}, so one fit to all the failures misleads, above all away from the ${tested} tested. Rely on the modes in series.`;
+  return (
+    cause &&
+    `${cause}, so one fit to all the failures misleads, above all away from the ${tested} tested. Rely on the modes in series.`
+  );
 }
 
 /** About the modes whose own fits are in doubt. */
