@@ -84,7 +84,8 @@ interface Candidate extends Header {
 function judge(range: Range, row: number, meaningIn: (cell: Cell) => Meaning): Candidate {
   const cells = range[row];
   const [meanings, filled] = [Array.from(cells, meaningIn), filledIn(cells)];
-  const firstRow = row + (isUnitRow(range[row + 1] ?? [], meanings) ? 2 : 1);
+  const under = range[row + 1] ?? [];
+  const firstRow = row + (filledIn(under) <= filled && isUnitRow(under, meanings) ? 2 : 1);
   let [points, judged, widest, isProven] = [0, 0, 0, false];
   for (let next = firstRow; next < range.length && judged < JUDGED_ROWS; next++) {
     const below = range[next];
