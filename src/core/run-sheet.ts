@@ -1,5 +1,5 @@
 /**
- * What stands before and after the plan that a run sheet carries as JSON. The writer and the reader of sheets share it,
- * and filled sheets depend on it for good. The end keeps a space at the edge of a line from being trimmed.
+ * What stands before and after the plan that a run sheet carries as JSON, in cells above its table. The writer and the
+ * reader share it, and filled sheets depend on it for good. The end keeps a last space from being trimmed.
  */
-export const PLAN_LINE = { start: "The plan, for LifePlan to read; leave this line as it is: ", end: "|" } as const;
+export const PLAN_CELL = { start: "lifeplan-plan:", end: "|" } as const;

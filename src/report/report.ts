@@ -124,24 +124,29 @@ export interface LiveSheet {
 
 export const RUN_SHEET_NAME = "Run sheet";
 
-/** For the lab: a row for each specimen. The layout adds the empty Time and Status columns. */
+/** For the lab: a row for each specimen. The layout adds the empty columns Time, Status and Mode. */
 export interface RunSheet {
   readonly instructions: readonly string[];
   readonly timeUnit: string;
-  /** Headings that the life-data reader ignores (Specimen, Group, Stand, Stop when), or reads as stresses. */
+  /** Headings that the life-data reader does not fit (Specimen, Group, Rig, Stand, Stop when), or reads as stresses. */
   readonly columns: readonly Column[];
   readonly rows: readonly (readonly ReportValue[])[];
-  /**
-   * How the filled sheet is fitted: by ALT_FIT with `factors`, by PALT_FIT with `acceleratedFrom`, else by FIT. Left out
-   * for a test that its own rule decides.
-   */
+  /** Failures are found at readouts, so the layout adds a column for the last look that a specimen passed. */
+  readonly inspected?: boolean;
+  /** How the filled sheet is fitted: against `factors`, in two groups with `acceleratedFrom`, or else as one sample. */
   readonly analysis?: {
     readonly dist: string;
+    /** The shape that the plan takes as known. */
+    readonly fixedShape?: number;
     /** A row for each stress column: relationship, slope, use level. */
     readonly factors?: readonly (readonly ReportValue[])[];
     /** The index of the first accelerated row; the rows before it run at use. */
     readonly acceleratedFrom?: number;
   };
+  /** What is run, as plain data. In the sheet's JSON, Infinity becomes null. */
+  readonly plan?: object;
+  /** The study that made the plan, as a study file has it. The framework adds this. */
+  readonly origin?: { readonly version: number; readonly study: string; readonly inputs: object };
 }
 
 /** What a study concludes. */

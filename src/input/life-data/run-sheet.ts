@@ -1,8 +1,8 @@
-import { PLAN_LINE } from "../../core/run-sheet";
+import { PLAN_CELL } from "../../core/run-sheet";
 import { type Cell, type Range, toCell } from "../cells";
 import type { Survey } from "./survey";
 
-// A run sheet says above its table what plan it belongs to: in a line of its own, or in release 1.0.0 only through the
+// A run sheet says above its table what plan it belongs to: in a cell of its own, or in release 1.0.0 only through the
 // formula that it printed.
 
 /** A run sheet of any release has this column. Its rows with no time are specimens that have yet to be run. */
@@ -19,6 +19,8 @@ export interface PlanOnSheet {
   /** The study that made the plan, and its inputs. A sheet of release 1.0.0 has neither. */
   readonly study?: string;
   readonly inputs?: Readonly<Record<string, Cell | Range>>;
+  /** What is run, as that study describes it. It is as the sheet has it, so its reader must check it. */
+  readonly plan?: unknown;
 }
 
 /** The instructions above the table take fewer rows than this. */
@@ -38,7 +40,7 @@ function parsed(json: string): unknown {
   }
 }
 
-function fromLine(json: string): PlanOnSheet | undefined {
+function fromJson(json: string): PlanOnSheet | undefined {
   const carried = parsed(json);
   if (!isRecord(carried)) return undefined;
   const { dist, fixedShape, factors, acceleratedFrom } = isRecord(carried.analysis)
@@ -50,6 +52,7 @@ function fromLine(json: string): PlanOnSheet | undefined {
     fixedShape: typeof fixedShape === "number" ? fixedShape : undefined,
     factors: asRange(factors),
     isPartlyAccelerated: acceleratedFrom !== undefined,
+    plan: carried.plan,
     study: typeof carried.study === "string" ? carried.study : undefined,
     inputs: Object.fromEntries(inputs.map(([name, value]) => [name, asRange(value) ?? toCell(value)])),
   };
@@ -69,12 +72,11 @@ function fromFormula(text: string): PlanOnSheet | undefined {
 export function planOnSheet(range: Range): PlanOnSheet | undefined {
   const texts = range
     .slice(0, TOP_ROWS)
-    .map((cells) => cells.find((cell) => typeof cell === "string" && cell.trim() !== ""))
-    .filter((cell) => typeof cell === "string")
+    .flatMap((cells) => cells.filter((cell) => typeof cell === "string"))
     .map((text) => text.trim());
-  // A long plan goes on over several lines.
-  const line = texts.flatMap((text) =>
-    text.startsWith(PLAN_LINE.start) ? [text.slice(PLAN_LINE.start.length, -PLAN_LINE.end.length)] : [],
+  // A long plan goes on over several cells.
+  const parts = texts.flatMap((text) =>
+    text.startsWith(PLAN_CELL.start) ? [text.slice(PLAN_CELL.start.length, -PLAN_CELL.end.length)] : [],
   );
-  return fromLine(line.join("")) ?? texts.map(fromFormula).find(Boolean);
+  return fromJson(parts.join("")) ?? texts.map(fromFormula).find(Boolean);
 }

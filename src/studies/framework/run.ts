@@ -5,6 +5,7 @@ import { withCarriedNotes } from "./carried-notes";
 import { inputTables } from "./input-tables";
 import { fieldsThatApply, readField, resolveInputs } from "./inputs";
 import type { CarriedFit, Inputs, Offer, Study } from "./study";
+import { FORMAT_VERSION } from "./study-file";
 
 export interface StudyResult {
   readonly report: Report;
@@ -22,9 +23,12 @@ export async function runStudy(study: Study, typed: Inputs, task: Task): Promise
   const times = used.filter(({ unit }) => unit === "time").map(({ argument }) => values[argument.name]);
   const findings = withCarriedNotes(found, inputs.carriedFit, { shape: values.shape, times });
   const label = typeof values.label === "string" ? values.label : "";
+  const filled = Object.fromEntries(Object.entries(inputs).filter(([, value]) => value !== null));
+  const origin = { version: FORMAT_VERSION, study: study.id, inputs: filled };
+  const sheets = findings.runSheet && { runSheet: { ...findings.runSheet, origin } };
   return {
     fit,
     offers,
-    report: { ...findings, title: study.title, label, inputs: inputTables(used, inputs), version: VERSION },
+    report: { ...findings, ...sheets, title: study.title, label, inputs: inputTables(used, inputs), version: VERSION },
   };
 }

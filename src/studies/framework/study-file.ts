@@ -8,7 +8,7 @@ import { isRange, resolveInputs } from "./inputs";
 import type { Inputs, Study } from "./study";
 
 /** Raise this with any change that an older file needs a migration for, and add that migration and a fixture. */
-const FORMAT_VERSION = 2;
+export const FORMAT_VERSION = 2;
 const FORMAT = "lifeplan-study";
 
 export interface SavedStudy {
