@@ -144,7 +144,7 @@ describeInBrowser("life data in the pane", (site) => {
     const rows = specimens(100_000, 90_000, 120_000);
     await paste(pane, ["Hours\tStatus", ...rows.map((row) => row.join("\t"))].join("\n"));
     await pane.sees("100,001 rows");
-    expect(await pane.page.locator(".preview tr").count()).toBe(5);
+    expect(await pane.page.locator(".preview tbody tr").count()).toBe(5);
     // B10 is 90,000 × √(−ln 0.9) = 29,213.
     expect(await pane.run()).toMatch(/29,2\d\d/);
     await pane.charts();

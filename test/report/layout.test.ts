@@ -1,3 +1,4 @@
+import { planOnSheet } from "../../src/input/life-data/run-sheet";
 import fc from "fast-check";
 import { placeAxis } from "../../src/report/layout/axis";
 import { formulaText } from "../../src/report/layout/formula";
@@ -115,20 +116,22 @@ test("a formula quotes its text, and keeps an omitted argument only between othe
   expect(formulaText(call, new Map([["a", "$B$2"]]))).toBe('=LIFEPLAN.F($B$2,,, "x, , ""y""", TRUE, 1E-7)');
 });
 
-test.each([
-  [{ dist: "lognormal" }, '=LIFEPLAN.FIT(A8:D12, "lognormal")'],
-  [
-    { dist: "weibull", factors: [["arrhenius", 0.7, 40]] },
-    '=LIFEPLAN.ALT_FIT(A8:D12, {"arrhenius",0.7,40}, "weibull")',
-  ],
-  [{ dist: "weibull", acceleratedFrom: 1 }, '=LIFEPLAN.PALT_FIT(C9:D9, C10:D12, "weibull")'],
-])("a run sheet for %j shows %s, as text", (analysis, formula) => {
-  const layout = layOutRunSheet(sampleReport, { ...sampleReport.runSheet, analysis });
-  expect(layout.cells.map(({ value }) => value)).toContain(formula);
-  expect(layout.cells.filter(({ row }) => row === 7).map(({ value }) => value)).toEqual([
-    "Specimen",
-    "Stop when",
-    "Time (hours)",
-    "Status",
-  ]);
+describe("a run sheet", () => {
+  const valuesOf = (changes) => {
+    const { cells, rowHeights, repeatedRow } = layOutRunSheet(sampleReport, { ...sampleReport.runSheet, ...changes });
+    const rows = rowHeights.map((_, at) => cells.filter(({ row }) => row === at).map(({ value }) => value));
+    return { rows, header: rows[repeatedRow] };
+  };
+
+  test("has columns for the results", () => {
+    expect(valuesOf({}).header).toEqual(["Specimen", "Stop when", "Time (hours)", "Status", "Mode"]);
+    expect(valuesOf({ inspected: true }).header.slice(2, 4)).toEqual(["Last inspected (hours)", "Time (hours)"]);
+  });
+
+  test("carries its plan back to the reader, however long and in whatever script", () => {
+    const inputs = { label: '軸受 "A" | °C\n', plan: Array.from({ length: 9000 }, (_, row) => [row, " "]) };
+    const analysis = { dist: "lognormal", factors: [["arrhenius", 0.7, 40]] };
+    const { rows } = valuesOf({ analysis, plan: { units: 4 }, origin: { version: 2, study: "accelerated", inputs } });
+    expect(planOnSheet(rows)).toMatchObject({ ...analysis, plan: { units: 4 }, study: "accelerated", inputs });
+  });
 });

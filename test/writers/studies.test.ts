@@ -5,9 +5,9 @@ import { runStudy } from "../../src/studies/framework/run";
 import { createTask } from "../../src/workers/task";
 import { reportToXlsx } from "../../src/writers/xlsx";
 import { describeInBrowser } from "../support/browser";
-import { cellName, parseArea } from "../support/excel-host/areas";
+import { parseArea } from "../support/excel-host/areas";
 import { comparable, readXlsx } from "../support/excel-host/xlsx";
-import { call, cell, value } from "../support/functions";
+import { call, value } from "../support/functions";
 import { expectNear } from "../support/near";
 import { openExcel, rowLabelled } from "./excel/harness";
 
@@ -53,31 +53,9 @@ async function checkLiveSheet({ excel, run }, report) {
   expectSame(shown(), await evaluated(report.liveSheet, { [changed.key]: changed.value * 1.1 }));
 }
 
-/** Types the formula that the sheet shows, then results for every other specimen, then the rest. */
-async function checkRunSheet({ excel, run }, report) {
-  const { columns, rows } = report.runSheet;
-  const { sheetName } = await run("writeRunSheet", report);
-  const sheet = excel.sheet(sheetName);
-  const formula = excel
-    .values(sheetName)
-    .flat()
-    .find((text) => String(text).startsWith("=LIFEPLAN."));
-  const beside = cellName(sheet.print.repeatedRow, columns.length + 3);
-  const outcomeOf = (index) => [100 + ((index * 37) % 101), index % 5 === 4 ? "S" : "F"];
-  for (const step of [2, 1]) {
-    const outcomes = rows.map((_, index) => (index % step === 0 ? outcomeOf(index) : ["", ""]));
-    await excel.enter(sheetName, cellName(sheet.print.repeatedRow + 1, columns.length), outcomes);
-    await excel.enter(sheetName, beside, [[formula]]);
-    const { row, column } = parseArea(beside);
-    const fit = excel.values(sheetName, `${beside}:${cellName(row + 10, column + 4)}`);
-    expect(cell(fit, "Units")).toBe(outcomes.filter(([time]) => time).length);
-    expect(cell(fit, "Failures")).toBe(outcomes.filter(([, status]) => status === "F").length);
-  }
-}
-
 describeInBrowser("each study's sheets", (site) => {
   test.each(STUDIES.map((study) => [study.id, study]))(
-    "%s: the sheet equals the file, the live sheet the report, and the run sheet fits",
+    "%s: the sheet equals the file, and the live sheet the report",
     async (_id, study) => {
       const { report } = await runStudy(study, { ...exampleInputs(study), trials: 400 }, createTask());
       const session = await openExcel(site);
@@ -85,7 +63,6 @@ describeInBrowser("each study's sheets", (site) => {
       const { sheetName } = await session.run("writeReport", report);
       expect(comparable(session.excel.sheet(sheetName))).toEqual(comparable(file));
       if (report.liveSheet) await checkLiveSheet(session, report);
-      if (report.runSheet?.analysis) await checkRunSheet(session, report);
 
       const firstPage = Object.entries(file.cells).filter(([name]) => parseArea(name).row < file.print.breaks[0]);
       const words = firstPage.map(([, each]) => each.value).join("\n");

@@ -37,8 +37,20 @@ export function writeStudyFile({ study, inputs }: SavedStudy): string {
 const refusal = (problem: string, remedy = "open a copy that LifePlan saved"): LifePlanError =>
   new LifePlanError("study file", problem, remedy);
 
-/** Checks the file's form, not its values: a study saved half filled in opens as it was. */
-export function readStudyFile(text: string, studies: readonly Study[]): SavedStudy {
+/** Inputs that a file leaves out take what its data states, as a run sheet does its use levels, or else their defaults. */
+export function completed({ study, inputs }: SavedStudy): SavedStudy {
+  const stated = study.fields.map(({ argument, editor }) => {
+    const range = inputs[argument.name];
+    return editor?.kind === "data" && isRange(range) ? editor.stated(range) : undefined;
+  });
+  return { study, inputs: resolveInputs(study, Object.assign({}, ...stated, inputs)) };
+}
+
+export const readStudyFile = (text: string, studies: readonly Study[]): SavedStudy =>
+  completed(parseStudyFile(text, studies));
+
+/** Only the inputs that the file has. It checks the file's form, not its values: a study saved half filled in opens as it was. */
+export function parseStudyFile(text: string, studies: readonly Study[]): SavedStudy {
   const json = parseJson(text);
   if (!v.is(envelope, json))
     throw refusal(`it is not a LifePlan study (it needs "format": "${FORMAT}" and a "version")`);
@@ -62,7 +74,7 @@ export function readStudyFile(text: string, studies: readonly Study[]): SavedStu
   const implied = json.version === 1 ? study.impliedByFormat1?.(saved) : undefined;
   // An input that was left empty meant the same as one that was left out.
   const unstated = Object.entries(implied ?? {}).filter(([name]) => (saved[name] ?? "") === "");
-  return { study, inputs: resolveInputs(study, { ...saved, ...Object.fromEntries(unstated) }) };
+  return { study, inputs: { ...saved, ...Object.fromEntries(unstated) } };
 }
 
 function parseJson(text: string): unknown {

@@ -1,23 +1,9 @@
 import { readLifeData, readWithDoubts } from "../../../src/input/life-data/read";
 import { withStresses } from "../../../src/input/life-data/stresses";
 import { timeUnitsOf } from "../../../src/input/life-data/time-unit";
+import { inBrief, sheet } from "./sheet";
 
-/** Rows are parted by semicolons and cells by bars. A plain number becomes one, unless it starts with a quote. */
-const sheet = (text, empty = "") =>
-  text.split(";").map((row) =>
-    row.split("|").map((cell) => {
-      if (cell === "") return empty;
-      if (cell === "TRUE" || cell === "FALSE") return cell === "TRUE";
-      return /^-?\d+(\.\d+)?$/.test(cell) ? Number(cell) : cell.replace(/^'/, "");
-    }),
-  );
-
-function inBrief({ start, end, count }) {
-  const time = start === end ? start : end === Infinity ? `${start}+` : start === 0 ? `<${end}` : `${start}..${end}`;
-  return count === 1 ? time : `${time}×${count}`;
-}
-
-const read = (range) => readLifeData(range, "data").entries.map(inBrief).join(" ");
+const read = (range) => inBrief(readLifeData(range, "data"));
 
 describe.each([[""], [null], [0]])("with empty cells delivered as %p", (empty) => {
   test.each([

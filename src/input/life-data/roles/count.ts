@@ -7,6 +7,9 @@ import { type Casting, leaders } from "./casting";
 
 const HEAD_IT_COUNT = 'head it "Count" if it holds numbers of units, or else leave it out';
 
+/** Grouped data has some row with fewer units than this, which a weight in grams seldom has. */
+const FEW_UNITS = 5;
+
 /** Rows that are grouped do not repeat each other. */
 function rowsDiffer(casting: Casting): boolean {
   const { table } = casting;
@@ -55,6 +58,22 @@ function castFalseCount(casting: Casting, column: HeadedColumn): boolean {
   return isSetting && ignore(`${titleOf(column)} may be a count, or a setting of the test`, column.strength < PLAIN);
 }
 
+/** A column whose heading at most hints at a count, as "Weight" does. It is read as one only if its contents agree. */
+function castUnnamedCount(casting: Casting, column: HeadedColumn): void {
+  const { isWholeNumbers, values, hasGaps, numbers } = casting.contents(column);
+  const isHinted = column.suggests === "count" && isWholeNumbers && !hasGaps && !(values.size === 1 && numbers[0] === 1);
+  const isShown = holdsCounts(casting, column) || (isHinted && Math.min(...numbers) < FEW_UNITS && rowsDiffer(casting));
+  if (!isHinted && !isShown) return;
+  // "Number suspended" is part of a tally, and no count of the row's units.
+  const isCount = isHinted && isShown && !column.topics.has("unfailed") && casting.withRole("count").length === 0;
+  casting.giveInDoubt(column, isCount ? "count" : "ignored", {
+    problem: `${titleOf(column)} looks like a count of units`,
+    reading: isCount ? "it was read as one" : "it was ignored, so each row is one unit",
+    remedy: HEAD_IT_COUNT,
+    isClear: !isShown && !column.topics.has("specimens"),
+  });
+}
+
 export function castCount(casting: Casting): void {
   if (casting.withRole("count").length > 0) return;
   const headed = casting.free("count").filter((column) => !castFalseCount(casting, column));
@@ -66,23 +85,5 @@ export function castCount(casting: Casting): void {
       casting.give(column, "count", "its heading names a count");
     return;
   }
-  for (const column of casting.free("count", "nothing", "id", "status")) {
-    const { isWholeNumbers, values, hasGaps } = casting.contents(column);
-    const isSuggested =
-      column.suggests === "count" && isWholeNumbers && !hasGaps && !(values.size === 1 && values.has(1));
-    const isShown = holdsCounts(casting, column);
-    if (!isSuggested && !isShown) continue;
-    // A tally of "Number tested" or "Number suspended" is no count of the row's units.
-    const isCount =
-      isSuggested &&
-      (isShown || column.topics.has("specimens")) &&
-      casting.withRole("count").length === 0 &&
-      !column.topics.has("unfailed");
-    casting.giveInDoubt(column, isCount ? "count" : "ignored", {
-      problem: `${titleOf(column)} looks like a count of units`,
-      reading: isCount ? "it was read as one" : "it was ignored, so each row is one unit",
-      remedy: HEAD_IT_COUNT,
-      isClear: !isShown && !isCount,
-    });
-  }
+  for (const column of casting.free("count", "nothing", "id", "status")) castUnnamedCount(casting, column);
 }
