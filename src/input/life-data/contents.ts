@@ -32,6 +32,18 @@ export class Contents {
     return (this.sizes ??= this.sample.map(sizeOf).filter((size) => size !== undefined));
   }
 
+  /** The share of the filled cells that pass a test, among the values that are listed. */
+  shareOf(test: (value: Cell) => unknown): number {
+    let [passed, total] = [0, 0];
+    for (const [value, count] of this.values) [passed, total] = [passed + (test(value) ? count : 0), total + count];
+    return total === 0 ? 0 : passed / total;
+  }
+
+  /** 1, 2, 3… from the top. */
+  get isRowNumbers(): boolean {
+    return this.numbers.length === this.sample.length && this.numbers.every((number, at) => number === at + 1);
+  }
+
   get hasGaps(): boolean {
     return this.filled < this.rows;
   }

@@ -135,7 +135,8 @@ export function findHeader(range: Range): Header | undefined {
     }
     const candidate = judge(range, row, meaningIn);
     // Among data, a row of unknown words is a unit whose time is spoilt.
-    const couldBeData = dataRows > 0 && (candidate.filled < 2 || (candidate.named < 2 && cells.some((cell) => statusWord(cell))));
+    const couldBeData =
+      dataRows > 0 && (candidate.filled < 2 || (candidate.named < 2 && cells.some((cell) => statusWord(cell))));
     if (hasTimes() || !couldBeData) candidates.push(candidate);
   }
   const hasTimes = ({ meanings }: Candidate): boolean => meanings.some(namesTimes);

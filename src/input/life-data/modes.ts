@@ -3,7 +3,7 @@ import { hasFailed } from "../../core/fitting/observation";
 import { valueKey } from "./choices";
 import type { LifeData } from "./read";
 import type { Entry } from "./rows";
-import { namesNoMode } from "./status";
+import { namesNoMode } from "./status/of-mode-column";
 import { cellAt, cellFault, onceForEach, titleOf } from "./table";
 
 export interface ModedEntry extends Entry {

@@ -1,8 +1,9 @@
 import { type Cell, quoteCell } from "../cells";
+import { type Found, statisticsAtFoot } from "./foot-rows";
 import { areSameHeadings, type Header } from "./header";
-import { isValue, sizeOf } from "./quantities";
+import { isValue } from "./quantities";
 import { cellAt, type HeadedColumn, isNothing, onceForEach, type Table } from "./table";
-import { isAnswer, statusWord } from "./words/status-words";
+import { plainStatus } from "./words/status-words";
 import { summaryLabel } from "./words/summary-words";
 
 // Rows under the header that are no unit: summaries, footnotes, and the header again. Each would pass for one more unit,
@@ -11,14 +12,6 @@ import { summaryLabel } from "./words/summary-words";
 /** A block of summaries at the foot of a table is no longer than this. */
 const MOST_AT_FOOT = 20;
 const MOST_NAMED = 3;
-
-interface Found {
-  readonly row: number;
-  /** What shows it, as a clause. */
-  readonly sign: string;
-}
-
-const isStatus = (cell: Cell): boolean => statusWord(cell) !== undefined && !isAnswer(statusWord(cell));
 
 /** A label stands left of the time, or right of it with no empty column between and no status in the row. */
 function labelFinder(
@@ -37,8 +30,8 @@ function labelFinder(
     for (let index = 0; index < Math.min(width, cells.length); index++) {
       const cell = cells[index];
       const kind = couldBeLabel(cell) && kindOf(cell);
-      if (!kind) continue;
-      const hasStatus = cells.some(isStatus);
+      if (!kind || (kind === "possible" && index > time.index)) continue;
+      const hasStatus = cells.some(plainStatus);
       if (!hasStatus || (kind === "certain" && index <= time.index && columns[index].suggests !== "group"))
         return { text: cell, isCertain: kind === "certain" };
     }
@@ -46,61 +39,12 @@ function labelFinder(
   };
 }
 
-/** The statistic of some times that a number equals, to the digits that it shows. */
-function statisticOf(times: readonly number[], value: number, isSetApart: boolean): string | undefined {
-  if (times.length < 4) return undefined;
-  const sum = times.reduce((total, time) => total + time, 0);
-  const mean = sum / times.length;
-  if (Math.abs(value - sum) <= 1e-9 * sum) return "sum";
-  if (!isSetApart) return Math.abs(value - mean) <= 1e-9 * mean && String(value).length > 10 ? "mean" : undefined;
-  const sorted = Float64Array.from(times).sort();
-  const median = (sorted[(times.length - 1) >> 1] + sorted[times.length >> 1]) / 2;
-  const isNear = (statistic: number): boolean => Math.abs(value - statistic) <= Math.min(0.5, 1e-3 * statistic);
-  return isNear(sum) ? "sum" : isNear(mean) ? "mean" : isNear(median) ? "median" : undefined;
-}
-
-/** The rows at the foot that hold a statistic of the times above them, whatever their label. */
-function statisticsAtFoot(
-  table: Table,
-  rows: readonly number[],
-  time: HeadedColumn,
-  columns: readonly HeadedColumn[],
-): Found[] {
-  const timed = rows.filter((row) => isValue(cellAt(table, row, time)));
-  const sizes = timed.map((row) => sizeOf(cellAt(table, row, time)) ?? 0);
-  // A summary lacks what each unit has, such as its number, or follows an empty row.
-  const kindOf = (cell: Cell): string =>
-    isNothing(cell) ? "nothing" : isValue(cell) ? "value" : /\d/.test(String(cell)) ? "label" : "word";
-  const sample = timed.slice(0, Math.min(50, Math.max(4, timed.length - 3)));
-  const usual = columns
-    .filter((column) => column !== time && column.heading !== "")
-    .filter((column) => new Set(sample.map((row) => kindOf(cellAt(table, row, column)))).size === 1);
-  const differs = (row: number): boolean =>
-    usual.some((column) => {
-      const expected = kindOf(cellAt(table, timed[0], column));
-      return expected !== "nothing" && kindOf(cellAt(table, row, column)) !== expected;
-    });
-  for (let first = Math.max(0, timed.length - 3); first < timed.length; first++) {
-    const foot = timed.slice(first);
-    const isSetApart = (row: number): boolean => differs(row) || timed[first] > timed[first - 1] + 1;
-    const names = foot.map((row, at) => statisticOf(sizes.slice(0, first), sizes[first + at], isSetApart(row)));
-    if (names[0] === undefined || foot.some((row) => table.range[row].some(isStatus))) continue;
-    if (foot.every((row, at) => names[at] !== undefined || isSetApart(row))) {
-      return foot.map((row, at) => ({
-        row,
-        sign: names[at] ? `holds the ${names[at]} of the times above it` : "follows it",
-      }));
-    }
-  }
-  return [];
-}
-
 function isFootnote(cells: readonly Cell[], time: Cell): boolean {
   const filled = cells.filter((cell) => !isNothing(cell));
   return (
     typeof time === "string" &&
     !filled.some(isValue) &&
-    !filled.some(isStatus) &&
+    !filled.some(plainStatus) &&
     /\S\s+\S|:$|^.{12}/.test(filled.join(" "))
   );
 }
@@ -110,9 +54,16 @@ function labelledRows(table: Table, time: HeadedColumn, columns: readonly Headed
   const labelIn = labelFinder(table, time, columns);
   const found = new Map<number, string>();
   const labelled = (text: string): string => `is labelled ${quoteCell(text)}`;
+  const rowsByLabel = new Map<string, number[]>();
   for (const row of rows) {
     const label = labelIn(row);
-    if (label?.isCertain) found.set(row, labelled(label.text));
+    if (!label?.isCertain) continue;
+    if (!rowsByLabel.has(label.text)) rowsByLabel.set(label.text, []);
+    rowsByLabel.get(label.text)?.push(row);
+  }
+  for (const [text, itsRows] of rowsByLabel) {
+    // Subtotals are few. A word in many rows is a level, as the German "mittel" is.
+    if (itsRows.length < 3 || 4 * itsRows.length <= rows.length) for (const row of itsRows) found.set(row, labelled(text));
   }
   // Labels such as "Max" count only in the block at the foot, and only if no unit has the same.
   const isRepeated = (text: string, row: number): boolean =>
@@ -135,9 +86,10 @@ function doubtSummaries(table: Table, found: readonly Found[]): void {
   const [first, ...rest] = [...found].sort((one, other) => one.row - other.row);
   if (!first) return;
   const more = rest.slice(0, MOST_NAMED - 1).map(({ row, sign }) => `row ${row + 1} ${sign}`);
+  const others = rest.length > 0 ? `, with ${rest.length} more (${more.join(", ")})` : "";
   table.doubts.push({
     problem: `row ${first.row + 1} ${first.sign}, so it seems to be a summary or a note and not a unit`,
-    reading: `it was left out${more.length > 0 ? `, and so ${rest.length === 1 ? "was 1 more" : `were ${rest.length} more`} (${more.join(", ")})` : ""}`,
+    reading: `it was left out${others}`,
     remedy: "leave it out of the range",
     ifWrong: "give the row a label and a status like those of the other units",
   });
@@ -173,14 +125,11 @@ export function otherRows(
 
 /** Data above the header would be lost without a word. */
 export function doubtRowsAbove(table: Table, header: Header, time: HeadedColumn): void {
-  const isLikeData = (cells: readonly Cell[]): boolean =>
+  // A setting such as "Load | 250" starts with its name, and a unit with its number or its time.
+  const isLikeUnit = (cells: readonly Cell[]): boolean =>
     isValue(cells[time.index] ?? null) &&
-    !/^\D+$/.test(String(cells.find((cell) => !isNothing(cell))).replace(/^[FS]$/, "1"));
-  const above = table.range
-    .slice(0, header.row)
-    .flatMap((cells, row) =>
-      isLikeData(cells) || (cells.some(isStatus) && isValue(cells[time.index] ?? null)) ? [row] : [],
-    );
+    (cells.some(plainStatus) || /\d/.test(String(cells.find((cell) => !isNothing(cell)))));
+  const above = table.range.slice(0, header.row).flatMap((cells, row) => (isLikeUnit(cells) ? [row] : []));
   if (above.length < 3) return;
   table.doubts.push({
     problem: `row ${above[0] + 1} and ${above.length - 1} more above the header in row ${header.row + 1} look like times of units`,

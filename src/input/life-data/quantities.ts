@@ -16,9 +16,7 @@ function quantityIn(cell: Cell): { number: string; unit: string } | undefined {
   const [, number, typed, mark] = (typeof cell === "string" && WITH_UNIT.exec(cell)) || [];
   if (!number || !isNumeric(number)) return undefined;
   const text = typed.trim();
-  const unit = /^(時間|时间)$/.test(text)
-    ? "hours"
-    : /^[A-Z]$/.test(text) && text !== "H"
+  const unit = /^[A-Z]$/.test(text) && text !== "H"
       ? undefined
       : knownUnit(text);
   const isLevel = isStressUnit(text) || /^[CFK%]$/.test(text);

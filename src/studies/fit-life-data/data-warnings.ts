@@ -1,6 +1,6 @@
 import { quoteCell } from "../../input/cells";
 import { isRunSheet } from "../../input/life-data/run-sheet";
-import { type Column, type Doubt, isFilled, titleOf } from "../../input/life-data/table";
+import { cellAt, type Column, type Doubt, isEmpty, isFilled, titleOf } from "../../input/life-data/table";
 import { timeUnitsOf } from "../../input/life-data/time-unit";
 import { knownUnit } from "../../input/life-data/words/units";
 import { capitalised, counted, inWords } from "../../report/format";
@@ -74,7 +74,11 @@ function productWarnings(product: Product, fitted: readonly FittedStress[], isCo
   );
   if (unheaded)
     warnings.push(`Column ${unheaded.index + 1} has no heading, and was ignored. If it matters, choose its role.`);
-  const { unfilled } = skippedRows(source);
+  const { unfilled, noUnits } = skippedRows(source);
+  const uncounted = noUnits.filter((row) => source.layout.kind === "rows" && isEmpty(cellAt(source.table, row, source.layout.count)));
+  if (uncounted.length > 0) {
+    warnings.push(`An empty count was taken as no units (${rowList(uncounted)}). Enter the number of units, or 0 to confirm that.`);
+  }
   if (unfilled.length > 0) {
     warnings.push(
       `${counted(unfilled.length, "row has", "rows have")} no time and ${unfilled.length === 1 ? "was" : "were"} skipped (${rowList(unfilled)}). Enter any unit that is still running, with its time so far and the status Running: leaving it out makes life look too short.`,

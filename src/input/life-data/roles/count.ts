@@ -45,7 +45,8 @@ function castFalseCount(casting: Casting, column: HeadedColumn): boolean {
   if (filled === 0 || (!isNumbers && numbers.length === 0)) return true;
   const isVague = !column.topics.has("count") && !(column.topics.has("number") && column.topics.size > 1);
   if (!isVague) return false;
-  if (isNumbering && rows > 4 && Math.min(...numbers) === 1) {
+  const isFromOne = isNumbering && rows > 4 && Math.min(...numbers) === 1;
+  if (isFromOne || (column.strength < PLAIN && casting.contents(column).isRowNumbers)) {
     casting.give(column, "ignored", "it numbers the rows");
     return true;
   }
@@ -61,7 +62,8 @@ function castFalseCount(casting: Casting, column: HeadedColumn): boolean {
 /** A column whose heading at most hints at a count, as "Weight" does. It is read as one only if its contents agree. */
 function castUnnamedCount(casting: Casting, column: HeadedColumn): void {
   const { isWholeNumbers, values, hasGaps, numbers } = casting.contents(column);
-  const isHinted = column.suggests === "count" && isWholeNumbers && !hasGaps && !(values.size === 1 && numbers[0] === 1);
+  const isHinted =
+    column.suggests === "count" && isWholeNumbers && !hasGaps && !(values.size === 1 && numbers[0] === 1);
   const isShown = holdsCounts(casting, column) || (isHinted && Math.min(...numbers) < FEW_UNITS && rowsDiffer(casting));
   if (!isHinted && !isShown) return;
   // "Number suspended" is part of a tally, and no count of the row's units.

@@ -1,7 +1,7 @@
 import { CLEAR, PLAIN } from "../heading";
 import { sizeOf } from "../quantities";
 import { cellAt, type HeadedColumn, titleOf } from "../table";
-import { isAnswer, isFailure, statusWord } from "../words/status-words";
+import { plainStatus } from "../words/status-words";
 import { knownUnit } from "../words/units";
 import type { Casting } from "./casting";
 
@@ -16,7 +16,8 @@ function castEntryAge(casting: Casting, column: HeadedColumn): boolean {
     return false;
   const times = casting.withRole("time", "running times", "end");
   const isBelow = table.rows.every((row) => (sizeOf(cellAt(table, row, column)) ?? 0) <= casting.timeIn(row, times));
-  if (column.suggests === "entry" && column.strength < CLEAR && (couldBeDates || !isBelow)) return false;
+  const isNamed = column.strength === (column.suggests === "entry" ? CLEAR : PLAIN);
+  if (!isBelow && (couldBeDates || !isNamed)) return false;
   casting.giveInDoubt(column, "ignored", {
     problem: `${titleOf(column)} looks like an age at entry, which the time alone does not allow for`,
     reading: "it was ignored, so life may look too long",
@@ -28,22 +29,12 @@ function castEntryAge(casting: Casting, column: HeadedColumn): boolean {
 }
 
 function castSecondStatus(casting: Casting, column: HeadedColumn): boolean {
-  const { values } = casting.contents(column);
-  const words = [...values.keys()].map(statusWord);
-  const statuses = words.flatMap((word) => (word === undefined || isAnswer(word) ? [] : [word]));
-  const isWorded = column.suggests !== "remark" && statuses.length > 0 && statuses.length === words.length;
-  const namesSurvivors = ["unfailed", "censored"].some((topic) => column.topics.has(topic as "unfailed"));
-  if (
-    !(isWorded || (namesSurvivors && values.size > 0)) ||
-    (column.suggests === "status" &&
-      values.size === 1 &&
-      statuses.length === 1 &&
-      !isFailure(statuses[0]) &&
-      !casting.contents(column).hasGaps &&
-      casting.withRole("status").length > 0)
-  )
-    return false;
+  const { values, kinds, filled } = casting.contents(column);
   const hasStatus = casting.withRole("status", "mode").length > 0;
+  const isWorded = column.suggests !== "remark" && filled > 0 && [...values.keys()].every(plainStatus);
+  const namesSurvivors = filled > 0 && (column.topics.has("unfailed") || column.topics.has("censored"));
+  // One word in every row, such as "Calibration: OK", contradicts no status.
+  if (!(isWorded || namesSurvivors) || (hasStatus && kinds === 1)) return false;
   casting.giveInDoubt(column, column.suggests === "group" && values.size > 1 ? "group" : "ignored", {
     problem: `${titleOf(column)} looks like a status`,
     reading: hasStatus ? "it was ignored, since another column gives the status" : "it was not read as one",

@@ -16,7 +16,7 @@ function bestTimes(casting: Casting): HeadedColumn[] {
   });
   return leaders(candidates, (column) => {
     const { filled, isNumbers, isTimesOfDay, values, hasGaps } = casting.contents(column);
-    const isLoose = !["life", "time", "timeUnit"].some((topic) => column.topics.has(topic as "time"));
+    const isLoose = !(["life", "time", "timeUnit"] as const).some((topic) => column.topics.has(topic));
     // The same value in every row is the planned length of the test.
     const varies = values.size > 1 || hasGaps;
     return [filled > 0, isNumbers && !isTimesOfDay, column.strength > POSSIBLE, varies, column.strength, !isLoose];
@@ -69,7 +69,7 @@ function castOneTime(casting: Casting, best: readonly HeadedColumn[]): void {
   for (const other of casting.free("time", "running times").filter((column) => casting.contents(column).isNumbers)) {
     if (other.suggests === "running times" || (time.topics.has("failed") && fillsGapsOf(casting, other, time))) {
       giveRunningTimes(casting, other);
-    } else if (other.strength >= CLEAR && !casting.contents(other).isTimesOfDay) {
+    } else if (other.strength >= CLEAR && !casting.contents(other).isTimesOfDay && !casting.contents(other).isRowNumbers) {
       const isClear = other.strength <= time.strength && !fillsGapsOf(casting, other, time);
       const problem = `${titleOf(other)} could also be the time`;
       const reading = `it was ignored, and ${titleOf(time)} was read`;

@@ -85,6 +85,12 @@ export function statusWord(cell: Cell): StatusWord | undefined {
   return leading === "failed" && wordsIn(tokens).includes("equipment") ? undefined : leading;
 }
 
+/** The status that a cell gives by itself, with no heading to answer. */
+export function plainStatus(cell: Cell): Status | undefined {
+  const word = statusWord(cell);
+  return isAnswer(word) ? undefined : word;
+}
+
 /** What free text seems to say, such as "removed after 900 h". */
 export function statusMentioned(cell: Cell): Status | undefined {
   if (typeof cell !== "string") return undefined;

@@ -22,7 +22,9 @@ const TIME_UNITS = {
 const vocabulary = lazily(() => new Vocabulary(TIME_UNITS));
 
 /** "hours" for "h" or "Hrs."; undefined for text that is not a known unit. */
-export const knownUnit = (text: string): string | undefined => vocabulary().of(tokensOf(text));
+export const knownUnit = (text: string): string | undefined =>
+  // This is hours as a unit, but only "time" as a word of a heading.
+  text.trim() === "時間" ? "hours" : vocabulary().of(tokensOf(text));
 
 /** The unit among a heading's words, as in "Hours at removal" or "Time_h". */
 export function unitNamedIn(name: string): string | undefined {

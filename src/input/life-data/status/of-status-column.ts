@@ -1,43 +1,14 @@
-import { LifePlanError } from "../../core/errors";
-import { type Cell, normaliseText, quoteCell } from "../cells";
-import { type Mark, type Marks, valueKey } from "./choices";
-import { PLAIN } from "./heading";
-import { bitIn, isNumeric } from "./numbers";
-import type { Casting } from "./roles/casting";
-import { valueOfSurvivors } from "./roles/status";
-import { cellAt, cellFault, type HeadedColumn, isEmpty, isNothing, onceForEach, titleOf } from "./table";
-import {
-  couldBeLabel,
-  isAnswer,
-  isFailure,
-  type Status,
-  statusKey,
-  statusMentioned,
-  statusWord,
-} from "./words/status-words";
+import { LifePlanError } from "../../../core/errors";
+import type { Cell } from "../../cells";
+import { PLAIN } from "../heading";
+import { bitIn, isNumeric } from "../numbers";
+import type { Casting } from "../roles/casting";
+import { isFilledForFailures, valueOfSurvivors } from "../roles/hidden-status";
+import { cellAt, cellFault, type HeadedColumn, isEmpty, isNothing, titleOf } from "../table";
+import { isAnswer, isFailure, type Status, statusKey, statusMentioned, statusWord } from "../words/status-words";
+import { opposite, type Reading, type Rules, sure, unsure } from "./reading";
 
-// What each value of the column that gives the status means.
-
-/** A meaning that is not sure was worked out from the rest of the column. */
-type Reading = { readonly status: Status; readonly isSure: boolean } | undefined;
-
-interface Rules {
-  readonly read: (cell: Cell) => Reading;
-  /** For a row whose value has no meaning. */
-  readonly refusal: (row: number) => LifePlanError;
-}
-
-export interface Statuses {
-  readonly column: HeadedColumn;
-  /** The different values in the column, as first typed, up to a few dozen; null stands for the empty cells. */
-  readonly values: readonly Cell[];
-  readonly markOf: (cell: Cell) => Mark | undefined;
-  readonly refusal: Rules["refusal"];
-}
-
-const sure = (status: Status): Reading => ({ status, isSure: true });
-const unsure = (status: Status): Reading => ({ status, isSure: false });
-const opposite = (status: Status): Status => (isFailure(status) ? "unfailed" : "failed");
+// A status column holds words, answers to its heading, 1s and 0s, or a code of the lab's own.
 
 /** What Yes means under a heading, and what 1 does, where that is clear. A key in brackets overrides the name. */
 function meaningsUnder({ heading, topics, suggests }: HeadedColumn): {
@@ -102,7 +73,7 @@ function readingOfTheRest(
   return { status: opposite(known[0]), isSure: isOnlyBlank && (isTicked || marksSurvivors()) };
 }
 
-function statusRules(casting: Casting, column: HeadedColumn, values: readonly Cell[]): Rules {
+export function statusRules(casting: Casting, column: HeadedColumn, values: readonly Cell[]): Rules {
   const { table } = casting;
   const at = (row: number): Cell => cellAt(table, row, column);
   const fault = (row: number, what: string): LifePlanError => {
@@ -131,8 +102,9 @@ function statusRules(casting: Casting, column: HeadedColumn, values: readonly Ce
     };
   }
   const survivors = valueOfSurvivors(casting, column);
+  const unfailed = survivors === undefined && isFilledForFailures(column, casting.contents(column)) ? null : survivors;
   const read: Rules["read"] = (cell) =>
-    survivors && unsure((cell === values[0]) === survivors.isFirst ? "unfailed" : "failed");
+    unfailed === undefined ? undefined : unsure(cell === unfailed ? "unfailed" : "failed");
   const rename = 'head it "Failed" if 1 or Yes is a failure, or "Suspended" if that is still running';
   if (column.suggests !== "status" || column.strength < PLAIN) {
     const remedy = isBits || values.some(statusWord) ? rename : 'head it "Status" and write F or S';
@@ -147,69 +119,3 @@ function statusRules(casting: Casting, column: HeadedColumn, values: readonly Ce
   return { read, refusal: () => fault(stray, "does not say whether the unit failed or was censored") };
 }
 
-const NO_MODE = /^(none|no|nil|[-–—]|keine?r?|aucune?|ningun[oa]|无|無|なし|無し)$/;
-const isMissing = (cell: Cell): boolean => isNothing(cell) || /^n\/?a$/.test(normaliseText(String(cell)));
-
-/** What a cell of failure modes says of a unit that did not fail. Letters such as S and C may name modes. */
-function unfailedMode(cell: Cell): Status | undefined {
-  if (typeof cell !== "string" || couldBeLabel(cell)) return undefined;
-  const word = NO_MODE.test(normaliseText(cell)) ? "unfailed" : statusWord(cell);
-  return word === undefined || isAnswer(word) || isFailure(word) ? undefined : word;
-}
-
-export const namesNoMode = (cell: Cell): boolean => isMissing(cell) || unfailedMode(cell) !== undefined;
-
-function modeRules(casting: Casting, column: HeadedColumn, values: readonly Cell[]): Rules {
-  const { table } = casting;
-  const isStatusWord = (value: Cell): boolean => !!statusWord(value) && !isAnswer(statusWord(value));
-  if (values.every(isStatusWord)) return statusRules(casting, column, values);
-  const isBlankRow = (row: number): boolean => isMissing(cellAt(table, row, column));
-  const areBlanksSurvivors = !values.some(unfailedMode) && casting.areAllAtLongest(isBlankRow);
-  return {
-    read(cell) {
-      if (isMissing(cell)) return areBlanksSurvivors ? sure("unfailed") : undefined;
-      const status = unfailedMode(cell) ?? "failed";
-      // "Stopped" may be how a fan fails.
-      return { status, isSure: status !== "off" || !/stop|off/i.test(String(cell)) };
-    },
-    refusal(row) {
-      const early = table.rows.find((each) => isBlankRow(each) && !casting.isAtLongest(each)) ?? row;
-      const problem = `the failure mode is missing in row ${row + 1}${early === row ? "" : ` and in row ${early + 1}`}, so the status is unclear`;
-      return new LifePlanError(
-        table.name,
-        problem,
-        'write "None" for a unit that has not failed, or "unknown" for one that has',
-      );
-    },
-  };
-}
-
-const inWords = (value: Cell): string => (value === null ? "an empty cell" : quoteCell(value));
-
-/** `column` has the role "status", or "mode" where nothing else gives the status. */
-export function statusesIn(casting: Casting, column: HeadedColumn, marks: Marks | undefined): Statuses {
-  const { table } = casting;
-  const contents = casting.contents(column);
-  const typed = [...contents.values.keys(), ...(contents.hasGaps ? [null] : [])];
-  const rules = (casting.withRole("mode").includes(column) ? modeRules : statusRules)(casting, column, typed);
-  const read = onceForEach((cell) => rules.read(isNothing(cell) ? null : cell));
-  const markOf = onceForEach((cell) => marks?.get(valueKey(cell)) ?? read(cell)?.status);
-  const values = typed.filter((value, at) => typed.findIndex((each) => valueKey(each) === valueKey(value)) === at);
-
-  const isUnsure = onceForEach((cell) => !marks?.has(valueKey(cell)) && read(cell)?.isSure === false);
-  const row = table.rows.find((each) => isUnsure(cellAt(table, each, column)));
-  if (row !== undefined) {
-    const first = isNothing(cellAt(table, row, column)) ? null : cellAt(table, row, column);
-    const guessed = [first, ...values.filter((value) => value !== first && isUnsure(value))].slice(0, 3);
-    const taken = guessed.map(
-      (value) => `${inWords(value)} as ${markOf(value) === "failed" ? "failed" : "not failed"}`,
-    );
-    table.doubts.push({
-      problem: `the status in row ${row + 1}, ${inWords(first)} under ${titleOf(column)}, does not plainly say failed or censored`,
-      reading: `LifePlan took ${taken.join(", and ")}`,
-      remedy: 'write F for failed or S for still running, under the heading "Status"',
-      isOfRoles: true,
-    });
-  }
-  return { column, values, markOf, refusal: rules.refusal };
-}
