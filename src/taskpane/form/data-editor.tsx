@@ -102,7 +102,7 @@ export function DataEditor({ field, range, reading, inputs, onChanges }: Props):
     <>
       <div className="buttons">
         {inExcel && <Button onClick={takeSelection}>Use the selection</Button>}
-        <FileButton accept=".csv,.tsv,.txt,.xlsx" onFile={takeFile}>
+        <FileButton accept=".csv,.tsv,.txt,.xlsx,.xlsm" onFile={takeFile}>
           Open a file…
         </FileButton>
         {field.argument.optional && range.length > 0 && <Button onClick={() => onChange(null)}>Clear</Button>}
