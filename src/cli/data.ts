@@ -38,7 +38,9 @@ export async function withDataFile(
     console.error(`Note: The sheet ${namesOf([sheet])} was read, and not ${others}. --sheet chooses another.`);
   }
   for (const note of sheet.notes) console.error(`Note: ${note}`);
-  return { study, inputs: { ...inputs, [field.argument.name]: sheet.range } };
+  // The file was written without this data, so what it left empty is open to what a run sheet states.
+  const filled = Object.entries(inputs).filter(([, value]) => value !== null);
+  return { study, inputs: { ...Object.fromEntries(filled), [field.argument.name]: sheet.range } };
 }
 
 /** As in Excel, case does not matter. */

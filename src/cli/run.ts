@@ -3,7 +3,7 @@ import { formatNumber } from "../report/format";
 import type { Report } from "../report/report";
 import { STUDIES } from "../studies/catalogue";
 import { runStudy } from "../studies/framework/run";
-import { readStudyFile, type SavedStudy } from "../studies/framework/study-file";
+import { completed, parseStudyFile, type SavedStudy } from "../studies/framework/study-file";
 import { createTask } from "../workers/task";
 import { reportToXlsx } from "../writers/xlsx";
 import { withDataFile } from "./data";
@@ -24,13 +24,13 @@ export async function runStudyFile(file: string, { data, sheet, out, json, force
     throw new LifePlanError("--sheet", "there is no workbook to take it from", "name one with --data");
   if (data === "-" && file === "-")
     throw new LifePlanError("--data", "standard input already holds the study", "give one of the two as a file");
-  const saved = readStudyFile(readText(file), STUDIES);
+  const saved = parseStudyFile(readText(file), STUDIES);
   if (out !== undefined) {
     if (!/\.xlsx$/i.test(out))
       throw new LifePlanError("--out", `"${out}" is not a workbook's name`, "end it with .xlsx");
     requireWritable(out, force);
   }
-  const report = await runShowingProgress(data === undefined ? saved : await withDataFile(saved, data, sheet));
+  const report = await runShowingProgress(completed(data === undefined ? saved : await withDataFile(saved, data, sheet)));
   if (out !== undefined) writeWhole(out, await reportToXlsx(report), force);
   console.log(json ? JSON.stringify(report, null, 2) : summary(report));
   if (out !== undefined) console.error(`Wrote ${out}`);

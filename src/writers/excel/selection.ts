@@ -1,6 +1,7 @@
 import { LIMITS } from "../../core/limits";
 import { relative } from "../../report/layout/address";
 import type { Area, CellValue } from "../../report/layout/sheet";
+import { RUN_SHEET_NAME } from "../../report/report";
 import { detailsOf, type SelectionDetails } from "./selection-details";
 import { areaOf, bandsOf, inExcel, POSITION, rangeAt, WriteError } from "./session";
 
@@ -54,7 +55,7 @@ function acrossEmptyRows(rows: Rows, first: number, last: number): [first: numbe
   return [first, last];
 }
 
-async function filledPart(context: Excel.RequestContext, range: Excel.Range): Promise<Area> {
+async function filledPart(context: Excel.RequestContext, range: Excel.Range | Excel.Worksheet): Promise<Area> {
   const used = range.getUsedRangeOrNullObject(true).load(POSITION);
   await context.sync();
   if (!used.isNullObject) return areaOf(used);
@@ -73,8 +74,10 @@ export const readSelection = (): Promise<Selection> =>
       range,
       ...(await detailsOf(context, sheet, area, range)),
     });
-    if (selected.rowCount > 1 || selected.columnCount > 1) {
-      const area = await filledPart(context, selected);
+    const isOneCell = selected.rowCount === 1 && selected.columnCount === 1;
+    // A run sheet has its plan above its table.
+    if (!isOneCell || sheet.name.startsWith(RUN_SHEET_NAME)) {
+      const area = await filledPart(context, isOneCell ? sheet : selected);
       return read(area, await readArea(context, sheet, area));
     }
     const region = await filledPart(context, selected.getSurroundingRegion());
