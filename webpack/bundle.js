@@ -1,13 +1,17 @@
 const path = require("node:path");
+const Minimizer = require("minimizer-webpack-plugin");
 
 const root = path.resolve(__dirname, "..");
 
-const typescript = {
-  test: /\.tsx?$/,
-  loader: "ts-loader",
-  // Types are checked by `npm run typecheck`.
-  options: { transpileOnly: true, compilerOptions: { noEmit: false, incremental: false, tsBuildInfoFile: null } },
-};
+const typescript = { test: /\.tsx?$/, loader: require.resolve("./typescript-loader") };
+
+/** The default minifier takes most of a minute over React, Fluent and the plots. */
+const minimizer = () =>
+  new Minimizer({
+    minify: Minimizer.esbuildMinify,
+    extractComments: false,
+    minimizerOptions: { legalComments: "eof" },
+  });
 
 /** The settings that every bundle shares, with its own on top. */
 exports.bundle = (name, { rules = [], output, resolve, ...settings }) => ({
@@ -22,6 +26,7 @@ exports.bundle = (name, { rules = [], output, resolve, ...settings }) => ({
     cacheDirectory: path.join(root, "build/webpack"),
     buildDependencies: { config: [`${__dirname}/`] },
   },
+  optimization: { minimizer: [minimizer()] },
   performance: false,
   stats: "errors-warnings",
   ...settings,

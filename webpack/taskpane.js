@@ -1,5 +1,4 @@
 const CopyPlugin = require("copy-webpack-plugin");
-const Minimizer = require("minimizer-webpack-plugin");
 const { bundle } = require("./bundle");
 const kernel = require("./kernel");
 
@@ -8,16 +7,6 @@ module.exports = [
   bundle("taskpane", {
     entry: { taskpane: "./src/taskpane/boot.ts" },
     rules: [kernel.rule],
-    // The default minifier takes most of a minute over React, Fluent and the plots.
-    optimization: {
-      minimizer: [
-        new Minimizer({
-          minify: Minimizer.esbuildMinify,
-          extractComments: false,
-          minimizerOptions: { legalComments: "eof" },
-        }),
-      ],
-    },
     output: {
       publicPath: "",
       chunkFilename: "pane/[name].[contenthash:8].js",

@@ -30,7 +30,9 @@ export async function runStudyFile(file: string, { data, sheet, out, json, force
       throw new LifePlanError("--out", `"${out}" is not a workbook's name`, "end it with .xlsx");
     requireWritable(out, force);
   }
-  const report = await runShowingProgress(completed(data === undefined ? saved : await withDataFile(saved, data, sheet)));
+  const report = await runShowingProgress(
+    completed(data === undefined ? saved : await withDataFile(saved, data, sheet)),
+  );
   if (out !== undefined) writeWhole(out, await reportToXlsx(report), force);
   console.log(json ? JSON.stringify(report, null, 2) : summary(report));
   if (out !== undefined) console.error(`Wrote ${out}`);

@@ -30,7 +30,11 @@ describeInBrowser("a table whose headings mean nothing", (site) => {
 
     await pane.unfold("Save or open a study");
     const { bytes } = await pane.download("Export a study file");
-    expect(JSON.parse(String(bytes)).inputs.roles).toEqual([["Qb", "time"], ["Qc", "status"], ["Qd", "count"]]);
+    expect(JSON.parse(String(bytes)).inputs.roles).toEqual([
+      ["Qb", "time"],
+      ["Qc", "status"],
+      ["Qd", "count"],
+    ]);
     const reopened = await openPane(site, "fit-life-data");
     await reopened.unfold("Save or open a study");
     await reopened.chooseFile("Import…", "study.json", bytes);

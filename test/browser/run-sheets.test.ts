@@ -41,7 +41,11 @@ describeInBrowser("run sheets", (site) => {
       await pane.button("Use the selection").first().click();
       await pane.sees(new RegExp(`^${name.replace(/[()]/g, "\\$&")}!`));
       await pane.run();
-      const scale = pane.page.getByRole("row", { name: /^Scale/ }).first().getByRole("cell").first();
+      const scale = pane.page
+        .getByRole("row", { name: /^Scale/ })
+        .first()
+        .getByRole("cell")
+        .first();
       const expected = cell(await fitByHand(pane.excel.values(name).slice(top)), "Scale");
       expectNear(Number((await scale.textContent()).replaceAll(",", "")), expected, { rel: 1e-4 });
       expect(await pane.page.locator(".result").textContent()).not.toMatch(/was not used|one population|plan has/);

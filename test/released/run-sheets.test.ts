@@ -19,20 +19,44 @@ const group = (sheet, name) => sheet.filter((row) => row[1] === name).map((row) 
 /** The formula that each sheet prints. */
 const FORMULAS = {
   "accelerated.csv": (sheet) =>
-    call("ALT_FIT", tableOf(sheet), [["arrhenius", 0.7, 40], ["linear", 0.03, 40]], "lognormal"),
+    call(
+      "ALT_FIT",
+      tableOf(sheet),
+      [
+        ["arrhenius", 0.7, 40],
+        ["linear", 0.03, 40],
+      ],
+      "lognormal",
+    ),
   "small-sample.csv": (sheet) =>
-    call("ALT_FIT", tableOf(sheet), [["arrhenius", 0.609924, 60], ["linear", 0, 0]], "lognormal"),
+    call(
+      "ALT_FIT",
+      tableOf(sheet),
+      [
+        ["arrhenius", 0.609924, 60],
+        ["linear", 0, 0],
+      ],
+      "lognormal",
+    ),
   "partly-accelerated.csv": (sheet) => call("PALT_FIT", group(sheet, "Use"), group(sheet, "Accelerated"), "weibull"),
   "sudden-death.csv": (sheet) => call("FIT", tableOf(sheet), "loglogistic"),
 };
 
-test.each(Object.keys(FORMULAS))("the study fits %s as its printed formula does, with nothing retyped", async (name) => {
-  const data = await sheetOf(name);
-  const file = JSON.stringify({ format: "lifeplan-study", version: 2, study: "fit-life-data", inputs: { data, q: "B10" } });
-  const { study, inputs } = readStudyFile(file, STUDIES);
-  const { fit, report } = await runStudy(study, inputs, createTask());
-  const expected = await FORMULAS[name](data);
-  expectNear(fit.life.scale, cell(expected, "Scale"), { rel: 1e-8 });
-  expectNear(fit.life.shape, cell(expected, "Shape"), { rel: 1e-8 });
-  expect(report.warnings.join()).not.toMatch(/run sheet|one population|not used/);
-});
+test.each(Object.keys(FORMULAS))(
+  "the study fits %s as its printed formula does, with nothing retyped",
+  async (name) => {
+    const data = await sheetOf(name);
+    const file = JSON.stringify({
+      format: "lifeplan-study",
+      version: 2,
+      study: "fit-life-data",
+      inputs: { data, q: "B10" },
+    });
+    const { study, inputs } = readStudyFile(file, STUDIES);
+    const { fit, report } = await runStudy(study, inputs, createTask());
+    const expected = await FORMULAS[name](data);
+    expectNear(fit.life.scale, cell(expected, "Scale"), { rel: 1e-8 });
+    expectNear(fit.life.shape, cell(expected, "Shape"), { rel: 1e-8 });
+    expect(report.warnings.join()).not.toMatch(/run sheet|one population|not used/);
+  },
+);

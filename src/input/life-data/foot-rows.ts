@@ -32,7 +32,12 @@ const kindOf = (cell: Cell): "nothing" | "number" | "word" =>
   isNothing(cell) ? "nothing" : /\d/.test(String(cell)) ? "number" : "word";
 
 /** The first cell of a row that is of another kind than all those of the units above it. */
-function oddCell(table: Table, columns: readonly HeadedColumn[], units: readonly number[], row: number): Cell | undefined {
+function oddCell(
+  table: Table,
+  columns: readonly HeadedColumn[],
+  units: readonly number[],
+  row: number,
+): Cell | undefined {
   const odd = columns.find((column) => {
     const usual = kindOf(cellAt(table, units[0], column));
     const isUsual = (each: number): boolean => kindOf(cellAt(table, each, column)) === usual;
@@ -41,7 +46,12 @@ function oddCell(table: Table, columns: readonly HeadedColumn[], units: readonly
   return odd && cellAt(table, row, odd);
 }
 
-export function statisticsAtFoot(table: Table, rows: readonly number[], time: HeadedColumn, columns: readonly HeadedColumn[]): Found[] {
+export function statisticsAtFoot(
+  table: Table,
+  rows: readonly number[],
+  time: HeadedColumn,
+  columns: readonly HeadedColumn[],
+): Found[] {
   const timed = rows.filter((row) => isValue(cellAt(table, row, time)));
   const timeIn = (row: number): number => sizeOf(cellAt(table, row, time)) ?? 0;
   const times = timed.map(timeIn);

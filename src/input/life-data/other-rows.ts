@@ -63,7 +63,8 @@ function labelledRows(table: Table, time: HeadedColumn, columns: readonly Headed
   }
   for (const [text, itsRows] of rowsByLabel) {
     // Subtotals are few. A word in many rows is a level, as the German "mittel" is.
-    if (itsRows.length < 3 || 4 * itsRows.length <= rows.length) for (const row of itsRows) found.set(row, labelled(text));
+    if (itsRows.length < 3 || 4 * itsRows.length <= rows.length)
+      for (const row of itsRows) found.set(row, labelled(text));
   }
   // Labels such as "Max" count only in the block at the foot, and only if no unit has the same.
   const isRepeated = (text: string, row: number): boolean =>

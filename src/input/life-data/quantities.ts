@@ -16,9 +16,7 @@ function quantityIn(cell: Cell): { number: string; unit: string } | undefined {
   const [, number, typed, mark] = (typeof cell === "string" && WITH_UNIT.exec(cell)) || [];
   if (!number || !isNumeric(number)) return undefined;
   const text = typed.trim();
-  const unit = /^[A-Z]$/.test(text) && text !== "H"
-      ? undefined
-      : knownUnit(text);
+  const unit = /^[A-Z]$/.test(text) && text !== "H" ? undefined : knownUnit(text);
   const isLevel = isStressUnit(text) || /^[CFK%]$/.test(text);
   return unit || isLevel ? { number: number + mark, unit: unit ?? text } : undefined;
 }

@@ -75,9 +75,13 @@ function productWarnings(product: Product, fitted: readonly FittedStress[], isCo
   if (unheaded)
     warnings.push(`Column ${unheaded.index + 1} has no heading, and was ignored. If it matters, choose its role.`);
   const { unfilled, noUnits } = skippedRows(source);
-  const uncounted = noUnits.filter((row) => source.layout.kind === "rows" && isEmpty(cellAt(source.table, row, source.layout.count)));
+  const uncounted = noUnits.filter(
+    (row) => source.layout.kind === "rows" && isEmpty(cellAt(source.table, row, source.layout.count)),
+  );
   if (uncounted.length > 0) {
-    warnings.push(`An empty count was taken as no units (${rowList(uncounted)}). Enter the number of units, or 0 to confirm that.`);
+    warnings.push(
+      `An empty count was taken as no units (${rowList(uncounted)}). Enter the number of units, or 0 to confirm that.`,
+    );
   }
   if (unfilled.length > 0) {
     warnings.push(

@@ -94,10 +94,13 @@ function dressed(list, { time, status, count, decoys, titles, summaries, order, 
     ...list.map((_, row) => columns.map(([, cellIn]) => cellIn(row))),
     ...summaries.map((label) => columns.map(([heading], at) => (at === 0 ? label : heading === time ? 1234.5 : ""))),
   ];
-  return rows.map((row) => Array.from({ length: Math.max(4, columns.length) }, (_, at) => ((row[at] ?? "") === "" ? empty : row[at])));
+  return rows.map((row) =>
+    Array.from({ length: Math.max(4, columns.length) }, (_, at) => ((row[at] ?? "") === "" ? empty : row[at])),
+  );
 }
 
-const unitsOf = ({ entries }) => entries.map(({ start, end, count }) => ({ time: start, failed: end === start, count }));
+const unitsOf = ({ entries }) =>
+  entries.map(({ start, end, count }) => ({ time: start, failed: end === start, count }));
 
 function attempt(read) {
   try {
@@ -124,7 +127,10 @@ test("a study reads nine in ten dressed tables as the clean one, and names the c
 });
 
 test("a cell reads a dressed table as the clean one, or refuses it", () => {
-  const outcomes = CASES.map(([list, how]) => [list, attempt(() => readLifeData(dressed(list, { ...how, summaries: [] }), "data"))]);
+  const outcomes = CASES.map(([list, how]) => [
+    list,
+    attempt(() => readLifeData(dressed(list, { ...how, summaries: [] }), "data")),
+  ]);
   const read = outcomes.filter(([, data]) => !(data instanceof Error));
   for (const [list, data] of read) expect(unitsOf(data)).toEqual(list);
   expect(read.length).toBeGreaterThan(0.7 * CASES.length);

@@ -69,7 +69,11 @@ function castOneTime(casting: Casting, best: readonly HeadedColumn[]): void {
   for (const other of casting.free("time", "running times").filter((column) => casting.contents(column).isNumbers)) {
     if (other.suggests === "running times" || (time.topics.has("failed") && fillsGapsOf(casting, other, time))) {
       giveRunningTimes(casting, other);
-    } else if (other.strength >= CLEAR && !casting.contents(other).isTimesOfDay && !casting.contents(other).isRowNumbers) {
+    } else if (
+      other.strength >= CLEAR &&
+      !casting.contents(other).isTimesOfDay &&
+      !casting.contents(other).isRowNumbers
+    ) {
       const isClear = other.strength <= time.strength && !fillsGapsOf(casting, other, time);
       const problem = `${titleOf(other)} could also be the time`;
       const reading = `it was ignored, and ${titleOf(time)} was read`;

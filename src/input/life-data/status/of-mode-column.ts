@@ -43,4 +43,3 @@ export function modeRules(casting: Casting, column: HeadedColumn, values: readon
     },
   };
 }
-

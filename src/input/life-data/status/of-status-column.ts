@@ -118,4 +118,3 @@ export function statusRules(casting: Casting, column: HeadedColumn, values: read
   const stray = table.rows.find((row) => !isNothing(at(row)) && bitIn(at(row)) === undefined) ?? table.rows[0];
   return { read, refusal: () => fault(stray, "does not say whether the unit failed or was censored") };
 }
-
