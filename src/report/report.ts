@@ -35,7 +35,8 @@ export interface ReportTable {
 export interface Axis {
   readonly title: string;
   readonly log?: boolean;
-  readonly format?: NumberFormat;
+  /** "date" takes Excel's serial numbers, and labels whole days. */
+  readonly format?: NumberFormat | "date";
   /** Points outside the limits are clipped. */
   readonly min?: number;
   readonly max?: number;

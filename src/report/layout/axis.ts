@@ -40,6 +40,13 @@ function fixedCode(step: number, suffix = ""): string {
   return `#,##0${decimals > 0 ? "." : ""}${"0".repeat(decimals)}${suffix}`;
 }
 
+/** Steps of whole days. Longer ones are whole weeks, so that every label falls on the same weekday. */
+function dateScale(low: number, high: number): Scale {
+  const [min, days] = [Math.floor(low), Math.max(1, Math.ceil(high) - Math.floor(low))];
+  const step = [1, 2, 3].find((each) => days <= each * INTERVALS + 1) ?? 7 * Math.ceil(days / (7 * INTERVALS));
+  return { min, max: min + step * Math.ceil(days / step), step, numberFormat: "ddd d mmm" };
+}
+
 function linearScale(low: number, high: number, { format }: Axis): Scale {
   const isFlat = high - low <= Math.abs(high) * 1e-5;
   const margin = isFlat ? Math.abs(low) / 10 || 1 : 0;
@@ -64,7 +71,7 @@ export function placeAxis(axis: Axis, values: readonly number[]): PlacedAxis {
       shown.reduce((a, b) => Math.min(a, b)),
     );
   const high = Math.max(low, usable(axis.max) ?? shown.reduce((a, b) => Math.max(a, b)));
-  const scale = (axis.log ? logScale : linearScale)(low, high, axis);
+  const scale = (axis.log ? logScale : axis.format === "date" ? dateScale : linearScale)(low, high, axis);
   if (!axis.ticks) return { title: axis.title, ...scale, gridlines: true };
   // The ticks are drawn as series. Blank numbers keep room for their labels beside the plot.
   const longest = axis.ticks.reduce((most, { label }) => Math.max(most, label.length), 0);

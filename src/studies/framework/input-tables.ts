@@ -5,6 +5,8 @@ import type { Field, Inputs } from "./study";
 
 /** What follows a field's value: "hours", or "per hour" for a rate. */
 export function unitLabel(field: Field, inputs: Inputs): string {
+  const own = field.unitFor?.(inputs);
+  if (own !== undefined) return own;
   const unit = typeof inputs.timeUnit === "string" ? inputs.timeUnit.trim() : "";
   if (!field.unit || !unit) return "";
   return field.unit === "time" ? unit : `per ${unit.replace(/^([a-z]{3,})s$/i, "$1")}`;

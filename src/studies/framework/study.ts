@@ -72,6 +72,13 @@ export interface Field<A extends Argument = Argument> {
   readonly advanced?: boolean;
   /** Set if the value is in the study's time unit, or per that unit. The form shows the unit; a carried fit clears it. */
   readonly unit?: "time" | "per time";
+  /** What the form shows in place of that unit, where other inputs change it: "" for nothing. */
+  readonly unitFor?: (inputs: Inputs) => string | undefined;
+  /**
+   * Set if it describes the user's circumstances rather than this test, so that the pane carries it to every study with
+   * a shared field of that name. `whileSame` names an input that the value depends on, and that must agree.
+   */
+  readonly shared?: { readonly whileSame?: string };
   /** Words to show for the argument's choices, keyed by their text. */
   readonly choiceLabels?: Readonly<Record<string, string>>;
   /** Values to offer that depend on other inputs, such as the columns of the data. */

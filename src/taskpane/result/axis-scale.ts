@@ -1,3 +1,4 @@
+import { dateInWords, dayInWords } from "../../core/lab/dates";
 import { inWords } from "../../report/format";
 import type { Axis } from "../../report/report";
 
@@ -68,6 +69,12 @@ function tickChoices({ log, format }: Axis, [low, high]: readonly [number, numbe
   };
   const roundSteps = (least: number): number[] =>
     [1, 2, 5, 10, 20, 50].map((step) => step * 10 ** Math.floor(Math.log10(least))).filter((step) => step >= least);
+  if (format === "date") {
+    // From the first midnight, in days and then in weeks.
+    const first = Math.ceil(low);
+    const steps = [1, 2, 3, ...roundSteps(Math.max(1, (high - low) / 70)).map((weeks) => 7 * weeks)];
+    return steps.map((step) => multiples(0, Math.min(high - first, 100 * step), step).map((days) => first + days));
+  }
   const most = Math.max(6, length / 45);
   if (!log || high / low < 8) {
     const finest = Math.max((high - low) / most, format === "integer" ? 1 : 0);
@@ -81,6 +88,7 @@ function tickChoices({ log, format }: Axis, [low, high]: readonly [number, numbe
 }
 
 function labelOf(at: number, { format }: Axis): string {
+  if (format === "date") return dayInWords(at).replace(/ \d{4}$/, "");
   const shown = format === "percent" ? at * 100 : at;
   const size = Math.abs(shown);
   const isExtreme = size >= 1e7 || (size > 0 && size < 1e-4);
@@ -92,4 +100,4 @@ function labelOf(at: number, { format }: Axis): string {
 
 /** A point's place on an axis, for a tip. On an axis with labels of its own, the number would mean nothing. */
 export const readingOf = (value: number, { title, ticks, format }: Axis): string[] =>
-  ticks ? [] : [`${title}: ${inWords(value, format)}`];
+  ticks ? [] : [`${title}: ${format === "date" ? dateInWords(value) : inWords(value, format)}`];

@@ -6,6 +6,7 @@ import type { CarriedFit, Field, Inputs, Offer, Study } from "../../studies/fram
 import { Store } from "../store";
 import { canBeEmptied, emptied, isSame, leftoversOf } from "./leftovers";
 import { Runner } from "./runner";
+import { SharedInputs } from "./shared-inputs";
 
 export interface SessionState {
   readonly inputs: Inputs;
@@ -17,6 +18,8 @@ export interface SessionState {
   readonly reminders: Readonly<Record<string, string>>;
   /** The names of the inputs that the user has entered or kept. With none, this is the worked example. */
   readonly own: readonly string[];
+  /** It was opened from a saved study, which holds its own values of the shared fields. */
+  readonly isSaved?: boolean;
 }
 
 const namesOf = (fields: readonly Field[]): string[] => fields.map(({ argument }) => argument.name);
@@ -27,14 +30,27 @@ export class Session extends Store<SessionState> {
 
   constructor(readonly study: Study) {
     super({ inputs: exampleInputs(study), reminders: {}, own: [] });
+    this.takeShared();
   }
 
   edit(name: string, value: Cell | Range): void {
     const state = this.get();
     const reminders = Object.fromEntries(Object.entries(state.reminders).filter(([other]) => other !== name));
     const own = [...new Set([...state.own, name])];
-    this.set({ result: state.result, inputs: { ...state.inputs, [name]: value }, reminders, own });
+    const inputs = { ...state.inputs, [name]: value };
+    this.set({ result: state.result, inputs, reminders, own, isSaved: state.isSaved });
     this.runner.forgetEnding();
+    if (!shared.remember(this.study, inputs, name)) return;
+    for (const other of sessions.values()) if (other !== this) other.takeShared();
+  }
+
+  /** Takes what the user last entered in the shared fields of another study. */
+  takeShared(): void {
+    const state = this.get();
+    const taken = state.isSaved ? undefined : shared.recall(this.study, state.inputs);
+    if (!taken) return;
+    const [inputs, reminders] = [{ ...state.inputs, ...taken.inputs }, { ...state.reminders, ...taken.reminders }];
+    this.set({ ...state, inputs, reminders });
   }
 
   /** Takes these values of the example as the user's own. */
@@ -51,14 +67,14 @@ export class Session extends Store<SessionState> {
 
   /** Makes a change that the result advised, and runs again. */
   async accept({ label, changes }: Offer): Promise<void> {
-    const { inputs, result, reminders, own } = this.get();
-    const state = { inputs: { ...inputs, ...changes }, result, reminders, own: [...own, ...Object.keys(changes)] };
+    const { inputs, result, reminders, own, isSaved } = this.get();
+    const state = { inputs: { ...inputs, ...changes }, result, reminders, own: [...own, ...Object.keys(changes)], isSaved };
     this.replace(state, [`Changed the inputs: ${label}.`]);
     await this.run();
   }
 
   open(name: string, inputs: Inputs): void {
-    this.replace({ inputs, reminders: {}, own: namesOf(this.study.fields) }, [`Opened “${name}”.`]);
+    this.replace({ inputs, reminders: {}, own: namesOf(this.study.fields), isSaved: true }, [`Opened “${name}”.`]);
   }
 
   private replace(state: SessionState, lines: readonly string[]): void {
@@ -108,7 +124,8 @@ export class Session extends Store<SessionState> {
       ...rescaled.map((name) => [name, "Rescaled from the example to the fitted life: check it."]),
       ...cleared.map((name) => [name, "Emptied, because the example's value does not suit your fit."]),
     ]);
-    this.replace({ inputs, reminders, own }, lines);
+    this.replace({ inputs, reminders, own, isSaved: before.isSaved }, lines);
+    this.takeShared();
   }
 
   private isExample(name: string, inputs: Inputs): boolean {
@@ -117,6 +134,7 @@ export class Session extends Store<SessionState> {
 }
 
 const sessions = new Map<Study, Session>();
+const shared = new SharedInputs();
 
 export function sessionOf(study: Study): Session {
   const session = sessions.get(study) ?? new Session(study);
