@@ -1,13 +1,11 @@
 import { findMyPlanStudy } from "../../src/studies/find-my-plan";
 import { carryFit } from "../../src/studies/framework/carry";
-import { exampleInputs } from "../../src/studies/framework/inputs";
-import { runStudy } from "../../src/studies/framework/run";
-import { createTask } from "../../src/workers/task";
 import { value } from "../support/functions";
 import { expectNear } from "../support/near";
+import { expectLiveSheetToAgree, reportOf, resultOf } from "../support/reports";
 
-const run = async (changes) =>
-  (await runStudy(findMyPlanStudy, { ...exampleInputs(findMyPlanStudy), ...changes }, createTask())).report;
+const run = (changes) => reportOf(findMyPlanStudy, changes);
+const inHours = { timeUnit: "hours", q: "B10", shape: 2, scale: 900, unitCost: null, hourlyCost: null, trials: 1000 };
 
 const blocks = (report) => report.sections.flatMap((section) => section.blocks);
 
@@ -16,12 +14,7 @@ function rowsOf(report, title) {
   return rows.map((row) => Object.fromEntries(columns.map(({ label }, column) => [label, row[column]])));
 }
 
-async function expectLiveSheetAgrees({ liveSheet: { inputs, results } }) {
-  const resolve = (term) => (term?.ref ? inputs.find(({ key }) => key === term.ref).value : term);
-  for (const { formula, reported } of results) {
-    expectNear(await value(formula.call, ...formula.args.map(resolve)), reported, { rel: 1e-9 });
-  }
-}
+const expectLiveSheetAgrees = ({ liveSheet }) => expectLiveSheetToAgree(liveSheet);
 
 describe("the worked example", () => {
   let report;
@@ -29,10 +22,10 @@ describe("the worked example", () => {
 
   test("recommends BESTPLAN's first row in words, and its live sheet repeats it", async () => {
     expect(report.answer).toMatch(
-      /^Test up to 25 specimens in turn on 5 stands, .* 91 million cycles: .* room to spare\.$/,
+      /^Test up to 25 specimens in turn on 5 stands, .* 91 million cycles: .*\(about [\d.]+ to [\d.]+ million cycles\), which meets the 1\.75 you want\.$/,
     );
     expect(report.keyFigures[0].value).toBe(
-      await value("SIM_DEADLINE", "B5", 5, 91, 25, "none", 2.35, 19.59, "Precision"),
+      await value("SIM_DEADLINE", "B5", 5, 91, 25, "none", 2.35, 19.59, "Calibrated precision"),
     );
     expect(report.runSheet.rows).toHaveLength(25);
     await expectLiveSheetAgrees(report);
@@ -50,7 +43,9 @@ describe("the worked example", () => {
     const shortest = rowsOf(report, "Smaller plans that are precise enough").find((row) => /shortest/i.test(row.Plan));
     expect(shortest["Precision factor"]).toBeLessThanOrEqual(1.75);
     const shorter = 0.9 * shortest["Mean length (million cycles)"];
-    expect(await value("SIM_DEADLINE", "B5", 5, shorter, 25, "none", 2.35, 19.59, "Precision")).toBeGreaterThan(1.75);
+    expect(
+      await value("SIM_DEADLINE", "B5", 5, shorter, 25, "none", 2.35, 19.59, "Calibrated precision"),
+    ).toBeGreaterThan(1.75);
   });
 
   test("precision improves along the curves of length and of cost", () => {
@@ -62,11 +57,47 @@ describe("the worked example", () => {
   });
 });
 
-test("the deadline that it asks for reaches the precision", async () => {
-  const tight = { deadline: 35, trials: 2000 };
-  const { answer } = await run(tight);
-  const [, deadline] = /raise the deadline from 35 to ([\d.]+) million cycles/.exec(answer);
-  expect((await run({ ...tight, deadline: Number(deadline) })).answer).toMatch(/which meets the 1\.75/);
+test("each remedy raises one limit, and reaches the precision when it is followed", async () => {
+  const { offers, follow } = await resultOf(findMyPlanStudy, { deadline: 35, precision: 2, trials: 1000 });
+  expect(offers.map(({ changes }) => Object.keys(changes).join()).sort()).toEqual(["deadline", "stands"]);
+  for (const offer of offers) expect((await follow(offer)).report.answer).toMatch(/which meets the 2 you want/);
+});
+
+test("where the budget alone binds, nothing else is asked for", async () => {
+  const limits = { stands: 4, maxUnits: 32, deadline: 3000, unitCost: 100, hourlyCost: 2, budget: 10_000 };
+  const { answer } = await run({
+    ...inHours,
+    ...limits,
+    shape: 1.5,
+    scale: 897,
+    precision: 2.2,
+    precisionKind: "wald",
+  });
+  expect(answer).toMatch(/: raise the budget from 10,000 to [\d,]+\.$/);
+});
+
+test.each(["calibrated", "wald"])("two or three specimens do not meet a %s factor of 3", async (precisionKind) => {
+  const [two, three] = await Promise.all(
+    [2, 3].map((maxUnits) => run({ ...inHours, stands: 1, deadline: 6000, precision: 3, maxUnits, precisionKind })),
+  );
+  expect(two.answer).toMatch(/too few failures to state a precision/);
+  expect(two.answer + three.answer).not.toMatch(/meets/);
+});
+
+test("with no precision wanted it gives the best plan, and asks for nothing", async () => {
+  const { report, offers } = await resultOf(findMyPlanStudy, { precision: null, trials: 500 });
+  expect(report.answer).toMatch(/^Test .* within a factor of [\d.]+ \(about .*\)\.$/);
+  expect([offers, report.warnings]).toEqual([[], []]);
+});
+
+test("a plan with few time-censored failures is tried with the fit's own bounds, which are wider", async () => {
+  // 5 of 100: the calibrated factor is 2.2 and that of the conditional bounds 3.05, by an independent simulation.
+  const stop = 900 * Math.sqrt(-Math.log(0.95));
+  const report = await run({ ...inHours, stands: 100, maxUnits: 100, deadline: stop, precision: null, minFailures: 3 });
+  const [factors] = rowsOf(report, "The stated precision beside that of the fit's own bounds");
+  expectNear(factors.Stated.value, 2.2, { rel: 0.15 });
+  expectNear(factors["The fit's bounds"].value, 3.05, { rel: 0.2 });
+  expect(report.warnings.join()).toMatch(/stated factor of .* is too hopeful/);
 });
 
 test("where no one limit is enough, it says so and raises them together", async () => {

@@ -1,25 +1,42 @@
 import { suddenDeathStudy } from "../../src/studies/sudden-death";
 import { value } from "../support/functions";
 import { expectNear } from "../support/near";
-import { block, column, expectLiveSheetToAgree, reportOf } from "../support/reports";
+import { block, column, expectLiveSheetToAgree, reportOf, resultOf } from "../support/reports";
 
 const run = (changes = {}) => reportOf(suddenDeathStudy, { trials: 500, ...changes });
+/** The live sheet's simulation of the chosen plan, for another row. */
+function liveCall({ liveSheet: { inputs, results } }, row) {
+  const { call, args } = results[0].formula;
+  return [
+    call,
+    ...args.map((arg) => (arg === "Units" ? row : (inputs.find(({ key }) => key === arg?.ref)?.value ?? arg))),
+  ];
+}
 const chosenRow = (report, label) => {
   const table = block(report, "Plans that are precise enough");
   return column(table, label)[table.highlight];
 };
 
-describe("the laminate example", () => {
+describe("the laminate example, by the Wald precision of the paper", () => {
   let report;
   beforeAll(async () => {
-    report = await run({ trials: 10_000 });
+    report = await run({ trials: 10_000, precisionKind: "wald" });
   });
 
   test("recommends the shortest plan of Pascual and Meeker's Table 3", () => {
     expect(report.answer).toMatch(
       /^Test 35 specimens in 7 groups of 5, stopping each group at its first failure: it takes about 61 million cycles, against 8[34]/,
     );
-    expect(column(block(report, "Plans that match"), "Groups")).toEqual(["", 7, 6, 6, 5, 4]);
+    expect(column(block(report, "Plans that match"), "Groups by the limit")).toEqual(["", 7, 6, 6, 5, 4]);
+  });
+
+  test("matches the traditional test by the exact information of a group", async () => {
+    const table = block(report, "Plans that match");
+    const [goal] = column(table, "Variance");
+    for (const [index, groups] of column(table, "Groups").slice(1).entries()) {
+      const variance = (g) => value("MSDT_AVAR", g, 5, index + 1, "B5", 2.35, "weibull", false, "exact");
+      expect([(await variance(groups)) <= goal, (await variance(groups - 1)) <= goal]).toEqual([true, false]);
+    }
   });
 
   test("follows its stated rule: each plan meets the traditional test's error, and would not with a group fewer", async () => {
@@ -27,7 +44,7 @@ describe("the laminate example", () => {
     const [goal, ...errors] = column(table, "RMSE");
     expect(Math.max(...errors)).toBeLessThanOrEqual(goal);
     expect(chosenRow(report, "Median length")).toBe(Math.min(...column(table, "Median length")));
-    for (const [name, groups] of table.rows.slice(1)) {
+    for (const [name, groups] of table.rows.slice(1).filter(([, groups]) => groups !== "")) {
       const r = Number(/r = (\d)/.exec(name)?.[1] ?? 1);
       const simulated = (row) =>
         value("SIM_MSDT", groups - 1, 5, r, "B5", 2.35, 19.59, row, name.startsWith("Standbys") ? 1 : 0);
@@ -64,11 +81,12 @@ test("a limit on specimens moves the choice to a plan within it, or warns that t
 
 test("a precision that is asked for replaces the traditional test's", async () => {
   const report = await run({ precision: 1.4, allowStandbys: false });
-  expect(chosenRow(report, "RMSE")).toBeLessThanOrEqual(Math.log(1.4) / 1.96);
+  expect(Math.max(...column(block(report, "Plans that are precise enough"), "Precision"))).toBeLessThanOrEqual(1.4);
+  expect(column(block(report, "For comparison"), "Plan")).toEqual(["Traditional"]);
   expect(column(block(report, "Plans that are precise enough"), "Plan").join()).not.toContain("Standbys");
 });
 
-test("for their aluminium wire it says that the traditional test is shorter", async () => {
+test("for their aluminium wire it recommends the traditional test, which is shorter", async () => {
   const report = await run({
     shape: 6.22,
     scale: 9.2,
@@ -76,31 +94,49 @@ test("for their aluminium wire it says that the traditional test is shorter", as
     censorTime: "none",
     allowStandbys: false,
     trials: 2000,
+    precisionKind: "wald",
   });
-  expect(report.warnings.join(" ")).toContain("The traditional test is precise enough and shorter");
+  expect(report.answer).toMatch(/^Sudden death does no better here, so keep to the traditional test/);
+  await expectLiveSheetToAgree(report.liveSheet);
+});
+
+test("groups are not run to their last failure where single specimens give the same data sooner", async () => {
+  const life = { shape: 2, scale: 900, q: "B10", timeUnit: "hours", precisionKind: "wald" };
+  const report = await run({ ...life, stands: 6, maxUnits: 48, units: 48, censorTime: "none", trials: 2000 });
+  expect(report.answer).toContain("test 48 specimens in turn on 6 stands, each to failure");
+});
+
+test("a plan that needs more specimens than there are says so, and lists every one", async () => {
+  const { report, offers, follow } = await resultOf(suddenDeathStudy, { plan: "own", maxUnits: 25, trials: 1000 });
+  expect(report.runSheet.rows.filter(([, group]) => group === "Standby").length).toBeGreaterThan(4);
+  const followed = await follow(offers.find(({ changes }) => changes.maxUnits));
+  expect([report, followed.report].map(({ warnings }) => /more than your/.test(warnings.join()))).toEqual([
+    true,
+    false,
+  ]);
 });
 
 test("the user's own plan is examined as given, against a deadline", async () => {
   const report = await run({ plan: "own", g: 3, r: 3, standby: 0.6, deadline: 50 });
   expect(report.answer).toContain("15 specimens in 3 groups of 5, stopping each group at its third failure");
-  expect(chosenRow(report, "Plan")).toBe("Your plan");
-  expect(report.warnings.join(" ")).toMatch(/ending by the deadline is only.*This plan's error/);
+  expect(column(block(report, "For comparison"), "Plan")).toEqual(["Your plan"]);
+  expect(report.warnings.join(" ")).toMatch(/ending by the deadline is only.*This plan is not precise enough/);
   await expectLiveSheetToAgree(report.liveSheet);
   await expect(run({ plan: "own", r: 6 })).rejects.toMatchObject({ argument: "r" });
 });
 
 test("a loose goal still gets the fewest useful failures", async () => {
   const report = await run({ precision: 50, minFailures: 8 });
-  expect(report.answer).toMatch(/^Test 10 specimens in 2 groups of 5, stopping each group at its fourth failure/);
+  expect(await value(...liveCall(report, "Failures"))).toBeGreaterThanOrEqual(7.5);
 });
 
 test("standbys past the limit of a simulation are left out, and the other plans stand", async () => {
   const report = await run({ dist: "frechet", shape: 0.4, censorTime: "none", trials: 200 });
-  expect(column(block(report, "Plans that are precise enough"), "Plan")).toContain("Modified, r = 5");
+  expect(column(block(report, "Plans that are precise enough"), "Plan")).toContain("Modified, r = 4");
 });
 
 test("a life with no finite mean on one stand still gets a plan", async () => {
   const report = await run({ dist: "loglogistic", shape: 1.2, stands: 1, units: 8 });
-  expect(column(block(report, "Plans that match"), "Mean length")[1]).toBe("");
+  expect(JSON.stringify(report)).not.toMatch(/groups? of 1\b/);
   expect(report.answer).toContain("in turn on 1 stand");
 });

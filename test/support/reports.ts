@@ -9,6 +9,12 @@ import { expectNear } from "./near";
 export const reportOf = async (study, changes = {}) =>
   (await runStudy(study, { ...exampleInputs(study), ...changes }, createTask())).report;
 
+/** The same with its offers, and a way to run it again with one of them taken. */
+export async function resultOf(study, changes = {}) {
+  const { report, offers } = await runStudy(study, { ...exampleInputs(study), ...changes }, createTask());
+  return { report, offers, follow: (offer) => resultOf(study, { ...changes, ...offer.changes }) };
+}
+
 /** The table or chart whose title starts so. */
 export const block = (report, title) =>
   [report.chart, ...report.sections.flatMap(({ blocks }) => blocks)].find((each) => each.title?.startsWith(title));
@@ -44,6 +50,8 @@ export function checkInputs(study, inputs) {
 
 /** The paths of whatever a customer must never see in a report. */
 export function blemishes(value, where = "") {
+  // The plan that a run sheet carries is data for LifePlan to read back, in which Infinity means "none".
+  if (where.endsWith(".runSheet.plan")) return [];
   if (typeof value === "number") return Number.isFinite(value) ? [] : [`${where} is ${value}`];
   if (typeof value === "string") return /NaN|undefined|Infinity|∞|\[object/.test(value) ? [`${where}: ${value}`] : [];
   return Object.entries(value ?? {}).flatMap(([key, each]) => blemishes(each, `${where}.${key}`));

@@ -1,12 +1,17 @@
+import type { LabClock } from "../lab/clock";
 import { LIMITS } from "../limits";
 import type { DemonstrationPlan } from "./reliability";
 
-export interface Lab {
+export interface Resources {
   readonly stands: number;
   readonly unitCost: number;
-  /** Of one stand for one unit of time. */
+  /** Of one stand for one unit of time; with a clock, of one rig for one clock hour. */
   readonly hourlyCost: number;
   readonly deadline?: number;
+  /** With one, the deadline and all lengths are clock hours. */
+  readonly clock?: LabClock;
+  /** The stands of one rig. Default 1. */
+  readonly rigSize?: number;
 }
 
 export interface CostedPlan extends DemonstrationPlan {
@@ -15,11 +20,25 @@ export interface CostedPlan extends DemonstrationPlan {
   readonly cost: number;
 }
 
-/** Units run in batches that fill the stands. A stand that is used at all is paid for until the test ends. */
-export function costed(plan: DemonstrationPlan, { stands, unitCost, hourlyCost }: Lab): CostedPlan {
+/** A search prices thousands of plans, so batches past this many are taken to last as long as those before, on average. */
+const MOST_BATCHES_TIMED = 200;
+
+/** From the start of the first batch to the end of the last, with a changeover between each two. */
+export function lengthOfBatches(batches: number, testTime: number, clock: LabClock | undefined): number {
+  if (!clock) return batches * testTime;
+  const timed = Math.min(batches, MOST_BATCHES_TIMED);
+  let end = clock.runEnd(0, testTime);
+  for (let batch = 1; batch < timed; batch++) end = clock.runEnd(clock.changeoverEnd(end), testTime);
+  return end * (batches / timed);
+}
+
+/** Units run in batches that fill the stands. A stand or rig that is used at all is paid for until the test ends. */
+export function costed(plan: DemonstrationPlan, resources: Resources): CostedPlan {
+  const { stands, unitCost, hourlyCost, clock, rigSize = 1 } = resources;
   const batches = Math.ceil(plan.units / stands);
-  const length = batches * plan.testTime;
-  return { ...plan, batches, length, cost: plan.units * unitCost + Math.min(stands, plan.units) * length * hourlyCost };
+  const length = lengthOfBatches(batches, plan.testTime, clock);
+  const paidFor = Math.ceil(Math.min(stands, plan.units) / (clock ? rigSize : 1));
+  return { ...plan, batches, length, cost: plan.units * unitCost + paidFor * length * hourlyCost };
 }
 
 /**
@@ -41,13 +60,16 @@ function nextCount(units: number, stands: number): number {
 export function cheapestPlan(
   timeNeeded: (units: number) => number,
   failures: number,
-  lab: Lab,
+  resources: Resources,
 ): CostedPlan | undefined {
   let best: CostedPlan | undefined;
-  for (let units = failures + 1; units <= LIMITS.unitsInOneTest; units = nextCount(units, lab.stands)) {
-    if (best && units * lab.unitCost >= best.cost) break;
-    const plan = costed({ units, failures, testTime: timeNeeded(units) }, lab);
-    if (plan.length <= (lab.deadline ?? Number.MAX_VALUE) && plan.cost < (best?.cost ?? Infinity) * (1 - SAME_COST))
+  for (let units = failures + 1; units <= LIMITS.unitsInOneTest; units = nextCount(units, resources.stands)) {
+    if (best && units * resources.unitCost >= best.cost) break;
+    const plan = costed({ units, failures, testTime: timeNeeded(units) }, resources);
+    if (
+      plan.length <= (resources.deadline ?? Number.MAX_VALUE) &&
+      plan.cost < (best?.cost ?? Infinity) * (1 - SAME_COST)
+    )
       best = plan;
   }
   return best;

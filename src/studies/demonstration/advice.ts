@@ -1,14 +1,16 @@
-import { cheapestPlan } from "../../core/demonstration/cheapest";
+import { cheapestPlan, lengthOfBatches } from "../../core/demonstration/cheapest";
 import type { DemonstrationPlan } from "../../core/demonstration/reliability";
 import { unlessRefused } from "../../core/errors";
+import type { LabClock } from "../../core/lab/clock";
+import { LIMITS } from "../../core/limits";
 import { wholeNumbers } from "../../core/numerics/sequences";
 import { capitalised, counted, inWords, percent } from "../../report/format";
 import type { Inputs, Offer } from "../framework/study";
-import { type Costs, schedule } from "./cheapest";
+import { type Costs, resourcesOf, schedule } from "./cheapest";
 import type { Claim } from "./claim";
 import type { Setting } from "./setting";
 import { planAllowing } from "./trade-offs";
-import { describePlan, timeInWords, timeToRun, timeWithin } from "./words";
+import { describePlan, lengthInWords, timeToRun, timeWithin } from "./words";
 
 /** A warning, or an offer, or both. */
 interface Advice {
@@ -63,7 +65,7 @@ function aboutPassing(claim: Claim, setting: Setting): Advice {
   const [safer, solveFor] = found;
   const { length } = schedule(safer, setting);
   const late =
-    length > (setting.deadline ?? Infinity) ? `; that takes ${timeInWords(length, setting)}, past the deadline` : "";
+    length > (setting.deadline ?? Infinity) ? `; that takes ${lengthInWords(length, setting)}, past the deadline` : "";
   return {
     warning: `${risk} For an ${percent(SAFE_CHANCE)} chance, ${describePlan(safer, setting)}${late}.`,
     offers: [
@@ -72,22 +74,38 @@ function aboutPassing(claim: Claim, setting: Setting): Advice {
   };
 }
 
+/** The most batches that end by the deadline. Their running time alone gives a limit, and a lab's waits lower it. */
+function batchesWithin(deadline: number, testTime: number, clock: LabClock | undefined): number {
+  if (!clock) return Math.floor(deadline / testTime);
+  let [fitting, late] = [0, Math.min(LIMITS.unitsInOneTest, Math.floor(clock.ageBetween(0, deadline) / testTime)) + 1];
+  while (late - fitting > 1) {
+    const middle = Math.floor((fitting + late) / 2);
+    if (lengthOfBatches(middle, testTime, clock) <= deadline) fitting = middle;
+    else late = middle;
+  }
+  return fitting;
+}
+
 /** More stands help only while one batch fits in the time; another test time helps only with a shape. */
 function aboutDeadline(claim: Claim, setting: Setting): Advice {
   const { plan } = claim;
-  const { deadline = Infinity, stands = Number.MAX_SAFE_INTEGER, hasShape } = setting;
+  const { deadline = Infinity, hasShape, clock, rigs, rigSize } = setting;
   const { length } = schedule(plan, setting);
   if (length <= deadline) return {};
   const offers: Offer[] = [];
-  const batches = Math.floor(deadline / timeToRun(plan.testTime));
+  const batches = batchesWithin(deadline, timeToRun(plan.testTime), clock);
   if (batches > 0) {
-    const needed = Math.ceil(plan.units / batches);
-    offers.push({ label: `Use ${counted(needed, "stand")}`, changes: { stands: needed } });
+    const needed = Math.ceil(plan.units / batches / rigSize);
+    offers.push(
+      rigs === undefined
+        ? { label: `Use ${counted(needed * rigSize, "stand")}`, changes: { stands: needed * rigSize } }
+        : { label: `Use ${counted(needed, "rig")}`, changes: { rigs: needed } },
+    );
   }
   // With only the units to pay for, the cheapest plan is the one with the fewest.
-  const lab = { stands, deadline, unitCost: 1, hourlyCost: 0 };
+  const resources = { ...resourcesOf(setting), unitCost: 1, hourlyCost: 0 };
   const retimed = hasShape
-    ? cheapestPlan((units) => claim.timeNeeded(units, plan.failures), plan.failures, lab)
+    ? cheapestPlan((units) => claim.timeNeeded(units, plan.failures), plan.failures, resources)
     : undefined;
   if (retimed) {
     offers.push({
@@ -95,18 +113,18 @@ function aboutDeadline(claim: Claim, setting: Setting): Advice {
       changes: inputsFor(retimed, "time", claim, setting),
     });
   } else if (hasShape && batches === 0) {
-    const testTime = timeWithin(deadline);
+    const testTime = timeWithin(clock ? clock.ageBetween(0, deadline) : deadline);
     const units = unlessRefused(() => claim.unitsNeeded(testTime, plan.failures));
     if (units !== undefined) {
       const oneBatch = { ...plan, units, testTime };
-      const changes = { ...inputsFor(oneBatch, "units", claim, setting), stands: null };
+      const changes = { ...inputsFor(oneBatch, "units", claim, setting), stands: null, ...(rigs && { rigs: null }) };
       offers.push({ label: `${capitalised(describePlan(oneBatch, setting))}, on as many stands`, changes });
     }
   }
   const ways = offers.map(({ label }) => label.charAt(0).toLowerCase() + label.slice(1)).join("; or ");
   const none = `Even one unit runs past it, so allow more time${hasShape ? "" : ", or enter a shape and test more units for less"}.`;
   return {
-    warning: `The test takes ${timeInWords(length, setting)}, which is past the deadline. ${ways ? `To end in time, ${ways}.` : none}`,
+    warning: `The test takes ${lengthInWords(length, setting)}, which is past the deadline. ${ways ? `To end in time, ${ways}.` : none}`,
     offers,
   };
 }

@@ -1,21 +1,23 @@
-import { cheapestPlan, costed, type CostedPlan, type Lab, SAME_COST } from "../../core/demonstration/cheapest";
+import { cheapestPlan, costed, type CostedPlan, type Resources, SAME_COST } from "../../core/demonstration/cheapest";
 import type { DemonstrationPlan } from "../../core/demonstration/reliability";
 import { leastBy } from "../../core/numerics/sequences";
 import { inWords, percent } from "../../report/format";
 import type { Column, ReportValue, Section } from "../../report/report";
+import { lengthUnit } from "../shared/lab";
 import type { Claim } from "./claim";
 import type { Setting } from "./setting";
 import { failuresCompared, rivalPlans } from "./trade-offs";
 import { describePlan, timeToRun } from "./words";
 import { leastConfidence } from "./wrong-guess";
 
-const labOf = ({ stands = Number.MAX_SAFE_INTEGER, unitCost = 0, hourlyCost = 0, deadline }: Setting): Lab => ({
-  ...{ stands, unitCost, hourlyCost, deadline },
-});
+export function resourcesOf(setting: Setting): Resources {
+  const { stands = Number.MAX_SAFE_INTEGER, unitCost = 0, hourlyCost = 0, deadline, clock, rigSize } = setting;
+  return { stands, unitCost, hourlyCost, deadline, clock, rigSize };
+}
 
 /** A plan as the lab runs it: in batches, for its time rounded up. */
 export const schedule = (plan: DemonstrationPlan, setting: Setting): CostedPlan =>
-  costed({ ...plan, testTime: timeToRun(plan.testTime) }, labOf(setting));
+  costed({ ...plan, testTime: timeToRun(plan.testTime) }, resourcesOf(setting));
 
 export interface Costs {
   readonly own: CostedPlan;
@@ -36,12 +38,12 @@ const leansOnShape = ({ goal, hasShape }: Setting): boolean => goal === "reliabi
 
 /** Undefined where no cost is given. With no shape, the test time cannot be traded for units. */
 export function costsOf(claim: Claim, setting: Setting): Costs | undefined {
-  const lab = labOf(setting);
-  if (lab.unitCost === 0 && lab.hourlyCost === 0) return undefined;
-  const isInTime = ({ length }: CostedPlan): boolean => length <= (lab.deadline ?? Infinity);
+  const resources = resourcesOf(setting);
+  if (resources.unitCost === 0 && resources.hourlyCost === 0) return undefined;
+  const isInTime = ({ length }: CostedPlan): boolean => length <= (resources.deadline ?? Infinity);
   const plans = setting.hasShape
     ? failuresCompared(claim).flatMap(
-        (failures) => cheapestPlan((units) => claim.timeNeeded(units, failures), failures, lab) ?? [],
+        (failures) => cheapestPlan((units) => claim.timeNeeded(units, failures), failures, resources) ?? [],
       )
     : rivalPlans(claim)
         .map((plan) => schedule(plan, setting))
@@ -90,7 +92,7 @@ export function cheapestSection(costs: Costs, claim: Claim, setting: Setting): S
     [{ label: "Units", format: "integer" }, ({ units }) => units],
     [{ label: `Time per unit (${timeUnit})`, format: "precise" }, ({ testTime }) => testTime],
     [{ label: "Batches", format: "integer" }, ({ batches }) => batches],
-    [{ label: `Length (${timeUnit})` }, ({ length }) => length],
+    [{ label: `Length (${lengthUnit(setting.lab, timeUnit)})` }, ({ length }) => length],
     [{ label: "Cost" }, ({ cost }) => cost],
   ];
   if (expected)
@@ -113,7 +115,7 @@ export function cheapestSection(costs: Costs, claim: Claim, setting: Setting): S
           ...figures.map(([, of]) => of(plan)),
         ]),
         highlight: cheaper ? 1 + plans.indexOf(cheaper) : 0,
-        note: "Cost is units × unit cost + stands in use × length × stand cost. A deadline rules out the plans that run a few units for very long.",
+        note: `Cost is units × unit cost + ${setting.lab ? "rigs in use × clock hours × rig cost" : "stands in use × length × stand cost"}. A deadline rules out the plans that run a few units for very long.`,
       },
     ],
   };

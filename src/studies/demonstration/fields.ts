@@ -1,5 +1,5 @@
 import { optional, withDefault } from "../../input/argument";
-import { deadline, scale, shape, stands, units } from "../../input/arguments/common";
+import { scale, shape, stands, units } from "../../input/arguments/common";
 import {
   demonstratedConfidence,
   failures,
@@ -15,6 +15,7 @@ import { field, type Field, type FieldValues, type Inputs } from "../framework/s
 import { amount, headingFields } from "../shared/common-fields";
 import { guessRangeFields } from "../shared/guess-range";
 import { simulationFields } from "../shared/jobs";
+import { deadline, DEADLINE_FIELD, DEADLINE_WITH_A_LAB, hasNoRigs, labFields, rigHourlyCostField } from "../shared/lab";
 import { distField, hasFreeShape } from "../shared/life-fields";
 
 const goal = withDefault(
@@ -166,6 +167,7 @@ export const fields = [
     explain: "Units run in batches of this many. Leave it empty to run all at once.",
     example: 8,
     group: LAB,
+    appliesWhen: hasNoRigs,
   }),
   field(optional(amount("unitCost", "What one unit costs. With the cost of a stand, it gives the cheapest plan.")), {
     label: "Cost of a unit",
@@ -178,13 +180,14 @@ export const fields = [
     group: LAB,
     unit: "per time",
   }),
+  rigHourlyCostField(LAB),
   field(optional(deadline), {
-    label: "Deadline",
-    explain: "If given, the cheapest plan must end by then.",
+    ...DEADLINE_FIELD,
+    explain: `If given, the cheapest plan must end by then. ${DEADLINE_WITH_A_LAB}`,
     example: null,
     group: LAB,
-    unit: "time",
   }),
+  ...labFields,
   // Even a constant failure rate is a guess about the shape, so the range of shapes always applies.
   ...guessRangeFields.map((each) => applying(each, undefined)),
   ...simulationFields.map((each) => applying(each, isMtbf)),

@@ -1,7 +1,9 @@
 import { capitalised, counted, inWords, percent } from "../../report/format";
 import type { KeyFigure } from "../../report/report";
 import { study } from "../framework/study";
+import { labAssumptions, lengthUnit } from "../shared/lab";
 import { adviceOn, SAFE_CHANCE } from "./advice";
+import { calendarSections, endInWords } from "./calendar";
 import { cheapestSection, costsOf, schedule } from "./cheapest";
 import { type Claim, solve } from "./claim";
 import { fields } from "./fields";
@@ -24,22 +26,27 @@ export const demonstrationStudy = study({
     const costs = costsOf(claim, setting);
     const wrong = await wrongGuess(claim, setting, task);
     return {
-      answer: answer(claim, setting),
+      answer: answer(claim, setting) + endInWords(claim, setting),
       keyFigures: keyFigures(claim, setting),
       chart: passChart(claim, setting),
       ...adviceOn(claim, setting, costs),
-      assumptions: assumptions(claim, setting),
+      assumptions: [
+        ...assumptions(claim, setting),
+        ...(setting.lab || setting.rigSize > 1 ? labAssumptions(setting, setting.timeUnit) : []),
+      ],
       risks: wrong.risks,
       sections: [
         ...(setting.hasShape ? [unitsAgainstTime(claim, setting)] : []),
         passSection(claim, setting),
         ...(costs ? [cheapestSection(costs, claim, setting)] : []),
+        ...calendarSections(claim, setting),
         wrong.section,
       ],
       method: METHOD[setting.goal],
       liveSheet: liveSheet(claim, setting),
       runSheet: runSheet(claim, setting),
       setAside: [
+        ...(setting.lab ? ["hourlyCost"] : []),
         ...(setting.hasTime ? [] : ["timeUnit"]),
         ...(setting.hasShape ? [] : ["dist", "shapeLow", "shapeHigh"]),
         ...(claim.expected ? [] : ["expectFrom"]),
@@ -79,7 +86,7 @@ function keyFigures(claim: Claim, setting: Setting): KeyFigure[] {
       label: "Length of the test",
       value: length,
       format: formatOf(length),
-      note: `${unitOf(length)}, in ${counted(batches, "batch", "batches")}`,
+      note: `${lengthUnit(setting.lab, unitOf(length))}, in ${counted(batches, "batch", "batches")}`,
     },
     passFigure(claim, setting),
   ];

@@ -4,6 +4,7 @@ import { LIMITS } from "../../core/limits";
 import { wholeNumbers } from "../../core/numerics/sequences";
 import { counted, inWords } from "../../report/format";
 import type { LiveSheet, ReportValue, RunSheet } from "../../report/report";
+import { startInstructions } from "../shared/lab";
 import { formula, reportedOnly } from "../shared/live-sheet";
 import { ordinal } from "../shared/single-stress-plan/words";
 import type { Claim } from "./claim";
@@ -98,27 +99,31 @@ function mtbfSheet({ boundary, confidence, plan }: Claim, { timeUnit }: Setting)
 
 /** It names no fit: a test that passes has too few failures for one, and its own rule decides it. */
 export function runSheet({ plan }: Claim, setting: Setting): RunSheet {
-  const { stands = plan.units, timeUnit, goal, hasTime } = setting;
+  const { stands = plan.units, timeUnit, goal, hasTime, rigSize, lab } = setting;
   const time = timeInWords(plan.testTime, setting);
   // The failure that loses the test needs no replacement.
   const spares = goal === "mtbf" ? plan.failures : 0;
   const specimens = plan.units + spares;
   const replacing = `Keep ${counted(spares, "spare")} in hand. Replace a failed unit at once, and run the spare for the time that the unit had left. Leave the rows of unused spares empty.`;
   const stop = hasTime || plan.testTime !== 1 ? `It fails, or reaches ${time}` : "It fails, or completes its mission";
+  const placeOf = (stand: number): number[] =>
+    rigSize > 1 ? [Math.floor(stand / rigSize) + 1, (stand % rigSize) + 1] : [stand + 1];
   const rowOf = (index: number): ReportValue[] =>
     index < plan.units
-      ? [Math.floor(index / stands) + 1, (index % stands) + 1, stop]
-      : ["Spare", "A freed stand", "It fails, or its group ends"];
+      ? [Math.floor(index / stands) + 1, ...placeOf(index % stands), stop]
+      : ["Spare", ...(rigSize > 1 ? ["Any"] : []), "A freed stand", "It fails, or its group ends"];
   return {
     instructions: [
       `Run each unit for ${time}, or until it fails. The test passes with ${passRule(plan.failures)}, once every unit has run its time; it has failed at the ${ordinal(plan.failures + 1)} failure.`,
       ...(spares > 0 ? [replacing] : []),
+      ...startInstructions(lab),
       ...overflowNote(specimens),
     ],
     timeUnit,
     columns: [
       { label: "Specimen", format: "integer" },
       { label: "Group", format: "integer" },
+      ...(rigSize > 1 ? [{ label: "Rig", format: "integer" } as const] : []),
       { label: "Stand", format: "integer" },
       { label: "Stop when" },
     ],

@@ -1,5 +1,6 @@
 import type { DemonstrationPlan } from "../../core/demonstration/reliability";
 import { counted, inWords, toDigits } from "../../report/format";
+import { lengthUnit } from "../shared/lab";
 import type { Setting } from "./setting";
 
 /** Whether a sentence shows the time as it is. */
@@ -21,6 +22,10 @@ export function timeWithin(limit: number): number {
 
 export const timeInWords = (time: number, { timeUnit, hasTime }: Setting): string =>
   !hasTime && time === 1 ? "one mission" : `${inWords(timeToRun(time), "precise")} ${timeUnit}`;
+
+/** The length of a whole test: on the clock, if there is a lab. */
+export const lengthInWords = (length: number, setting: Setting): string =>
+  timeInWords(length, { ...setting, timeUnit: lengthUnit(setting.lab, setting.timeUnit) });
 
 /** With every digit, since 95.45% must not be claimed as 95.5%. */
 export const exactPercent = (fraction: number): string =>

@@ -2,20 +2,21 @@ import { meanCost } from "../../core/planner/budget";
 import type { Assessed } from "../../core/planner/search";
 import { bLife } from "../../report/format";
 import type { Point, ReportChart, Series } from "../../report/report";
-import type { Decision } from "./decide";
-import { precisionOf } from "./words";
+import { finitePoints } from "../shared/axes";
+import type { Explored } from "./explore";
 
-export function lengthChart(decision: Decision): ReportChart {
+export function lengthChart(decision: Explored): ReportChart {
   const length = ({ summary }: Assessed): number => summary.meanLength.value;
+  const caution = decision.rankedBy === "RMSE" ? " A plan with few failures may claim more than it delivers." : "";
   return {
     ...precisionChart(decision, length, decision.byLength, "As the deadline varies"),
     title: "Precision against the length of the test",
-    x: { title: `Mean length (${decision.values.timeUnit})`, min: 0 },
-    note: "Lower is more precise. The line shows what a shorter or a longer deadline would give; each point is the best plan of its kind within your limits. A point below the line may rest on so few failures that it claims more than it delivers: see its RMSE.",
+    x: { title: `Mean length (${decision.lengthUnit})`, min: 0 },
+    note: `Lower is more precise. The line shows what a shorter or a longer deadline would give; each point is the best plan of its kind within your limits.${caution}`,
   };
 }
 
-export function costChart(decision: Decision): ReportChart {
+export function costChart(decision: Explored): ReportChart {
   if (!decision.hasCosts) {
     return {
       ...precisionChart(decision, ({ summary }) => summary.units.value, decision.byCost, "As the specimens vary"),
@@ -33,18 +34,18 @@ export function costChart(decision: Decision): ReportChart {
 }
 
 function precisionChart(
-  { plans, values }: Decision,
+  { plans, values, goal, verdict }: Explored,
   measure: (plan: Assessed) => number,
   curve: readonly Assessed[],
   curveName: string,
 ): Pick<ReportChart, "kind" | "y" | "series"> {
   // One hopeless plan would flatten all the others.
-  const highest = Math.max(values.precision, plans[0].estimates.precision.value) ** 3;
+  const highest = Math.max(values.precision ?? 1, verdict.factor?.value ?? Infinity) ** 3;
   const points = (some: readonly Assessed[]): Point[] =>
     some
       .flatMap((each): Point[] => {
-        const precision = precisionOf(each);
-        return precision !== "" && precision <= highest ? [[measure(each), precision]] : [];
+        const precision = goal.factorOf(each)?.value;
+        return precision !== undefined && precision <= highest ? [[measure(each), precision]] : [];
       })
       .sort(([a], [b]) => a - b);
   const widest = Math.max(...[...curve, ...plans].map(measure));
@@ -52,7 +53,7 @@ function precisionChart(
   const series: Series[] = [
     // Where any smaller test has too few failures, the curve is one point, which a line would not show.
     { name: curveName, style: line.length > 1 ? "line" : "points", points: line },
-    { name: "Wanted", style: "dashed", points: [0, widest].map((x) => [x, values.precision]) },
+    { name: "Wanted", style: "dashed", points: finitePoints([0, widest].map((x) => [x, values.precision])) },
     ...plans.map((each): Series => ({ name: each.family, style: "points", points: points([each]) })),
   ];
   return {

@@ -2,110 +2,90 @@ import { LifePlanError } from "../../core/errors";
 import { leastBy } from "../../core/numerics/sequences";
 import { type CostedProblem, fullCost, meanCost, spendBudget } from "../../core/planner/budget";
 import { PLAN_FAMILIES } from "../../core/planner/families";
-import { noPlanError, requireSearchable } from "../../core/planner/infeasible";
+import { noPlanError, requirePlannable } from "../../core/planner/infeasible";
 import { type Assessed, bestPlans, withoutSpareUnits } from "../../core/planner/search";
-import { type Goal, type Limit, meets, relaxed, sweep, tightened, type TradeOff } from "../../core/planner/trade-offs";
+import { bestWithin, meets } from "../../core/planner/trade-offs";
+import type { Simulated } from "../../core/simulation/job";
 import type { Task } from "../../core/task";
 import { inWords } from "../../report/format";
-import { lifeOf } from "../shared/life-fields";
-import type { Values as Inputs } from "./fields";
+import { THRESHOLDS, type Verdict } from "../shared/judge";
+import type { Question } from "./question";
+import { findRemedies, NO_REMEDIES, type Remedies } from "./remedies";
 
-const FEWEST_TRIALS = 100;
-/** A saving of less than this share is not worth a second plan. */
-const LEAST_SAVING = 0.05;
-const SHARES = [0.25, 0.35, 0.5, 0.7, 1];
-const BEYOND = [1.4, 2];
-
-export interface Saving {
-  readonly of: "cost" | "specimens" | "time";
-  readonly from: number;
-  readonly to: number;
-  readonly plan: Assessed;
-}
-
-export interface Decision {
-  readonly values: Values;
-  /** As the user gave it. */
-  readonly problem: CostedProblem;
+/** All that the answer needs. What only the details need is in `explore`. */
+export interface Decision extends Question, Remedies {
   /** With the specimens and time that the budget pays for. */
   readonly afforded: CostedProblem;
-  readonly hasCosts: boolean;
-  /** Best first. */
+  /** The best of each family, best first. */
   readonly plans: readonly Assessed[];
+  readonly rankedBy: "precision" | "RMSE";
   readonly chosen: Assessed;
+  readonly verdict: Verdict;
   /** The other plans that simulation cannot tell from the chosen one. */
   readonly tied: readonly Assessed[];
+  /** It has the fewest useful failures, and the precision wanted if there is one. */
   readonly isEnough: boolean;
-  /** If it is enough, smaller plans that are too. */
-  readonly savings: readonly Saving[];
-  /** If it is not enough, the changes of limits that would be, smallest first. */
-  readonly remedies: readonly TradeOff[];
-  /** If it is not enough, the limits that do not help enough when raised alone. */
-  readonly deadEnds: readonly Limit[];
-  readonly byLength: readonly TradeOff[];
-  /** By specimens where there are no costs. */
-  readonly byCost: readonly TradeOff[];
 }
 
-type Values = Inputs & Goal;
-
-export async function decide(inputs: Inputs, task: Task): Promise<Decision> {
-  const values: Values = { ...inputs, factorOf: ({ estimates }) => estimates.precision };
-  const problem: CostedProblem = { ...values, life: lifeOf(values), budget: values.budget ?? Infinity };
-  const hasCosts = problem.unitCost > 0 || problem.hourlyCost > 0;
-  if (values.budget !== undefined && !hasCosts) {
-    throw new LifePlanError("budget", "there are no costs to hold against it", "enter a cost, or leave it empty");
-  }
-  if (values.trials < FEWEST_TRIALS) {
-    throw new LifePlanError("trials", "they are too few to rank plans", `use at least ${FEWEST_TRIALS}`);
-  }
-  requireSearchable(problem.life);
+export async function decide(question: Question, task: Task): Promise<Decision> {
+  const { problem, goal, values, verdictOn } = question;
+  requirePlannable(problem);
   const afforded = await withinBudget(problem, task);
-  const plans = await Promise.all(
-    (await bestPlans(afforded, values, task)).map((each) => withoutSpareUnits(each, task)),
-  );
-  if (plans.length === 0) throw noPlanError(afforded);
+  const found = await bestOfEachFamily(question, afforded, task);
+  // Where a factor claims more than its plan delivers, only the real error can rank the plans.
+  const isTrusted = ({ factor, optimistic }: Verdict): boolean => factor !== undefined && !optimistic;
+  const rankedBy =
+    values.precisionKind === "calibrated" && found.map(verdictOn).every(isTrusted) ? "precision" : "RMSE";
+  const score = ({ estimates }: Assessed): Simulated =>
+    rankedBy === "RMSE" ? estimates.rmse : estimates.calibrated.precision;
+  const plans = found.sort((a, b) => score(a).value - score(b).value);
 
-  const reaches = ({ estimates }: Assessed): boolean => estimates.precision.value <= values.precision;
-  // Among equals, take one that is precise enough, and then one that the lab need not watch for a failure.
-  const drawbacks = (each: Assessed): number =>
-    (reaches(each) ? 0 : 2) + (PLAN_FAMILIES[each.family].runsGroups ? 1 : 0);
+  const enough = plans.filter((each) => meets(each, goal, 0));
+  const pool = [enough, plans.filter(goal.factorOf), plans].find((some) => some.length > 0) ?? plans;
+  const unbeaten = pool.filter((each) => !pool.some((other) => dominates(question, other, each)));
+  // Among equals, take one that the lab need not watch for a failure.
   const chosen = leastBy(
-    plans.filter((each) => isTie(each, plans[0])),
-    drawbacks,
+    unbeaten.filter((each) => isTie(score(each), score(unbeaten[0]))),
+    ({ family }) => (PLAN_FAMILIES[family].runsGroups ? 1 : 0),
   );
-  const isEnough = reaches(chosen);
-  const savings = isEnough ? await findSavings(problem, chosen, plans, values, task) : [];
-  const { remedies, deadEnds } = isEnough ? { remedies: [], deadEnds: [] } : await findRemedies(problem, values, task);
-
-  // A deadline or a stock far beyond what the plan uses would leave the curves flat.
-  const { units, meanLength } = chosen.summary;
-  const used = { ...problem, deadline: Math.min(problem.deadline, 2 * meanLength.value) };
-  const byLength = await sweep(used, "deadline", [...SHARES, ...BEYOND], values, task);
-  const byCost = hasCosts
-    ? await sweep({ ...problem, budget: meanCost(problem, chosen) }, "budget", [...SHARES, BEYOND[0]], values, task)
-    : await sweep({ ...problem, maxUnits: Math.ceil(units.value) }, "maxUnits", [...SHARES, ...BEYOND], values, task);
-  const tied = plans.filter((each) => each !== chosen && isTie(each, chosen));
-  return {
-    values,
-    problem,
-    afforded,
-    hasCosts,
-    plans,
-    chosen,
-    tied,
-    isEnough,
-    savings,
-    remedies,
-    deadEnds,
-    byLength,
-    byCost,
-  };
+  const tied = plans.filter((each) => each !== chosen && isTie(score(each), score(chosen)));
+  const isEnough = enough.length > 0;
+  const remedies = isEnough ? NO_REMEDIES : await findRemedies(question, task);
+  return { ...question, ...remedies, afforded, plans, rankedBy, chosen, verdict: verdictOn(chosen), tied, isEnough };
 }
 
-function isTie({ estimates: { rmse: a } }: Assessed, { estimates: { rmse: b } }: Assessed): boolean {
-  return Math.abs(a.value - b.value) <= 2 * Math.hypot(a.error ?? 0, b.error ?? 0);
+/**
+ * Remedies are found with the quick search of one family. Its plan takes that family's place wherever it does better, so
+ * a remedy that is followed always finds the plan that it promised.
+ */
+async function bestOfEachFamily(question: Question, afforded: CostedProblem, task: Task): Promise<Assessed[]> {
+  const { problem, goal } = question;
+  const plans = await Promise.all((await bestPlans(afforded, goal, task)).map((each) => withoutSpareUnits(each, task)));
+  if (plans.length === 0) throw noPlanError(afforded);
+  const rough = await bestWithin(problem, goal, task);
+  if (!rough) return plans;
+  const quick = await withoutSpareUnits(rough, task);
+  const rival = plans.find(({ family }) => family === quick.family);
+  const isBetter = !rival || dominates(question, quick, rival) || (meets(quick, goal, 0) && !meets(rival, goal, 0));
+  return isBetter ? [...plans.filter((each) => each !== rival), quick] : plans;
 }
+
+/** Whether one plan is as good as another in all that the page shows of both, and better in something. */
+function dominates({ problem, goal, values }: Question, one: Assessed, other: Assessed): boolean {
+  const [ours, theirs] = [one, other].map((each) => [
+    goal.factorOf(each)?.value ?? Infinity,
+    // A Wald factor can be small for a poor estimate, so the real error must be as good too.
+    values.precisionKind === "wald" || !goal.factorOf(each) ? each.estimates.rmse.value : 0,
+    each.summary.units.value,
+    each.summary.meanLength.value,
+    meanCost(problem, each),
+  ]);
+  const isBelow = (a: number, b: number): boolean => a < b * (1 - 1e-9);
+  return ours.some((each, at) => isBelow(each, theirs[at])) && !theirs.some((each, at) => isBelow(each, ours[at]));
+}
+
+const isTie = (a: Simulated, b: Simulated): boolean =>
+  Math.abs(a.value - b.value) <= THRESHOLDS.standardErrors * Math.hypot(a.error ?? 0, b.error ?? 0);
 
 async function withinBudget(problem: CostedProblem, task: Task): Promise<CostedProblem> {
   if (fullCost(problem) <= problem.budget) return problem;
@@ -120,58 +100,4 @@ async function withinBudget(problem: CostedProblem, task: Task): Promise<CostedP
     "it pays for no test that is likely to give an estimate",
     `allow ${inWords(budget)}`,
   );
-}
-
-/** The cheapest plan that is precise enough (with no costs, that with the fewest specimens), and the shortest. */
-async function findSavings(
-  problem: CostedProblem,
-  chosen: Assessed,
-  plans: readonly Assessed[],
-  values: Values,
-  task: Task,
-): Promise<Saving[]> {
-  const budget = Math.min(problem.budget, fullCost(problem), 4 * meanCost(problem, chosen));
-  const deadline = Math.min(problem.deadline, 4 * chosen.summary.meanLength.value);
-  const trimmed = [
-    await (budget > 0
-      ? tightened({ ...problem, budget }, "budget", values, task)
-      : tightened(problem, "maxUnits", values, task)),
-    await tightened({ ...problem, deadline }, "deadline", values, task),
-  ].filter((each) => each !== undefined);
-  // A plan with few failures can show a flattering precision factor, so its RMSE must be as good too.
-  const worstError = Math.max(...[chosen, ...trimmed].map(({ estimates }) => estimates.rmse.value));
-  const enough = [
-    chosen,
-    ...trimmed,
-    ...plans.filter((each) => meets(each, values) && each.estimates.rmse.value <= worstError),
-  ];
-  const measures: [Saving["of"], (plan: Assessed) => number][] = [
-    budget > 0 ? ["cost", (plan) => meanCost(problem, plan)] : ["specimens", ({ summary }) => summary.units.value],
-    ["time", ({ summary }) => summary.meanLength.value],
-  ];
-  return measures
-    .map(([of, measure]) => {
-      const plan = leastBy(enough, measure);
-      return { of, plan, from: measure(chosen), to: measure(plan) };
-    })
-    .filter(({ from, to }) => to < (1 - LEAST_SAVING) * from);
-}
-
-async function findRemedies(
-  problem: CostedProblem,
-  values: Values,
-  task: Task,
-): Promise<Pick<Decision, "remedies" | "deadEnds">> {
-  const limits: Limit[] = ["deadline", "maxUnits", "stands", ...(problem.budget < Infinity ? ["budget" as const] : [])];
-  const remedies: TradeOff[] = [];
-  const deadEnds: Limit[] = [];
-  for (const limit of [...limits, "all" as const]) {
-    const found = await relaxed(problem, limit, values, task);
-    if (found) remedies.push(found);
-    else if (limit !== "all") deadEnds.push(limit);
-  }
-  // Raising the deadline and the specimens together counts as two rises.
-  const rise = ({ limit, limits: raised }: TradeOff): number =>
-    limit === "all" ? (raised.deadline / problem.deadline) ** 2 : raised[limit] / problem[limit];
-  return { remedies: remedies.sort((a, b) => rise(a) - rise(b)), deadEnds };
 }

@@ -1,9 +1,19 @@
 import { optional, withDefault } from "../../input/argument";
-import { deadline, maxUnits, precision, stands } from "../../input/arguments/common";
+import { maxUnits, precision, stands } from "../../input/arguments/common";
 import { onTime } from "../../input/arguments/planner";
 import { field, type FieldValues } from "../framework/study";
-import { amount, confidenceField, headingFields, quantileField, simulationFields } from "../shared/common-fields";
+import { amount, confidenceField, headingFields, quantileField } from "../shared/common-fields";
 import { guessRangeFields, minFailuresField } from "../shared/guess-range";
+import { simulationFields } from "../shared/jobs";
+import { precisionKindField } from "../shared/judge";
+import {
+  deadline,
+  DEADLINE_FIELD,
+  DEADLINE_WITH_A_LAB,
+  hasNoRigs,
+  labFieldsWithStops,
+  rigHourlyCostField,
+} from "../shared/lab";
 import { LAMINATE_LIFE } from "../shared/laminate-life";
 import { lifeFields } from "../shared/life-fields";
 
@@ -19,29 +29,37 @@ const COSTS = "Costs (optional)";
 
 export const fields = [
   ...headingFields({ label: "Laminate panels", timeUnit: "million cycles" }),
-  field(stands, { label: "Test stands", explain: "How many specimens can run at once.", example: 5, group: HAVE }),
+  field(stands, {
+    label: "Test stands",
+    explain: "How many specimens can run at once.",
+    example: 5,
+    group: HAVE,
+    appliesWhen: hasNoRigs,
+  }),
   field(maxUnits, { label: "Specimens", explain: "The most that the test may use.", example: 25, group: HAVE }),
   field(deadline, {
-    label: "Deadline",
-    explain:
-      "The running time that each stand has, from the start of the test to its end. In hours, 12 weeks round the clock is 2016.",
+    ...DEADLINE_FIELD,
+    explain: `The running time that each stand has: in hours, 12 weeks round the clock is 2016. ${DEADLINE_WITH_A_LAB}`,
     example: 91,
     group: HAVE,
-    unit: "time",
   }),
+  ...labFieldsWithStops,
   quantileField("B5", WANT),
-  field(precision, {
+  field(optional(precision), {
     label: "Precision wanted",
+    usuallyNeeded: true,
     explain:
-      "1.5 means that the interval runs from the estimate ÷ 1.5 to the estimate × 1.5. Nearer 1 is more precise.",
+      "1.5 means that the interval runs from the estimate ÷ 1.5 to the estimate × 1.5. Leave it empty for the best that you can get.",
     example: 1.75,
     group: WANT,
   }),
   ...lifeFields(LAMINATE_LIFE),
   field(unitCost, { label: "Cost of a specimen", example: 400, group: COSTS }),
   field(hourlyCost, { label: "Cost of running a stand", example: 30, group: COSTS, unit: "per time" }),
+  rigHourlyCostField(COSTS),
   field(budget, { label: "Budget", example: null, group: COSTS }),
   { ...confidenceField("How sure"), advanced: true },
+  precisionKindField("How sure"),
   field(onTime, {
     label: "Chance of ending on time",
     explain: "A plan must end by the deadline at least this often, such as 0.9 or 90%.",

@@ -1,18 +1,24 @@
 import { meanCost } from "../../core/planner/budget";
-import { ampleUnits } from "../../core/planner/search";
+import { meets } from "../../core/planner/trade-offs";
 import { hasDeadline, specimensOf } from "../../core/simulation/plans";
-import { bLife, counted, inWords, percent } from "../../report/format";
+import { bLife, capitalised, counted, inWords, percent } from "../../report/format";
 import type { KeyFigure } from "../../report/report";
-import { study } from "../framework/study";
+import { type Offer, study } from "../framework/study";
+import { methodInWords, precisionFigure, switchOffers, waldImplied } from "../shared/judge";
+import { finishFigure, labAssumptions } from "../shared/lab";
 import { describeLife } from "../shared/life-fields";
-import { planRunSheet } from "../shared/single-stress-plan";
+import { confirmed, planRunSheet, specimensToList } from "../shared/single-stress-plan";
 import { ifTheGuessIsWrong } from "../shared/wrong-guess";
+import { censorTimeBlocks } from "./censor-time";
 import { lengthChart } from "./charts";
 import { decide, type Decision } from "./decide";
+import { explore, type Explored } from "./explore";
 import { fields } from "./fields";
 import { liveSheet } from "./live-sheet";
-import { alternativesSection, comparison, costSection, onTheStands } from "./sections";
-import { answer, onTimeOf, precisionOf, risks, warnings } from "./words";
+import { questionOf } from "./question";
+import { remedyOffer } from "./remedies";
+import { alternativesSections, comparison, costSection, timelineSection } from "./sections";
+import { answer, firstRemedy, onTimeOf, risks, warnings } from "./words";
 
 export const findMyPlanStudy = study({
   id: "find-my-plan",
@@ -21,78 +27,94 @@ export const findMyPlanStudy = study({
   about:
     "Carbon-epoxy laminate panels in fatigue, with the life that Pascual and Meeker fitted. The precision and the costs are invented.",
   fields,
+  impliedByFormat1: waldImplied,
   async run(values, task) {
-    const decision = await decide(values, task);
-    const { chosen, problem, afforded } = decision;
-    // Eleven more lives are simulated, so a large plan gets fewer trials for each.
-    const trials = Math.min(chosen.job.trials, Math.max(50, Math.floor(2_000_000 / chosen.summary.units.value)));
-    const wrong = await ifTheGuessIsWrong({ ...chosen.job, trials }, values, task);
+    const decision = await decide(questionOf(values), task);
+    const headline = { answer: answer(decision), keyFigures: keyFigures(decision) };
+
+    const { chosen, verdict, problem, isEnough } = decision;
+    const explored = await explore(decision, task);
+    const moreFailures = isEnough ? "Allow more time or specimens." : `${capitalised(firstRemedy(decision))}.`;
+    const check = await confirmed(verdict, chosen.plan, { wanted: values.precision, moreFailures }, task);
+    const wrong = await ifTheGuessIsWrong(chosen.job, values, task);
     return {
-      answer: answer(decision),
-      keyFigures: keyFigures(decision),
-      chart: lengthChart(decision),
-      warnings: warnings(decision),
+      ...headline,
+      chart: lengthChart(explored),
+      warnings: [...warnings(decision), ...check.warnings],
+      offers: offers(explored),
+      setAside: problem.lab ? ["hourlyCost"] : [],
       assumptions: assumptions(decision),
-      risks: [...risks(decision), ...wrong.risks],
+      risks: [...risks(explored), ...wrong.risks],
       sections: [
-        ...alternativesSection(decision),
+        ...alternativesSections(explored),
+        ...check.sections,
         comparison(decision),
-        costSection(decision),
-        onTheStands(decision),
+        costSection(explored),
+        timelineSection(decision, await censorTimeBlocks(decision, task)),
         wrong.section,
       ],
       method: method(decision),
       liveSheet: liveSheet(decision),
-      runSheet: planRunSheet(
-        chosen.plan,
-        problem.life,
-        values.timeUnit,
-        Math.min(afforded.maxUnits, ampleUnits(chosen.summary)),
-      ),
+      runSheet: planRunSheet(chosen.plan, problem.life, values.timeUnit, {
+        mostUnits: Math.min(problem.maxUnits, specimensToList(chosen.summary)),
+        aim: { q: values.q, confidence: values.confidence, precision: values.precision, deadline: problem.deadline },
+      }),
     };
   },
 });
 
-function keyFigures({ chosen, problem, values, hasCosts }: Decision): KeyFigure[] {
+function offers(explored: Explored): Offer[] {
+  const { remedies, changes, goal, isEnough, values } = explored;
+  const inTheLab = isEnough ? [] : changes.filter(({ plan }) => meets(plan, goal));
+  return [
+    ...remedies.map((remedy) => remedyOffer(explored, remedy)),
+    ...inTheLab.map(({ label, changes: inputs }) => ({ label, changes: inputs })),
+    ...switchOffers(values.precisionKind),
+  ];
+}
+
+function keyFigures({ chosen, verdict, problem, values, hasCosts, lengthUnit }: Decision): KeyFigure[] {
   const { units, failures, meanLength } = chosen.summary;
   // The answer then says "up to" a larger number.
   const usesFewer = hasDeadline(chosen.plan) && Math.round(units.value) < specimensOf(chosen.plan);
+  const precision = precisionFigure(verdict, `Precision of ${bLife(values.q)}`);
   return [
-    {
-      label: `Precision of ${bLife(values.q)}`,
-      value: precisionOf(chosen),
-      format: "factor",
-      note: `you want ${inWords(values.precision, "precise")} or less`,
-    },
+    verdict.factor && values.precision !== undefined
+      ? { ...precision, note: `you want ${inWords(values.precision, "precise")} or less` }
+      : precision,
     {
       label: "Specimens",
       value: units.value,
       format: "integer",
       note: `${usesFewer ? "on average; " : ""}about ${inWords(Math.round(failures.value))} will fail`,
     },
-    { label: "Mean length", value: meanLength.value, note: values.timeUnit },
+    finishFigure(chosen.plan, chosen.summary) ?? { label: "Mean length", value: meanLength.value, note: lengthUnit },
     hasCosts
       ? { label: "Mean cost", value: meanCost(problem, chosen), note: "specimens and stand time" }
       : { label: "Ends on time", value: onTimeOf(chosen), format: "percent", note: "of tests" },
   ];
 }
 
-function assumptions({ problem, afforded, values, hasCosts }: Decision): string[] {
+function assumptions({ problem, afforded, values, setting, hasCosts, lengthUnit }: Decision): string[] {
   const { timeUnit } = values;
-  const costs = `A specimen costs ${inWords(problem.unitCost)}. A stand costs ${inWords(problem.hourlyCost)} per unit of time (${timeUnit}), busy or idle, until the test ends.`;
-  const split = `The budget is best spent on up to ${counted(afforded.maxUnits, "specimen")} and ${inWords(afforded.deadline, "precise")} ${timeUnit}, so every plan is held to those limits.`;
+  const running = problem.lab
+    ? `A ${setting.rigSize > 1 ? "rig" : "stand"} costs ${inWords(values.rigHourlyCost)} for each clock hour`
+    : `A stand costs ${inWords(problem.hourlyCost)} per unit of time (${timeUnit})`;
+  const costs = `A specimen costs ${inWords(problem.unitCost)}. ${running}, busy or idle, until the test ends.`;
+  const split = `The budget is best spent on up to ${counted(afforded.maxUnits, "specimen")} and ${inWords(afforded.deadline, "precise")} ${lengthUnit}, so every plan is held to those limits.`;
   return [
     `Life is ${describeLife(problem.life, timeUnit)}.`,
-    `Precision is the typical factor either side of the estimate in a two-sided ${percent(values.confidence)} interval.`,
-    "Specimens are a random sample, the stands are alike, and changing a specimen takes no time.",
+    `Precision is that of a two-sided ${percent(values.confidence)} interval. Specimens are a random sample, and the stands are alike.`,
+    ...labAssumptions(setting, timeUnit),
     ...(hasCosts ? [costs] : []),
     ...(afforded === problem ? [] : [split]),
   ];
 }
 
 const method = ({ values, chosen }: Decision): string[] => [
-  `Five kinds of plan were searched. Each must end on time in ${percent(values.onTime)} of tests, keep to the specimens (with standbys, in 99% of tests), and leave at most 1% of tests with no estimate. Large-sample variances screened the plans; the survivors were simulated on common random numbers.`,
-  `The winner of each kind was then simulated afresh, so that the luck that chose it does not flatter it: ${counted(chosen.job.trials, "test")} for the recommended plan, each fitted by maximum likelihood. Precision is the geometric mean of the Wald factor.`,
+  `Every kind of plan that suits your lab was searched. Each must end on time in ${percent(values.onTime)} of tests, keep to the specimens (with standbys, in 99% of tests), and leave at most 1% of tests with no estimate. Large-sample variances screened the plans; the survivors were simulated on common random numbers.`,
+  `The winner of each kind was then simulated afresh, so that the luck that chose it does not flatter it: ${counted(chosen.job.trials, "test")} for the recommended plan, each fitted by maximum likelihood.`,
+  methodInWords(values.precisionKind),
   "The curves, and the smaller or larger plans, are plans run to a deadline, which can use any limits in full.",
   "Sudden death plans and standbys follow Pascual and Meeker, The Modified Sudden Death Test: Planning Life Tests with a Limited Number of Test Positions.",
 ];

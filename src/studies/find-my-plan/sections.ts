@@ -1,11 +1,14 @@
 import { meanCost } from "../../core/planner/budget";
 import type { Assessed } from "../../core/planner/search";
+import { meets } from "../../core/planner/trade-offs";
 import { bLife, capitalised, counted, inWords } from "../../report/format";
 import type { Block, Column, Paragraph, ReportTable, ReportValue, Section } from "../../report/report";
-import { timelineChart } from "../shared/single-stress-plan";
+import { factorCells, statedChances, statedFactor, THRESHOLDS } from "../shared/judge";
+import { timelineBlocks } from "../shared/single-stress-plan";
 import { costChart } from "./charts";
 import type { Decision } from "./decide";
-import { alternatives, deadEndsInWords, onTimeOf, planInWords, precisionOf, tiesInWords } from "./words";
+import type { Explored } from "./explore";
+import { alternatives, deadEndsInWords, onTimeOf, planInWords, tiesInWords } from "./words";
 
 const paragraph = (text: string): Paragraph => ({ kind: "text", text });
 
@@ -16,20 +19,20 @@ interface Named {
 
 type Figure = readonly [Column, (plan: Assessed) => ReportValue | undefined];
 
-function table(title: string, plans: readonly Named[], figures: readonly Figure[]): ReportTable {
+function table(title: string, plans: readonly Named[], figures: readonly Figure[], heading = "Plan"): ReportTable {
   return {
     kind: "table",
     title,
-    columns: [{ label: "Plan" }, ...figures.map(([column]) => column)],
+    columns: [{ label: heading }, ...figures.map(([column]) => column)],
     rows: plans.map(({ name, plan }) => [name, ...figures.map(([, figure]) => figure(plan) ?? "")]),
   };
 }
 
 const ERROR = "Standard error";
 
-const PRECISION: readonly Figure[] = [
-  [{ label: "Precision factor", format: "factor" }, precisionOf],
-  [{ label: ERROR }, (plan) => precisionOf(plan) && plan.estimates.precision.error],
+const precisionFigures = ({ verdictOn }: Decision): Figure[] => [
+  [{ label: "Precision factor", format: "factor" }, (plan) => factorCells(verdictOn(plan))[0]],
+  [{ label: ERROR }, (plan) => factorCells(verdictOn(plan))[1]],
 ];
 
 const NO_ESTIMATE: Figure = [
@@ -37,37 +40,57 @@ const NO_ESTIMATE: Figure = [
   ({ noEstimate }) => Number(noEstimate.toFixed(4)),
 ];
 
-function sizeFigures({ problem, values, hasCosts }: Decision): Figure[] {
+const FAILURES: Figure = [{ label: "Mean failures" }, ({ summary }) => summary.failures.value];
+
+function sizeFigures({ problem, lengthUnit, hasCosts }: Decision): Figure[] {
   return [
     [{ label: "Mean specimens" }, ({ summary }) => summary.units.value],
     [{ label: ERROR }, ({ summary }) => summary.units.error],
-    [{ label: `Mean length (${values.timeUnit})` }, ({ summary }) => summary.meanLength.value],
+    [{ label: `Mean length (${lengthUnit})` }, ({ summary }) => summary.meanLength.value],
     [{ label: ERROR }, ({ summary }) => summary.meanLength.error],
     ...(hasCosts ? [[{ label: "Mean cost" }, (plan) => meanCost(problem, plan)] satisfies Figure] : []),
   ];
 }
 
+/** The factor of the kind that the study does not state. */
+function otherFactor({ values, verdictOn }: Decision): Figure {
+  const kind = values.precisionKind === "wald" ? "calibrated" : "wald";
+  const factorOf = (plan: Assessed): number | undefined => {
+    const value = verdictOn(plan).factor && statedFactor(plan.summary, kind)?.value;
+    return value && value < THRESHOLDS.uselessFactor ? value : undefined;
+  };
+  return [{ label: kind === "wald" ? "Wald factor" : "Calibrated factor", format: "factor" }, factorOf];
+}
+
 export function comparison(decision: Decision): Section {
-  const { plans, chosen, values } = decision;
+  const { plans, chosen, values, rankedBy } = decision;
   const named = plans.map((plan) => ({ name: plan.family, plan }));
   const highlight = plans.indexOf(chosen);
+  const reaching: Figure = [
+    { label: "Reach the precision", format: "percent" },
+    (plan) => decision.goal.factorOf(plan) && statedChances(plan.summary, values.precisionKind).precision?.value,
+  ];
   const errors = table("The best plan of each kind", named, [
+    ...precisionFigures(decision),
+    ...(values.precision === undefined ? [] : [reaching]),
     [{ label: `RMSE of log ${bLife(values.q)}` }, ({ estimates }) => estimates.rmse.value],
     [{ label: ERROR }, ({ estimates }) => estimates.rmse.error],
-    ...PRECISION,
-    [{ label: "Reach the precision", format: "percent" }, ({ summary }) => summary.chances.precision?.value],
-    [{ label: ERROR, format: "percent" }, ({ summary }) => summary.chances.precision?.error],
-    [{ label: "Interval holds the truth", format: "percent" }, ({ estimates }) => estimates.coverage.value],
+    otherFactor(decision),
+    [{ label: "Wald interval holds the truth", format: "percent" }, ({ estimates }) => estimates.coverage.value],
     [{ label: ERROR, format: "percent" }, ({ estimates }) => estimates.coverage.error],
     NO_ESTIMATE,
   ]);
   const needs = table("What each plan takes", named, [
     ...sizeFigures(decision),
+    FAILURES,
     [{ label: "On time", format: "percent" }, onTimeOf],
     [{ label: ERROR, format: "percent" }, ({ onTime }) => onTime.error],
   ]);
-  const note =
-    "Plans are ranked by RMSE, the typical error of the estimate: 0.25 is about 25%. The precision factor is what the test will claim, and with few failures it claims too much: its interval then holds the truth less often than it should. A kind of plan that cannot keep to your limits is left out.";
+  const ranking =
+    rankedBy === "precision"
+      ? "Plans are ranked by the calibrated precision factor. RMSE is"
+      : "With few failures a factor can claim too much, so plans are ranked by RMSE,";
+  const note = `${ranking} the typical error of the estimate: 0.25 is about 25%. The Wald factor is that of the usual interval, which holds the truth less often than it should. A kind of plan that cannot keep to your limits is left out.`;
   return {
     title: "The plans compared",
     blocks: [
@@ -79,38 +102,57 @@ export function comparison(decision: Decision): Section {
   };
 }
 
-export function alternativesSection(decision: Decision): Section[] {
-  const { isEnough } = decision;
-  const named = alternatives(decision);
-  if (isEnough && named.length === 0) return [];
-  const advice = named.map(({ name, plan, gist }) =>
-    isEnough
-      ? `${capitalised(gist)}: ${planInWords(decision, plan)}.`
-      : `${name}: ${gist}. Then ${planInWords(decision, plan)}.`,
-  );
-  const check: Block = {
-    ...table(isEnough ? "Smaller plans that are precise enough" : "Larger plans that are precise enough", named, [
-      ...PRECISION,
-      ...sizeFigures(decision),
-      NO_ESTIMATE,
-    ]),
-    note: `Each was simulated afresh, and expects at least ${counted(decision.values.minFailures, "failure")}. Where the factor is only just under ${inWords(decision.values.precision, "precise")}, nearly half of such tests will fall short of it.`,
-  };
-  const texts = [...advice, ...(isEnough ? [] : [deadEndsInWords(decision)])].filter((text) => text !== "");
-  return [
-    {
-      title: isEnough ? "Room to spare" : "Which limit to relax",
-      blocks: [...texts.map(paragraph), ...(named.length > 0 ? [check] : [])],
-    },
+function labChangesTable(explored: Explored): Block[] {
+  const { changes, unchanged, goal, values } = explored;
+  if (changes.length === 0) return [];
+  const named = [
+    ...(unchanged ? [{ name: "Your lab as it is", plan: unchanged }] : []),
+    ...changes.map(({ label, plan }) => ({ name: label, plan })),
   ];
+  const enough: Figure = [{ label: "Precise enough" }, (plan) => (meets(plan, goal, 0) ? "Yes" : "No")];
+  const figures = [
+    ...precisionFigures(explored),
+    ...(values.precision === undefined ? [] : [enough]),
+    FAILURES,
+    ...sizeFigures(explored).filter(([{ label }]) => label !== ERROR),
+  ];
+  const cost = explored.hasCosts ? " The cost leaves out extra wages and the price of a rig." : "";
+  const note = `Each row is a plan run to your deadline, found by a quicker search than the recommended one and simulated on the same draws. Where the specimens run out first, a change saves time rather than adding precision.${cost}`;
+  return [{ ...table("What a change in the lab would give", named, figures, "Change"), note }];
 }
 
-export const costSection = (decision: Decision): Section => ({
+export function alternativesSections(explored: Explored): Section[] {
+  const { isEnough, values } = explored;
+  const named = alternatives(explored);
+  const advice = named.map(({ name, plan, gist }) =>
+    paragraph(`${isEnough ? `${capitalised(gist)}:` : `${name}: ${gist}. Then`} ${planInWords(explored, plan)}.`),
+  );
+  const narrowly =
+    values.precision === undefined
+      ? ""
+      : ` Where the factor is only just under ${inWords(values.precision, "precise")}, nearly half of such tests will fall short of it.`;
+  const check: Block = {
+    ...table(isEnough ? "Smaller plans that are precise enough" : "Larger plans that are precise enough", named, [
+      ...precisionFigures(explored),
+      ...sizeFigures(explored),
+      NO_ESTIMATE,
+    ]),
+    note: `Each was simulated afresh, and expects at least about ${counted(values.minFailures, "failure")}.${narrowly}`,
+  };
+  const deadEnds = isEnough ? "" : deadEndsInWords(explored);
+  const options = [...advice, ...(deadEnds ? [paragraph(deadEnds)] : []), ...(named.length > 0 ? [check] : [])];
+  return [
+    { title: "Room to spare", blocks: isEnough ? options : [] },
+    { title: "Which limit to relax", blocks: [...(isEnough ? [] : options), ...labChangesTable(explored)] },
+  ].filter(({ blocks }) => blocks.length > 0);
+}
+
+export const costSection = (explored: Explored): Section => ({
   title: "What precision costs",
-  blocks: [costChart(decision)],
+  blocks: [costChart(explored)],
 });
 
-export const onTheStands = ({ chosen, problem, values }: Decision): Section => ({
-  title: "The plan on the stands",
-  blocks: [timelineChart(chosen.plan, problem.life, values.seed, values.timeUnit)],
+export const timelineSection = ({ chosen, problem, values }: Decision, more: readonly Block[]): Section => ({
+  title: problem.lab ? "The plan on the calendar" : "The plan on the stands",
+  blocks: [...timelineBlocks(chosen.plan, problem.life, values.seed, values.timeUnit), ...more],
 });

@@ -1,14 +1,11 @@
 import type { Assessed } from "../../core/planner/search";
-import type { Limit, TradeOff } from "../../core/planner/trade-offs";
-import { bLife, capitalised, counted, formatNumber, inWords, listed, percent } from "../../report/format";
+import { bLife, capitalised, counted, inWords, listed, percent, toDigits } from "../../report/format";
+import { faultInWords, precisionInWords, statedChances } from "../shared/judge";
+import { finishInWords, unusedStandCost } from "../shared/lab";
 import { describePlan } from "../shared/single-stress-plan";
 import type { Decision } from "./decide";
-
-/** A wider interval than this says nothing. */
-const USELESS_PRECISION = 1e6;
-
-export const precisionOf = ({ estimates }: Assessed): number | "" =>
-  estimates.precision.value < USELESS_PRECISION ? estimates.precision.value : "";
+import type { Explored } from "./explore";
+import { limitName, remedyInWords } from "./remedies";
 
 /** To four decimals: 99.99994% reads no better than 100%. */
 export const onTimeOf = ({ onTime }: Assessed): number => Number(onTime.value.toFixed(4));
@@ -17,20 +14,6 @@ export const planInWords = ({ problem, values }: Decision, { plan }: Assessed): 
   describePlan(plan, problem.life, values.timeUnit);
 
 const quoted = ({ family }: Assessed): string => `“${family}”`;
-
-const LIMIT_NAMES = { deadline: "the deadline", maxUnits: "the specimens", stands: "the stands", budget: "the budget" };
-
-/** "raise the deadline from 91 to 140 hours". */
-function remedyInWords({ problem, values }: Decision, { limit, limits }: TradeOff): string {
-  const raised: readonly Exclude<Limit, "all">[] = limit === "all" ? ["deadline", "maxUnits", "budget"] : [limit];
-  const rises = raised
-    .filter((each) => limits[each] !== problem[each])
-    .map((each) => {
-      const span = `from ${inWords(problem[each], "precise")} to ${inWords(limits[each], "precise")}`;
-      return `${LIMIT_NAMES[each]} ${span}${each === "deadline" ? ` ${values.timeUnit}` : ""}`;
-    });
-  return rises.length > 0 ? `raise ${listed(rises)}` : "keep your limits, and use this less accurate plan";
-}
 
 const SUPERLATIVES = { cost: "cheapest", specimens: "smallest", time: "shortest" };
 
@@ -43,91 +26,100 @@ export interface Alternative {
 }
 
 /** The smaller plans that are precise enough, or else the larger ones. */
-export function alternatives(decision: Decision): Alternative[] {
-  const { savings, remedies, values } = decision;
+export function alternatives(explored: Explored): Alternative[] {
+  const { savings, remedies, lengthUnit } = explored;
   const smaller = [...new Set(savings.map(({ plan }) => plan))].map((plan) => {
     const own = savings.filter((each) => each.plan === plan);
     const name = listed(own.map(({ of }) => SUPERLATIVES[of]));
     const gains = own.map(({ of, from, to }) => {
       const amount = {
-        cost: `costs ${inWords(to)}`,
-        specimens: `uses ${counted(to, "specimen")}`,
-        time: `takes ${inWords(to)} ${values.timeUnit}`,
+        cost: `costs ${inWords(to)} (not ${inWords(from)})`,
+        specimens: `uses about ${counted(Math.round(to), "specimen")} (not ${inWords(Math.round(from))})`,
+        time: `takes ${inWords(to)} ${lengthUnit} (not ${inWords(from)})`,
       };
-      return `${amount[of]} (not ${inWords(from)})`;
+      return amount[of];
     });
     return { name: capitalised(name), plan, gist: `the ${name} plan that is precise enough ${listed(gains)}` };
   });
   const larger = remedies.map((plan, index) => ({
     name: `Option ${index + 1}`,
     plan,
-    gist: remedyInWords(decision, plan),
+    gist: remedyInWords(explored, plan),
   }));
   return [...smaller, ...larger];
 }
 
+/** What to do about a plan that is not enough, as a clause. */
+export const firstRemedy = (decision: Decision): string =>
+  decision.remedies.length > 0
+    ? remedyInWords(decision, decision.remedies[0])
+    : decision.values.precision === undefined
+      ? "allow more time and specimens, or test under higher stress"
+      : "ask for less precision";
+
 export function answer(decision: Decision): string {
-  const { chosen, values, isEnough, savings, remedies } = decision;
-  const precision = precisionOf(chosen);
-  const within =
-    precision === "" ? "only very roughly" : `within a factor of about ${formatNumber(precision, "factor")}`;
-  const gives = `gives ${bLife(values.q)} ${within}`;
-  const wanted = `the ${inWords(values.precision, "precise")} you want`;
+  const { chosen, verdict, values, isEnough } = decision;
+  const { precision, minFailures, timeUnit } = values;
+  const gives = `gives ${bLife(values.q)} ${precisionInWords(verdict, timeUnit)}`;
+  const wanted = precision === undefined ? "" : `the ${inWords(precision, "precise")} you want`;
+  const finish = finishInWords(chosen.plan, chosen.summary);
   if (isEnough) {
-    const spare = savings.length > 0 ? " with room to spare" : "";
-    return `${capitalised(planInWords(decision, chosen))}: this ${gives}, which meets ${wanted}${spare}.`;
+    return `${capitalised(planInWords(decision, chosen))}: this ${gives}${wanted && `, which meets ${wanted}`}.${finish}`;
   }
-  const remedy = remedies.length > 0 ? remedyInWords(decision, remedies[0]) : "ask for less precision";
-  return `The best plan within your limits ${gives}, short of ${wanted}: ${remedy}.`;
+  const remedy = firstRemedy(decision);
+  if (!verdict.factor) return `Even in the best plan within your limits, ${faultInWords(verdict)}: ${remedy}.${finish}`;
+  const failures = counted(toDigits(chosen.summary.failures.value, 2), "failure");
+  const fault =
+    verdict.factor.value > (precision ?? Infinity)
+      ? `short of ${wanted}`
+      : `but on only ${failures}, where a useful result needs ${inWords(minFailures)}`;
+  return `The best plan within your limits ${gives}, ${fault}: ${remedy}.${finish}`;
 }
 
 export function tiesInWords({ chosen, tied, plans }: Decision): string {
   if (plans.length === 1) return "No other kind of plan keeps to your limits.";
-  if (tied.length === 0) return `${quoted(chosen)} is ahead of the other plans by more than the simulation's error.`;
-  return `${listed([chosen, ...tied].map(quoted))} cannot be told apart: their errors differ by less than the simulation can show. Choose whichever is cheaper or easier to run.`;
+  if (tied.length > 0) {
+    return `${listed([chosen, ...tied].map(quoted))} cannot be told apart: they differ by less than the simulation can show. Choose whichever is cheaper or easier to run.`;
+  }
+  return chosen === plans[0]
+    ? `${quoted(chosen)} is ahead of the other plans by more than the simulation's error.`
+    : `${quoted(chosen)} is recommended: the plans above it have too few failures, a wider interval, or take more.`;
 }
 
-export function deadEndsInWords({ deadEnds, remedies }: Decision): string {
-  if (remedies.length === 0)
+export function deadEndsInWords(decision: Decision): string {
+  if (decision.remedies.length === 0)
     return "No test of up to a million specimens was found that is enough. Ask for less precision, or for a B-life nearer the middle of life.";
-  const names = deadEnds.flatMap((limit) => (limit === "all" ? [] : LIMIT_NAMES[limit]));
+  const names = decision.deadEnds.map((limit) => limitName(decision, limit));
   return names.length === 0
     ? ""
     : `Raising only ${names.join(", or only ")}${names.length > 1 ? "," : ""} is not enough, even a thousandfold.`;
 }
 
 export function warnings(decision: Decision): string[] {
-  const { chosen, values, isEnough } = decision;
-  const { failures } = chosen.summary;
-  const { coverage } = chosen.estimates;
+  const { chosen, values, setting, isEnough, goal } = decision;
   const found: string[] = [];
   if (!isEnough) {
-    const plan = planInWords(decision, chosen);
+    const lack =
+      (decision.verdict.factor?.value ?? 0) > goal.precision ? "the precision you want" : "a useful number of failures";
     found.push(
-      `Your limits are too tight for the precision you want; “Which limit to relax” has the options. The figures and the run sheet here are for the best you can do now: ${plan}.`,
+      `Your limits are too tight for ${lack}; “Which limit to relax” has the options. The figures and the run sheet here are for the best you can do now: ${planInWords(decision, chosen)}.`,
     );
   }
-  if (failures.value < values.minFailures) {
-    found.push(
-      `Even the best plan expects only ${counted(failures.value, "failure")}, too few to check the distribution or to trust the precision. Allow more time or specimens, or test under higher stress.`,
-    );
-  }
-  if (1 - coverage.value > 2 * (1 - values.confidence) + 3 * (coverage.error ?? 0)) {
-    found.push(
-      `With so few failures, the ${percent(values.confidence)} interval behind this precision holds the true ${bLife(values.q)} in only ${percent(coverage.value)} of tests. Report likelihood bounds, which FIT gives by default, and expect them to be wider.`,
-    );
-  }
-  return found;
+  return [...found, ...unusedStandCost(setting.lab, values.hourlyCost)];
 }
 
-export function risks(decision: Decision): string[] {
-  const { chosen, values, savings, tied } = decision;
-  const reached = percent(chosen.summary.chances.precision?.value ?? 0);
-  const gists = alternatives(decision).map(({ gist }) => gist);
+export function risks(explored: Explored): string[] {
+  const { chosen, verdict, values, savings, tied } = explored;
+  const reached = statedChances(chosen.summary, verdict.kind).precision?.value ?? 0;
+  const gists = alternatives(explored).map(({ gist }) => gist);
   return [
-    `Precision varies from test to test: ${reached} of simulated tests reach ${inWords(values.precision, "precise")} or better.`,
+    ...(values.precision !== undefined && verdict.factor
+      ? [
+          `Precision varies from test to test: ${percent(reached)} of simulated tests reach ${inWords(values.precision, "precise")} or better.`,
+        ]
+      : []),
     ...(chosen.onTime.value < 0.999 ? [`The test overruns in ${percent(1 - chosen.onTime.value)} of cases.`] : []),
     ...(savings.length > 0 ? [`You may be testing more than you need: ${gists.join("; ")}.`] : []),
-    ...(tied.length > 0 ? [tiesInWords(decision)] : []),
+    ...(tied.length > 0 ? [tiesInWords(explored)] : []),
   ];
 }

@@ -1,33 +1,52 @@
 import { holdsShape, lifeQuantile } from "../../core/distributions/life-model";
 import { unlessRefused } from "../../core/errors";
 import { unitsToCompare } from "../../core/precision/sample-size";
-import type { SimulationSummary } from "../../core/simulation/job";
 import { bLife, counted, finiteOrBlank, inWords, percent } from "../../report/format";
 import type { Section } from "../../report/report";
+import type { Offer } from "../framework/study";
+import { statedChances } from "../shared/judge";
 import { simulatedColumns, withError } from "../shared/simulated";
-import type { SizeTried } from "./precision";
 import type { Sizing } from "./sizing";
+import type { Tried } from "./solve";
 
 const RATIOS = [1.25, 1.5, 2, 3];
+/** Below an even chance of showing the required life there is a warning, and a size with a good chance is offered. */
+const CHANCES = { even: 0.5, good: 0.8 };
 
-const passChance = ({ chances }: SimulationSummary): number => chances.required?.value ?? 0;
+const passChance = ({ summary, kind }: Tried): number => statedChances(summary, kind).required?.value ?? 0;
 
-export function requiredLifeWarnings({ life, values }: Sizing, own: SimulationSummary): string[] {
+export function requiredLifeAdvice(
+  { life, values }: Sizing,
+  own: Tried,
+  sizes: readonly Tried[],
+): { warnings: string[]; offers: Offer[] } {
   const { required, q, timeUnit } = values;
-  if (required === undefined || passChance(own) >= 0.5) return [];
   const guess = lifeQuantile(life, q);
+  if (required === undefined || (guess > required && (!own.factor || passChance(own) >= CHANCES.even))) {
+    return { warnings: [], offers: [] };
+  }
   const cause = `You expect ${bLife(q)} to be ${inWords(guess)} ${timeUnit}`;
-  return [
-    guess > required
-      ? `${cause}, but the chance of showing ${inWords(required, "precise")} is only ${percent(passChance(own))}. Test more specimens, or ask to show less.`
-      : `${cause}, no more than the ${inWords(required, "precise")} that you must show. More specimens will not help: improve the product, or ask to show less.`,
-  ];
+  if (guess <= required) {
+    const warning = `${cause}, no more than the ${inWords(required, "precise")} that you must show. More specimens will not help: improve the product, or ask to show less.`;
+    return { warnings: [warning], offers: [] };
+  }
+  const enough = sizes.find((each) => each.units > own.units && passChance(each) >= CHANCES.good);
+  const label = enough ? `Test ${counted(enough.units, "specimen")}` : "Test many more specimens";
+  const gain = enough ? ` for a chance of ${percent(passChance(enough))}` : "";
+  return {
+    warnings: [
+      `${cause}, but the chance of showing ${inWords(required, "precise")} is only ${percent(passChance(own))}. ${label}${gain}, or ask to show less.`,
+    ],
+    offers: enough ? [{ label: `${label}, to show the required life`, changes: { units: enough.units } }] : [],
+  };
 }
 
-export function requiredLifeSections(sizing: Sizing, own: SimulationSummary, sizes: readonly SizeTried[]): Section[] {
+export function requiredLifeSections(sizing: Sizing, own: Tried, sizes: readonly Tried[]): Section[] {
   const { required, q, timeUnit, confidence } = sizing.values;
   if (required === undefined) return [];
-  const text = `If ${bLife(q)} is ${inWords(lifeQuantile(sizing.life, q))} ${timeUnit}, as you guess, this test has a chance of ${percent(passChance(own))} of showing with ${percent(confidence)} confidence that it is above ${inWords(required, "precise")} ${timeUnit}.`;
+  const text = !own.factor
+    ? "This test has too few failures to show a required life."
+    : `If ${bLife(q)} is ${inWords(lifeQuantile(sizing.life, q))} ${timeUnit}, as you guess, this test has a chance of ${percent(passChance(own))} of showing with ${percent(confidence)} confidence that it is above ${inWords(required, "precise")} ${timeUnit}.`;
   return [
     {
       title: "Showing a required life",
@@ -41,12 +60,12 @@ export function requiredLifeSections(sizing: Sizing, own: SimulationSummary, siz
             ...simulatedColumns("Chance of showing it", "percent"),
             { label: "No estimate", format: "percent" },
           ],
-          rows: sizes.map(({ units, summary }) => [
+          rows: sizes.map(({ units, summary, kind, factor }) => [
             units,
-            ...withError(summary.chances.required),
+            ...withError(factor && statedChances(summary, kind).required),
             summary.noEstimate.value,
           ]),
-          highlight: sizes.findIndex(({ units }) => units === sizing.units),
+          highlight: sizes.indexOf(own),
           note: "A test shows it if its one-sided lower bound is above the required life. A test with no estimate does not.",
         },
       ],
@@ -57,7 +76,14 @@ export function requiredLifeSections(sizing: Sizing, own: SimulationSummary, siz
 /** Of each design. */
 export function unitsForRatio(sizing: Sizing, ratio: number, sameShape = sizing.values.sameShape ?? true): number {
   const { life, values, estimand } = sizing;
-  return unitsToCompare(life, { ...values, sides: 2, ratio, sameShape, shapeKnown: estimand.shapeKnown });
+  return unitsToCompare(life, {
+    ...values,
+    censorTime: sizing.schedule.censorTime,
+    sides: 2,
+    ratio,
+    sameShape,
+    shapeKnown: estimand.shapeKnown,
+  });
 }
 
 export function comparisonSections(sizing: Sizing): Section[] {
@@ -97,7 +123,7 @@ export function comparisonSections(sizing: Sizing): Section[] {
             ),
           ]),
           highlight: ratios.indexOf(ratio),
-          note: `Large-sample figures for a two-sided comparison of ${bLife(values.q)}. Both designs have the same test time and the same true shape.`,
+          note: `Large-sample figures for a two-sided comparison of ${bLife(values.q)}. Both designs have the same test time and the same true shape.${sizing.schedule.readouts ? " They take failures to be seen as they happen: with your looks, add the extra specimens that those cost." : ""}`,
         },
       ],
     },

@@ -2,16 +2,22 @@ import { LIMITS } from "../../core/limits";
 import { optional } from "../../input/argument";
 import { censorTime, precision, required, stands } from "../../input/arguments/common";
 import { power, ratio, sameShape } from "../../input/arguments/precision";
+import { looks, readouts } from "../../input/arguments/readouts";
 import { isBlank, toCell } from "../../input/cells";
 import { count } from "../../input/readers";
 import { field, type FieldValues, type Inputs } from "../framework/study";
-import { confidenceField, headingFields, quantileField, simulationFields } from "../shared/common-fields";
+import { confidenceField, headingFields, quantileField } from "../shared/common-fields";
 import { guessRangeFields, minFailuresField } from "../shared/guess-range";
+import { simulationFields } from "../shared/jobs";
+import { precisionKindField } from "../shared/judge";
+import { hasNoRigs, labFields } from "../shared/lab";
 import { hasFreeShape, lifeFields, TWO_GUESSES } from "../shared/life-fields";
 import { shapeKnownField } from "../shared/shape-known";
 
 const GOAL = "What you need to know";
 const TEST = "The test";
+const LOOKS = "If failures are found only at inspections";
+const MOST_READOUTS = 50;
 const MORE = "Two more questions";
 
 const comparesDesigns = (inputs: Inputs): boolean => !isBlank(toCell(inputs.ratio));
@@ -29,14 +35,17 @@ export const fields = [
     from: TWO_GUESSES,
   }),
   quantileField("B10", GOAL),
-  field(precision, {
+  field(optional(precision), {
     label: "Precision wanted",
-    explain: "1.5 means that the interval runs from the estimate ÷ 1.5 to the estimate × 1.5.",
+    usuallyNeeded: true,
+    explain:
+      "1.5 means that the interval runs from the estimate ÷ 1.5 to the estimate × 1.5. You may leave it empty if you enter the specimens you have.",
     example: 1.5,
     group: GOAL,
   }),
   confidenceField(GOAL),
   shapeKnownField(GOAL),
+  precisionKindField(GOAL),
   field(censorTime, {
     label: "Test time for each specimen",
     explain: 'A specimen that has not failed comes off at this age. Enter "none" to run all to failure.',
@@ -49,6 +58,7 @@ export const fields = [
     explain: "How many specimens can run at once. Leave it empty if all can.",
     example: null,
     group: TEST,
+    appliesWhen: hasNoRigs,
   }),
   field(
     optional(
@@ -62,6 +72,22 @@ export const fields = [
       group: TEST,
     },
   ),
+  field(optional(looks), {
+    label: "Number of looks",
+    explain: "LifePlan finds the best ages for them. The last is at the test time.",
+    example: null,
+    group: LOOKS,
+    advanced: true,
+  }),
+  field(readouts, {
+    label: "Or your own readout times",
+    explain: "The ages at which each specimen is looked at. The report sets the best ages beside them.",
+    example: null,
+    group: LOOKS,
+    advanced: true,
+    editor: { kind: "table", columns: () => [{ label: "Age", isTime: true }], maxRows: MOST_READOUTS },
+  }),
+  ...labFields,
   field(required, {
     label: "B-life that you must show",
     explain: "The report gives the chance that the lower confidence bound clears it. Leave it empty if there is none.",

@@ -9,11 +9,12 @@ const FITS = 50;
 /** The fits run on the calling thread, so a huge test gets fewer. */
 const MOST_UNITS = 2_000_000;
 
-export function fitsSection(sizing: Sizing): Section {
-  const { life, values, units } = sizing;
-  const { q, censorTime } = values;
+export function fitsSection(sizing: Sizing, units: number): Section {
+  const { life, values } = sizing;
+  const { q } = values;
+  const { censorTime } = sizing.schedule;
   const tests = Math.min(FITS, Math.ceil(MOST_UNITS / units));
-  const fits = simulatedFits(sizing.job(), tests).filter((fit) => fit !== undefined);
+  const fits = simulatedFits(sizing.job(units), tests).filter((fit) => fit !== undefined);
   const fractions = [Math.min(0.005, q / 5), Math.max(0.95, (1 + q) / 2)] as const;
   const times = [lifeQuantile(life, fractions[0]), lifeQuantile(life, fractions[1])] as const;
   const paper = probabilityPaper(life.distribution, { times, fractions }, values.timeUnit);

@@ -1,56 +1,32 @@
 import { lifeQuantile } from "../../core/distributions/life-model";
-import type { SimulationSummary } from "../../core/simulation/job";
 import type { LiveSheet } from "../../report/report";
-import {
-  formula,
-  type LiveCall,
-  liveCensorTime,
-  liveLifeInputs,
-  liveSimulationInputs,
-  type PossibleResult,
-  reportedOnly,
-} from "../shared/live-sheet";
+import { statedChances } from "../shared/judge";
+import { formula, liveLifeInputs, liveSimulationInputs, type PossibleResult, reportedOnly } from "../shared/live-sheet";
+import { livePlan, livePrecision } from "../shared/single-stress-plan";
 import { unitsForRatio } from "./decisions";
 import type { Sizing } from "./sizing";
+import type { Tried } from "./solve";
 
 const LIFE = ["shape", "scale", "dist"];
 
-export function liveSheet(sizing: Sizing, summary: SimulationSummary): LiveSheet {
-  const { life, values, estimand } = sizing;
-  const { timeUnit, required, ratio, stands, censorTime } = values;
-  const job = sizing.job();
-  const units = values.units === undefined && sizing.units === sizing.needed ? "needed" : "units";
-  const simulated = (row: string): LiveCall =>
-    formula(
-      "SIM_TEST",
-      "q",
-      units,
-      "censorTime",
-      "shape",
-      "scale",
-      { text: row },
-      stands ? "stands" : null,
-      "dist",
-      "confidence",
-      "shapeKnown",
-      required ? "required" : null,
-      "trials",
-      "seed",
-    );
-  const inputs: LiveSheet["inputs"][number][] = [
+export function liveSheet(sizing: Sizing, { plan, job, summary, units, kind }: Tried): LiveSheet {
+  const { life, values, estimand, lengthUnit } = sizing;
+  const { timeUnit, precision, required, ratio } = values;
+  const live = livePlan(plan, job, timeUnit);
+  const { simulated } = live;
+  const settings = [...LIFE, "confidence", 2, "shapeKnown", ...(plan.readouts ? [null, "readouts"] : [])];
+  const inputs = [
     ...liveLifeInputs(life, job, timeUnit),
-    { key: "precision", label: "Precision wanted", value: values.precision },
-    liveCensorTime("Test time for each specimen", censorTime, timeUnit),
+    ...(precision === undefined ? [] : [{ key: "precision", label: "Precision wanted", value: precision }]),
+    ...live.inputs,
   ];
-  if (units === "units") inputs.push({ key: "units", label: "Specimens tested", value: sizing.units });
-  if (stands) inputs.push({ key: "stands", label: "Test stands", value: stands });
   const results: PossibleResult[] = [
     {
       key: "needed",
-      label: "Specimens needed",
-      formula: formula("SAMPLESIZE", "q", "precision", "censorTime", ...LIFE, "confidence", 2, "shapeKnown"),
+      label: "Specimens needed, by the large-sample formula",
+      formula: formula("SAMPLESIZE", "q", "precision", "censorTime", ...settings),
       format: "integer",
-      reported: sizing.needed,
+      reported: precision && sizing.unitsFor(precision),
     },
     {
       key: "bLife",
@@ -61,17 +37,11 @@ export function liveSheet(sizing: Sizing, summary: SimulationSummary): LiveSheet
     {
       key: "factor",
       label: "Large-sample precision factor",
-      formula: formula("PRECISION_FACTOR", "q", units, "censorTime", ...LIFE, "confidence", 2, "shapeKnown"),
+      formula: formula("PRECISION_FACTOR", "q", "units", "censorTime", ...settings),
       format: "factor",
-      reported: sizing.factor(),
+      reported: sizing.factor(units),
     },
-    {
-      key: "simulated",
-      label: "Simulated precision factor",
-      formula: simulated("Precision"),
-      format: "factor",
-      reported: summary.estimates?.precision.value,
-    },
+    livePrecision(live, summary, kind),
     {
       key: "failures",
       label: "Simulated mean failures",
@@ -80,9 +50,10 @@ export function liveSheet(sizing: Sizing, summary: SimulationSummary): LiveSheet
     },
     {
       key: "length",
-      label: `Median length (${timeUnit})`,
+      label: `Median length (${lengthUnit})`,
       formula: simulated("L50"),
-      reported: summary.lengthSpread.quantile(0.5).value,
+      // No one function takes both readouts and a lab.
+      reported: plan.readouts && plan.lab ? undefined : summary.lengthSpread.quantile(0.5).value,
     },
   ];
   if (required) {
@@ -90,9 +61,9 @@ export function liveSheet(sizing: Sizing, summary: SimulationSummary): LiveSheet
     results.push({
       key: "pass",
       label: "Chance of showing it",
-      formula: simulated("Pass chance"),
+      formula: simulated(kind === "wald" ? "Pass chance" : "Calibrated pass chance"),
       format: "percent",
-      reported: summary.chances.required?.value,
+      reported: statedChances(summary, kind).required?.value,
     });
   }
   // COMPARE_SAMPLESIZE always estimates the shape.

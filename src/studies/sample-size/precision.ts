@@ -1,56 +1,28 @@
-import { fractionFailed } from "../../core/distributions/life-model";
 import { evenlySpaced } from "../../core/numerics/sequences";
-import type { Simulated, SimulationSummary } from "../../core/simulation/job";
+import type { Simulated } from "../../core/simulation/job";
 import type { Task } from "../../core/task";
 import { bLife, counted, finiteOrBlank, inWords, percent } from "../../report/format";
-import type { Block, NumberFormat, Point, ReportTable, Section } from "../../report/report";
-import { simulateAside } from "../shared/jobs";
-import { factorInWords, THRESHOLDS } from "../shared/judge";
+import type { Block, NumberFormat, Point, ReportTable, Section, Series } from "../../report/report";
+import { finitePoints } from "../shared/axes";
+import { factorCells, statedChances, THRESHOLDS } from "../shared/judge";
 import { largestErrors, simulatedColumns, withError } from "../shared/simulated";
 import type { Sizing } from "./sizing";
+import { type Solution, type Tried, tryAside } from "./solve";
 
-/** The formula and the simulation part where their standard errors of the log B-life differ by this factor. */
-const PARTING = 1.1;
 const MULTIPLES = [0.25, 0.5, 1, 1.25, 1.5, 2];
-
-export interface SizeTried {
-  readonly units: number;
-  readonly summary: SimulationSummary;
-}
+const LIKELY = 0.9;
 
 /** The plan itself, among smaller and larger ones. */
-export async function otherSizes(sizing: Sizing, own: SimulationSummary, task: Task): Promise<SizeTried[]> {
-  const sizes = new Set([...MULTIPLES.map((multiple) => Math.ceil(multiple * sizing.recommended)), sizing.units]);
+export async function otherSizes(sizing: Sizing, { own, needed = own.units }: Solution, task: Task): Promise<Tried[]> {
+  const sizes = new Set([...MULTIPLES.map((multiple) => sizing.inWholeLoads(multiple * needed)), own.units]);
   const tried = await Promise.all(
-    [...sizes]
-      .sort((a, b) => a - b)
-      .map(async (units) => {
-        const summary = units === sizing.units ? own : await simulateAside(sizing.job(units), task);
-        return summary ? [{ units, summary }] : [];
-      }),
+    [...sizes].sort((a, b) => a - b).map(async (units) => (units === own.units ? own : tryAside(sizing, units, task))),
   );
-  return tried.flat();
+  return tried.filter((each) => each !== undefined);
 }
 
-export function partingWarnings(sizing: Sizing, { estimates }: SimulationSummary): string[] {
-  if (!estimates) return [];
-  const { precision, rmse } = estimates;
-  const promised = Math.sqrt(sizing.variance());
-  const parts = (simulated: number, error: number | undefined, formula: number): boolean =>
-    !(Math.abs(Math.log(simulated / formula)) < Math.log(PARTING) + (2 * (error ?? Infinity)) / simulated);
-  const inFactor = parts(
-    Math.log(precision.value),
-    (precision.error ?? 0) / precision.value,
-    Math.log(sizing.factor()),
-  );
-  if (precision.error === undefined || !(inFactor || parts(rmse.value, rmse.error, promised))) return [];
-  return [
-    `The large-sample formula and the simulation part here: precision factor ${factorInWords(sizing.factor())} against ${factorInWords(precision.value)}, and error of log ${bLife(sizing.values.q)} ${inWords(promised)} against ${inWords(rmse.value)}. Too few specimens fail for the formula. Trust the simulation, and test more specimens or for longer.`,
-  ];
-}
-
-function besideTable(sizing: Sizing, summary: SimulationSummary): ReportTable {
-  const { life, values, units } = sizing;
+function besideTable(sizing: Sizing, { summary, units, factor }: Tried): ReportTable {
+  const { values } = sizing;
   const { estimates } = summary;
   const logLife = `log ${bLife(values.q)}`;
   const row = (label: string, formula: number | undefined, figure: Simulated | undefined, format: NumberFormat) => {
@@ -63,28 +35,32 @@ function besideTable(sizing: Sizing, summary: SimulationSummary): ReportTable {
       { value: error, format: errorFormat },
     ] as const;
   };
+  const factors = [
+    row("Calibrated precision factor", undefined, estimates?.calibrated.precision, "factor"),
+    row("Wald precision factor", sizing.factor(units), estimates?.precision, "factor"),
+  ];
   return {
     kind: "table",
     title: "Large-sample beside simulated precision",
     columns: [{ label: "Figure" }, { label: "Large-sample" }, ...simulatedColumns("Simulated")],
     rows: [
-      row("Precision factor", sizing.factor(), estimates?.precision, "factor"),
-      row(`Variance of ${logLife}`, sizing.variance(), estimates?.variance, "number"),
+      ...(factor ? factors : []),
+      row(`Variance of ${logLife}`, sizing.unitVariance / units, estimates?.variance, "number"),
       row(`Bias of ${logLife}`, 0, estimates?.bias, "number"),
-      row("Interval holds the truth", values.confidence, estimates?.coverage, "percent"),
-      row("Failures", units * fractionFailed(life, values.censorTime), summary.failures, "number"),
+      row("Wald interval holds the truth", values.confidence, estimates?.coverage, "percent"),
+      row("Failures", units * sizing.fractionFailing, summary.failures, "number"),
       row("No estimate", undefined, summary.noEstimate, "percent"),
     ],
-    note: `From ${counted(summary.trials, "simulated test")} of ${counted(units, "specimen")}. The first four rows leave out the tests with no estimate; the simulated factor is a geometric mean.`,
+    note: `From ${counted(summary.trials, "simulated test")} of ${counted(units, "specimen")}. All but the last two rows leave out the tests with no estimate; a simulated factor is a geometric mean.`,
   };
 }
 
-function spreadBlocks({ values }: Sizing, { estimates, noEstimate }: SimulationSummary): Block[] {
-  if (!estimates) return [{ kind: "text", text: "No simulated test gave an estimate." }];
-  const { precisionSpread } = estimates;
+function spreadBlocks({ values }: Sizing, { summary: { estimates, noEstimate }, factor, kind }: Tried): Block[] {
+  if (!estimates || !factor) return [];
+  const { precisionSpread } = kind === "wald" ? estimates : estimates.calibrated;
   const curve = evenlySpaced(0.01, 0.99, 50)
     .map((share): Point => [precisionSpread.quantile(share).value, share * (1 - noEstimate.value)])
-    .filter(([factor]) => factor < THRESHOLDS.uselessFactor);
+    .filter(([each]) => each < THRESHOLDS.uselessFactor);
   const table: ReportTable = {
     kind: "table",
     title: "The spread of the precision factor",
@@ -96,74 +72,77 @@ function spreadBlocks({ values }: Sizing, { estimates, noEstimate }: SimulationS
     note: "Among the simulated tests that have an estimate.",
   };
   if (curve.length < 2) return [table];
+  const { precision } = values;
+  const wanted: Series[] =
+    precision === undefined
+      ? []
+      : [{ name: "Wanted", style: "dashed", points: finitePoints([0, 1].map((p) => [precision, p])) }];
   return [
     {
       kind: "chart",
       title: "The chance of reaching each precision",
       x: { title: "Precision factor", format: "factor", log: curve[curve.length - 1][0] > 10 },
       y: { title: "Chance", format: "percent", min: 0, max: 1 },
-      series: [
-        { name: "Simulated tests", style: "line", points: curve },
-        {
-          name: "Wanted",
-          style: "dashed",
-          points: [
-            [values.precision, 0],
-            [values.precision, 1],
-          ],
-        },
-      ],
+      series: [{ name: "Simulated tests", style: "line", points: curve }, ...wanted],
       note: "A smaller factor is a narrower interval.",
     },
     table,
   ];
 }
 
-function sizesTable(sizing: Sizing, sizes: readonly SizeTried[]): ReportTable {
+const reaching = ({ summary, kind, factor }: Tried): Simulated | undefined =>
+  factor && statedChances(summary, kind).precision;
+
+function sizesTable(sizing: Sizing, own: Tried, sizes: readonly Tried[]): ReportTable {
+  const { precision } = sizing.values;
   const errors = largestErrors({ "the share with no estimate": sizes.map(({ summary }) => summary.noEstimate) });
+  const chance =
+    precision === undefined ? [] : simulatedColumns(`Chance of reaching ${inWords(precision, "factor")}`, "percent");
   return {
     kind: "table",
-    title: `The chance of reaching a factor of ${inWords(sizing.values.precision, "factor")}, by number of specimens`,
+    title: "Precision by number of specimens",
     columns: [
       { label: "Specimens", format: "integer" },
-      { label: "Large-sample precision", format: "factor" },
-      ...simulatedColumns("Simulated precision", "factor"),
-      ...simulatedColumns("Chance of reaching it", "percent"),
+      ...simulatedColumns("Precision factor", "factor"),
+      ...chance,
+      { label: "Large-sample factor", format: "factor" },
       { label: "No estimate", format: "percent" },
     ],
-    rows: sizes.map(({ units, summary }) => [
-      units,
-      finiteOrBlank(sizing.factor(units)),
-      ...withError(summary.estimates?.precision),
-      ...withError(summary.chances.precision),
-      summary.noEstimate.value,
+    rows: sizes.map((each) => [
+      each.units,
+      ...factorCells(each),
+      ...(chance.length > 0 ? withError(reaching(each)) : []),
+      finiteOrBlank(each.factor && sizing.factor(each.units)),
+      each.summary.noEstimate.value,
     ]),
-    highlight: sizes.findIndex(({ units }) => units === sizing.units),
-    note: `A test with no estimate does not reach it. ${errors}`.trim(),
+    highlight: sizes.indexOf(own),
+    note: `“None” marks a test with too few failures to state a precision. ${errors}`.trim(),
   };
 }
 
 /** The width of an interval is itself random. Says how often the goal is met, and what would make that likely. */
-export function chanceOfGoal(sizing: Sizing, own: SimulationSummary, sizes: readonly SizeTried[]): string {
-  const chanceOf = (summary: SimulationSummary): number => summary.chances.precision?.value ?? 0;
-  const safer =
-    sizes.find(({ units, summary }) => units > sizing.units && chanceOf(summary) >= 0.9) ?? sizes[sizes.length - 1];
+export function chanceOfGoal({ values: { precision } }: Sizing, own: Tried, sizes: readonly Tried[]): string[] {
+  if (precision === undefined || !own.factor) return [];
+  const chanceOf = (tried: Tried): number => reaching(tried)?.value ?? 0;
+  const safer = sizes.find((each) => each.units > own.units && chanceOf(each) >= LIKELY) ?? sizes[sizes.length - 1];
   const more =
-    chanceOf(own) < 0.9 && safer.units > sizing.units
-      ? ` With ${counted(safer.units, "specimen")} it is ${percent(chanceOf(safer.summary))}.`
+    chanceOf(own) < LIKELY && safer.units > own.units
+      ? ` With ${counted(safer.units, "specimen")} it is ${percent(chanceOf(safer))}.`
       : "";
-  return `The width of the interval depends on how the failures fall: the chance that this test reaches a factor of ${inWords(sizing.values.precision, "factor")} is ${percent(chanceOf(own))}.${more}`;
+  return [
+    `The width of the interval depends on how the failures fall: the chance that this test reaches a factor of ${inWords(precision, "factor")} is ${percent(chanceOf(own))}.${more}`,
+  ];
 }
 
-export const precisionSection = (sizing: Sizing, own: SimulationSummary, sizes: readonly SizeTried[]): Section => ({
+export const precisionSection = (sizing: Sizing, own: Tried, sizes: readonly Tried[]): Section => ({
   title: "How precise it will really be",
   blocks: [
     besideTable(sizing, own),
-    {
+    ...chanceOfGoal(sizing, own, sizes).map((text): Block => ({
       kind: "text",
-      text: `The formula sizes a test so that it meets its goal about half the time. ${chanceOfGoal(sizing, own, sizes)}`,
-    },
+      text: `A test of just the size needed meets its goal about half the time. ${text}`,
+    })),
     ...spreadBlocks(sizing, own),
-    sizesTable(sizing, sizes),
+    sizesTable(sizing, own, sizes),
   ],
 });

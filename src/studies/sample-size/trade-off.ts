@@ -1,70 +1,107 @@
-import { fractionFailed, lifeQuantile } from "../../core/distributions/life-model";
-import { unlessRefused } from "../../core/errors";
+import { lifeQuantile } from "../../core/distributions/life-model";
+import { ignoreRefusal, unlessRefused } from "../../core/errors";
 import { logSpaced } from "../../core/numerics/sequences";
 import type { Task } from "../../core/task";
-import { bLife, finiteOrBlank, inWords } from "../../report/format";
-import type { Point, ReportChart, Section, Series } from "../../report/report";
-import { amountScale, spansWidely } from "../shared/axes";
-import { simulateAside } from "../shared/jobs";
-import { largestErrors, simulatedColumns, withError } from "../shared/simulated";
+import { bLife, finiteOrBlank, inWords, toDigits } from "../../report/format";
+import type { ReportChart, Section, Series } from "../../report/report";
+import { amountScale, finitePoints, spansWidely } from "../shared/axes";
+import { factorCells } from "../shared/judge";
+import { largestErrors, simulatedColumns } from "../shared/simulated";
 import type { Sizing } from "./sizing";
+import { type Needed, type Solution, tryAside, unitsNeeded } from "./solve";
+
+/** To draw a curve for a test that has no precision of its own, where none is wanted either. */
+const USUAL_FACTOR = 2;
 
 /** The user's test time, among others from well short of the B-life to most of the lives. */
-function testTimes({ life, values: { q, censorTime } }: Sizing): number[] {
-  const own = fractionFailed(life, censorTime);
-  const fractions = [q / 2, q, ...(2 * q < 0.4 ? [2 * q] : []), 0.5, 0.9];
-  const others = fractions
-    .filter((fraction) => Math.abs(fraction / own - 1) > 0.05)
-    .map((fraction) => Number(lifeQuantile(life, fraction).toPrecision(3)));
-  return [...new Set([...others, censorTime, Infinity])].filter((time) => time > 0).sort((a, b) => a - b);
+function testTimes({ life, values: { q }, schedule, fractionFailing }: Sizing): number[] {
+  const others = [q / 2, q, ...(2 * q < 0.4 ? [2 * q] : []), 0.5, 0.9]
+    .filter((fraction) => Math.abs(fraction / fractionFailing - 1) > 0.05)
+    .map((fraction) => toDigits(lifeQuantile(life, fraction), 3));
+  const times = [...others, schedule.censorTime, ...(schedule.readouts ? [] : [Infinity])];
+  return [...new Set(times)].filter((time) => time > 0).sort((a, b) => a - b);
 }
 
-const unitsAt = (sizing: Sizing, time: number): number => unlessRefused(() => sizing.unitsNeeded(time)) ?? Infinity;
+/** The same test with another test time. Its looks move in proportion. */
+function until(sizing: Sizing, time: number): Sizing | undefined {
+  const { censorTime, readouts } = sizing.schedule;
+  return unlessRefused(() =>
+    sizing.with({ censorTime: time, readouts: readouts?.map((age) => time * (age / censorTime)) }),
+  );
+}
 
-export function tradeOffChart(sizing: Sizing): ReportChart {
-  const { values, units } = sizing;
+type Row = Needed & { readonly time: number; readonly fractionFailing: number };
+
+/** Specimens against test time, at one precision: the first page's chart, and its table. */
+export async function tradeOff(
+  sizing: Sizing,
+  { own, needed }: Solution,
+  task: Task,
+): Promise<{ chart: ReportChart; section: Section }> {
+  const wanted = sizing.values.precision ?? own.factor?.value ?? USUAL_FACTOR;
+  const ownRow = async (units: number): Promise<Needed> => ({
+    units,
+    tried: units === own.units ? own : await tryAside(sizing, units, task),
+  });
+  const ownUnits = needed ?? (own.factor && own.units);
+  const rows = await Promise.all(
+    testTimes(sizing).map(async (time): Promise<Row[]> => {
+      const other = until(sizing, time);
+      const found =
+        time === sizing.schedule.censorTime && ownUnits !== undefined
+          ? await ownRow(ownUnits)
+          : other && (await unitsNeeded(other, wanted, task, true).catch(ignoreRefusal));
+      return other && found ? [{ ...found, time, fractionFailing: other.fractionFailing }] : [];
+    }),
+  );
+  return { chart: chart(sizing, own.units, rows.flat(), wanted), section: section(sizing, rows.flat()) };
+}
+
+function chart(sizing: Sizing, units: number, rows: readonly Row[], wanted: number): ReportChart {
+  const { values, schedule } = sizing;
   const times = testTimes(sizing).filter(Number.isFinite);
   const [first, last] = [times[0], times[times.length - 1]];
-  const curve = logSpaced(first, last, 60)
-    .map((time): Point => [time, unitsAt(sizing, time)])
-    .filter((point) => point.every(Number.isFinite));
-  const fewest = sizing.unitsNeeded(Infinity);
+  const formula = finitePoints(logSpaced(first, last, 60).map((time) => [time, until(sizing, time)?.unitsFor(wanted)]));
+  const needed = finitePoints(rows.filter(({ time }) => time < Infinity).map((row) => [row.time, row.units]));
+  const fewest = rows.find(({ time }) => time === Infinity)?.units;
   const series: Series[] = [
-    { name: "Specimens needed", style: "line", points: curve },
+    { name: "Specimens needed", style: "line-points", points: needed },
+    { name: "By the large-sample formula", style: "dashed", points: formula },
     {
       name: "If all run to failure",
       style: "dashed",
-      points: [
-        [first, fewest],
-        [last, fewest],
-      ],
+      points: finitePoints([first, last].map((time) => [time, fewest])),
+    },
+    {
+      name: "This plan",
+      style: "points",
+      points: schedule.censorTime < Infinity ? [[schedule.censorTime, units]] : [],
     },
   ];
-  if (values.censorTime < Infinity)
-    series.push({ name: "This plan", style: "points", points: [[values.censorTime, units]] });
+  const heights = series.flatMap(({ points }) => points.map((point) => point?.[1] ?? units));
   return {
     kind: "chart",
     title: "Specimens needed against test time",
     x: { title: `Test time for each specimen (${values.timeUnit})`, log: spansWidely(times) },
-    y: { title: "Specimens", format: "integer", ...amountScale([fewest, units, ...curve.map(([, needed]) => needed)]) },
-    series,
-    note: `Every point on the curve estimates ${bLife(values.q)} within a factor of ${inWords(values.precision, "factor")}. Where it is flat, a longer test saves few specimens.`,
+    y: { title: "Specimens", format: "integer", ...amountScale(heights) },
+    series: series.filter(({ points }) => points.length > 0),
+    note: `Each test on the solid line estimates ${bLife(values.q)} within a factor of ${inWords(wanted, "factor")}. Where it is flat, a longer test saves few specimens. With few failures the formula asks for too few.`,
   };
 }
 
-export async function tradeOffSection(sizing: Sizing, task: Task): Promise<Section> {
-  const { life, values } = sizing;
-  const plans = await Promise.all(
-    testTimes(sizing).map(async (time) => {
-      const units = unitsAt(sizing, time);
-
-      return { time, units, summary: await simulateAside(sizing.job(units, time), task) };
-    }),
-  );
+function section({ values, schedule, setting, lengthUnit }: Sizing, rows: readonly Row[]): Section {
   const errors = largestErrors({
-    "the length": plans.map(({ summary }) => summary?.lengthSpread.quantile(0.5)),
-    "the share with no estimate": plans.map(({ summary }) => summary?.noEstimate),
+    "the length": rows.map(({ tried }) => tried?.summary.lengthSpread.quantile(0.5)),
+    "the share with no estimate": rows.map(({ tried }) => tried?.summary.noEstimate),
   });
+  const notes = [
+    `The length is that of the whole test${setting.stands ? ", on your stands" : ""}.`,
+    schedule.readouts ? "The looks move in proportion to the test time." : "",
+    rows.some(({ tried }) => !tried || tried.isByFormula)
+      ? "Tests with hundreds of failures are sized by formula."
+      : "",
+    errors,
+  ];
   return {
     title: "Specimens against time",
     blocks: [
@@ -76,21 +113,21 @@ export async function tradeOffSection(sizing: Sizing, task: Task): Promise<Secti
           { label: "Fraction failing", format: "percent" },
           { label: "Specimens", format: "integer" },
           { label: "Expected failures" },
-          { label: `Median length (${values.timeUnit})` },
-          ...simulatedColumns("Simulated precision", "factor"),
+          { label: `Median length (${lengthUnit})` },
+          ...simulatedColumns("Precision factor", "factor"),
           { label: "No estimate", format: "percent" },
         ],
-        rows: plans.map(({ time, units, summary }) => [
+        rows: rows.map(({ time, fractionFailing, units, tried }) => [
           time < Infinity ? time : "To failure",
-          fractionFailed(life, time),
+          fractionFailing,
           finiteOrBlank(units),
-          finiteOrBlank(units * fractionFailed(life, time)),
-          finiteOrBlank(summary?.lengthSpread.quantile(0.5).value),
-          ...withError(summary?.estimates?.precision),
-          summary?.noEstimate.value ?? "",
+          finiteOrBlank(units * fractionFailing),
+          finiteOrBlank(tried?.summary.lengthSpread.quantile(0.5).value),
+          ...(tried ? factorCells(tried) : ["", ""]),
+          tried?.summary.noEstimate.value ?? "",
         ]),
-        highlight: plans.findIndex(({ time }) => time === values.censorTime),
-        note: `The length is that of the whole test${values.stands ? ", on your stands" : ""}. ${errors}`.trim(),
+        highlight: rows.findIndex(({ time }) => time === schedule.censorTime),
+        note: notes.filter((note) => note !== "").join(" "),
       },
     ],
   };

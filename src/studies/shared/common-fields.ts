@@ -1,5 +1,5 @@
 import { optional, type ValueArgument, withDefault } from "../../input/argument";
-import { confidence, q, seed, trials } from "../../input/arguments/common";
+import { confidence, q } from "../../input/arguments/common";
 import { numberArgument, text } from "../../input/readers";
 import { field, type Field } from "../framework/study";
 
@@ -36,11 +36,6 @@ export const confidenceField = (group: string, example = 0.95): Field<typeof con
     example,
     group,
   });
-
-export const simulationFields: readonly Field<typeof trials | typeof seed>[] = [
-  field(trials, { label: "Simulated tests (trials)", example: 10_000, group: "Simulation", advanced: true }),
-  field(seed, { label: "Seed", example: 1, group: "Simulation", advanced: true }),
-];
 
 /** Of money. The limit keeps the cost of any plan within the range of a number. */
 export const amount = <Name extends string>(name: Name, help: string): ValueArgument<Name, number> =>

@@ -34,7 +34,9 @@ export interface JobValues {
   readonly seed: number;
 }
 
-const TRIALS = { least: 100, most: 10_000 };
+/** What a small test gets. */
+export const USUAL_TRIALS = 10_000;
+const TRIALS = { least: 100, most: USUAL_TRIALS };
 /**
  * The units that one job simulates. The headline figures get a second or two of work. A supporting table has dozens of
  * rows, but they share their random draws, so their differences are sure with far fewer trials.

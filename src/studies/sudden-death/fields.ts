@@ -1,17 +1,21 @@
 import { LIMITS } from "../../core/limits";
 import { optional, withDefault } from "../../input/argument";
-import { censorTime, deadline, maxUnits, precision, r, stands } from "../../input/arguments/common";
+import { censorTime, maxUnits, precision, r, stands } from "../../input/arguments/common";
+import { rigSize } from "../../input/arguments/planner";
 import { count, flag, fraction, word } from "../../input/readers";
 import { current } from "../framework/inputs";
 import { field, type FieldValues, type Inputs } from "../framework/study";
-import { confidenceField, headingFields, quantileField, simulationFields } from "../shared/common-fields";
+import { confidenceField, headingFields, quantileField } from "../shared/common-fields";
 import { guessRangeFields, minFailuresField } from "../shared/guess-range";
+import { simulationFields } from "../shared/jobs";
+import { precisionKindField } from "../shared/judge";
+import { deadline, DEADLINE_FIELD, DEADLINE_WITH_A_LAB, hasClock, hasNoRigs, labFieldsWithStops } from "../shared/lab";
 import { LAMINATE_LIFE } from "../shared/laminate-life";
 import { lifeFields } from "../shared/life-fields";
 import { shapeKnownField } from "../shared/shape-known";
 
 const GOAL = "What you need to know";
-const LAB = "Your lab";
+const HAVE = "What you have";
 const TRADITIONAL = "The traditional test to compare with";
 const PLAN = "The sudden death plan";
 
@@ -24,6 +28,7 @@ const plan = withDefault(
 );
 
 const isOwn = (inputs: Inputs): boolean => current(plan, inputs) === "own";
+const canHaveStandbys = (inputs: Inputs): boolean => !hasClock(inputs) && (current(rigSize, inputs) ?? 1) === 1;
 const mostUnits = { most: LIMITS.unitsInOneTest };
 
 export const fields = [
@@ -39,25 +44,27 @@ export const fields = [
   }),
   confidenceField(GOAL),
   shapeKnownField(GOAL),
+  precisionKindField(GOAL),
   field(stands, {
     label: "Test stands",
     explain: "How many specimens can run at once. This is the size of a group.",
     example: 5,
-    group: LAB,
+    group: HAVE,
+    appliesWhen: hasNoRigs,
   }),
   field(optional(maxUnits), {
     label: "Most specimens available",
     explain: "Standbys included. Leave it empty if specimens are not the limit.",
     example: null,
-    group: LAB,
+    group: HAVE,
   }),
   field(optional(deadline), {
-    label: "Deadline",
-    explain: "The running time that you have for the whole test. The report gives the chance of ending by then.",
+    ...DEADLINE_FIELD,
+    explain: `The running time that you have for the whole test. ${DEADLINE_WITH_A_LAB}`,
     example: null,
-    group: LAB,
-    unit: "time",
+    group: HAVE,
   }),
+  ...labFieldsWithStops,
   field(count("units", "In the traditional test, a free stand takes the next specimen.", mostUnits), {
     label: "Traditional test: specimens",
     example: 25,
@@ -88,7 +95,7 @@ export const fields = [
       label: "Standbys may be used",
       example: true,
       group: PLAN,
-      appliesWhen: (inputs) => !isOwn(inputs),
+      appliesWhen: (inputs) => !isOwn(inputs) && canHaveStandbys(inputs),
     },
   ),
   field(count("g", "They run one after another, each with a specimen on every stand.", mostUnits), {
@@ -117,7 +124,7 @@ export const fields = [
       label: "Standby cut-off",
       example: 1,
       group: PLAN,
-      appliesWhen: isOwn,
+      appliesWhen: (inputs) => isOwn(inputs) && canHaveStandbys(inputs),
     },
   ),
   ...guessRangeFields,

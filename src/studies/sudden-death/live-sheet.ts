@@ -1,103 +1,77 @@
-import { groupsIn } from "../../core/simulation/plans";
+import { groupsIn, specimensOf } from "../../core/simulation/plans";
 import { suddenDeathVariance } from "../../core/sudden-death/variance";
 import type { LiveSheet } from "../../report/report";
 import {
   formula,
-  type LiveCall,
   liveCensorTime,
   liveLifeInputs,
   liveSimulationInputs,
   type PossibleResult,
   reportedOnly,
 } from "../shared/live-sheet";
-import type { Lab } from "./lab";
-import type { Candidate } from "./recommend";
+import { livePlan, livePrecision } from "../shared/single-stress-plan";
+import { type Bench, type Candidate, hasLengthFormula } from "./bench";
+import { chanceOnTime } from "./recommend";
 
-const PLAN = ["g", "k", "r"];
+const GROUPS = ["groups", "rigSize", "stopAt"];
 const LIFE = ["shape", "scale", "dist"];
 const LENGTHS = [
-  { p: 0.05, label: "5% of tests end by" },
-  { p: 0.5, label: "Median length" },
-  { p: 0.95, label: "95% of tests end by" },
+  { p: 0.05, row: "L05", label: "5% of tests end by" },
+  { p: 0.5, row: "L50", label: "Median length" },
+  { p: 0.95, row: "L95", label: "95% of tests end by" },
 ];
 
-const simulated = (row: string): LiveCall =>
-  formula(
-    "SIM_MSDT",
-    ...PLAN,
-    "q",
-    "shape",
-    "scale",
-    { text: row },
-    "standby",
-    1,
-    "dist",
-    "confidence",
-    "shapeKnown",
-    null,
-    "trials",
-    "seed",
-  );
-
-export function liveSheet(lab: Lab, { plan, summary, length }: Candidate, onTime: number | undefined): LiveSheet {
-  const { life, values } = lab;
-  const { timeUnit, deadline } = values;
-  const job = lab.job(plan);
+export function liveSheet(bench: Bench, chosen: Candidate): LiveSheet {
+  const { life, values, deadline, lengthUnit } = bench;
+  const { plan, job, summary, length } = chosen;
+  const live = livePlan(plan, job, values.timeUnit);
+  // The sheet then has the cells that the exact formulas of a sudden death test read.
+  const isExact = hasLengthFormula(plan) && live.inputs.some(({ key }) => key === "groups");
+  const hasDeadline = isExact && deadline !== undefined;
   const results: PossibleResult[] = [
     {
       key: "specimens",
       label: "Specimens, with standbys (mean)",
-      formula: simulated("Units"),
+      formula: live.simulated("Units"),
       reported: summary.units.value,
     },
-    ...LENGTHS.map(({ p, label }, index) => ({
+    ...LENGTHS.map(({ p, row, label }, index) => ({
       key: `length${index}`,
-      label: `${label} (${timeUnit})`,
-      formula: formula("MSDT_LENGTH", p, ...PLAN, ...LIFE),
-      reported: length.points[index],
+      label: `${label} (${lengthUnit})`,
+      formula: isExact ? formula("MSDT_LENGTH", p, ...GROUPS, ...LIFE) : live.simulated(row),
+      reported: isExact ? length.points[index] : summary.lengthSpread.quantile(p).value,
     })),
     {
       key: "onTime",
       label: "Chance of ending by the deadline",
-      formula: formula("MSDT_ONTIME", "deadline", ...PLAN, ...LIFE),
+      formula: formula("MSDT_ONTIME", "deadline", ...GROUPS, ...LIFE),
       format: "percent",
-      reported: onTime,
+      reported: hasDeadline ? chanceOnTime(bench, chosen) : undefined,
     },
-    {
-      key: "factor",
-      label: "Simulated precision factor",
-      formula: simulated("Precision"),
-      format: "factor",
-      reported: summary.estimates?.precision.value,
-    },
+    livePrecision(live, summary, values.precisionKind),
     {
       key: "variance",
       label: "Large-sample variance, without standbys",
-      formula: formula("MSDT_AVAR", ...PLAN, "q", "shape", "dist", "shapeKnown"),
-      reported: suddenDeathVariance(groupsIn(plan), life, lab.analysis),
+      formula: formula("MSDT_AVAR", ...GROUPS, "q", "shape", "dist", "shapeKnown", { text: "exact" }),
+      reported: isExact ? suddenDeathVariance(groupsIn(plan), life, bench.analysis, "exact") : undefined,
     },
     {
       key: "traditional",
       label: "Traditional test's large-sample variance",
-      formula: formula("AVAR", "q", "units", "censorTime", ...LIFE, "shapeKnown"),
-      reported: lab.traditionalVariance,
+      formula: formula("AVAR", "q", "traditionalUnits", "traditionalTime", ...LIFE, "shapeKnown"),
+      reported: bench.traditionalVariance,
     },
   ];
   return {
     inputs: [
-      { key: "g", label: "Groups", value: plan.loads },
-      { key: "k", label: "Test stands", value: plan.rigSize },
-      { key: "r", label: "Stop each group at failure number", value: plan.stopAt },
+      ...live.inputs,
+      ...(hasDeadline ? [{ key: "deadline", label: "Deadline", value: deadline, note: lengthUnit }] : []),
+      ...liveLifeInputs(life, job, values.timeUnit),
+      { key: "traditionalUnits", label: "Traditional test: specimens", value: specimensOf(bench.traditional) },
       {
-        key: "standby",
-        label: "Standby cut-off",
-        value: plan.standby,
-        note: "0 for no standbys, 1 to run them to failure",
+        ...liveCensorTime("Traditional test: time for each", values.censorTime, values.timeUnit),
+        key: "traditionalTime",
       },
-      ...(deadline === undefined ? [] : [{ key: "deadline", label: "Deadline", value: deadline, note: timeUnit }]),
-      ...liveLifeInputs(life, job, timeUnit),
-      { key: "units", label: "Traditional test: specimens", value: values.units },
-      liveCensorTime("Traditional test: time for each", values.censorTime, timeUnit),
       ...liveSimulationInputs(job),
     ],
     results: reportedOnly(results),

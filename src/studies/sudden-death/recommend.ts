@@ -1,136 +1,147 @@
 import { LifePlanError } from "../../core/errors";
 import { LIMITS } from "../../core/limits";
 import { criticalValue } from "../../core/numerics/confidence";
-import { leastBy } from "../../core/numerics/sequences";
+import { LEAST_WITHIN_UNITS } from "../../core/planner/problem";
 import { searchWholeNumber, type Verdict } from "../../core/search/whole-number";
-import type { SimulationSummary, SingleStressPlan } from "../../core/simulation/job";
-import { groupsIn } from "../../core/simulation/plans";
-import type { LengthSummary } from "../../core/sudden-death/comparison";
+import type { SingleStressPlan } from "../../core/simulation/job";
+import { groupsIn, specimensOf } from "../../core/simulation/plans";
+import { lengthDistribution } from "../../core/sudden-death/length";
 import { suddenDeathVariance } from "../../core/sudden-death/variance";
-import { bLife, counted, inWords } from "../../report/format";
-import type { Examined, Lab } from "./lab";
+import { counted } from "../../report/format";
+import { specimensToList } from "../shared/single-stress-plan";
+import { type Bench, type Candidate, type Examined, hasLengthFormula, medianLength } from "./bench";
+import { type Goal, goalOf, meetsGoal, shortfall } from "./goal";
 
-const MOST_WITHOUT_ESTIMATE = 0.01;
-const WITHIN_SPECIMENS = 0.99;
 /** Groups are found to within this share, which is finer than the simulation can tell. */
 const RESOLUTION = 0.02;
+/** To save less than this share of the length is not worth more specimens. */
+const SAME_LENGTH = 0.01;
+export const LIKELY_ON_TIME = 0.9;
 
-export interface Candidate extends Examined {
-  readonly length: LengthSummary;
+export interface Comparison {
+  readonly goal: Goal;
+  readonly traditional: Candidate;
+  /** For each rule of stopping, the smallest plan that meets the goal. */
+  readonly candidates: readonly Candidate[];
+  /** The plan that the report is about, with all the trials. It may be the traditional test. */
+  readonly chosen: Candidate;
 }
 
-/** The error to reach: the root mean square error of the log B-life, which counts bias as well as scatter. */
-export interface ErrorGoal {
-  readonly rmse: number;
-  /** Completes "an error no larger than …". */
-  readonly source: string;
-}
+export const fitsSpecimens = ({ summary }: Examined): boolean =>
+  (summary.chances.maxUnits?.value ?? 1) >= LEAST_WITHIN_UNITS;
 
-const errorOf = ({ estimates, noEstimate }: SimulationSummary): number =>
-  estimates && noEstimate.value <= MOST_WITHOUT_ESTIMATE ? estimates.rmse.value : Infinity;
+/** What a lab must have in stock. */
+export const specimensNeeded = ({ plan, summary }: Examined): number =>
+  plan.standby > 0 ? specimensToList(summary) : specimensOf(plan);
 
-export const meetsGoal = (summary: SimulationSummary, goal: ErrorGoal): boolean => errorOf(summary) <= goal.rmse;
-
-export const fitsSpecimens = ({ chances }: SimulationSummary): boolean =>
-  (chances.maxUnits?.value ?? 1) >= WITHIN_SPECIMENS;
-
-export function errorGoal({ values, traditionalVariance }: Lab, traditional: SimulationSummary): ErrorGoal {
-  const { precision, confidence } = values;
-  if (precision !== undefined) {
-    const rmse = Math.log(precision) / criticalValue({ confidence, sides: 2 });
-    return { rmse, source: `what a precision factor of ${inWords(precision, "factor")} allows` };
-  }
-  if (errorOf(traditional) < Infinity) return { rmse: errorOf(traditional), source: "the traditional test's" };
-  return {
-    rmse: Math.sqrt(traditionalVariance),
-    source: "the traditional test's large-sample error, since that test too often gives no estimate",
-  };
-}
-
-export function ruleInWords({ values }: Lab, goal: ErrorGoal): string {
-  const within =
-    values.maxUnits === undefined ? "" : ` that needs at most ${inWords(values.maxUnits)} specimens (in 99% of tests)`;
-  return `Each plan has the fewest groups that hold at least ${counted(values.minFailures, "failure")} and give an estimate in 99% of simulated tests, with an error (the RMSE of log ${bLife(values.q)}) no larger than ${inWords(goal.rmse)}, which is ${goal.source}. ${values.plan === "own" ? "Yours is marked among them." : `The recommended plan is the one with the shortest median length${within}.`}`;
+/** Undefined with no deadline. */
+export function chanceOnTime({ deadline, life }: Bench, { plan, summary }: Examined): number | undefined {
+  if (deadline === undefined) return undefined;
+  return hasLengthFormula(plan)
+    ? lengthDistribution(groupsIn(plan), life).cdf(deadline)
+    : summary.chances.deadline?.value;
 }
 
 /** The error falls about as 1/√groups, so each simulation says where to look next. */
-const verdictOn = (tried: Examined | undefined, goal: ErrorGoal): Verdict =>
-  tried && {
-    meets: meetsGoal(tried.summary, goal),
-    guess: tried.plan.loads * Math.min(2, (errorOf(tried.summary) / goal.rmse) ** 2),
-  };
+const verdictOn = (tried: Examined | undefined, goal: Goal): Verdict =>
+  tried && { meets: meetsGoal(tried, goal), guess: tried.plan.loads * Math.min(2, shortfall(tried, goal) ** 2) };
 
-async function fewestGroups(
-  lab: Lab,
-  failures: number,
-  standby: number,
-  goal: ErrorGoal,
-): Promise<Examined | undefined> {
-  const ofOneGroup = suddenDeathVariance(groupsIn(lab.plan(1, failures)), lab.life, lab.analysis, "exact");
-  const examine = (groups: number): Promise<Examined | undefined> => lab.examine(lab.plan(groups, failures, standby));
-  const fewest = await searchWholeNumber(async (groups) => verdictOn(await examine(groups), goal), {
-    first: Math.ceil(lab.values.minFailures / failures),
-    guess: ofOneGroup / goal.rmse ** 2,
+async function fewestLoads(bench: Bench, oneLoad: SingleStressPlan, goal: Goal): Promise<Examined | undefined> {
+  const ofOneLoad = suddenDeathVariance(groupsIn(oneLoad), bench.life, bench.analysis, "exact");
+  const error = Math.log(goal.factor) / criticalValue({ confidence: bench.values.confidence, sides: 2 });
+  const examine = (loads: number): Promise<Examined | undefined> => bench.examine({ ...oneLoad, loads });
+  const fewest = await searchWholeNumber(async (loads) => verdictOn(await examine(loads), goal), {
+    first: Math.ceil(goal.minFailures / oneLoad.stopAt),
+    guess: ofOneLoad / Math.min(error, goal.rmse) ** 2,
     resolution: (tooFew) => Math.max(1, Math.floor(RESOLUTION * tooFew)),
   });
   return fewest === undefined ? undefined : examine(fewest);
 }
 
-/** For each stopping failure, without and with standbys, the smallest plan that meets the goal. */
-export async function candidatesFor(lab: Lab, goal: ErrorGoal): Promise<Candidate[]> {
-  const rules = [
-    ...lab.stoppingFailures.map((failures) => ({ failures, standby: 0 })),
-    ...lab.stoppingFailures
-      .filter((failures) => failures > 1 && lab.values.allowStandbys !== false)
-      .map((failures) => ({ failures, standby: 1 })),
-  ];
-  const found = await Promise.all(rules.map(({ failures, standby }) => fewestGroups(lab, failures, standby, goal)));
-  const candidates: Candidate[] = [];
-  for (const each of found) if (each) candidates.push({ ...each, length: await lab.length(each.plan) });
-  return candidates;
+/** One load of each kind of plan that is worth running. */
+function rules(bench: Bench, traditionalWillDo: boolean): SingleStressPlan[] {
+  const { stoppingFailures, groupSize, hasRigs, values } = bench;
+  // To run every specimen to failure is to match a traditional test that does so, by repeating it.
+  const repeats = traditionalWillDo && values.precision === undefined && values.censorTime === Infinity;
+  const plain = stoppingFailures.flatMap((failures) => {
+    if (failures < groupSize) return [bench.plan(1, failures)];
+    // A group that runs to its last failure gives the data of single specimens, and leaves free stands idle.
+    return repeats ? [] : [hasRigs ? bench.plan(1, failures) : bench.inTurn(1)];
+  });
+  const withStandbys = bench.canHaveStandbys && values.allowStandbys !== false ? stoppingFailures : [];
+  return [...plain, ...withStandbys.filter((failures) => failures > 1).map((failures) => bench.plan(1, failures, 1))];
 }
 
-export const medianLength = ({ length }: Pick<Candidate, "length">): number => length.points[1];
+export async function compare(bench: Bench): Promise<Comparison> {
+  const own = bench.values.plan === "own" ? await ownPlan(bench) : undefined;
+  const traditional = await bench.withLength(await bench.simulate(bench.traditional));
+  const goal = goalOf(bench, traditional);
+  const willDo = meetsGoal(traditional, goal) && traditional.plan.stopAt <= bench.mostFailures;
+  const found = await Promise.all(rules(bench, willDo).map((oneLoad) => fewestLoads(bench, oneLoad, goal)));
+  let candidates: Candidate[] = [];
+  for (const each of found) if (each) candidates.push(await bench.withLength(each));
+  if (own) return { goal, traditional, candidates, chosen: own };
 
-/** If no candidate fits the specimens, the one that needs the fewest. In a tie, the one without standbys. */
-function shortestPlan({ values }: Lab, candidates: readonly Candidate[]): SingleStressPlan {
-  if (candidates.length === 0) {
-    const problem = "no sudden death plan of up to 1,000,000 specimens meets the goal";
-    if (values.minFailures * values.stands > LIMITS.unitsInOneTest)
-      throw new LifePlanError("minFailures", problem, "ask for fewer failures");
-    if (values.precision === undefined) throw new LifePlanError("units", problem, "compare with a smaller test");
-    throw new LifePlanError("precision", problem, "use a larger factor");
+  // The search had fewer trials. With all of them the best plan may gain groups, and so lose its place to another.
+  const sure = new Set([traditional]);
+  for (;;) {
+    const chosen = best(bench, willDo ? [traditional, ...candidates] : candidates);
+    if (sure.has(chosen)) return { goal, traditional, candidates, chosen };
+    const grown = await withAllTrials(bench, chosen.plan, goal);
+    if (grown) sure.add(grown);
+    candidates = candidates.flatMap((each) => (each === chosen ? (grown ?? []) : each));
   }
-  const fitting = candidates.filter(({ summary }) => fitsSpecimens(summary));
-  return (
-    fitting.length > 0 ? leastBy(fitting, medianLength) : leastBy(candidates, ({ summary }) => summary.units.value)
-  ).plan;
 }
 
-/** The shortest candidate, with all the trials. Where those show that it falls short of the goal, it gains groups. */
-export async function recommended(lab: Lab, candidates: readonly Candidate[], goal: ErrorGoal): Promise<Examined> {
-  const shortest = shortestPlan(lab, candidates);
-  const examine = async (loads: number): Promise<Examined> => {
-    const plan = { ...shortest, loads };
-    return { plan, summary: await lab.task.simulate(lab.job(plan)) };
-  };
-  const enough = await searchWholeNumber(async (groups) => verdictOn(await examine(groups), goal), {
-    first: shortest.loads,
+/**
+ * Of the plans that keep to the limits, the one with the fewest specimens among those that are about the shortest. If
+ * none has specimens enough, the one that needs the fewest.
+ */
+export function best(bench: Bench, plans: readonly Candidate[]): Candidate {
+  if (plans.length === 0) throw noPlanError(bench);
+  const fitting = plans.filter(fitsSpecimens);
+  const onTime = fitting.filter((each) => (chanceOnTime(bench, each) ?? 1) >= LIKELY_ON_TIME);
+  const fewest = Math.min(...plans.map(specimensNeeded));
+  const pool =
+    [onTime, fitting].find((some) => some.length > 0) ?? plans.filter((each) => specimensNeeded(each) === fewest);
+  const shortest = Math.min(...pool.map(medianLength));
+  const order = (a: Candidate, b: Candidate): number =>
+    a.summary.units.value - b.summary.units.value ||
+    medianLength(a) - medianLength(b) ||
+    (a.factor?.value ?? 0) - (b.factor?.value ?? 0);
+  return pool.filter((each) => medianLength(each) <= (1 + SAME_LENGTH) * shortest).sort(order)[0];
+}
+
+function noPlanError({ values, groupSize }: Bench): LifePlanError {
+  const problem = "no sudden death plan of up to 1,000,000 specimens meets the goal";
+  if (values.minFailures * groupSize > LIMITS.unitsInOneTest) {
+    return new LifePlanError("minFailures", problem, "ask for fewer failures");
+  }
+  return values.precision === undefined
+    ? new LifePlanError("units", problem, "compare with a smaller test")
+    : new LifePlanError("precision", problem, "use a larger factor");
+}
+
+async function withAllTrials(bench: Bench, plan: SingleStressPlan, goal: Goal): Promise<Candidate | undefined> {
+  const simulate = (loads: number): Promise<Examined> => bench.simulate({ ...plan, loads });
+  const enough = await searchWholeNumber(async (loads) => verdictOn(await simulate(loads), goal), {
+    first: plan.loads,
+    last: Math.floor(LIMITS.unitsInOneTest / plan.rigSize),
     // These simulations are dear, so the first plan that meets the goal will do.
     resolution: (_, passing) => (passing < Infinity ? Infinity : 1),
   });
-  return examine(enough ?? shortest.loads);
+  return enough === undefined ? undefined : bench.withLength(await simulate(enough));
 }
 
-export async function ownPlan(lab: Lab): Promise<Examined> {
-  const { g, r, standby, stands } = lab.values;
-  if (r > stands) {
-    throw new LifePlanError(
-      "r",
-      `a group on ${counted(stands, "stand")} cannot have ${r} failures`,
-      `use a number from 1 to ${stands}`,
-    );
+async function ownPlan(bench: Bench): Promise<Candidate> {
+  const { values, groupSize, mostFailures } = bench;
+  const { g, r, standby = 0 } = values;
+  if (r > mostFailures) {
+    const problem =
+      r > groupSize
+        ? `a group on ${counted(groupSize, "stand")} cannot have ${r} failures`
+        : `your rigs must stop at failure ${mostFailures}`;
+    throw new LifePlanError("r", problem, `use a number from 1 to ${mostFailures}`);
   }
-  const plan = lab.plan(g, r, standby);
-  return { plan, summary: await lab.task.simulate(lab.job(plan)) };
+  return bench.withLength(await bench.simulate(bench.plan(g, r, standby)));
 }

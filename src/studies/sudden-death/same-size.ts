@@ -2,23 +2,23 @@ import type { SimulationSummary } from "../../core/simulation/job";
 import { bLife, finiteOrBlank } from "../../report/format";
 import type { ReportTable } from "../../report/report";
 import { simulatedColumns, withError } from "../shared/simulated";
-import type { Lab } from "./lab";
+import type { Bench } from "./bench";
 
 const shareFailing = (summary: SimulationSummary | undefined): number | "" =>
   summary ? summary.failures.value / summary.units.value : "";
 
 /** Pascual and Meeker's Tables 4 and 5: about as many specimens as the traditional test, without and with standbys. */
-export async function sameSizeTables(lab: Lab): Promise<ReportTable[]> {
-  const { groupsOfSameSize, values } = lab;
+export async function sameSizeTables(bench: Bench): Promise<ReportTable[]> {
+  const { groupsOfSameSize, values } = bench;
   const rows = [];
   for (const groups of [groupsOfSameSize - 1, groupsOfSameSize].filter((each) => each > 0)) {
-    for (const failures of lab.stoppingFailures) {
-      const plan = lab.plan(groups, failures);
+    for (const failures of bench.stoppingFailures) {
+      const plan = bench.plan(groups, failures);
       const [plain, standbys] = await Promise.all([
-        lab.examine(plan),
-        failures > 1 ? lab.examine(lab.plan(groups, failures, 1)) : undefined,
+        bench.examine(plan),
+        failures > 1 && bench.canHaveStandbys ? bench.examine(bench.plan(groups, failures, 1)) : undefined,
       ]);
-      rows.push({ plan, plain: plain?.summary, standbys: standbys?.summary, length: await lab.length(plan) });
+      rows.push({ plan, plain: plain?.summary, standbys: standbys?.summary, length: await bench.length(plan) });
     }
   }
   const planColumns = [
@@ -35,7 +35,7 @@ export async function sameSizeTables(lab: Lab): Promise<ReportTable[]> {
       { label: "Median length" },
       { label: "95% end by" },
       ...simulatedColumns("Variance"),
-      ...simulatedColumns("Variance with standbys"),
+      ...(withStandbys.length > 0 ? simulatedColumns("Variance with standbys") : []),
       { label: "No estimate", format: "percent" },
     ],
     rows: rows.map(({ plan, plain, standbys, length }) => [
@@ -43,10 +43,10 @@ export async function sameSizeTables(lab: Lab): Promise<ReportTable[]> {
       plan.stopAt,
       ...length.points.map(finiteOrBlank),
       ...withError(plain?.estimates?.variance),
-      ...withError(standbys?.estimates?.variance),
+      ...(withStandbys.length > 0 ? withError(standbys?.estimates?.variance) : []),
       plain ? Math.max(plain.noEstimate.value, standbys?.noEstimate.value ?? 0) : "",
     ]),
-    note: `Simulated variances of log ${bLife(values.q)}. Standbys run until they fail, and do not change the length, which is exact and in ${values.timeUnit}.`,
+    note: `Simulated variances of log ${bLife(values.q)}. Lengths are in ${bench.lengthUnit}.${withStandbys.length > 0 ? " Standbys run until they fail, and do not change them." : ""}`,
   };
   const specimens: ReportTable = {
     kind: "table",

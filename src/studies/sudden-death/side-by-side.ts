@@ -1,133 +1,137 @@
-import type { SimulationSummary, SingleStressPlan } from "../../core/simulation/job";
-import { groupsIn } from "../../core/simulation/plans";
-import { type LengthSummary, matchedPlan, traditionalLengthSummary } from "../../core/sudden-death/comparison";
-import { suddenDeathVariance } from "../../core/sudden-death/variance";
-import { bLife, finiteOrBlank } from "../../report/format";
+import { fractionFailed, holdsShape } from "../../core/distributions/life-model";
+import type { SingleStressPlan } from "../../core/simulation/job";
+import { groupsIn, isGrouped, specimensOf } from "../../core/simulation/plans";
+import type { LengthSummary } from "../../core/sudden-death/comparison";
+import { type InformationMethod, matchingGroups, suddenDeathVariance } from "../../core/sudden-death/variance";
+import { bLife, counted, finiteOrBlank, inWords } from "../../report/format";
 import type { Point, ReportChart, ReportTable, ReportValue, Series } from "../../report/report";
 import { spansWidely } from "../shared/axes";
+import { factorCells } from "../shared/judge";
 import { largestErrors, simulatedColumns, withError } from "../shared/simulated";
-import { type Lab, PLAN_NAMES_NOTE, planName } from "./lab";
-import { type Candidate, medianLength } from "./recommend";
+import { type Bench, type Candidate, hasLengthFormula, medianLength, PLAN_NAMES_NOTE, planName } from "./bench";
+import { meetsGoal } from "./goal";
+import type { Comparison } from "./recommend";
 
-export interface Comparison {
-  readonly traditional: SimulationSummary;
-  readonly candidates: readonly Candidate[];
-  /** The plan that the report is about, with all the trials. */
-  readonly chosen: Candidate;
+export function ruleInWords({ values, deadline }: Bench, { goal }: Comparison): string {
+  const limits = [
+    ...(values.maxUnits === undefined ? [] : [`need at most ${inWords(values.maxUnits)} specimens (in 99% of tests)`]),
+    ...(deadline === undefined ? [] : ["end on time in 90% of tests"]),
+  ];
+  const among = limits.length > 0 ? `, among any that ${limits.join(" and ")}` : "";
+  return `A plan is precise enough if it has ${goal.words}, at least ${counted(goal.minFailures, "failure")}, and an estimate in 99% of simulated tests. Each sudden death plan has the fewest groups that do so. ${values.plan === "own" ? "Yours is marked." : `The recommended plan has the shortest median length${among}; within 1% of that, the fewest specimens.`}`;
 }
 
-export function leadChart(lab: Lab, { traditional, candidates, chosen }: Comparison): ReportChart {
-  const pointOf = (each: Candidate): Point => [medianLength(each), each.summary.units.value];
-  const family = (name: string, colour: number, belongs: (plan: SingleStressPlan) => boolean): Series => ({
-    name,
+/** The candidates, but for one that is the user's own plan over again. */
+const others = ({ candidates, chosen }: Comparison): Candidate[] =>
+  candidates.filter(({ plan }) => JSON.stringify(plan) !== JSON.stringify(chosen.plan));
+
+export function leadChart(bench: Bench, comparison: Comparison): ReportChart {
+  const { traditional, chosen, goal } = comparison;
+  const marks = (name: string, colour: number, plans: readonly Candidate[]): Series => ({
+    name: plans.every((each) => meetsGoal(each, goal)) ? name : `${name} (not precise enough)`,
     style: "points",
     colour,
-    points: candidates.filter(({ plan }) => belongs(plan) && !standsFor(lab, chosen.plan, plan)).map(pointOf),
+    points: plans.map((each): Point => [medianLength(each), each.summary.units.value]),
   });
-  const series: Series[] = [
-    {
-      name: lab.values.plan === "own" ? "Your plan" : "Recommended",
-      style: "points",
-      colour: 1,
-      points: [pointOf(chosen)],
-    },
-    {
-      name: "Traditional",
-      style: "points",
-      colour: 2,
-      points: [[traditional.lengthSpread.quantile(0.5).value, lab.traditional.loads]],
-    },
-    family("Without standbys", 0, ({ standby }) => standby === 0),
-    family("With standbys", 3, ({ standby }) => standby > 0),
+  const own =
+    bench.values.plan === "own" ? "Your plan" : chosen === traditional ? "Recommended: traditional" : "Recommended";
+  const series = [
+    marks(own, 1, [chosen]),
+    marks("Traditional", 2, chosen === traditional ? [] : [traditional]),
+    marks(
+      "Without standbys",
+      0,
+      others(comparison).filter(({ plan }) => plan.standby === 0),
+    ),
+    marks(
+      "With standbys",
+      3,
+      others(comparison).filter(({ plan }) => plan.standby > 0),
+    ),
   ];
   const lengths = series.flatMap(({ points }) => points.map((point) => point?.[0] ?? 0));
   return {
     kind: "chart",
     title: "Specimens against length, for plans that are precise enough",
-    x: { title: `Median length of the test (${lab.values.timeUnit})`, log: spansWidely(lengths) },
+    x: { title: `Median length of the test (${bench.lengthUnit})`, log: spansWidely(lengths) },
     y: { title: "Specimens" },
     series: series.filter(({ points }) => points.length > 0),
     note: "Left is quicker, and lower takes fewer specimens. Stopping groups earlier saves time and costs specimens.",
   };
 }
 
-/** A recommended plan takes its candidate's place even if it has gained groups. */
-const standsFor = ({ values }: Lab, chosen: SingleStressPlan, candidate: SingleStressPlan): boolean =>
-  chosen.stopAt === candidate.stopAt &&
-  chosen.standby === candidate.standby &&
-  (values.plan !== "own" || chosen.loads === candidate.loads);
-
-export function candidatesTable(lab: Lab, { traditional, candidates, chosen }: Comparison): ReportTable {
-  const { timeUnit, q } = lab.values;
-  const listed = candidates.map((each) => (standsFor(lab, chosen.plan, each.plan) ? chosen : each));
-  const rows = [
-    {
-      name: "Traditional",
-      groups: "",
-      summary: traditional,
-      length: traditionalLengthSummary(lab.traditional, lab.life, traditional),
-    },
-    ...listed.map((each) => ({ ...each, name: planName(each.plan), groups: each.plan.loads })),
-    ...(listed.includes(chosen) ? [] : [{ ...chosen, name: "Your plan", groups: chosen.plan.loads }]),
-  ];
-  const errors = largestErrors({
-    specimens: rows.map(({ summary }) => summary.units),
-    "the traditional test's lengths": [0.5, 0.95].map((p) => traditional.lengthSpread.quantile(p)),
-    "the share with no estimate": rows.map(({ summary }) => summary.noEstimate),
-  });
-  return {
+/** The plans that are precise enough and, apart from them, the traditional test or the user's own if it is not. */
+export function candidateTables(bench: Bench, comparison: Comparison): ReportTable[] {
+  const { traditional, candidates, chosen, goal } = comparison;
+  const isOwn = bench.values.plan === "own";
+  const plans = [traditional, ...(isOwn ? [...others(comparison), chosen] : candidates)];
+  const nameOf = (each: Candidate): string =>
+    each === traditional ? "Traditional" : isOwn && each === chosen ? "Your plan" : planName(each.plan);
+  const table = (title: string, rows: readonly Candidate[], note: string): ReportTable => ({
     kind: "table",
-    title: "Plans that are precise enough",
+    title,
     columns: [
       { label: "Plan" },
       { label: "Groups", format: "integer" },
       { label: "Specimens" },
-      { label: `Median length (${timeUnit})` },
+      { label: `Median length (${bench.lengthUnit})` },
       { label: "95% end by" },
-      ...simulatedColumns(`RMSE of log ${bLife(q)}`),
       ...simulatedColumns("Precision factor", "factor"),
+      ...simulatedColumns(`RMSE of log ${bLife(bench.values.q)}`),
       { label: "No estimate", format: "percent" },
     ],
-    rows: rows.map(({ name, groups, summary, length }) => [
-      name,
-      groups,
-      { value: summary.units.value, format: Number.isInteger(summary.units.value) ? "integer" : "number" },
-      ...length.points.slice(1).map(finiteOrBlank),
-      ...withError(summary.estimates?.rmse),
-      ...withError(summary.estimates?.precision),
-      summary.noEstimate.value,
+    rows: rows.map((each) => [
+      nameOf(each),
+      isGrouped(each.plan) ? each.plan.loads : "",
+      { value: each.summary.units.value, format: Number.isInteger(each.summary.units.value) ? "integer" : "number" },
+      ...each.length.points.slice(1).map(finiteOrBlank),
+      ...factorCells(each),
+      ...withError(each.summary.estimates?.rmse),
+      each.summary.noEstimate.value,
     ]),
-    highlight: rows.findIndex(({ summary }) => summary === chosen.summary),
-    note: `${PLAN_NAMES_NOTE} With them, the specimens are a mean. ${errors}`.trim(),
-  };
+    highlight: rows.includes(chosen) ? rows.indexOf(chosen) : undefined,
+    note: `${note} ${errorsOf(rows)}`.trim(),
+  });
+  const benchmark =
+    traditional.plan.stopAt > bench.mostFailures
+      ? " The traditional test is only a yardstick: your rigs must stop sooner."
+      : "";
+  const [enough, short] = [true, false].map((meets) => plans.filter((each) => meetsGoal(each, goal) === meets));
+  return [
+    table(
+      "Plans that are precise enough",
+      enough,
+      `${PLAN_NAMES_NOTE} With them, the specimens are a mean.${benchmark}`,
+    ),
+    table("For comparison: not precise enough", short, "Too wide an interval, or too few failures."),
+  ].filter(({ rows }) => rows.length > 0);
 }
 
-/** Pascual and Meeker's Table 3. */
-export async function largeSampleTable(lab: Lab, traditional: SimulationSummary): Promise<ReportTable> {
-  const { life, analysis, values } = lab;
-  const cells = ({ points, mean, sd }: LengthSummary): ReportValue[] =>
-    [...points, mean, sd, sd !== undefined && mean ? sd / mean : undefined].map(finiteOrBlank);
-  const rows = [
-    [
-      "Traditional",
-      "",
-      values.units,
-      ...cells(traditionalLengthSummary(lab.traditional, life, traditional)),
-      finiteOrBlank(lab.traditionalVariance),
-    ],
-  ];
-  for (const failures of lab.stoppingFailures) {
-    const plan = lab.plan(matchedPlan(lab.traditional, failures, life, analysis).groups, failures);
-    const variance = finiteOrBlank(suddenDeathVariance(groupsIn(plan), life, analysis));
-    rows.push([planName(plan), plan.loads, plan.loads * plan.rigSize, ...cells(await lab.length(plan)), variance]);
-  }
-  const errors = largestErrors({
-    "its lengths": [
-      traditional.meanLength,
-      traditional.sdLength,
-      ...[0.05, 0.5, 0.95].map((p) => traditional.lengthSpread.quantile(p)),
-    ],
+const errorsOf = (rows: readonly Candidate[]): string =>
+  largestErrors({
+    specimens: rows.map(({ summary }) => summary.units),
+    "simulated lengths": rows
+      .filter(({ plan }) => !hasLengthFormula(plan))
+      .flatMap(({ summary }) => [0.5, 0.95].map((p) => summary.lengthSpread.quantile(p))),
+    "the share with no estimate": rows.map(({ summary }) => summary.noEstimate),
   });
+
+/** Pascual and Meeker's Table 3, with the exact information of a group in place of their limit. */
+export async function largeSampleTable(bench: Bench, traditional: Candidate): Promise<ReportTable> {
+  const { life, analysis, values, groupSize } = bench;
+  const cells = ({ points, mean, sd }: LengthSummary): ReportValue[] => [...points, mean, sd].map(finiteOrBlank);
+  const units = specimensOf(traditional.plan);
+  const fractionFailing = fractionFailed(life, values.censorTime);
+  const test = { q: values.q, units, fractionFailing, shapeHeld: holdsShape(life, analysis.shapeKnown) };
+  const matching = (failures: number, method: InformationMethod): SingleStressPlan =>
+    bench.plan(matchingGroups(life.family, { stands: groupSize, failures }, test, method), failures);
+  const rows = [["Traditional", "", units, ...cells(traditional.length), finiteOrBlank(bench.traditionalVariance), ""]];
+  for (const failures of bench.stoppingFailures) {
+    const plan = matching(failures, "exact");
+    const variance = finiteOrBlank(suddenDeathVariance(groupsIn(plan), life, analysis, "exact"));
+    const length = cells(await bench.length(plan));
+    rows.push([planName(plan), plan.loads, specimensOf(plan), ...length, variance, matching(failures, "limit").loads]);
+  }
   return {
     kind: "table",
     title: "Plans that match the traditional test's large-sample variance",
@@ -140,10 +144,10 @@ export async function largeSampleTable(lab: Lab, traditional: SimulationSummary)
       { label: "95% end by" },
       { label: "Mean length" },
       { label: "SD of length" },
-      { label: "SD over mean", format: "percent" },
       { label: `Variance of log ${bLife(values.q)}` },
+      { label: "Groups by the limit formula", format: "integer" },
     ],
     rows,
-    note: `The formula ignores the bias of a small sample, so its groups can differ from the simulated ones. Lengths are in ${values.timeUnit}, and exact except for the traditional test, which is simulated. ${errors}`.trim(),
+    note: `The variance is from the exact information of a group. The last column is Pascual and Meeker's formula, which is its limit for large groups. Both ignore the bias of a small sample, so these plans need not be precise enough. Lengths are in ${bench.lengthUnit}. ${errorsOf([traditional])}`.trim(),
   };
 }

@@ -2,7 +2,7 @@ import { lifeQuantile } from "../../core/distributions/life-model";
 import { bLife, counted, finiteOrBlank, percent } from "../../report/format";
 import type { Point, ReportTable, Section } from "../../report/report";
 import { largestErrors, simulatedColumns, withError } from "../shared/simulated";
-import type { Examined, Lab } from "./lab";
+import type { Examined, Bench } from "./bench";
 
 const CUT_OFFS = [0.4, 0.6, 0.8, 1];
 
@@ -15,14 +15,14 @@ function gain({ summary }: Examined, plain: Examined): { value: number; error: n
   return { value: 1 - left, error: left * Math.hypot(variance.error / variance.value, before.error / before.value) };
 }
 
-export async function standbySection(lab: Lab, chosenFailures: number): Promise<Section> {
-  const { life, values, groupsOfSameSize } = lab;
+export async function standbySection(bench: Bench, chosenFailures: number): Promise<Section> {
+  const { life, values, groupsOfSameSize } = bench;
   const title = "The gain from standbys";
-  const middle = chosenFailures > 2 ? chosenFailures : Math.ceil((values.stands + 1) / 2);
-  const rules = [...new Set([2, middle, values.stands])].filter((each) => each > 1 && each <= values.stands);
+  const middle = chosenFailures > 2 ? chosenFailures : Math.ceil((bench.groupSize + 1) / 2);
+  const rules = [...new Set([2, middle, bench.groupSize])].filter((each) => each > 1 && each <= bench.groupSize);
   const tried = await Promise.all(
     rules.map((failures) =>
-      Promise.all([0, ...CUT_OFFS].map((cutOff) => lab.examine(lab.plan(groupsOfSameSize, failures, cutOff)))),
+      Promise.all([0, ...CUT_OFFS].map((cutOff) => bench.examine(bench.plan(groupsOfSameSize, failures, cutOff)))),
     ),
   );
   const rows = tried.flatMap((plans) => {
@@ -30,11 +30,7 @@ export async function standbySection(lab: Lab, chosenFailures: number): Promise<
     return plans.flatMap((each) => (each && plain ? [{ ...each, gain: gain(each, plain) }] : []));
   });
   if (rows.length === 0) {
-    const text =
-      values.stands === 1
-        ? "With one stand, none is ever free for a standby."
-        : "These plans are too large to simulate.";
-    return { title, blocks: [{ kind: "text", text }] };
+    return { title, blocks: [{ kind: "text", text: "These plans are too large to simulate." }] };
   }
   const series = rules
     .map((failures) => ({

@@ -3,39 +3,41 @@ import { logSpaced } from "../../core/numerics/sequences";
 import { informationAtFraction } from "../../core/precision/information";
 import { varianceFrom } from "../../core/precision/variance";
 import type { SingleStressPlan } from "../../core/simulation/job";
-import { groupsIn } from "../../core/simulation/plans";
-import { suddenDeathVariance } from "../../core/sudden-death/variance";
+import { groupsIn, specimensOf } from "../../core/simulation/plans";
+import { groupInformation, suddenDeathVariance } from "../../core/sudden-death/variance";
 import { bLife, counted, percent } from "../../report/format";
 import type { Point, Section, Series } from "../../report/report";
 import { amountScale } from "../shared/axes";
-import { type Lab, planName } from "./lab";
+import { type Bench, planName } from "./bench";
 
 const MOST_CURVES = 5;
 
 /** Of the traditional test, were this fraction to fail. */
-const traditionalVariance = ({ life, analysis, values }: Lab, fractionFailing: number, q = analysis.q): number =>
-  varianceFrom(informationAtFraction(life.family, fractionFailing), life, { ...analysis, target: q }) / values.units;
+const traditionalVariance = ({ life, analysis, traditional }: Bench, fractionFailing: number, q = analysis.q): number =>
+  varianceFrom(informationAtFraction(life.family, fractionFailing), life, { ...analysis, target: q }) /
+  specimensOf(traditional);
 
 const drawable = (points: readonly Point[]): Point[] =>
   points.filter(([, variance]) => variance > 0 && variance < Infinity);
 
 /** Pascual and Meeker's Figure 1, for plans of the traditional test's size. */
-export function quantileSection(lab: Lab): Section {
-  const { life, analysis, values, stoppingFailures, groupsOfSameSize } = lab;
+export function quantileSection(bench: Bench): Section {
+  const { life, analysis, values, stoppingFailures, groupsOfSameSize } = bench;
   const quantiles = logSpaced(Math.min(0.005, values.q), Math.max(0.95, values.q), 50);
   const curve = (varianceAt: (q: number) => number): Point[] => drawable(quantiles.map((q) => [q, varianceAt(q)]));
   const stride = Math.ceil(stoppingFailures.length / MOST_CURVES);
-  const shown = stoppingFailures.filter((failures, index) => index % stride === 0 || failures === values.stands);
+  const shown = stoppingFailures.filter((failures, index) => index % stride === 0 || failures === bench.groupSize);
   const series = shown.map((failures): Series => {
-    const plan = lab.plan(groupsOfSameSize, failures);
+    const plan = bench.plan(groupsOfSameSize, failures);
+    const information = groupInformation(life.family, groupsIn(plan), "exact");
     return {
       name: planName(plan),
       style: "line",
-      points: curve((target) => suddenDeathVariance(groupsIn(plan), life, { ...analysis, target })),
+      points: curve((target) => varianceFrom(information, life, { ...analysis, target }) / specimensOf(plan)),
     };
   });
   const failing = fractionFailed(life, values.censorTime);
-  series.push({ name: "Traditional", style: "dashed", points: curve((q) => traditionalVariance(lab, failing, q)) });
+  series.push({ name: "Traditional", style: "dashed", points: curve((q) => traditionalVariance(bench, failing, q)) });
   return {
     title: "Which B-life each plan suits",
     blocks: [
@@ -52,12 +54,12 @@ export function quantileSection(lab: Lab): Section {
 }
 
 /** Their Figure 6: a traditional test's failures depend on the guess, and a sudden death test's do not. */
-export function robustnessSection(lab: Lab, chosen: SingleStressPlan): Section {
-  const { life, analysis, values } = lab;
+export function robustnessSection(bench: Bench, chosen: SingleStressPlan): Section {
+  const { life, analysis, values } = bench;
   const guess = fractionFailed(life, values.censorTime);
   const lowest = Math.min(guess, values.q) / 2;
-  const flat = suddenDeathVariance(groupsIn(chosen), life, analysis);
-  const pointAt = (fraction: number): Point => [fraction, traditionalVariance(lab, Math.min(1, fraction))];
+  const flat = suddenDeathVariance(groupsIn(chosen), life, analysis, "exact");
+  const pointAt = (fraction: number): Point => [fraction, traditionalVariance(bench, Math.min(1, fraction))];
   const curve = drawable(logSpaced(Math.max(lowest, 1e-100), 1, 60).map(pointAt));
   const effect =
     values.censorTime < Infinity

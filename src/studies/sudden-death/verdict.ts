@@ -1,99 +1,142 @@
-import { bLife, capitalised, counted, finiteOrBlank, inWords, percent } from "../../report/format";
+import { roundTime } from "../../core/planner/screen/censor-times";
+import { isGrouped } from "../../core/simulation/plans";
+import { bLife, capitalised, counted, finiteOrBlank, inWords, percent, toDigits } from "../../report/format";
 import type { KeyFigure } from "../../report/report";
-import { factorInWords } from "../shared/judge";
-import { simulationWarnings } from "../shared/simulated";
+import type { Offer } from "../framework/study";
+import { factorInWords, faultInWords, precisionFigure, precisionInWords } from "../shared/judge";
+import { deadlineInput, deadlineInWords, finishFigure, finishInWords } from "../shared/lab";
 import { describePlan } from "../shared/single-stress-plan";
-import type { Lab } from "./lab";
-import { type ErrorGoal, fitsSpecimens, medianLength, meetsGoal } from "./recommend";
-import type { Comparison } from "./side-by-side";
+import { type Bench, type Candidate, medianLength } from "./bench";
+import { hasEnoughFailures, meetsGoal } from "./goal";
+import { best, chanceOnTime, type Comparison, fitsSpecimens, LIKELY_ON_TIME, specimensNeeded } from "./recommend";
 
-const LIKELY_ON_TIME = 0.9;
 const ENOUGH_TRIALS = 1000;
 
-const traditionalLength = ({ traditional }: Comparison): number => traditional.lengthSpread.quantile(0.5).value;
-
-export function answer({ life, values }: Lab, comparison: Comparison): string {
-  const { plan, summary } = comparison.chosen;
+function testInWords({ life, values }: Bench, { plan, summary }: Candidate): string {
   const standbys = plan.standby > 0 ? ` (about ${inWords(Math.round(summary.units.value))} specimens in all)` : "";
-  const test = describePlan(plan, life, values.timeUnit) + standbys;
-  const length = `it takes about ${inWords(medianLength(comparison.chosen))} ${values.timeUnit}`;
-  const against = `against ${inWords(traditionalLength(comparison))} for`;
-  if (values.plan === "recommended" && values.precision === undefined) {
-    return `${capitalised(test)}: ${length}, ${against} the traditional test, and estimates ${bLife(values.q)} at least as precisely.`;
-  }
-  const factor = summary.estimates?.precision.value;
-  const outcome = factor
-    ? `estimates ${bLife(values.q)} within a factor of about ${factorInWords(factor)}`
-    : `gives no estimate of ${bLife(values.q)}`;
-  return values.plan === "own"
-    ? `If you ${test}, ${length} and ${outcome}.`
-    : `${capitalised(test)}: ${length} and ${outcome}.`;
+  return describePlan(plan, life, values.timeUnit) + standbys;
 }
 
-export function keyFigures(
-  { values }: Lab,
-  { chosen, traditional }: Comparison,
-  onTime: number | undefined,
-): KeyFigure[] {
+export function answer(bench: Bench, { chosen, traditional, candidates }: Comparison): string {
+  const { values, lengthUnit } = bench;
+  const test = testInWords(bench, chosen);
+  const length = `it takes about ${inWords(medianLength(chosen))} ${lengthUnit}`;
+  const precision = precisionInWords(chosen, values.timeUnit);
+  const outcome = precision ? `and estimates ${bLife(values.q)} ${precision}` : `but ${faultInWords(chosen)}`;
+  const finish = finishInWords(chosen.plan, chosen.summary);
+  if (values.plan === "own") return `If you ${test}, ${length} ${outcome}.${finish}`;
+  const stock = fitsSpecimens(chosen)
+    ? ""
+    : ` No plan that is precise enough keeps to your ${counted(values.maxUnits ?? 0, "specimen")}.`;
+  if (!isGrouped(chosen.plan) || chosen === traditional) {
+    const lead = bench.stands === 1 ? "One stand holds no group" : "Sudden death does no better here";
+    const which = chosen === traditional ? "keep to the traditional test" : "run a traditional test";
+    const grouped = candidates.filter(({ plan }) => isGrouped(plan));
+    const rival = grouped.length > 0 ? best(bench, grouped) : undefined;
+    const beside = rival
+      ? ` The best sudden death plan takes ${inWords(medianLength(rival))}, with ${counted(Math.round(rival.summary.units.value), "specimen")} in ${counted(rival.plan.loads, "group")}.`
+      : "";
+    return `${lead}, so ${which}: ${test}. ${capitalised(length)} ${outcome}.${beside}${stock}${finish}`;
+  }
+  const against =
+    values.precision === undefined ? `, against ${inWords(medianLength(traditional))} for the traditional test,` : "";
+  return `${capitalised(test)}: ${length}${against} ${outcome}.${stock}${finish}`;
+}
+
+export function keyFigures(bench: Bench, { chosen, traditional }: Comparison): KeyFigure[] {
   const { plan, summary, length } = chosen;
-  const groups = `${counted(plan.loads, "group")} of ${inWords(plan.rigSize)}${plan.standby > 0 ? ", and standbys" : ""}`;
-  const before = traditional.estimates?.precision.value;
+  const { lengthUnit } = bench;
+  const onTime = chanceOnTime(bench, chosen);
+  const layout = isGrouped(plan)
+    ? `${counted(plan.loads, "group")} of ${inWords(plan.rigSize)}${plan.standby > 0 ? ", and standbys" : ""}`
+    : `on ${counted(Math.min(plan.rigs, plan.loads), "stand")}`;
+  const precision = precisionFigure(chosen, "Precision factor");
+  const before = chosen.factor && chosen !== traditional ? traditional.factor : undefined;
   return [
-    { label: "Specimens", value: Math.round(summary.units.value), format: "integer", note: groups },
-    { label: "Median length", value: finiteOrBlank(medianLength(chosen)), note: values.timeUnit },
-    onTime === undefined
-      ? { label: "95% of tests end by", value: finiteOrBlank(length.points[2]), note: values.timeUnit }
-      : { label: "Chance of ending on time", value: onTime, format: "percent", note: "by the deadline" },
-    {
-      label: "Precision factor",
-      value: finiteOrBlank(summary.estimates?.precision.value),
-      format: "factor",
-      note: before ? `traditional test: ${factorInWords(before)}` : "simulated",
+    { label: "Specimens", value: Math.round(summary.units.value), format: "integer", note: layout },
+    finishFigure(plan, summary) ?? {
+      label: "Median length",
+      value: finiteOrBlank(medianLength(chosen)),
+      note: lengthUnit,
     },
+    onTime === undefined
+      ? { label: "95% of tests end by", value: finiteOrBlank(length.points[2]), note: lengthUnit }
+      : { label: "Chance of ending on time", value: onTime, format: "percent", note: "by the deadline" },
+    before ? { ...precision, note: `traditional test: ${factorInWords(before.value)}` } : precision,
   ];
 }
 
-export function warnings(
-  { values }: Lab,
-  comparison: Comparison,
-  goal: ErrorGoal,
-  onTime: number | undefined,
-): string[] {
-  const { chosen, traditional } = comparison;
-  const { summary } = chosen;
-  const isOwn = values.plan === "own";
-  const found: string[] = [];
-  if (!fitsSpecimens(summary)) {
-    const cause = isOwn ? "This plan can need" : "Every plan that is precise enough can need";
-    const remedy = isOwn
-      ? "Use fewer groups or no standbys."
-      : "This one needs the fewest. Find more specimens, or accept less precision.";
-    found.push(`${cause} more than your ${counted(values.maxUnits ?? 0, "specimen")}. ${remedy}`);
-  }
-  if (onTime !== undefined && onTime < LIKELY_ON_TIME) {
-    found.push(
-      `The chance of ending by the deadline is only ${onTime < 0.001 ? "0.1% or less" : percent(onTime)}. Allow ${inWords(chosen.length.points[2])} ${values.timeUnit}, add stands, or use Find my plan for the most precise test that ends on time.`,
+/** Something that is wrong with the plan, and the change that mends it. */
+export interface Advice {
+  readonly warning: string;
+  readonly offer?: Offer;
+}
+
+export function advice(bench: Bench, comparison: Comparison): Advice[] {
+  const { trials = Infinity, plan } = bench.values;
+  const warning = `With only ${counted(trials, "trial")}, chance can decide which plan looks best. Use ${inWords(ENOUGH_TRIALS)} or more.`;
+  return [
+    ...aboutSpecimens(bench, comparison.chosen),
+    ...aboutDeadline(bench, comparison.chosen),
+    ...(plan === "own" ? aboutOwnPlan(bench, comparison) : []),
+    ...(trials < ENOUGH_TRIALS ? [{ warning }] : []),
+  ];
+}
+
+function aboutSpecimens({ values }: Bench, chosen: Candidate): Advice[] {
+  if (fitsSpecimens(chosen)) return [];
+  const maxUnits = specimensNeeded(chosen);
+  const [cause, otherwise] =
+    values.plan === "own"
+      ? ["This plan", "use fewer groups"]
+      : ["Every plan that is precise enough", "use Find my plan for the most precise test of those you have"];
+  const warning = `${cause} can need more than your ${counted(values.maxUnits ?? 0, "specimen")}. Allow ${inWords(maxUnits)}, or ${otherwise}.`;
+  return [{ warning, offer: { label: `Allow ${counted(maxUnits, "specimen")}`, changes: { maxUnits } } }];
+}
+
+function aboutDeadline(bench: Bench, chosen: Candidate): Advice[] {
+  const { values, setting } = bench;
+  const onTime = chanceOnTime(bench, chosen) ?? 1;
+  if (onTime >= LIKELY_ON_TIME) return [];
+  const late = chosen.length.points[2];
+  // Rounded up, so that the time which is shown is still enough.
+  const enough = roundTime(late * (1 + 1e-3), "up", (round) => round <= 1.02 * late);
+  const move = `Move the deadline to ${deadlineInWords(enough, setting.lab, values.timeUnit)}`;
+  const warning = `The chance of ending by the deadline is only ${onTime < 0.001 ? "0.1% or less" : percent(onTime)}. ${move}, or use Find my plan for the most precise test that ends on time.`;
+  return [
+    { warning, offer: { label: move, changes: { deadline: deadlineInput(enough, values.deadline, setting.lab) } } },
+  ];
+}
+
+function aboutOwnPlan(bench: Bench, { chosen, goal, traditional, candidates }: Comparison): Advice[] {
+  const { plan, summary, factor } = chosen;
+  if (meetsGoal(chosen, goal)) {
+    const rivals = [...(traditional.plan.stopAt <= bench.mostFailures ? [traditional] : []), ...candidates];
+    const better = rivals.find(
+      (each) =>
+        meetsGoal(each, goal) &&
+        medianLength(each) < 0.95 * medianLength(chosen) &&
+        each.summary.units.value <= summary.units.value,
     );
+    if (!better) return [];
+    const warning = `Another plan is precise enough, takes no more specimens and is shorter, at about ${inWords(medianLength(better))} ${bench.lengthUnit}: ${testInWords(bench, better)}.`;
+    return [{ warning, offer: { label: "Recommend a plan", changes: { plan: "recommended" } } }];
   }
-  if (isOwn && summary.estimates && summary.estimates.rmse.value > goal.rmse) {
-    found.push(
-      `This plan's error (${inWords(summary.estimates.rmse.value)}) is larger than ${inWords(goal.rmse)}, which is ${goal.source}. Add groups, or stop them later.`,
-    );
+  const lack = !hasEnoughFailures(chosen, goal)
+    ? `This plan yields only ${counted(toDigits(summary.failures.value, 2), "failure")}, and you need ${inWords(goal.minFailures)} for a useful result.`
+    : `This plan is not precise enough${factor ? ` at a factor of ${factorInWords(factor.value)}` : ""}: it should have ${goal.words}.`;
+  const same = candidates.find(
+    ({ plan: other }) =>
+      other.rigSize === plan.rigSize && other.stopAt === plan.stopAt && other.standby === plan.standby,
+  );
+  if (!same || same.plan.loads <= plan.loads) {
+    return [
+      {
+        warning: `${lack} Add groups, or let LifePlan recommend a plan.`,
+        offer: { label: "Recommend a plan", changes: { plan: "recommended" } },
+      },
+    ];
   }
-  if (meetsGoal(traditional, goal) && traditionalLength(comparison) < medianLength(chosen)) {
-    found.push(
-      `The traditional test is precise enough and shorter, at about ${inWords(traditionalLength(comparison))} ${values.timeUnit}. Prefer it, unless you need a fixed number of failures or fewer specimens.`,
-    );
-  }
-  if (summary.failures.value < values.minFailures) {
-    found.push(
-      `This plan yields only ${counted(summary.failures.value, "failure")}, and you need ${inWords(values.minFailures)} for a useful result. Add groups, or stop them later.`,
-    );
-  }
-  if (values.trials < ENOUGH_TRIALS) {
-    found.push(
-      `With only ${counted(values.trials, "trial")}, chance can decide which plan looks best. Use ${inWords(ENOUGH_TRIALS)} or more.`,
-    );
-  }
-  return [...found, ...simulationWarnings(summary, values.confidence, "Add groups, or stop them later.")];
+  const label = `Test ${counted(same.plan.loads, isGrouped(plan) ? "group" : "specimen")}`;
+  return [{ warning: `${lack} ${label}.`, offer: { label, changes: { g: same.plan.loads } } }];
 }

@@ -49,7 +49,10 @@ export class Session extends Store<SessionState> {
     const state = this.get();
     const taken = state.isSaved ? undefined : shared.recall(this.study, state.inputs);
     if (!taken) return;
-    const [inputs, reminders] = [{ ...state.inputs, ...taken.inputs }, { ...state.reminders, ...taken.reminders }];
+    const [inputs, reminders] = [
+      { ...state.inputs, ...taken.inputs },
+      { ...state.reminders, ...taken.reminders },
+    ];
     this.set({ ...state, inputs, reminders });
   }
 
@@ -68,7 +71,13 @@ export class Session extends Store<SessionState> {
   /** Makes a change that the result advised, and runs again. */
   async accept({ label, changes }: Offer): Promise<void> {
     const { inputs, result, reminders, own, isSaved } = this.get();
-    const state = { inputs: { ...inputs, ...changes }, result, reminders, own: [...own, ...Object.keys(changes)], isSaved };
+    const state = {
+      inputs: { ...inputs, ...changes },
+      result,
+      reminders,
+      own: [...own, ...Object.keys(changes)],
+      isSaved,
+    };
     this.replace(state, [`Changed the inputs: ${label}.`]);
     await this.run();
   }

@@ -25,7 +25,8 @@ export class SharedInputs {
       .filter((name) => name in remembered && !isSame(own[name], remembered[name]));
     if (changed.length === 0) return undefined;
     const first = sharedFields(study).find(
-      ({ argument: { name }, example }) => filledRows(remembered[name]).length > 0 && !isSame(remembered[name], example),
+      ({ argument: { name }, example }) =>
+        filledRows(remembered[name]).length > 0 && !isSame(remembered[name], example),
     );
     return {
       inputs: Object.fromEntries(changed.map((name) => [name, remembered[name]])),

@@ -29,7 +29,7 @@ test.each([
 test.each([[{ ...grouped, standby: 1 }], [toDeadline]])(
   "FIT reads a run sheet that is partly filled in: %#",
   async (plan) => {
-    const { columns, rows } = planRunSheet(plan, life, "hours", 16);
+    const { columns, rows } = planRunSheet(plan, life, "hours", { mostUnits: 16 });
     const filled = rows.map((row, index) => [
       ...row,
       ...(index < 8 ? [100 + 70 * index, index % 2 ? "S" : "F"] : ["", ""]),

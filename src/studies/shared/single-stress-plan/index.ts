@@ -1,3 +1,5 @@
-export { planRunSheet } from "./run-sheet";
-export { timelineChart } from "./timeline";
-export { describePlan } from "./words";
+export { confirmed } from "./confirmation";
+export { livePlan, livePrecision } from "./live";
+export { planRunSheet, specimensToList } from "./run-sheet";
+export { timelineBlocks, timelineChart } from "./timeline";
+export { describePlan, looksInWords } from "./words";

@@ -1,27 +1,67 @@
 import { type LifeModel, plainLife } from "../../../core/distributions/life-model";
 import { LIMITS } from "../../../core/limits";
 import { wholeNumbers } from "../../../core/numerics/sequences";
-import type { SingleStressPlan } from "../../../core/simulation/job";
-import { groupsIn, hasDeadline, isGrouped } from "../../../core/simulation/plans";
+import type { Goals, SimulationJob, SimulationSummary, SingleStressPlan } from "../../../core/simulation/job";
+import { groupsIn, hasDeadline, isGrouped, rigsInUse } from "../../../core/simulation/plans";
 import { unitsPerTrial } from "../../../core/simulation/size";
-import { counted, inWords, setTime } from "../../../report/format";
+import { capitalised, counted, inWords, setTime } from "../../../report/format";
 import type { ReportValue, RunSheet } from "../../../report/report";
-import { hasStandbys, ordinal, standbyLimit } from "./words";
+import { startInstructions } from "../lab";
+import { endInWords, groupStop, hasStandbys, looksInWords, standbyLimit } from "./words";
 
-/** A row for each specimen. With standbys, `mostUnits` is how many specimens to list in all; by default, ample. */
-export function planRunSheet(plan: SingleStressPlan, life: LifeModel, timeUnit: string, mostUnits?: number): RunSheet {
+/** The number of standbys is skewed, so a sheet allows this many standard deviations over their mean. */
+const SPARE_DEVIATIONS = 6;
+
+/** More specimens, standbys included, than any likely run of the plan takes. */
+export const specimensToList = ({ units, trials }: SimulationSummary): number =>
+  Math.ceil(units.value + SPARE_DEVIATIONS * (units.error ?? 0) * Math.sqrt(trials) + 1);
+
+interface SheetOptions {
+  /** With standbys, how many specimens to list in all; by default, ample. */
+  readonly mostUnits?: number;
+  /** The results are to be fitted with the shape held at the guess. */
+  readonly shapeKnown?: boolean;
+  /** What the test is for. With it the sheet carries its plan, so that the test can be tracked. */
+  readonly aim?: Pick<SimulationJob, "q" | "confidence"> & Pick<Goals, "required" | "precision" | "deadline">;
+}
+
+/** A row for each specimen. */
+export function planRunSheet(
+  plan: SingleStressPlan,
+  life: LifeModel,
+  timeUnit: string,
+  { mostUnits, shapeKnown, aim }: SheetOptions = {},
+): RunSheet {
   const { instructions, specimens, rowOf } = isGrouped(plan)
     ? groupedRows(plan, life, timeUnit, mostUnits)
     : queuedRows(plan, timeUnit);
   const overflow = `The first ${inWords(LIMITS.runSheetRows)} of ${inWords(specimens)} specimens are listed; add rows for the rest.`;
-  const headings = ["Specimen", ...(isGrouped(plan) ? ["Group"] : []), "Stand", "Stop when"];
-  return {
-    instructions: [...instructions, ...(specimens > LIMITS.runSheetRows ? [overflow] : [])],
+  const places = isGrouped(plan) ? ["Group", ...(hasSeveralRigs(plan) ? ["Rig"] : []), "Stand"] : ["Stand"];
+  const headings = ["Specimen", ...places, "Stop when"];
+  const sheet = {
+    instructions: [...instructions, ...timing(plan, timeUnit), ...(specimens > LIMITS.runSheetRows ? [overflow] : [])],
     timeUnit,
-    columns: headings.map((label) => ({ label, format: "integer" })),
+    columns: headings.map((label) => ({ label, format: "integer" }) as const),
     rows: wholeNumbers(0, Math.min(specimens, LIMITS.runSheetRows) - 1).map((index) => [index + 1, ...rowOf(index)]),
-    analysis: { dist: life.dist },
+    analysis: { dist: life.dist, fixedShape: shapeKnown ? life.shape : undefined },
+    plan: aim && { kind: "single-stress", plan, life: plainLife(life), aim },
+    inspected: plan.readouts !== undefined,
   };
+  return sheet;
+}
+
+const hasSeveralRigs = (plan: SingleStressPlan): boolean => rigsInUse(plan) > 1;
+
+/** When the test starts, when its specimens are looked at, and when it ends. */
+function timing(plan: SingleStressPlan, timeUnit: string): string[] {
+  const { lab, readouts } = plan;
+  return [
+    ...startInstructions(lab),
+    ...(readouts ? [`Look at each specimen ${looksInWords(readouts, timeUnit)} of its own time on test.`] : []),
+    ...(hasDeadline(plan)
+      ? [`End the test ${endInWords(plan, timeUnit)}. Leave the rows of specimens that never started empty.`]
+      : []),
+  ];
 }
 
 interface Rows {
@@ -33,17 +73,16 @@ interface Rows {
 function queuedRows(plan: SingleStressPlan, timeUnit: string): Rows {
   const specimens = plan.loads;
   const stops = [
-    "It fails",
-    ...(plan.censorTime < Infinity ? [`reaches ${setTime(plan.censorTime, timeUnit)}`] : []),
+    plan.readouts ? "A look finds it failed" : "It fails",
+    ...(plan.censorTime < Infinity
+      ? [`${plan.readouts ? "it " : ""}reaches ${setTime(plan.censorTime, timeUnit)}`]
+      : []),
     ...(hasDeadline(plan) ? ["the test ends"] : []),
   ];
   const instructions = [
     specimens > plan.rigs
       ? "Assign specimens at random. Fill every stand, and start the next specimen as soon as a stand is free."
       : "Assign specimens to stands at random, and start them together.",
-    ...(hasDeadline(plan)
-      ? [`End the test at ${setTime(plan.deadline, timeUnit)}. Leave the rows of specimens that never started empty.`]
-      : []),
   ];
   return {
     instructions,
@@ -55,7 +94,10 @@ function queuedRows(plan: SingleStressPlan, timeUnit: string): Rows {
 function groupedRows(plan: SingleStressPlan, life: LifeModel, timeUnit: string, mostUnits: number | undefined): Rows {
   const { groups, stands, failures } = groupsIn(plan);
   const grouped = groups * stands;
-  const last = `${ordinal(failures)} failure`;
+  const stop = `${groupStop(plan, timeUnit, "the group's")}${hasDeadline(plan) ? ", or when the test ends" : ""}`;
+  const rigOf = (group: number): ReportValue[] => (hasSeveralRigs(plan) ? [(group % plan.rigs) + 1] : []);
+  const turns =
+    "The Rig column says which rig takes each group in the usual turn. If another rig is ready first, it takes the next group: do not let it wait, and correct the column.";
   const limit = standbyLimit(plan, life);
   const standbyStop = `It fails${limit < Infinity ? `, or reaches ${setTime(limit, timeUnit)}` : ""}, or the test ends`;
   const ample = grouped + 2 * (unitsPerTrial(plan, plainLife(life)) - grouped) + 2;
@@ -66,7 +108,8 @@ function groupedRows(plan: SingleStressPlan, life: LifeModel, timeUnit: string, 
   ];
   return {
     instructions: [
-      `Assign specimens to groups at random. Start a group's specimens together; at its ${last}, take the rest off and start the next group.`,
+      `Assign specimens to groups at random. Start a group's specimens together; ${groupStop(plan, timeUnit)}, take the rest off and start the next group.`,
+      ...(hasSeveralRigs(plan) && groups > plan.rigs ? [turns] : []),
       ...(hasStandbys(plan) ? standbyRules : []),
     ],
     specimens: hasStandbys(plan) ? Math.max(grouped, mostUnits ?? ample) : grouped,
@@ -74,9 +117,10 @@ function groupedRows(plan: SingleStressPlan, life: LifeModel, timeUnit: string, 
       index < grouped
         ? [
             Math.floor(index / stands) + 1,
+            ...rigOf(Math.floor(index / stands)),
             (index % stands) + 1,
-            failures > 1 ? `It fails, or at the group's ${last}` : `At the group's ${last}`,
+            failures > 1 ? `It fails, or ${stop}` : capitalised(stop),
           ]
-        : ["Standby", "A freed stand", standbyStop],
+        : ["Standby", ...rigOf(0).map(() => "Any"), "A freed stand", standbyStop],
   };
 }

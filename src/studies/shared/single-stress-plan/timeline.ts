@@ -4,7 +4,8 @@ import { oneRun } from "../../../core/simulation/examples";
 import type { SingleStressPlan } from "../../../core/simulation/job";
 import type { Spell } from "../../../core/simulation/kinds/kind";
 import { standsOf } from "../../../core/simulation/plans";
-import type { Point, ReportChart, Series } from "../../../report/report";
+import type { Block, Point, ReportChart, Series } from "../../../report/report";
+import { calendarBlocks } from "./calendar";
 
 const TIMELINE_STANDS = 12;
 const TIMELINE_TURNS = 20;
@@ -25,6 +26,13 @@ function joined(spells: readonly Spell[]): Spell[] {
     else bars.push(spell);
   }
   return bars;
+}
+
+/** One simulated run: on the calendar if the plan has a lab, and otherwise on the stands. */
+export function timelineBlocks(plan: SingleStressPlan, life: LifeModel, seed: number, timeUnit: string): Block[] {
+  if (!plan.lab) return [timelineChart(plan, life, seed, timeUnit)];
+  const shown = opening(plan);
+  return calendarBlocks(shown, plan.lab, life, { seed, isOpening: shown !== plan });
 }
 
 /** One simulated run: a bar for each stand's busy time, and a mark where each specimen came off. */

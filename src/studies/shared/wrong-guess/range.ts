@@ -4,7 +4,15 @@ import type { SimulationJob } from "../../../core/simulation/job";
 import { bLife, counted, inWords, percent } from "../../../report/format";
 import type { ReportTable } from "../../../report/report";
 import type { WrongGuessValues } from "./cases";
-import { chanceOfTooFew, leastPrecise, precisionClause, type SweepColumn, sweepTable, type Swept } from "./sweep";
+import {
+  chanceOfTooFew,
+  leastPrecise,
+  precisionClause,
+  type SweepColumn,
+  sweepTable,
+  type Swept,
+  unitOfLength,
+} from "./sweep";
 
 const ON_TIME: SweepColumn<LifeModel> = {
   label: "On time",
@@ -47,5 +55,5 @@ export function worstCase(
   const onTime =
     goals?.deadline === undefined ? "" : ` (on time in ${percent(longest.chances.deadline?.value ?? 0)} of tests)`;
   const shortage = fewest < 0.001 ? "stays below 0.1%" : `reaches ${percent(fewest)}`;
-  return `At worst across the range of your guess, ${precisionClause(loosest)} (at ${where}), the test takes ${inWords(longest.meanLength.value)} ${timeUnit} on average${onTime}, and the chance of fewer than ${counted(minFailures, "failure")} ${shortage}.`;
+  return `At worst across the range of your guess, ${precisionClause(loosest)} (at ${where}), the test takes ${inWords(longest.meanLength.value)} ${unitOfLength(loosest.job, timeUnit)} on average${onTime}, and the chance of fewer than ${counted(minFailures, "failure")} ${shortage}.`;
 }

@@ -5,6 +5,7 @@ import { counted, percent } from "../../../report/format";
 import type { Column, ReportTable, ReportValue } from "../../../report/report";
 import { sideJob } from "../jobs";
 import { factorCells, factorInWords, judge, type PrecisionKind, type Verdict } from "../judge";
+import { lengthUnit } from "../lab";
 import { largestChanceError, simulatedColumns } from "../simulated";
 
 // One plan, run unchanged in several worlds. Whichever guess they vary, they are simulated, judged and shown here.
@@ -33,6 +34,9 @@ export function sweep<Truth>(
   );
 }
 
+export const unitOfLength = ({ plan }: SimulationJob, timeUnit: string): string =>
+  lengthUnit(plan.kind === "single-stress" ? plan.lab : undefined, timeUnit);
+
 export const chanceOfTooFew = ({ summary }: Verdict): number => 1 - (summary.chances.minFailures?.value ?? 1);
 
 export type SweepColumn<Truth> = Column & { readonly of: (each: Swept<Truth>) => ReportValue };
@@ -55,7 +59,7 @@ export function sweepTable<Truth>(
   const { trials } = cases[0].summary;
   const rest: SweepColumn<Truth>[] = [
     ...figures,
-    { label: `Mean length (${timeUnit})`, of: ({ summary }) => summary.meanLength.value },
+    { label: `Mean length (${unitOfLength(cases[0].job, timeUnit)})`, of: ({ summary }) => summary.meanLength.value },
     { label: `Under ${counted(minFailures, "failure")}`, format: "percent", of: chanceOfTooFew },
     { label: "No estimate", format: "percent", of: ({ summary }) => summary.noEstimate.value },
   ];

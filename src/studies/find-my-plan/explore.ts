@@ -1,0 +1,85 @@
+import { ignoreRefusal } from "../../core/errors";
+import { leastBy } from "../../core/numerics/sequences";
+import { fullCost, meanCost } from "../../core/planner/budget";
+import type { Assessed } from "../../core/planner/search";
+import { bestWithin, meets, sweep, tightened, type TradeOff } from "../../core/planner/trade-offs";
+import type { Task } from "../../core/task";
+import { type LabChange, labChanges } from "../shared/lab";
+import type { Decision } from "./decide";
+
+/** A saving of less than this share is not worth a second plan. */
+const LEAST_SAVING = 0.05;
+const SHARES = [0.25, 0.35, 0.5, 0.7, 1];
+const BEYOND = [1.4, 2];
+
+export interface Saving {
+  readonly of: "cost" | "specimens" | "time";
+  readonly from: number;
+  readonly to: number;
+  readonly plan: Assessed;
+}
+
+export interface PricedChange extends LabChange {
+  /** The best plan to the deadline in the changed lab. */
+  readonly plan: Assessed;
+}
+
+/** The decision, with the plans around it that only the details show. */
+export interface Explored extends Decision {
+  /** If the plan has the precision wanted, smaller plans that have it too. */
+  readonly savings: readonly Saving[];
+  readonly byLength: readonly TradeOff[];
+  /** By specimens where there are no costs. */
+  readonly byCost: readonly TradeOff[];
+  readonly changes: readonly PricedChange[];
+  /** What to hold the changes against: the same search in the lab as it is. */
+  readonly unchanged: Assessed | undefined;
+}
+
+export async function explore(decision: Decision, task: Task): Promise<Explored> {
+  const { problem, goal, values, chosen, isEnough, hasCosts } = decision;
+  const savings = isEnough && values.precision !== undefined ? await findSavings(decision, task) : [];
+  // A deadline or a stock far beyond what the plan uses would leave the curves flat.
+  const { units, meanLength } = chosen.summary;
+  const used = { ...problem, deadline: Math.min(problem.deadline, 2 * meanLength.value) };
+  const byLength = await sweep(used, "deadline", [...SHARES, ...BEYOND], goal, task);
+  const byCost = hasCosts
+    ? await sweep({ ...problem, budget: meanCost(problem, chosen) }, "budget", [...SHARES, BEYOND[0]], goal, task)
+    : await sweep({ ...problem, maxUnits: Math.ceil(units.value) }, "maxUnits", [...SHARES, ...BEYOND], goal, task);
+  const changes: PricedChange[] = [];
+  for (const change of labChanges(decision.setting, problem.stands, values)) {
+    const plan = await bestWithin({ ...problem, ...change.changed }, goal, task).catch(ignoreRefusal);
+    if (plan) changes.push({ ...change, plan });
+  }
+  const unchanged = changes.length > 0 ? await bestWithin(problem, goal, task) : undefined;
+  return { ...decision, savings, byLength, byCost, changes, unchanged };
+}
+
+/** The cheapest plan that is precise enough (with no costs, that with the fewest specimens), and the shortest. */
+async function findSavings({ problem, goal, chosen, plans }: Decision, task: Task): Promise<Saving[]> {
+  const budget = Math.min(problem.budget, fullCost(problem), 4 * meanCost(problem, chosen));
+  const deadline = Math.min(problem.deadline, 4 * chosen.summary.meanLength.value);
+  const trimmed = [
+    await (budget > 0
+      ? tightened({ ...problem, budget }, "budget", goal, task)
+      : tightened(problem, "maxUnits", goal, task)),
+    await tightened({ ...problem, deadline }, "deadline", goal, task),
+  ].filter((each) => each !== undefined);
+  // A plan with few failures can show a flattering precision factor, so its RMSE must be as good too.
+  const worstError = Math.max(...[chosen, ...trimmed].map(({ estimates }) => estimates.rmse.value));
+  const enough = [
+    chosen,
+    ...trimmed,
+    ...plans.filter((each) => meets(each, goal) && each.estimates.rmse.value <= worstError),
+  ];
+  const measures: [Saving["of"], (plan: Assessed) => number][] = [
+    budget > 0 ? ["cost", (plan) => meanCost(problem, plan)] : ["specimens", ({ summary }) => summary.units.value],
+    ["time", ({ summary }) => summary.meanLength.value],
+  ];
+  return measures
+    .map(([of, measure]) => {
+      const plan = leastBy(enough, measure);
+      return { of, plan, from: measure(chosen), to: measure(plan) };
+    })
+    .filter(({ from, to }) => to < (1 - LEAST_SAVING) * from);
+}

@@ -1,0 +1,108 @@
+import { ignoreRefusal, LifePlanError } from "../../core/errors";
+import { LIMITS } from "../../core/limits";
+import { searchWholeNumber } from "../../core/search/whole-number";
+import type { SimulationJob, SingleStressPlan } from "../../core/simulation/job";
+import type { Task } from "../../core/task";
+import { sideJob } from "../shared/jobs";
+import { judge, THRESHOLDS, type Verdict } from "../shared/judge";
+import type { Sizing } from "./sizing";
+
+/** With this many failures the formula is nearer to the calibrated factor than a simulation can measure it. */
+const MANY_FAILURES = 300;
+/** Sizes are found to within this share, which is finer than the simulation can tell. */
+const RESOLUTION = 0.01;
+/** A supporting table does not simulate a larger test: even the fewest trials of it take too long. */
+const MOST_UNITS_ASIDE = 30_000;
+
+/** A test of one size, simulated. */
+export interface Tried extends Verdict {
+  readonly units: number;
+  readonly plan: SingleStressPlan;
+  /** Its factor is the large-sample formula's, because it has so many failures. */
+  readonly isByFormula: boolean;
+}
+
+export async function tryUnits(sizing: Sizing, units: number, task: Task, isAside = false): Promise<Tried> {
+  const job = isAside ? sideJob(sizing.job(units)) : sizing.job(units);
+  const verdict = judge(job, await task.simulate(job), sizing.values.precisionKind);
+  const tried = { ...verdict, units, plan: job.plan, isByFormula: false };
+  const hasMany = units * sizing.fractionFailing >= MANY_FAILURES;
+  return hasMany && verdict.factor && verdict.kind === "calibrated" ? byFormula(sizing, tried) : tried;
+}
+
+export const byFormula = (sizing: Sizing, tried: Tried): Tried => ({
+  ...tried,
+  factor: { value: sizing.factor(tried.units), error: undefined },
+  isByFormula: true,
+});
+
+/** For a row of a supporting table; undefined where the test is too large. */
+export const tryAside = async (sizing: Sizing, units: number, task: Task): Promise<Tried | undefined> =>
+  units <= MOST_UNITS_ASIDE ? tryUnits(sizing, units, task, true).catch(ignoreRefusal) : undefined;
+
+/**
+ * The plan's job, for the many runs of a sweep. A very large test whose specimens all start together is one load that
+ * stops at its time. Simulated as that, only its failures are drawn.
+ */
+export function sweepJob({ job, plan, units }: Tried): SimulationJob {
+  const isOneLoad = units > MOST_UNITS_ASIDE && plan.rigs >= plan.loads && !plan.readouts;
+  return isOneLoad ? { ...job, plan: { ...plan, rigs: 1, loads: 1, rigSize: units, stopAt: units } } : job;
+}
+
+/** The size that a precision needs. `tried` is missing where that test was too large to simulate. */
+export interface Needed {
+  readonly units: number;
+  readonly tried?: Tried;
+}
+
+/**
+ * The fewest specimens that reach a precision and expect the fewest useful failures. The formula gives a lower limit, and
+ * simulation adds what a small test needs beyond it. A study of the Wald kind keeps the formula's size unless its own
+ * simulation clearly contradicts it.
+ */
+export async function unitsNeeded(sizing: Sizing, wanted: number, task: Task, isAside = false): Promise<Needed> {
+  const { rigSize } = sizing.setting;
+  const least = sizing.inWholeLoads(Math.max(sizing.unitsFor(wanted), sizing.unitsForFailures));
+  const most = isAside ? MOST_UNITS_ASIDE : LIMITS.unitsInOneTest;
+  if (!(least <= most)) return { units: least };
+  const shortfall = ({ factor, oftenNoEstimate }: Tried): number =>
+    factor && !oftenNoEstimate ? Math.log(factor.value) / Math.log(wanted) : Infinity;
+  const first = await tryUnits(sizing, least, task, isAside);
+  if (shortfall(first) <= (first.kind === "wald" ? THRESHOLDS.overclaimedWidth : 1 + 1e-9))
+    return { units: least, tried: first };
+
+  // The log of the factor falls about as 1/√specimens, so each simulation says where to look next.
+  const next = (tried: Tried): number => (tried.units / rigSize) * Math.min(1.5, shortfall(tried) ** 2);
+  const loads = await searchWholeNumber(
+    async (count) => {
+      const tried = await tryUnits(sizing, count * rigSize, task, isAside);
+      return { meets: shortfall(tried) <= 1, guess: next(tried) };
+    },
+    {
+      first: least / rigSize + 1,
+      last: Math.floor(most / rigSize),
+      guess: next(first),
+      resolution: (tooFew) => Math.max(1, Math.floor(RESOLUTION * tooFew)),
+    },
+  );
+  if (loads === undefined) return { units: Infinity };
+  return { units: loads * rigSize, tried: await tryUnits(sizing, loads * rigSize, task, isAside) };
+}
+
+/** All that the answer needs. */
+export interface Solution {
+  /** The test that the report is about: the user's own, or else the one that is needed. */
+  readonly own: Tried;
+  /** For the precision wanted; undefined if none is. */
+  readonly needed: number | undefined;
+}
+
+export async function solve(sizing: Sizing, task: Task): Promise<Solution> {
+  const { precision } = sizing.values;
+  const { ownUnits } = sizing;
+  const needed = precision === undefined ? undefined : await unitsNeeded(sizing, precision, task);
+  if (ownUnits !== undefined) return { own: await tryUnits(sizing, ownUnits, task), needed: needed?.units };
+  if (needed?.tried) return { own: needed.tried, needed: needed.units };
+  if (precision !== undefined) throw sizing.tooLarge(precision);
+  throw new LifePlanError("precision", "it is empty, and so are the specimens", "enter it, or the specimens you have");
+}

@@ -1,0 +1,91 @@
+import type { SimulationJob, SimulationSummary, SingleStressPlan } from "../../../core/simulation/job";
+import { hasDeadline, isGrouped, specimensOf } from "../../../core/simulation/plans";
+import { labRows } from "../../../input/lab/table";
+import type { LiveSheet } from "../../../report/report";
+import { type PrecisionKind, statedFactor } from "../judge";
+import { lengthUnit } from "../lab";
+import { formula, type LiveCall, liveCensorTime, type PossibleResult } from "../live-sheet";
+
+type Inputs = LiveSheet["inputs"];
+
+/** A plan as the input cells of a live sheet, and the SIM function that reads them. */
+export interface LivePlan {
+  readonly inputs: Inputs;
+  /** One row of the simulation. It also needs the cells of `liveLifeInputs` and `liveSimulationInputs`. */
+  readonly simulated: (row: string) => LiveCall;
+}
+
+/** The simplest function that can simulate the plan. With a required life, the sheet must have the cell "required". */
+export function livePlan(plan: SingleStressPlan, { goals }: SimulationJob, timeUnit: string): LivePlan {
+  const required = goals?.required === undefined ? null : "required";
+  const settings = ["dist", "confidence", "shapeKnown", required, "trials", "seed"];
+  const call =
+    (name: string, before: (string | null)[], after: string[], last: string[] = []): LivePlan["simulated"] =>
+    (row) =>
+      formula(name, ...before, { text: row }, ...after, ...settings, ...last);
+  const stands = { key: "stands", label: "Test stands", value: plan.rigs };
+  const rigs = [
+    { key: "rigs", label: "Rigs", value: plan.rigs },
+    { key: "rigSize", label: "Specimens on one rig", value: plan.rigSize },
+    { key: "stopAt", label: "Stop each load at failure number", value: plan.stopAt },
+  ];
+  const units = { key: "units", label: hasDeadline(plan) ? "Most specimens" : "Specimens", value: specimensOf(plan) };
+  const censorTime = liveCensorTime("Take a specimen off at", plan.censorTime, timeUnit);
+  const unit = lengthUnit(plan.lab, timeUnit);
+  const deadline = {
+    key: "deadline",
+    label: "Deadline",
+    value: hasDeadline(plan) ? plan.deadline : "none",
+    note: unit,
+  };
+  const life = ["shape", "scale"];
+
+  if (plan.readouts) {
+    const readouts = { key: "readouts", label: `Looks (${timeUnit})`, value: plan.readouts.map((age) => [age]) };
+    return {
+      inputs: [stands, units, censorTime, readouts],
+      simulated: call("SIM_TEST", ["q", "units", "censorTime", ...life], ["stands"], ["readouts"]),
+    };
+  }
+  // SIM_MSDT is for groups that stop only at a failure, and not for whole loads of a traditional test.
+  const isSuddenDeath =
+    !hasDeadline(plan) && plan.censorTime === Infinity && (plan.stopAt < plan.rigSize || plan.standby > 0);
+  if (plan.lab || (isGrouped(plan) && !isSuddenDeath)) {
+    const lab = plan.lab && { key: "lab", label: "Your lab", value: labRows(plan.lab), headings: ["Setting", "Value"] };
+    const before = ["q", "rigs", "rigSize", "stopAt", "units", "censorTime", "deadline", ...life, lab ? "lab" : null];
+    return {
+      inputs: [...rigs, units, censorTime, deadline, ...(lab ? [lab] : [])],
+      simulated: call("SIM_LAB", before, []),
+    };
+  }
+  if (isGrouped(plan)) {
+    const note = "A life quantile; 0 for no standbys, 1 for no cut-off";
+    const standby = { key: "standby", label: "Standby cut-off", value: plan.standby, note };
+    return {
+      inputs: [{ key: "groups", label: "Groups", value: plan.loads }, ...rigs, standby],
+      simulated: call("SIM_MSDT", ["groups", "rigSize", "stopAt", "q", ...life], ["standby", "rigs"]),
+    };
+  }
+  return hasDeadline(plan)
+    ? {
+        inputs: [stands, units, deadline, censorTime],
+        simulated: call("SIM_DEADLINE", ["q", "stands", "deadline", "units", "censorTime", ...life], []),
+      }
+    : {
+        inputs: [stands, units, censorTime],
+        simulated: call("SIM_TEST", ["q", "units", "censorTime", ...life], ["stands"]),
+      };
+}
+
+/** The precision of the kind that the study states. */
+export const livePrecision = (
+  { simulated }: LivePlan,
+  summary: SimulationSummary,
+  kind: PrecisionKind,
+): PossibleResult => ({
+  key: "precisionFactor",
+  label: `Simulated precision factor (${kind === "wald" ? "Wald" : "calibrated"})`,
+  formula: simulated(kind === "wald" ? "Precision" : "Calibrated precision"),
+  format: "factor",
+  reported: statedFactor(summary, kind)?.value,
+});

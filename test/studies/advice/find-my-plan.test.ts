@@ -1,0 +1,59 @@
+import fc from "fast-check";
+import { findMyPlanStudy } from "../../../src/studies/find-my-plan";
+import { expectAnswerToState, figure, holdAdvice, lives, maybe, merged, typical, whole } from "../../support/advice";
+import { block, column } from "../../support/reports";
+
+const costs = fc.oneof(
+  fc.constant({}),
+  fc.record({ unitCost: typical(50, 500), budget: maybe(typical(5000, 50_000)) }),
+);
+
+const inputs = merged(
+  lives,
+  costs,
+  fc.record({
+    timeUnit: fc.constant("hours"),
+    scale: fc.constant(1000),
+    q: fc.constantFrom("B5", "B10", "B50"),
+    stands: whole(2, 8),
+    maxUnits: whole(5, 40),
+    deadline: typical(1500, 8000),
+    precision: maybe(typical(1.7, 3)),
+    trials: fc.constant(300),
+  }),
+);
+
+function check(report, { maxUnits, deadline, budget, precision }) {
+  const factor = figure(report, "Precision");
+  expectAnswerToState(report, factor);
+  const [errors, needs] = [block(report, "The best plan of each"), block(report, "What each plan takes")];
+  const factors = column(errors, "Precision factor").map((each) => (each === "None" ? Infinity : each));
+  const [units, lengths, failures] = ["Mean specimens", "Mean length", "Mean failures"].map((each) =>
+    column(needs, each),
+  );
+  const chosen = errors.highlight;
+  if (factor !== "None") expect(factors[chosen]).toBe(factor);
+  if (/which meets/.test(report.answer)) expect(factor).toBeLessThanOrEqual(precision);
+
+  expect(units[chosen]).toBeLessThanOrEqual(maxUnits);
+  expect(lengths[chosen]).toBeLessThanOrEqual(deadline * (1 + 1e-9));
+  expect(column(needs, "On time")[chosen]).toBeGreaterThanOrEqual(0.9);
+  if (budget) expect(figure(report, "Mean cost")).toBeLessThanOrEqual(budget);
+  expect(report.runSheet.rows.length).toBeGreaterThanOrEqual(units[chosen]);
+
+  const beats = (row) =>
+    failures[row] >= 4.5 &&
+    factors[row] < factors[chosen] &&
+    units[row] <= units[chosen] &&
+    lengths[row] <= lengths[chosen];
+  expect(factors.filter((_, row) => beats(row))).toEqual([]);
+}
+
+test("the recommended plan keeps the limits and is not beaten, and each remedy is enough", () =>
+  holdAdvice(findMyPlanStudy, {
+    inputs,
+    runs: 6,
+    leastRemedies: 2,
+    check,
+    checkRemedy: ({ after }) => expect(after.answer).toMatch(/^Test /),
+  }));
