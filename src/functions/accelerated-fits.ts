@@ -1,3 +1,4 @@
+import { slopeEstimates } from "../core/accelerated/fitted-slopes";
 import type { Stress } from "../core/accelerated/stress";
 import type { DistributionName } from "../core/distributions/distributions";
 import { fitTogether } from "../core/fitting/compare";
@@ -36,13 +37,15 @@ const altFit = worksheetFunction({
   name: "ALT_FIT",
   help: "Fits accelerated test data: the shape, the scale at use and each stress's slope, with Wald bounds.",
   details:
-    "As `FIT`, with `Scale` at the use levels and rows `Slope 1`… after it. A positive slope shortens life; an Arrhenius slope is in eV.",
+    "As `FIT`, with `Scale` at the use levels and rows `Slope 1`… after it. A positive slope shortens life, and that of Arrhenius or Eyring is in eV. A Q10 is reported as itself, with bounds on the log scale.",
   args: [data, factorsToFit, dist, confidence, sides, fixedShape],
   returns: "table",
   example: FIT_EXAMPLES.ALT_FIT,
   async run(args, task) {
     const fit = await fitOf(args, task);
-    const slopes = fit.slopes.map((_, stress) => [`Slope ${stress + 1}`, slopeEstimate(fit, stress, args)] as const);
+    const slopes = slopeEstimates(fit, args.factors, args).map(
+      (slope, index) => [`Slope ${index + 1}`, slope] as const,
+    );
     return fitTable(estimatorOf(fit, args, task), slopes);
   },
 });

@@ -1,7 +1,7 @@
 import { LifePlanError } from "../errors";
 import { sum } from "../numerics/sequences";
 import { bestOnDiagonal, type Design } from "./diagonal";
-import { type Factor, levelAt, requireLevel, transformed } from "./stress";
+import { type Factor, levelAt, logFactorAt, requireLevel, transformed } from "./stress";
 import type { Target } from "./variance";
 
 /** An accelerated test before its cells are chosen. */
@@ -28,7 +28,8 @@ type Bounded = Factor & { readonly highest: number };
 
 const MOST_LOG_FACTOR = Math.log(Number.MAX_VALUE);
 
-const topLogFactor = (factor: Bounded): number => factor.slope * transformed(factor, factor.highest);
+/** A design takes log life as straight in x from use to here, which smooths away the slight curve of an offset. */
+const topLogFactor = (factor: Bounded): number => logFactorAt(factor, factor.highest);
 
 function withHighest(factor: Factor, index: number): Bounded {
   const { highest, use, slope } = factor;

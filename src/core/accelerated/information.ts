@@ -17,8 +17,9 @@ export const cellZeta = (life: LifeModel, censorTime: number, logFactor: number)
   censorTime === Infinity ? Infinity : standardise(life, censorTime) + logFactor / life.sigma;
 
 export function informedCells({ cells, slopes }: Omit<AcceleratedPlan, "kind">, life: LifeModel): InformedCell[] {
-  return cells.map(({ x, units, censorTime }) => {
-    const zeta = cellZeta(life, censorTime, logAcceleration(slopes, x));
+  return cells.map((cell) => {
+    const { x, units, censorTime } = cell;
+    const zeta = cellZeta(life, censorTime, logAcceleration(slopes, cell));
     return { x, units, information: unitInformation(life.family, zeta) };
   });
 }

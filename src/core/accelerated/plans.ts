@@ -5,7 +5,7 @@ import type { Design } from "./diagonal";
 import { requireEstimable } from "./estimability";
 import { cellZeta, type InformedCell, informedCells } from "./information";
 import { bestShares } from "./shares";
-import { logAcceleration, transformed } from "./stress";
+import { coefficientOf, conditionAt, isEstimated, totalLogFactor } from "./stress";
 import { varianceAtUse } from "./variance";
 import { improveByMoves, roundShares, unitsForShare } from "./whole-units";
 
@@ -26,13 +26,13 @@ export interface AllocatedRow extends PlanRow {
   readonly share: number;
 }
 
-export const transformedLevels = ({ levels }: LevelsRow, { factors }: Setting): number[] =>
-  factors.map((factor, index) => transformed(factor, levels[index]));
+export const transformedLevels = ({ levels }: LevelsRow, { factors }: Setting): number[] => [
+  ...conditionAt(factors, levels).x,
+];
 
-const slopesOf = ({ factors }: Setting): number[] => factors.map(({ slope }) => slope);
+const slopesOf = ({ factors }: Setting): number[] => factors.filter(isEstimated).map(coefficientOf);
 
-export const logFactorOf = (row: LevelsRow, setting: Setting): number =>
-  logAcceleration(slopesOf(setting), transformedLevels(row, setting));
+export const logFactorOf = (row: LevelsRow, setting: Setting): number => totalLogFactor(setting.factors, row.levels);
 
 export const censorTimeOf = (row: LevelsRow, setting: Setting): number => row.censorTime ?? setting.censorTime;
 
@@ -46,7 +46,7 @@ export const occupied = <Row extends PlanRow>(rows: readonly Row[]): Row[] => ro
 
 function transformedPlan(rows: readonly PlanRow[], setting: Setting): AcceleratedPlan {
   const cells = rows.map((row) => ({
-    x: transformedLevels(row, setting),
+    ...conditionAt(setting.factors, row.levels),
     units: row.units,
     censorTime: censorTimeOf(row, setting),
   }));

@@ -1,92 +1,25 @@
 import ln from "@stdlib/math-base-special-ln";
 import { LifePlanError } from "../errors";
 import { sum } from "../numerics/sequences";
+import { KELVIN_AT_0_CELSIUS, LAWS, type Relationship } from "./laws";
 
-export type Relationship = keyof typeof RECORDS;
+export { LAWS, type Relationship, RELATIONSHIPS } from "./laws";
 
 /** What a fit needs to know of a stress. */
 export interface Stress {
   readonly relationship: Relationship;
   readonly use: number;
+  /** The value at which the analysis holds the slope. Without it, the slope is estimated. */
+  readonly knownSlope?: number;
 }
 
-/** A stress with its planning values. Life is shortened by the factor exp(slope·x), with x the transformed level. */
+/** A stress with its planning values. */
 export interface Factor extends Stress {
+  /** As the user gives it. What multiplies x is `coefficientOf` it. */
   readonly slope: number;
   /** The highest level allowed, which only a design needs. */
   readonly highest?: number;
 }
-
-/** The reciprocal of Boltzmann's constant. */
-const KELVIN_PER_EV = 11604.518;
-const KELVIN_AT_0_CELSIUS = 273.15;
-
-/** All that differs between relationships. A new one is a record here, and the studies check and describe it. */
-interface Law {
-  /** Its name in a sentence, and in a list of choices. */
-  readonly title: string;
-  readonly choice: string;
-  /** What log life is a straight line in. */
-  readonly straightIn: string;
-  /** The law with its slope, for a sentence. */
-  describe(slope: string): string;
-  /** Its levels are temperatures in °C, and are never converted. */
-  readonly isTemperature?: boolean;
-  /** It takes ratios of levels, so their scale must start at no stress. */
-  readonly needsTrueZero?: boolean;
-  /** The sizes of slope that real mechanisms have, where the slope has a physical meaning. */
-  readonly usualSlopes?: readonly [least: number, most: number];
-  /** What empty levels mean, for a law that can work on a standardised stress. */
-  readonly emptyLevels?: { readonly use: number; readonly highest: number };
-  /** Levels must be above this. */
-  readonly floor: number;
-  readonly remedy: string;
-  transform(level: number, use: number): number;
-  invert(x: number, use: number): number;
-}
-
-const kelvin = (celsius: number): number => celsius + KELVIN_AT_0_CELSIUS;
-
-const RECORDS = {
-  arrhenius: {
-    title: "the Arrhenius law",
-    choice: "Temperature in °C (Arrhenius)",
-    straightIn: "inverse absolute temperature",
-    describe: (slope) => `the Arrhenius law with ${slope} eV`,
-    isTemperature: true,
-    usualSlopes: [0.05, 2.5],
-    floor: -KELVIN_AT_0_CELSIUS,
-    remedy: "give a temperature in °C, above -273.15",
-    transform: (level, use) => (KELVIN_PER_EV / kelvin(use)) * ((level - use) / kelvin(level)),
-    invert: (x, use) => use + (kelvin(use) * x) / (KELVIN_PER_EV / kelvin(use) - x),
-  },
-  power: {
-    title: "a power law",
-    choice: "Voltage or load (power law)",
-    straightIn: "log stress",
-    describe: (slope) => `a power law with exponent ${slope}`,
-    needsTrueZero: true,
-    floor: 0,
-    remedy: "the power law needs a stress above 0",
-    // Math.log differs in its last bit between browsers, and simulated figures must not.
-    transform: (level, use) => ln(level) - ln(use),
-    invert: (x, use) => use * Math.exp(x),
-  },
-  linear: {
-    title: "a straight line",
-    choice: "Other (linear)",
-    straightIn: "stress",
-    describe: (slope) => `a straight line in log life with slope ${slope}`,
-    emptyLevels: { use: 0, highest: 1 },
-    floor: -Infinity,
-    remedy: "give a number",
-    transform: (level, use) => level - use,
-    invert: (x, use) => use + x,
-  },
-} satisfies Record<string, Law>;
-
-export const LAWS: Readonly<Record<Relationship, Law>> = RECORDS;
-export const RELATIONSHIPS = Object.keys(LAWS) as readonly Relationship[];
 
 /** The x of a level: 0 at use, and rising with the level. */
 export const transformed = ({ relationship, use }: Stress, level: number): number =>
@@ -94,14 +27,72 @@ export const transformed = ({ relationship, use }: Stress, level: number): numbe
 
 export const levelAt = ({ relationship, use }: Stress, x: number): number => LAWS[relationship].invert(x, use);
 
-/** Refuses a level that the relationship cannot take. `where` starts the message, as "in row 3, " does. */
-export function requireLevel(relationship: Relationship, level: number, argument: string, where = ""): void {
-  const { floor, remedy } = LAWS[relationship];
-  if (!(level > floor)) throw new LifePlanError(argument, `${where}the stress level ${level} is not allowed`, remedy);
+const offsetAt = ({ relationship, use }: Stress, level: number): number => LAWS[relationship].offset?.(level, use) ?? 0;
+
+export const coefficientOf = ({ relationship, slope }: Pick<Factor, "relationship" | "slope">): number =>
+  LAWS[relationship].slopeIsFactor ? ln(slope) : slope;
+
+export const slopeOf = ({ relationship }: Stress, coefficient: number): number =>
+  LAWS[relationship].slopeIsFactor ? Math.exp(coefficient) : coefficient;
+
+/** The log of how many times shorter life is at a level than in use. */
+export const logFactorAt = (factor: Factor, level: number): number =>
+  offsetAt(factor, level) + coefficientOf(factor) * transformed(factor, level);
+
+export const totalLogFactor = (factors: readonly Factor[], levels: readonly number[]): number =>
+  sum(factors.map((factor, index) => logFactorAt(factor, levels[index])));
+
+/** The slope that gives this log factor at a level. */
+export const slopeThrough = (stress: Stress, level: number, logFactor: number): number =>
+  slopeOf(stress, (logFactor - offsetAt(stress, level)) / transformed(stress, level));
+
+/** The factor if its coefficient is a multiple of the guess. For Q10 that is a power of the Q10. */
+export function withScaledSlope<Given extends Factor>(factor: Given, multiple: number): Given {
+  const slope = slopeOf(factor, coefficientOf(factor) * multiple);
+  return { ...factor, slope, knownSlope: isEstimated(factor) ? undefined : slope };
 }
 
-export const logAcceleration = (slopes: readonly number[], x: readonly number[]): number =>
-  sum(slopes.map((slope, index) => slope * x[index]));
+export const isEstimated = ({ knownSlope }: Stress): boolean => knownSlope === undefined;
+
+/** The stresses whose slopes are estimated, counted from 1 among all, for messages. */
+export const estimatedNumbers = (stresses: readonly Stress[]): number[] =>
+  stresses.flatMap((stress, index) => (isEstimated(stress) ? [index + 1] : []));
+
+/** Levels as a regression sees them: μ is the log scale at use − offset − Σ coefficient·x. */
+export interface Condition {
+  /** Of the stresses whose slopes are estimated. */
+  readonly x: readonly number[];
+  /** The log acceleration that is known beforehand: the laws' own offsets, and all that known slopes give. */
+  readonly offset: number;
+}
+
+export function conditionAt(stresses: readonly Stress[], levels: readonly number[]): Condition {
+  const x: number[] = [];
+  let offset = 0;
+  stresses.forEach((stress, index) => {
+    const [slope, level] = [stress.knownSlope, levels[index]];
+    if (slope === undefined) x.push(transformed(stress, level));
+    offset += slope === undefined ? offsetAt(stress, level) : logFactorAt({ ...stress, slope }, level);
+  });
+  return { x, offset };
+}
+
+export const logAcceleration = (coefficients: readonly number[], { x, offset = 0 }: Partial<Condition>): number =>
+  sum(coefficients.map((coefficient, index) => coefficient * (x?.[index] ?? 0))) + offset;
+
+/** Refuses a level that the relationship cannot take. `where` starts the message, as "in row 3, " does. */
+export function requireLevel(relationship: Relationship, level: number, argument: string, where = ""): void {
+  const { floor, ceiling = Infinity, remedy } = LAWS[relationship];
+  if (level > floor && level <= ceiling) return;
+  throw new LifePlanError(argument, `${where}the stress level ${level} is not allowed`, remedy);
+}
+
+export function requireSlope(relationship: Relationship, slope: number, argument: string, where = ""): void {
+  const { slopeIsFactor, slopeName } = LAWS[relationship];
+  if (!slopeIsFactor || slope > 0) return;
+  const remedy = `give the ${slopeName} itself, which is above 0: 2 if life halves at each step`;
+  throw new LifePlanError(argument, `${where}the slope ${slope} is not allowed`, remedy);
+}
 
 /** Little is used above 200 °C, and nothing that is given in kelvin lies below 200. */
 const LOWEST_LIKELY_KELVIN = 200;

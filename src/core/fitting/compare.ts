@@ -28,7 +28,7 @@ export function* fitTogether(first: NamedSample, second: NamedSample, model: Omi
 /** A joint fit as one of its two samples sees it: with that sample's location, and no slope. For Wald bounds only. */
 export const atSample = (together: Fit, index: number): Fit => ({
   ...together,
-  mu: locationAt(together, [index]),
+  mu: locationAt(together, { x: [index] }),
   slopes: [],
   variance: ([forMu, forSigma]) => together.variance([forMu, -index * forMu, forSigma]),
 });

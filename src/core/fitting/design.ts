@@ -9,7 +9,7 @@ export interface Scaling {
 /** The rows in service, as columns, with log time and each stress centred on the failures and scaled to a span of 1. */
 export interface Design {
   readonly count: Float64Array;
-  /** The scaled log of Start and End; infinite where open. */
+  /** The scaled log of Start and End, with any offset added; infinite where open. */
   readonly start: Float64Array;
   readonly end: Float64Array;
   /** End − Start without the rounding of that difference; 0 for an exact failure. */
@@ -70,12 +70,13 @@ export function designOf(observations: readonly Observation[]): Design {
     const row = rows[index];
     count[index] = row.count;
     failed[index] = hasFailed(row) ? row.count : 0;
-    start[index] = Math.log(row.start);
-    end[index] = Math.log(row.end);
+    const { offset = 0 } = row;
+    start[index] = Math.log(row.start) + offset;
+    end[index] = Math.log(row.end) + offset;
     for (let stress = 0; stress < x.length; stress++) x[stress][index] = row.x?.[stress] ?? 0;
     if (isExact(row)) {
       exactFailures += row.count;
-      exactLogs += row.count * end[index];
+      exactLogs += row.count * (end[index] - offset);
     } else width[index] = logWidth(row);
   }
   const timeScaling = rescale(failed, end, start);

@@ -1,5 +1,6 @@
 import { type ConfidenceLevel, criticalValue } from "../numerics/confidence";
 import type { Fit } from "./fit";
+import type { Observation } from "./observation";
 import { likelihoodBound, type Profile, quantileProfile, reliabilityProfile, sigmaProfile } from "./profile";
 
 export const BOUND_KINDS = ["likelihood", "wald"] as const;
@@ -25,6 +26,9 @@ export type Quantity =
   | { readonly kind: "scale" }
   | { readonly kind: "shape" };
 
+/** The stresses of a row or a test cell. Left out, they are those of use. */
+type Stressed = Pick<Observation, "x" | "offset">;
+
 /** The weights on (μ, slopes…, σ) of the log quantile with standardised value z, at the stresses x or at use. */
 const quantileWeights = (fit: Fit, z: number, x?: readonly number[]): number[] => [
   1,
@@ -32,12 +36,11 @@ const quantileWeights = (fit: Fit, z: number, x?: readonly number[]): number[] =
   z,
 ];
 
-/** μ at the stresses x, or at use. */
-export const locationAt = (fit: Fit, x?: readonly number[]): number =>
-  fit.slopes.reduce((mu, slope, stress) => mu - slope * (x?.[stress] ?? 0), fit.mu);
+export const locationAt = (fit: Fit, { x, offset = 0 }: Stressed = {}): number =>
+  fit.slopes.reduce((mu, slope, stress) => mu - slope * (x?.[stress] ?? 0), fit.mu - offset);
 
-export function logQuantile(fit: Fit, z: number, x?: readonly number[]): { value: number; variance: number } {
-  return { value: locationAt(fit, x) + fit.sigma * z, variance: fit.variance(quantileWeights(fit, z, x)) };
+export function logQuantile(fit: Fit, z: number, at?: Stressed): { value: number; variance: number } {
+  return { value: locationAt(fit, at) + fit.sigma * z, variance: fit.variance(quantileWeights(fit, z, at?.x)) };
 }
 
 /** A quantity on the scale where its Wald interval is symmetric. */
@@ -76,16 +79,16 @@ export function shapeEstimate(fit: Fit, wanted: BoundsWanted): Estimate {
   );
 }
 
-function timeEstimate(fit: Fit, z: number, wanted: BoundsWanted, x?: readonly number[]): Estimate {
-  const { value, variance } = logQuantile(fit, z, x);
+function timeEstimate(fit: Fit, z: number, wanted: BoundsWanted, at?: Stressed): Estimate {
+  const { value, variance } = logQuantile(fit, z, at);
   return exponentiated(bounded(fit, value, variance, wanted, quantileProfile(fit, z)));
 }
 
 export const scaleEstimate = (fit: Fit, wanted: BoundsWanted): Estimate => timeEstimate(fit, 0, wanted);
 
-/** The time by which q have failed, at the stresses x or at use. */
-export const quantileEstimate = (fit: Fit, q: number, wanted: BoundsWanted, x?: readonly number[]): Estimate =>
-  timeEstimate(fit, fit.distribution.family.quantile(q), wanted, x);
+/** The time by which q have failed, at some stresses or at use. */
+export const quantileEstimate = (fit: Fit, q: number, wanted: BoundsWanted, at?: Stressed): Estimate =>
+  timeEstimate(fit, fit.distribution.family.quantile(q), wanted, at);
 
 export function slopeEstimate(fit: Fit, stress: number, level: ConfidenceLevel): Required<Estimate> {
   const weights = [0, ...fit.slopes.map((_, index) => Number(index === stress)), 0];

@@ -22,9 +22,14 @@ export function requireScale(rows: readonly Observation[], name: string): void {
 }
 
 /** Refuses data whose likelihood keeps rising as a slope or the shape grows. */
-export function requireMaximum(design: Design, shapeHeld: boolean, name: string): void {
+export function requireMaximum(
+  design: Design,
+  shapeHeld: boolean,
+  name: string,
+  stressNumbers?: readonly number[],
+): void {
   if (design.x.length > 0) {
-    requireSeparateStresses(design, name);
+    requireSeparateStresses(design, name, stressNumbers);
     if (canRunAway(design, false)) {
       const cause = "a slope can grow for ever (as when all failures are at the highest level)";
       throw noMaximum(name, cause, "add failures at another level");
@@ -40,11 +45,15 @@ export function requireMaximum(design: Design, shapeHeld: boolean, name: string)
   }
 }
 
-function requireSeparateStresses({ x }: Design, name: string): void {
+function requireSeparateStresses({ x }: Design, name: string, stressNumbers?: readonly number[]): void {
   const flat = x.findIndex((levels) => levels.every((level) => level === levels[0]));
   if (flat >= 0) {
-    const problem = `stress ${flat + 1} has one level only, so its slope cannot be estimated`;
-    throw new LifePlanError(name, problem, "add rows at another level, or leave that stress out");
+    const problem = `stress ${stressNumbers?.[flat] ?? flat + 1} has one level only, so its slope cannot be estimated`;
+    throw new LifePlanError(
+      name,
+      problem,
+      "add rows at another level, take its slope as known, or leave that stress out",
+    );
   }
   const offsets = x.map((levels) => levels.map((level) => level - levels[0]));
   const products = offsets.map((u) => offsets.map((v) => u.reduce((total, each, row) => total + each * v[row], 0)));

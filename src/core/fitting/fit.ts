@@ -21,6 +21,8 @@ export interface FitOptions {
   readonly fixedShape?: number;
   /** The argument that a refusal names. Default "data". */
   readonly name?: string;
+  /** What a refusal calls each x, where known slopes leave gaps. Default 1, 2… */
+  readonly stressNumbers?: readonly number[];
 }
 
 /** A maximum-likelihood fit of log life = μ − Σ slope·x + σZ. */
@@ -43,14 +45,15 @@ export interface Fit {
 }
 
 /** The one fitter, for any censoring and any number of stresses. Refuses data that has no finite maximum. */
-export function* fitting(rows: readonly Observation[], { dist, fixedShape, name = "data" }: FitOptions): Steps<Fit> {
+export function* fitting(rows: readonly Observation[], options: FitOptions): Steps<Fit> {
+  const { dist, fixedShape, name = "data", stressNumbers } = options;
   const distribution = DISTRIBUTIONS[dist];
   const heldShape = shapeToHold(distribution, fixedShape);
   const shapeHeld = heldShape !== undefined;
   requireScale(rows, name);
   const design = designOf(rows);
   yield;
-  requireMaximum(design, shapeHeld, name);
+  requireMaximum(design, shapeHeld, name, stressNumbers);
   yield;
   const { centre, span } = design.timeScaling;
   const likelihood = likelihoodOf(design, distribution.family);

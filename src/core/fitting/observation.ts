@@ -7,8 +7,10 @@ export interface Observation {
   readonly end: number;
   /** Above 0. */
   readonly count: number;
-  /** The transformed stresses, 0 at use. μ is the log scale at use − Σ slope·x. */
+  /** The transformed stresses, 0 at use. μ is the log scale at use − offset − Σ slope·x. */
   readonly x?: readonly number[];
+  /** A log acceleration that is known, and not estimated. */
+  readonly offset?: number;
 }
 
 export const hasFailed = ({ end }: Observation): boolean => end < Infinity;

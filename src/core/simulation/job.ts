@@ -36,11 +36,13 @@ export interface SingleStressPlan {
 export interface StressCell {
   /** The transformed stresses, 0 at use. */
   readonly x: readonly number[];
+  /** A log acceleration that the fit knows, and does not estimate. */
+  readonly offset?: number;
   readonly units: number;
   readonly censorTime: number;
 }
 
-/** All units start together. In a cell, μ is the log scale at use − Σ slope·x. */
+/** All units start together. In a cell, μ is the log scale at use − offset − Σ slope·x. */
 export interface AcceleratedPlan {
   readonly kind: "accelerated";
   readonly cells: readonly StressCell[];

@@ -20,8 +20,8 @@ export function trueLife({ dist, shape, scale }: Life): TrueLife {
   return { family: distribution.family.name, mu: log(scale), sigma: sigmaOf(distribution, shape) };
 }
 
-export function lifeInCell(life: TrueLife, { x }: StressCell, slopes: readonly number[]): TrueLife {
-  return { ...life, mu: slopes.reduce((mu, slope, stress) => mu - slope * x[stress], life.mu) };
+export function lifeInCell(life: TrueLife, { x, offset = 0 }: StressCell, slopes: readonly number[]): TrueLife {
+  return { ...life, mu: slopes.reduce((mu, slope, stress) => mu - slope * x[stress], life.mu - offset) };
 }
 
 export const QUANTILES: Readonly<Record<FamilyName, (fraction: number) => number>> = {

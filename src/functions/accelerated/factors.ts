@@ -1,4 +1,12 @@
-import { requireLevel, transformed } from "../../core/accelerated/stress";
+import {
+  LAWS,
+  logFactorAt,
+  RELATIONSHIPS,
+  requireLevel,
+  requireSlope,
+  slopeThrough,
+  transformed,
+} from "../../core/accelerated/stress";
 import { LifePlanError } from "../../core/errors";
 import type { Values } from "../../input/argument";
 import { relationship } from "../../input/arguments/factors";
@@ -7,9 +15,9 @@ import { worksheetFunction } from "../wrapper/definition";
 
 const slope = anyNumber(
   "slope",
-  'The activation energy in eV for "arrhenius", the exponent for "power", or the fall in log life per unit of stress for "linear".',
+  "The constant of the relationship: an activation energy in eV, an exponent, a Q10, or the fall in log life per unit of stress.",
 );
-const use = anyNumber("use", 'The stress level in use; a temperature in °C for "arrhenius".');
+const use = anyNumber("use", "The stress level in use. A temperature is in °C, and a humidity in % RH.");
 const stress = anyNumber("stress", "The stress level on test, in the same unit as use.");
 
 function transformedStress(args: Values<[typeof relationship, typeof use, typeof stress]>): number {
@@ -20,11 +28,16 @@ function transformedStress(args: Values<[typeof relationship, typeof use, typeof
   throw new LifePlanError("stress", "its distance from use is beyond the range of a number", "check both levels");
 }
 
+const FORMULAS = RELATIONSHIPS.map((name) => {
+  const { synonyms = [], formula } = LAWS[name];
+  const names = [name, ...synonyms.slice(0, 1)].map((each) => `\`"${each}"\``);
+  return `- ${names.join(" or ")}: ${formula}.`;
+});
+
 export const accelFactor = worksheetFunction({
   name: "ACCEL_FACTOR",
   help: "Acceleration factor: how many times longer life is at the use level than at a stress level.",
-  details:
-    'For `"arrhenius"` it is exp(slope × 11604.518 × (1/T_use − 1/T)), with T = °C + 273.15; for `"power"`, (stress/use)^slope; for `"linear"`, exp(slope × (stress − use)). Multiply the factors of several stresses.',
+  details: `${FORMULAS.join("\n")}\n\nACCEL_TOTAL multiplies the factors of several stresses.`,
   args: [relationship, slope, use, stress],
   returns: "value",
   example: {
@@ -33,12 +46,16 @@ export const accelFactor = worksheetFunction({
     expect: 8,
     source: "closed form: (24/12)³",
   },
-  run: (args) => Math.exp(args.slope * transformedStress(args)),
+  run(args) {
+    transformedStress(args);
+    requireSlope(args.relationship, args.slope, "slope");
+    return Math.exp(logFactorAt(args, args.stress));
+  },
 });
 
 export const accelSlope = worksheetFunction({
   name: "ACCEL_SLOPE",
-  help: "Slope (activation energy or exponent) of the life–stress relationship through the lives at two stress levels.",
+  help: "Slope (activation energy, exponent or Q10) of the life–stress relationship through the lives at two stress levels.",
   details: "The two lives may be scales, medians or any one B-life, as long as both are of the same kind.",
   args: [
     relationship,
@@ -57,6 +74,6 @@ export const accelSlope = worksheetFunction({
   run(args) {
     const x = transformedStress(args);
     if (x === 0) throw new LifePlanError("stress", "it equals use", "give the lives at two different levels");
-    return (Math.log(args.useScale) - Math.log(args.stressScale)) / x + 0;
+    return slopeThrough(args, args.stress, Math.log(args.useScale) - Math.log(args.stressScale)) + 0;
   },
 });

@@ -1,17 +1,25 @@
-import { type Factor, RELATIONSHIPS, requireLevel, type Stress } from "../../core/accelerated/stress";
-import { LifePlanError } from "../../core/errors";
-import { optional, rangeArgument } from "../argument";
-import { normaliseText, type Range } from "../cells";
+import {
+  type Factor,
+  LAWS,
+  RELATIONSHIPS,
+  requireLevel,
+  requireSlope,
+  type Stress,
+} from "../../core/accelerated/stress";
+import { LifePlanError, unlessRefused } from "../../core/errors";
+import { optional, rangeArgument, readValue } from "../argument";
+import type { Range } from "../cells";
 import { anyNumber, word } from "../readers";
 import { isHeading, type NumberedRow, numberedRows, readEntry, usedRows } from "../small-tables";
 
 const MOST_STRESSES = 20;
+const CHOICES = RELATIONSHIPS.map((name) => `"${name}"`).join(", ");
 
 export const relationship = word(
   "relationship",
-  'How stress shortens life: "arrhenius" (temperature in °C), "power" (voltage, load) or "linear" (log life falls in a straight line).',
+  `How stress shortens life: ${CHOICES}.`,
   RELATIONSHIPS,
-  { "inverse power": "power", "power law": "power", "inverse power law": "power" },
+  Object.fromEntries(RELATIONSHIPS.flatMap((name) => (LAWS[name].synonyms ?? []).map((other) => [other, name]))),
 );
 
 const slope = anyNumber("slope", "");
@@ -23,7 +31,7 @@ const LAYOUT = "give a row for each stress: relationship, slope, use level, high
 function stressRows(range: Range, name: string): NumberedRow[] {
   const rows = usedRows(numberedRows(range));
   const namesOne = ({ cells }: NumberedRow): boolean =>
-    RELATIONSHIPS.some((each) => each === normaliseText(String(cells[0])));
+    unlessRefused(() => readValue(relationship, cells[0])) !== undefined;
   if (rows.length > 1 && isHeading(rows[0]) && !namesOne(rows[0])) rows.shift();
   if (rows.length === 0) throw new LifePlanError(name, "it is empty", LAYOUT);
   if (rows[0].cells.length < 3) throw new LifePlanError(name, "it has fewer than three columns", LAYOUT);
@@ -39,20 +47,22 @@ function readStress(row: NumberedRow, name: string): Stress {
   return stress;
 }
 
+function readFactor(row: NumberedRow, name: string): Factor {
+  const factor = { ...readStress(row, name), slope: readEntry(slope, row, 1, name) };
+  requireSlope(factor.relationship, factor.slope, name, `in row ${row.number}, `);
+  return factor;
+}
+
 export const factors = rangeArgument(
   "factors",
-  'A row for each stress: relationship ("arrhenius", "power" or "linear"), slope, use level and, to design a plan, highest level.',
+  `A row for each stress: relationship (${CHOICES}), slope, use level and, to design a plan, highest level.`,
   (range, name): Factor[] =>
-    stressRows(range, name).map((row) => ({
-      ...readStress(row, name),
-      slope: readEntry(slope, row, 1, name),
-      highest: readEntry(highest, row, 3, name),
-    })),
+    stressRows(range, name).map((row) => ({ ...readFactor(row, name), highest: readEntry(highest, row, 3, name) })),
 );
 
 /** The same range for a fit, which estimates the slopes and so ignores them. */
 export const factorsToFit = rangeArgument(
   "factors",
-  'A row for each stress: relationship ("arrhenius", "power" or "linear"), slope (ignored; it may be empty) and use level.',
+  `A row for each stress: relationship (${CHOICES}), slope (ignored; it may be empty) and use level.`,
   (range, name): Stress[] => stressRows(range, name).map((row) => readStress(row, name)),
 );

@@ -77,7 +77,7 @@ function requireColumns({ name, headings, rows }: CellTable, stresses: number, w
   }
 }
 
-function readLevels(row: CellTable["rows"][number], stresses: readonly Stress[], name: string): LevelsRow {
+export function readLevels(row: CellTable["rows"][number], stresses: readonly Stress[], name: string): LevelsRow {
   const values = stresses.map(({ relationship }, column) => {
     const level = anyNumber(stresses.length > 1 ? `level of stress ${column + 1}` : "stress level", "");
     const value = readEntry(level, row, column, name);

@@ -1,4 +1,12 @@
-import { LAWS, type Relationship, requireLevel, type Stress, transformed } from "../../core/accelerated/stress";
+import {
+  type Condition,
+  conditionAt,
+  LAWS,
+  type Relationship,
+  requireLevel,
+  type Stress,
+  transformed,
+} from "../../core/accelerated/stress";
 import { LifePlanError } from "../../core/errors";
 import { type Cell, normaliseText } from "../cells";
 import { namesTemperature, PLAIN, stressNumber, unitBeside } from "./heading";
@@ -85,11 +93,11 @@ function matchStresses(data: LifeData, relationships: readonly Relationship[]): 
   return relationships.map((_, index) => (matched[index] ??= unmatched()[0]));
 }
 
-export interface StressedEntry extends Entry {
-  /** As typed, in the order of the stresses. */
-  readonly levels: readonly number[];
-  readonly x: readonly number[];
-}
+export type StressedEntry = Entry &
+  Condition & {
+    /** As typed, in the order of the stresses. */
+    readonly levels: readonly number[];
+  };
 
 /** The entries, each with its levels of the stresses. A stress may bring its own way to find them. */
 export function withStresses(
@@ -103,7 +111,8 @@ export function withStresses(
   const readers = stresses.map((stress, index) => stress.levelIn ?? checkedLevels(data, stress, columns[index]));
   return data.entries.map(({ start, end, count, row }) => {
     const levels = readers.map((read) => read(row));
-    return { start, end, count, row, levels, x: levels.map((level, index) => transformed(stresses[index], level)) };
+    const { x, offset } = conditionAt(stresses, levels);
+    return { start, end, count, row, levels, x, offset };
   });
 }
 

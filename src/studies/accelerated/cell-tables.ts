@@ -8,11 +8,13 @@ import { isBlank, numberIn, type Range } from "../../input/cells";
 import { numberedRows } from "../../input/small-tables";
 import { filledRows } from "../framework/inputs";
 import { field } from "../framework/study";
-import { EXAMPLE_STRESSES, type NamedFactor, stressesField, typedStressHeadings } from "./stresses";
+import { type NamedFactor, stressesArgument, typedStressHeadings } from "../shared/stress-table";
 
 // The stress columns come last in both tables, so that adding or removing a stress moves no other column.
 
 /** The run sheet has a row for each. */
+export const EXAMPLE_STRESSES: Range = [["arrhenius", 0.7, 55, 125, "°C"]];
+
 export const MOST_UNITS = 10_000;
 const MOST_CELLS = 24;
 const OWN_TIME = { label: "Stop at (optional)", isTime: true };
@@ -84,7 +86,7 @@ const limitsOf = (stresses: readonly NamedFactor[]): string =>
 
 /** Whether a table still holds the worked example's rows, though the stresses are no longer the example's. */
 export function isLeftover(range: Range | undefined, stresses: readonly NamedFactor[]): boolean {
-  const exampleStresses = stressesField.argument.parse(EXAMPLE_STRESSES, "factors");
+  const exampleStresses = stressesArgument.parse(EXAMPLE_STRESSES, "factors");
   if (!range || limitsOf(stresses) === limitsOf(exampleStresses)) return false;
   return [EXAMPLE_PLAN, EXAMPLE_CHAMBERS].some((example) => fingerprint(example) === fingerprint(range));
 }

@@ -6,7 +6,7 @@ import { simulatedColumns, withError } from "../shared/simulated";
 import { type Candidate, chanceOfNoFailure, plainChance, type Plans } from "./candidates";
 import { checksRelationship } from "./choice";
 import { setPointsOf } from "./set-points";
-import { levelColumns } from "./stresses";
+import { levelColumns } from "./set-points";
 
 /** What a plan is, as it came out in whole units. */
 function aboutPlan(plan: Candidate, { setting }: Plans): string {

@@ -11,8 +11,8 @@ import { simulationFields } from "../shared/jobs";
 import { precisionKindField } from "../shared/judge";
 import { hasFreeShape, lifeFields } from "../shared/life-fields";
 import { precisionWantedField } from "../shared/precision-goal";
-import { chambersField, MOST_UNITS, ownPlanField } from "./cell-tables";
-import { stressesField } from "./stresses";
+import { chambersField, EXAMPLE_STRESSES, MOST_UNITS, ownPlanField } from "./cell-tables";
+import { SLOPES_EXPLAINED, stressesArgument, stressesField } from "../shared/stress-table";
 
 const PLAN_KINDS = [...DESIGNS, "own", "chambers"] as const;
 export type PlanKind = (typeof PLAN_KINDS)[number];
@@ -59,7 +59,11 @@ export const fields = [
     },
     "The life you expect at use",
   ),
-  stressesField,
+  stressesField(stressesArgument, {
+    explain: `${SLOPES_EXPLAINED} The highest level is the most that causes no new kind of failure.`,
+    example: EXAMPLE_STRESSES,
+    group: "How stress shortens life",
+  }),
   field(units, { label: "Units", usuallyNeeded: true, example: 120, group: test }),
   field(censorTime, {
     label: "Test time",

@@ -1,3 +1,4 @@
+import { withScaledSlope } from "../../core/accelerated/stress";
 import { designPlan, type Setting } from "../../core/accelerated/designs";
 import {
   allocatedShares,
@@ -17,7 +18,7 @@ import { percent } from "../../report/format";
 import type { Block, Point, Section } from "../../report/report";
 import { type Candidate, isDesign, plainChance, type Plans } from "./candidates";
 import { setPointsOf } from "./set-points";
-import { describeLevels } from "./stresses";
+import { describeLevels } from "../shared/stress-table";
 
 // Moon's question: the truth stays as entered, the plan is made from other guesses, and is then judged under the truth.
 
@@ -57,7 +58,7 @@ function guessedSetting(
   const multiple =
     top.time === Infinity ? 1 : (inMild - logScaleIn(top, guesses[1])) / (top.logFactor - mild.logFactor);
   if (!(multiple > 0)) return undefined;
-  const factors = truth.factors.map((factor) => ({ ...factor, slope: factor.slope * multiple }));
+  const factors = truth.factors.map((factor) => withScaledSlope(factor, multiple));
   return { ...truth, factors, life: lifeModel({ ...life, scale: Math.exp(inMild + multiple * mild.logFactor) }) };
 }
 

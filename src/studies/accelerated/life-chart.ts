@@ -6,7 +6,7 @@ import type { Point, ReportChart, Series } from "../../report/report";
 import { secondQuantile } from "../shared/guess-range";
 import { expectedBounds } from "../shared/judge";
 import type { Plans } from "./candidates";
-import { stressHeading } from "./stresses";
+import { stressHeading } from "../shared/stress-table";
 
 const isDrawable = (point: Point): boolean => Number.isFinite(point[0]) && point[1] > 0 && point[1] < Infinity;
 

@@ -1,3 +1,5 @@
+import type { Column } from "../../report/report";
+import { type NamedFactor, stressHeading } from "../shared/stress-table";
 import type { Setting } from "../../core/accelerated/designs";
 import { type PlanRow, planVariance } from "../../core/accelerated/plans";
 import { unlessRefused } from "../../core/errors";
@@ -36,3 +38,12 @@ export function withSetPoints(rows: readonly PlanRow[], setting: Setting): reado
   const short = rounded(rows, setting);
   return setting.factors.length === 1 ? short : rows.map((row, cell) => ({ ...row, setPoints: short[cell].levels }));
 }
+
+/** A column of levels for each stress, with digits enough to show them as they are to be set. */
+export const levelColumns = (rows: readonly ShownRow[], stresses: readonly NamedFactor[]): Column[] =>
+  stresses.map(({ unit }, index) => {
+    const levels = rows.map((row) => setPointsOf(row)[index]);
+    const isShort = levels.every((level) => Number(level.toPrecision(3)) === level);
+    const format = levels.every(Number.isInteger) ? "integer" : isShort ? "number" : "precise";
+    return { label: stressHeading(unit, index), format };
+  });

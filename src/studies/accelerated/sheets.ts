@@ -5,7 +5,8 @@ import type { LiveSheet, LiveValue, RunSheet } from "../../report/report";
 import { formula, type LiveCall, liveSimulationInputs, type PossibleResult, reportedOnly } from "../shared/live-sheet";
 import { isDesign, type Plans } from "./candidates";
 import { setPointsOf } from "./set-points";
-import { levelColumns, stressHeading } from "./stresses";
+import { levelColumns } from "./set-points";
+import { stressHeading } from "../shared/stress-table";
 
 const asTyped = (time: number): LiveValue => (time === Infinity ? "none" : time);
 

@@ -10,7 +10,7 @@ import { nameInSentence, type Plans } from "./candidates";
 import { checksRelationship } from "./choice";
 import { setPointsOf } from "./set-points";
 import { type Sizing, unitsShown } from "./sizing";
-import { describeLevels, describeUse } from "./stresses";
+import { describeLevels, describeUse } from "../shared/stress-table";
 
 function whatToRun({ chosen, setting, values }: Plans): string {
   const cells = occupied(chosen.rows);

@@ -1,14 +1,18 @@
-import { numberIn } from "../../input/cells";
+import { coefficientOf } from "../../core/accelerated/stress";
 import { toDigits } from "../../report/format";
 import { filledRows } from "../framework/inputs";
 import type { CarriedFit, Inputs } from "../framework/study";
+import { fittedStresses } from "../shared/one-acceleration/fields";
 import { withOwnLimits } from "../shared/own-limits";
+import { unitOfStress } from "../shared/stress-check";
 import { unitIn } from "../shared/stress-unit";
 
 /** The widest of the slopes' intervals, as multiples of the estimates. A slope that might be 0 counts as a tenth. */
-function slopeMultiples({ factors = [], slopeRanges = [] }: CarriedFit): Inputs {
-  const multiples = slopeRanges
-    .flatMap((range, index) => range.map((end) => end / (numberIn(factors[index][1]) ?? 0)))
+function slopeMultiples(fit: CarriedFit): Inputs {
+  const multiples = fittedStresses(fit)
+    .flatMap((stress, index) =>
+      (fit.slopeRanges?.[index] ?? []).map((slope) => coefficientOf({ ...stress, slope }) / coefficientOf(stress)),
+    )
     .filter(Number.isFinite);
   if (multiples.length === 0) return {};
   return {
@@ -22,13 +26,14 @@ function slopeMultiples({ factors = [], slopeRanges = [] }: CarriedFit): Inputs 
  * stresses and the time are asked for again. The example's cells belong to its own product, and always go.
  */
 export function takeFit(fit: CarriedFit, own: Inputs): Inputs {
+  const stresses = fittedStresses(fit);
   const factors = withOwnLimits(fit, filledRows(own.factors)).factors?.map(
     ([relationship, slope, use, highest], index) => [
       relationship,
       typeof slope === "number" ? toDigits(slope, 6) : slope,
       use,
       highest,
-      relationship === "arrhenius" ? "°C" : unitIn(fit.stressNames?.[index]),
+      unitOfStress(stresses[index].relationship, unitIn(fit.stressNames?.[index])),
     ],
   );
   return {

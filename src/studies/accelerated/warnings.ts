@@ -9,7 +9,7 @@ import { type Candidate, chanceOfNoFailure, isDesign, nameInSentence, plainChanc
 import { betterThan, cellPastHighest, checksRelationship, tellsSlopesApart } from "./choice";
 import { setPointsOf } from "./set-points";
 import type { Sizing } from "./sizing";
-import { describeLevels } from "./stresses";
+import { describeLevels } from "../shared/stress-table";
 
 /** A cell earns a warning at this chance of no failure. */
 const LIKELY_EMPTY = 0.2;

@@ -1,4 +1,6 @@
-import { type Estimate, slopeEstimate } from "../../core/fitting/estimates";
+import { slopeEstimates } from "../../core/accelerated/fitted-slopes";
+import { coefficientOf } from "../../core/accelerated/stress";
+import type { Estimate } from "../../core/fitting/estimates";
 import type { CarriedFit } from "../framework/study";
 import type { Analysis } from "./analysis";
 import { lifeAt } from "./estimator";
@@ -46,7 +48,11 @@ export async function carried(
     longestTime,
   };
   if (stresses.length === 0) return plain;
-  const slopes = stresses.map((_, index) => slopeEstimate(fit, index, level));
+  const slopes = slopeEstimates(fit, stresses, level).map(({ value, lower = value, upper = value }) => ({
+    value,
+    lower,
+    upper,
+  }));
   if (stresses[0].groups) {
     const [value, lower, upper] = [slopes[0].value, slopes[0].lower, slopes[0].upper].map(Math.exp);
     return { ...plain, acceleration: { value, range: [lower, upper] } };
@@ -56,7 +62,7 @@ export async function carried(
     // The highest level is the tested one that shortens life most.
     factors: stresses.map(({ relationship, use, tested }, index) => {
       const slope = slopes[index].value;
-      return [relationship, slope, use, tested[slope < 0 ? 0 : 1]];
+      return [relationship, slope, use, tested[coefficientOf({ relationship, slope }) < 0 ? 0 : 1]];
     }),
     stressNames: stresses.map(({ column }) => column.heading),
     slopeRanges: slopes.map(({ lower, upper }) => [lower, upper]),

@@ -1,3 +1,4 @@
+import { LAWS } from "../../core/accelerated/stress";
 import { DISTRIBUTIONS } from "../../core/distributions/distributions";
 import { isInspected } from "../../core/fitting/observation";
 import { counted, inWords } from "../../report/format";
@@ -16,8 +17,6 @@ export function fitInWords({ fit, regression, values }: Analysis): string {
   return `${article} ${fit.distribution.label} ${kind} ${counted(fit.failures, "failure")} among ${counted(fit.units, "unit")}${assumed}`;
 }
 
-const LAWS = { arrhenius: "the Arrhenius law, in °C", power: "a power law", linear: "a straight line in log life" };
-
 export const assumptions = (
   { values, stresses = [] }: Samples & { stresses?: readonly FittedStress[] },
   hasModes: boolean,
@@ -28,7 +27,7 @@ export const assumptions = (
   ...stresses.map((stress) =>
     stress.groups
       ? "The stress only speeds up time, and brings no new way of failing."
-      : `Life follows ${stressName(stress)} by ${LAWS[stress.relationship]}.`,
+      : `Life follows ${stressName(stress)} by ${LAWS[stress.relationship].title}${LAWS[stress.relationship].unit ? `, in ${stress.unit}` : ""}.`,
   ),
   ...(stresses.length > 0
     ? [`The shape is the same at every stress${stresses.length > 1 ? ", and the stresses do not interact" : ""}.`]

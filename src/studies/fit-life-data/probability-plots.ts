@@ -139,10 +139,10 @@ export function plotByCell(analysis: Analysis, task: Task): Promise<ReportChart>
   const drawn = largestCells(failing, MOST_CELLS_DRAWN);
   const traces = [
     { name: `Use (${useInWords(stresses)})`, rows: [], line: fit },
-    ...drawn.map(({ levels, x, rows }) => ({
-      name: levelsInWords(stresses, levels),
-      rows,
-      line: { mu: locationAt(fit, x), sigma: fit.sigma },
+    ...drawn.map((cell) => ({
+      name: levelsInWords(stresses, cell.levels),
+      rows: cell.rows,
+      line: { mu: locationAt(fit, cell), sigma: fit.sigma },
     })),
   ];
   const omitted =
@@ -159,8 +159,8 @@ export function plotByCell(analysis: Analysis, task: Task): Promise<ReportChart>
 
 /** Every unit at the age that the model says it would have reached in use. */
 export const scaledToUse = (fit: Fit, rows: readonly Observation[]): Observation[] =>
-  rows.map(({ start, end, count, x }) => {
-    const factor = Math.exp(Math.max(-200, Math.min(200, fit.mu - locationAt(fit, x))));
+  rows.map(({ start, end, count, x, offset }) => {
+    const factor = Math.exp(Math.max(-200, Math.min(200, fit.mu - locationAt(fit, { x, offset }))));
     return { start: start * factor, end: end * factor, count };
   });
 

@@ -1,4 +1,4 @@
-import { transformed } from "../../core/accelerated/stress";
+import { type Condition, conditionAt } from "../../core/accelerated/stress";
 import { unlessRefused } from "../../core/errors";
 import { locationAt, quantileEstimate } from "../../core/fitting/estimates";
 import { fitLife } from "../../core/fitting/fit";
@@ -23,17 +23,21 @@ function thinned<T>(items: readonly T[]): T[] {
 /** Life against one stress, with any others at their use levels. */
 function lifeStressPlot({ fit, values, stresses, cells, timeUnit }: Analysis, index: number): ReportChart {
   const stress = stresses[index];
-  const xAt = (level: number): number[] => stresses.map((_, each) => (each === index ? transformed(stress, level) : 0));
+  const at = (level: number): Condition =>
+    conditionAt(
+      stresses,
+      stresses.map((each) => (each === stress ? level : each.use)),
+    );
   const marks = (failed: boolean): Point[] =>
     thinned(cells.flatMap(({ rows }) => rows.filter((row) => hasFailed(row) === failed))).map((row) => {
       const level = row.levels[index];
-      return [level, (failed ? row.end : row.start) * Math.exp(locationAt(fit, xAt(level)) - locationAt(fit, row.x))];
+      return [level, (failed ? row.end : row.start) * Math.exp(locationAt(fit, at(level)) - locationAt(fit, row))];
     });
   const levels = evenlySpaced(Math.min(stress.use, stress.tested[0]), Math.max(stress.use, stress.tested[1]), 25);
   const curve = (q: number, part: "value" | "lower" | "upper"): Point[] =>
     levels.map((level) => [
       level,
-      quantileEstimate(fit, q, { confidence: values.confidence, sides: values.sides }, xAt(level))[part] ?? NaN,
+      quantileEstimate(fit, q, { confidence: values.confidence, sides: values.sides }, at(level))[part] ?? NaN,
     ]);
   const inspected = cells.some(({ rows }) => rows.some(isInspected));
   const series: Series[] = [
@@ -69,7 +73,8 @@ async function cellsTable({ fit, values, stresses, cells, timeUnit }: Analysis, 
   const lifeAt = (mu: number, sigma: number): number =>
     Math.exp(mu + sigma * fit.distribution.family.quantile(values.q));
   const rows = [];
-  for (const { levels, x, rows: units } of shown) {
+  for (const cell of shown) {
+    const { levels, rows: units } = cell;
     await task.pause();
     const own = unlessRefused(() =>
       fitLife(
@@ -77,7 +82,7 @@ async function cellsTable({ fit, values, stresses, cells, timeUnit }: Analysis, 
         values,
       ),
     );
-    const mu = locationAt(fit, x);
+    const mu = locationAt(fit, cell);
     const figures = [Math.exp(fit.mu - mu), lifeAt(mu, fit.sigma), own && lifeAt(own.mu, own.sigma), own?.shape];
     rows.push([
       levelsInWords(stresses, levels),

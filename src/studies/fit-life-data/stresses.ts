@@ -1,4 +1,4 @@
-import { LAWS, type Relationship, requireLevel, type Stress } from "../../core/accelerated/stress";
+import { type Condition, LAWS, type Relationship, requireLevel, type Stress } from "../../core/accelerated/stress";
 import { LifePlanError } from "../../core/errors";
 import { countUnits, hasFailed, isInService } from "../../core/fitting/observation";
 import { stressNumber } from "../../input/life-data/heading";
@@ -30,9 +30,8 @@ export interface FittedStress extends Stress {
 }
 
 /** The units in service at one combination of levels. */
-export interface TestCell {
+export interface TestCell extends Condition {
   readonly levels: readonly number[];
-  readonly x: readonly number[];
   readonly rows: StressedEntry[];
 }
 
@@ -103,7 +102,7 @@ export function stressesToFit(all: LifeData, kept: LifeData, values: FitValues):
     const relationship = values[`relationship${n}`] ?? usual;
     requireLevel(relationship, use, `use${n}`);
     const typedUnit = stressUnitOf(kept, column).slice(0, 20) || (UNITS_AS_NAMES.get(column.name) ?? "");
-    return [{ column, relationship, use, tested, unit: LAWS[relationship].isTemperature ? "°C" : typedUnit }];
+    return [{ column, relationship, use, tested, unit: LAWS[relationship].unit ?? typedUnit }];
   });
 }
 
@@ -114,7 +113,7 @@ export function cellsOf(rows: readonly StressedEntry[]): TestCell[] {
     const key = row.levels.join();
     const cell = cells.get(key);
     if (cell) cell.rows.push(row);
-    else cells.set(key, { levels: row.levels, x: row.x, rows: [row] });
+    else cells.set(key, { levels: row.levels, x: row.x, offset: row.offset, rows: [row] });
   }
   const order = (a: TestCell, b: TestCell): number =>
     a.levels.reduce((difference, level, stress) => difference || level - b.levels[stress], 0);

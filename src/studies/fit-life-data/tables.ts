@@ -1,4 +1,6 @@
-import { type Estimate, exponentiated, slopeEstimate } from "../../core/fitting/estimates";
+import { slopeEstimates } from "../../core/accelerated/fitted-slopes";
+import { LAWS } from "../../core/accelerated/stress";
+import { type Estimate, exponentiated } from "../../core/fitting/estimates";
 import { akaike, type Fit } from "../../core/fitting/fit";
 import { bLife, capitalised, finiteOrBlank } from "../../report/format";
 import type { Block, ReportTable, Section } from "../../report/report";
@@ -11,18 +13,16 @@ import { boundColumns, withBounds } from "./words";
 
 const USUAL_QUANTILES = [0.001, 0.01, 0.05, 0.1, 0.2, 0.5];
 
-const SLOPE_NAMES = { arrhenius: "Activation energy (eV)", power: "Power-law exponent", linear: "Slope of log life" };
-
 export const atUse = ({ stresses }: Analysis): string => (stresses.length > 0 ? " at use" : "");
 
 export const slopeName = ({ stresses }: Analysis, index: number): string =>
   stresses[index].groups
     ? "Acceleration"
-    : SLOPE_NAMES[stresses[index].relationship] + (stresses.length > 1 ? `, ${stressName(stresses[index])}` : "");
+    : LAWS[stresses[index].relationship].slopeName + (stresses.length > 1 ? `, ${stressName(stresses[index])}` : "");
 
 /** The slope of any fit to the analysis's stresses. Between two groups, it is shown as the acceleration. */
 export function slopeShown({ stresses, values }: Analysis, fit: Fit, index: number): Estimate {
-  const slope = slopeEstimate(fit, index, values);
+  const slope = slopeEstimates(fit, stresses, values)[index];
   return stresses[index].groups ? exponentiated(slope) : slope;
 }
 

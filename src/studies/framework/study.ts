@@ -55,6 +55,14 @@ export type RangeEditor =
       readonly changesWith: (range: Range, inputs: Inputs) => Inputs;
     };
 
+/** Published values to start from. Once chosen they are the user's own, and the study does not remember the preset. */
+export interface FieldPreset {
+  readonly label: string;
+  /** Where the values come from, and how far to trust them. */
+  readonly note: string;
+  changes(inputs: Inputs): Inputs;
+}
+
 export interface Field<A extends Argument = Argument> {
   readonly argument: A;
   readonly label: string;
@@ -83,6 +91,8 @@ export interface Field<A extends Argument = Argument> {
   readonly choiceLabels?: Readonly<Record<string, string>>;
   /** Values to offer that depend on other inputs, such as the columns of the data. */
   readonly suggestions?: (inputs: Inputs) => readonly string[];
+  /** Offered in a list above the field. They may change other inputs too. */
+  readonly presets?: readonly FieldPreset[];
   /** For an argument of kind "range". */
   readonly editor?: RangeEditor;
   /** A field that does not apply is hidden and not read: its value is then undefined, whatever its type says. */

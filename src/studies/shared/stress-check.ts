@@ -1,4 +1,4 @@
-import { kelvinWarning, LAWS, type Relationship, requireLevel } from "../../core/accelerated/stress";
+import { coefficientOf, kelvinWarning, LAWS, type Relationship, requireLevel } from "../../core/accelerated/stress";
 import { LifePlanError } from "../../core/errors";
 import { normaliseText, quoteCell } from "../../input/cells";
 import { inWords, listed, toDigits } from "../../report/format";
@@ -34,8 +34,7 @@ const temperatureScaleOf = (unit: string): keyof typeof TEMPERATURE_SCALES | und
   (["Fahrenheit", "kelvin", "Celsius"] as const).find((scale) => TEMPERATURE_SCALES[scale].test(normaliseText(unit)));
 
 /** The unit that labels a stress's levels: the law's own if it has one, else as typed. */
-export const unitOfStress = (relationship: Relationship, typed = ""): string =>
-  LAWS[relationship].isTemperature ? "°C" : typed;
+export const unitOfStress = (relationship: Relationship, typed = ""): string => LAWS[relationship].unit ?? typed;
 
 /** Refuses a stress that cannot be what was meant. Returns its levels, with the law's defaults for empty ones. */
 export function requireStress(stress: TypedStress, inputs: StressInputs): { use: number; highest: number } {
@@ -54,7 +53,7 @@ export function requireStress(stress: TypedStress, inputs: StressInputs): { use:
     const remedy = "enter the highest stress that you can test at";
     throw new LifePlanError(inputs.highest, `${where}the highest level equals the level at use`, remedy);
   }
-  if (highest < use && (slope === undefined ? law.isTemperature : slope > 0)) {
+  if (highest < use && (slope === undefined ? law.unit !== undefined : coefficientOf({ relationship, slope }) > 0)) {
     const problem = `${where}the highest level, ${highest}, is below the level at use, ${use}`;
     throw new LifePlanError(inputs.highest, problem, "check whether the two are swapped");
   }
@@ -89,7 +88,8 @@ export function stressWarnings(
       ? `The highest level, ${highest}, is below the level at use, ${use}, so life is taken to shorten as the level falls. If it does not, swap the two.`
       : undefined;
   // Levels on the wrong scale also give an odd slope, which needs no warning of its own.
-  const doubt = wrongScale ?? unusualSlope(stress.relationship, slope ?? impliedSlope);
+  const doubt =
+    wrongScale ?? fractionForPercent(stress, lists.flat()) ?? unusualSlope(stress.relationship, slope ?? impliedSlope);
   return [doubt, swapped, temperatureUnderPower(stress)].filter((warning) => warning !== undefined);
 }
 
@@ -107,6 +107,18 @@ function fahrenheit(
   return `The temperatures ${listed(levels.map(String))} look like Fahrenheit, but are read as °C. If they are °F, enter ${inCelsius} instead.`;
 }
 
+/** A cell that shows 85% holds 0.85. Ratios come out the same, unless only some levels were typed that way. */
+function fractionForPercent(
+  { relationship, use }: TypedStress & { use: number },
+  tested: readonly number[],
+): string | undefined {
+  const { unit } = LAWS[relationship];
+  const levels = [use, ...tested];
+  const small = levels.find((level) => level <= 1);
+  if (!unit?.startsWith("%") || small === undefined || levels.every((level) => level <= 1)) return undefined;
+  return `The level ${small} is read as ${small}${unit}, beside levels above 1. If it is a fraction, enter ${toDigits(100 * small, 6)} instead.`;
+}
+
 function unusualSlope(relationship: Relationship, slope: number | undefined): string | undefined {
   const { usualSlopes, describe } = LAWS[relationship];
   if (!usualSlopes || slope === undefined) return undefined;
@@ -118,5 +130,5 @@ function unusualSlope(relationship: Relationship, slope: number | undefined): st
 function temperatureUnderPower({ relationship, unit = "" }: TypedStress): string | undefined {
   const scale = temperatureScaleOf(unit);
   if (!LAWS[relationship].needsTrueZero || !scale || scale === "kelvin") return undefined;
-  return `Levels in ${unit} are put into ${LAWS[relationship].title}, which takes their ratios. That suits the swing of a thermal cycle; for a steady temperature, choose Arrhenius.`;
+  return `Levels in ${unit} are put into ${LAWS[relationship].title}, which takes their ratios. For the swing of a thermal cycle, choose thermal cycling; for a steady temperature, Arrhenius.`;
 }

@@ -1,4 +1,4 @@
-import { type Factor, levelAt, transformed } from "../../core/accelerated/stress";
+import { type Factor, levelAt, slopeThrough, transformed } from "../../core/accelerated/stress";
 import { LifePlanError } from "../../core/errors";
 import type { ExactPlan } from "../../core/small-sample/plan";
 import { counted, inWords, listed } from "../../report/format";
@@ -17,7 +17,7 @@ export function stressOf(values: SmallSampleValues): LabStress {
     { relationship, unit: stressUnit, use: values.useLevel, highest: values.highestLevel },
     { unit: "stressUnit", use: "useLevel", highest: "highestLevel" },
   );
-  const slope = Math.log(values.acceleration) / transformed({ relationship, use }, highest);
+  const slope = slopeThrough({ relationship, use }, highest, Math.log(values.acceleration));
   if (slope !== 0 && Number.isFinite(slope))
     return { relationship, use, highest, slope, unit: unitOfStress(relationship, stressUnit) };
   const problem = "it is too extreme beside the level at use";

@@ -2,6 +2,7 @@ import { toCell } from "../../input/cells";
 import type { CarriedFit, Inputs } from "../framework/study";
 import { accelerationFromFit, fittedStresses } from "../shared/one-acceleration/fields";
 import { withOwnLimits } from "../shared/own-limits";
+import { unitOfStress } from "../shared/stress-check";
 import { unitIn } from "../shared/stress-unit";
 import { LONGEST_UNIT } from "./fields";
 
@@ -22,7 +23,7 @@ function stressFromFit(fit: CarriedFit, own: Inputs): Inputs {
   const [{ relationship, use, highest = null }] = stresses;
   return {
     relationship,
-    stressUnit: relationship === "arrhenius" ? "°C" : unitIn(fit.stressNames?.[0]).slice(0, LONGEST_UNIT) || null,
+    stressUnit: unitOfStress(relationship, unitIn(fit.stressNames?.[0]).slice(0, LONGEST_UNIT)) || null,
     useLevel: use,
     highestLevel: highest,
   };

@@ -1,9 +1,10 @@
-import { type ReactNode, useEffect, useRef, useState } from "react";
+import { Fragment, type ReactNode, useEffect, useRef, useState } from "react";
 import { LifePlanError } from "../../core/errors";
 import type { Cell, Range } from "../../input/cells";
 import type { Field, Inputs } from "../../studies/framework/study";
 import { Fold } from "../controls/fold";
 import { FieldEditor } from "./field-editor";
+import { PresetList } from "./preset-list";
 import { useSettled } from "./use-derived";
 
 interface Props {
@@ -36,14 +37,16 @@ export function Form({ fields, inputs, onEdit, refusal, reminders = {}, fromExam
     some.map((field) => {
       const { name } = field.argument;
       return (
-        <FieldEditor
-          key={name}
-          {...{ field, fields, inputs, settled }}
-          refusal={refusal?.argument === name ? refusal : undefined}
-          reminder={reminders[name]}
-          isExample={fromExample.includes(name)}
-          onEdit={onEdit}
-        />
+        <Fragment key={name}>
+          {field.presets && <PresetList presets={field.presets} subject={field.label} {...{ inputs, onEdit }} />}
+          <FieldEditor
+            {...{ field, fields, inputs, settled }}
+            refusal={refusal?.argument === name ? refusal : undefined}
+            reminder={reminders[name]}
+            isExample={fromExample.includes(name)}
+            onEdit={onEdit}
+          />
+        </Fragment>
       );
     });
 

@@ -13,11 +13,11 @@ export function observationsOf(sample: Sample, plan: TestPlan, truth: TrueLife):
   const ageAt = ({ mu, sigma }: TrueLife, z: number): number => exp(mu + sigma * z);
   const rows: Observation[] = [];
   let row = 0;
-  for (const [cell, { x, life }] of kindOf(plan).cells(plan, truth).entries()) {
+  for (const [cell, { x, offset, life }] of kindOf(plan).cells(plan, truth).entries()) {
     for (; row < sample.cellEnds[cell]; row++) {
       const start = ageAt(life, sample.z[row]);
-      rows.push({ start, end: start, count: sample.failed[row], x });
-      rows.push({ start, end: Infinity, count: sample.survivors[row], x });
+      rows.push({ start, end: start, count: sample.failed[row], x, offset });
+      rows.push({ start, end: Infinity, count: sample.survivors[row], x, offset });
     }
   }
   for (const { fromZ, toZ, count } of sample.intervals) {

@@ -23,7 +23,7 @@ export const accelerated: PlanKind<AcceleratedPlan> = {
   design: stressDesign,
   slopes: ({ slopes }) => slopes,
   cells: ({ cells, slopes }, life) =>
-    cells.filter((cell) => cell.units > 0).map((cell) => ({ x: cell.x, life: lifeInCell(life, cell, slopes) })),
+    cells.filter((cell) => cell.units > 0).map((cell) => ({ ...cell, life: lifeInCell(life, cell, slopes) })),
   units: unitsOf,
   longestStay,
   lengthBound: (plan, life) => longestStay(plan, life, LAST_FRACTION) * unitsOf(plan),

@@ -27,7 +27,10 @@ export interface PlanKind<Plan> {
   /** The true slopes. */
   slopes(plan: Plan): readonly number[];
   /** The stresses of each cell of a sample, and the true life there. */
-  cells(plan: Plan, life: TrueLife): readonly { readonly x?: readonly number[]; readonly life: TrueLife }[];
+  cells(
+    plan: Plan,
+    life: TrueLife,
+  ): readonly { readonly x?: readonly number[]; readonly offset?: number; readonly life: TrueLife }[];
   /** The units in one test: exact where the plan fixes them, and otherwise an estimate of their mean. */
   units(plan: Plan, life: TrueLife): number;
   /** The longest that a unit holds its stand, on the clock, if it lives to `fraction` of its life distribution. */

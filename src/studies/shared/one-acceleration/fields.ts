@@ -1,4 +1,4 @@
-import { type Factor, transformed } from "../../../core/accelerated/stress";
+import { type Factor, logFactorAt } from "../../../core/accelerated/stress";
 import { unlessRefused } from "../../../core/errors";
 import { sum } from "../../../core/numerics/sequences";
 import { factors } from "../../../input/arguments/factors";
@@ -37,10 +37,12 @@ export function accelerationFromFit(fit: CarriedFit, own: Inputs): Inputs {
   }
   const stresses = fittedStresses(fit);
   if (stresses.length === 0) return { ...duration, acceleration: null };
-  const tops = stresses.map((stress) => transformed(stress, stress.highest ?? stress.use));
-  const fitted = { ...duration, acceleration: factorFrom(sum(stresses.map(({ slope }, j) => slope * tops[j]))) };
+  const atTop = (stress: Factor): number => logFactorAt(stress, stress.highest ?? stress.use);
+  const fitted = { ...duration, acceleration: factorFrom(sum(stresses.map(atTop))) };
   if (!fit.slopeRanges) return fitted;
-  const swings = fit.slopeRanges.map((ends, j) => ends.map((end) => (end - stresses[j].slope) * tops[j]));
+  const swings = fit.slopeRanges.map((ends, j) =>
+    ends.map((slope) => atTop({ ...stresses[j], slope }) - atTop(stresses[j])),
+  );
   return {
     ...fitted,
     accelerationLow: factorFrom(sum(swings.map((swing) => Math.min(0, ...swing)))),
