@@ -13,6 +13,7 @@ import { pick } from "./pick";
 import { plannerFunctions } from "./planner";
 import { precisionFunctions } from "./precision";
 import { priorKnowledgeFunctions } from "./prior-knowledge";
+import { runningTestFunctions } from "./running-test";
 import { simulationFunctions } from "./simulation";
 import { suddenDeathFunctions } from "./sudden-death";
 import type { WorksheetFunction } from "./wrapper/definition";
@@ -32,6 +33,7 @@ export const SUBJECTS: Readonly<Record<string, readonly WorksheetFunction[]>> = 
   "Exact small-sample plans": exactPlanFunctions,
   Simulation: simulationFunctions,
   "The planner": plannerFunctions,
+  "Forecasts of a running test": runningTestFunctions,
   "Dates in the lab": labDateFunctions,
 };
 

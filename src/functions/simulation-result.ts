@@ -72,11 +72,12 @@ export function simulationResult(
   summary: SimulationSummary,
   args: ResultArguments,
   names: readonly RowName[] = ROW_NAMES,
+  blank: readonly RowName[] = [],
 ): Table | Output {
   requireAnswerable(args);
   if (args.result !== "all") return namedValue(summary, args.result);
   const rows = names.map((name) => {
-    const figure = ROWS[name](summary);
+    const figure = blank.includes(name) ? undefined : ROWS[name](summary);
     return figure && Number.isFinite(figure.value) ? [name, figure.value, figure.error ?? ""] : [name, "", ""];
   });
   return [["Result", "Value", "Standard error"], ...rows];

@@ -1,7 +1,7 @@
 import type { Life } from "../distributions/life-model";
 import { wholeNumbers } from "../numerics/sequences";
 import { fitterFor } from "./fitting";
-import type { SimulationJob, SingleStressPlan, TestPlan } from "./job";
+import type { AcceleratedPlan, SimulationJob, SingleStressPlan } from "./job";
 import { kindOf } from "./kinds";
 import type { Spell } from "./kinds/kind";
 import { type ExampleLoad, Timeline } from "./kinds/timeline";
@@ -25,9 +25,9 @@ export function simulatedFits(job: SimulationJob, count: number): ({ mu: number;
 }
 
 /** The first trial of a seed, as it would look on the stands. */
-export function oneRun(plan: TestPlan, life: Life, seed: number): Spell[] {
+export function oneRun(plan: SingleStressPlan | AcceleratedPlan, life: Life, seed: number): Spell[] {
   requireFeasible({ plan, life, trials: 1 });
-  return kindOf(plan).oneRun(plan, trueLife(life), seed);
+  return kindOf(plan).oneRun?.(plan, trueLife(life), seed) ?? [];
 }
 
 /** The same trial as `oneRun`, load by load, with the changeovers between them. */

@@ -1,6 +1,8 @@
 import type { DistributionName } from "../distributions/distributions";
 import type { Life } from "../distributions/life-model";
 import type { Lab } from "../lab/lab";
+import type { PossibleLives } from "../running/possible-lives";
+import type { Remainder } from "../running/remainder";
 
 // Everything here is plain data, so that it can go to a worker. A censoring time of Infinity means "none".
 
@@ -49,7 +51,14 @@ export interface AcceleratedPlan {
   readonly slopes: readonly number[];
 }
 
-export type TestPlan = SingleStressPlan | AcceleratedPlan;
+/** A test that is under way. Each trial draws its own truth from `lives`; the job's life and `slopes` are central ones. */
+export interface RestPlan extends Remainder {
+  readonly kind: "rest";
+  readonly slopes: readonly number[];
+  readonly lives: PossibleLives;
+}
+
+export type TestPlan = SingleStressPlan | AcceleratedPlan | RestPlan;
 
 /** Goals do not change the draws. Each adds a chance to the summary. */
 export interface Goals {

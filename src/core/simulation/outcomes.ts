@@ -17,6 +17,8 @@ export class Outcomes {
   /** The trials that have an estimate. Only they are listed below. */
   estimates = 0;
   readonly errors = new Float64Array(TRIALS_IN_BATCH);
+  /** The estimates less the quantile of the job's life. They are the errors, unless each trial draws its own life. */
+  departures = this.errors;
   readonly standardErrors = new Float64Array(TRIALS_IN_BATCH);
 }
 
@@ -32,12 +34,14 @@ export function generalRunner(
   const analysis = analysisOf(job);
   const sampler = kindOf(job.plan).sampler(job.plan, life, job.seed);
   const fitter = fitterFor(job.plan, life, analysis);
-  const { sample } = sampler;
+  const { sample, truth } = sampler;
+  const departures = new Float64Array(TRIALS_IN_BATCH);
   const { estimate } = fitter;
   const { fittedZ, trueZ } = analysis;
   return (first, outcomes) => {
     let place = 0;
     outcomes.finished = 0;
+    if (truth) outcomes.departures = departures;
     for (let trial = 0; trial < outcomes.trials; trial++) {
       sampler.draw(first + trial);
       outcomes.lengths[trial] = sample.length;
@@ -48,6 +52,10 @@ export function generalRunner(
       const { location, spread, locationVariance, covariance, spreadVariance } = estimate;
       const variance = locationVariance + fittedZ * (2 * covariance + fittedZ * spreadVariance);
       outcomes.errors[place] = location + spread * fittedZ - trueZ;
+      if (truth) {
+        departures[place] = outcomes.errors[place];
+        outcomes.errors[place] -= truth.location + (truth.spread - 1) * trueZ;
+      }
       outcomes.standardErrors[place] = Math.sqrt(Math.abs(variance));
       onEstimate?.(estimate, place);
       place++;

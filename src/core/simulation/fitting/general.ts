@@ -20,8 +20,8 @@ export function observationsOf(sample: Sample, plan: TestPlan, truth: TrueLife):
       rows.push({ start, end: Infinity, count: sample.survivors[row], x, offset });
     }
   }
-  for (const { fromZ, toZ, count } of sample.intervals) {
-    rows.push({ start: ageAt(truth, fromZ), end: ageAt(truth, toZ), count });
+  for (const { fromZ, toZ, count, x, offset } of sample.intervals) {
+    rows.push({ start: ageAt(truth, fromZ), end: ageAt(truth, toZ), count, x, offset });
   }
   return rows.filter(({ count }) => count > 0);
 }

@@ -12,10 +12,14 @@ import { WeibullFitter } from "./weibull";
 /** The quickest fitter that suits the plan's samples. */
 export function fitterFor(plan: TestPlan, life: TrueLife, analysis: Analysis): Fitter {
   const { family, heldSpread } = analysis;
-  if (kindOf(plan).hasIntervals(plan)) return new IntervalFitter(analysis, new GeneralFitter(plan, life, analysis));
+  const { startsAfresh } = kindOf(plan);
+  if (kindOf(plan).hasIntervals(plan)) {
+    const general = new GeneralFitter(plan, life, analysis);
+    return startsAfresh ? new IntervalFitter(analysis, general) : general;
+  }
   const design = kindOf(plan).design(plan);
   if (design !== ONE_STRESS) return new NewtonFitter(family, design, heldSpread);
-  if (family === "sev") return new WeibullFitter(heldSpread, life.family === "sev");
+  if (family === "sev") return new WeibullFitter(heldSpread, startsAfresh && life.family === "sev");
   if (family === "normal") return new LognormalFitter(heldSpread);
   return new NewtonFitter(family, ONE_STRESS, heldSpread);
 }

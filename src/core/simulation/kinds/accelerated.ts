@@ -20,6 +20,7 @@ const longestStay = ({ cells, slopes }: AcceleratedPlan, life: TrueLife, fractio
 export const accelerated: PlanKind<AcceleratedPlan> = {
   sampler: (plan, life, seed) => new CellSampler(plan, life, seed),
   hasIntervals: () => false,
+  startsAfresh: true,
   design: stressDesign,
   slopes: ({ slopes }) => slopes,
   cells: ({ cells, slopes }, life) =>

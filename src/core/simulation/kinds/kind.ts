@@ -22,6 +22,8 @@ export interface PlanKind<Plan> {
   sampler(plan: Plan, life: TrueLife, seed: number): Sampler;
   /** Whether its failures are known only to lie between two looks. */
   hasIntervals(plan: Plan): boolean;
+  /** False if a sample holds results that were not drawn from the job's life, which some shortcuts of the fit rely on. */
+  readonly startsAfresh: boolean;
   /** The regression that each trial fits. Refuses a plan that cannot estimate the life at use. */
   design(plan: Plan): Design;
   /** The true slopes. */
@@ -43,8 +45,8 @@ export interface PlanKind<Plan> {
   tooLarge(plan: Plan, argument?: string): LifePlanError;
   /** Refuses anything else that cannot be simulated. */
   check(plan: Plan, life: TrueLife): void;
-  /** The first trial of a seed, as it would look on the stands. */
-  oneRun(plan: Plan, life: TrueLife, seed: number): Spell[];
+  /** The first trial of a seed, as it would look on the stands. A test that is under way has no such picture. */
+  oneRun?(plan: Plan, life: TrueLife, seed: number): Spell[];
 }
 
 /** No draw gives a life beyond this fraction of its distribution. */

@@ -72,11 +72,14 @@ function sharedLengths(plan: SingleStressPlan): number[] {
 }
 
 /** Refuses a deadline that comes before the rigs first run. */
-export function requireRunningTime({ deadline, lab }: Pick<SingleStressPlan, "deadline" | "lab">): void {
+export function requireRunningTime(
+  { deadline, lab }: Pick<SingleStressPlan, "deadline" | "lab">,
+  argument = "deadline",
+): void {
   const { clock } = RunningTime.of(lab);
   if (deadline === Infinity || clock.runsBefore(0, deadline)) return;
   const problem = `the rigs do not run in the first ${deadline} hours, since nobody is there`;
-  throw new LifePlanError("deadline", problem, "allow more time, or start in staffed hours");
+  throw new LifePlanError(argument, problem, "allow more time, or start in staffed hours");
 }
 
 function check(plan: SingleStressPlan): void {
@@ -96,6 +99,7 @@ function check(plan: SingleStressPlan): void {
 export const singleStress: PlanKind<SingleStressPlan> = {
   sampler: loadSampler,
   hasIntervals: ({ readouts }) => readouts !== undefined,
+  startsAfresh: true,
   design: () => ONE_STRESS,
   slopes: () => [],
   cells: (_, life) => [{ life }],

@@ -7,6 +7,9 @@ export interface Interval {
   readonly fromZ: number;
   readonly toZ: number;
   count: number;
+  /** Its stresses, if it has any. The two z are of the life at use even then. */
+  readonly x?: readonly number[];
+  readonly offset?: number;
 }
 
 /** The censored data of one trial. A row is a time at which a unit failed, units came off unfailed, or both. */
@@ -21,7 +24,7 @@ export class Sample {
   rows = 0;
   /** Where the rows of each stress cell end. A test at one stress is one cell. */
   readonly cellEnds: Int32Array;
-  /** The failures whose times are not known exactly, in a test at one stress. They have no rows. */
+  /** The failures whose times are not known exactly. They have no rows. */
   intervals: readonly Interval[] = [];
   units = 0;
   failures = 0;
@@ -77,6 +80,8 @@ export class Sample {
 /** A plan, as a way to produce censored data. */
 export interface Sampler {
   readonly sample: Sample;
+  /** Where each trial draws a life of its own: that life, on the scale of z. */
+  readonly truth?: { readonly location: number; readonly spread: number };
   /** Fills `sample` with this trial's data. */
   draw(trial: number): void;
 }

@@ -83,7 +83,7 @@ export class Tally {
   }
 
   addBatch(outcomes: Outcomes): void {
-    const { trials, lengths, units, failures, estimates, errors, standardErrors } = outcomes;
+    const { trials, lengths, units, failures, estimates, errors, departures, standardErrors } = outcomes;
     const { moments, counts, oneSided, twoSided, requiredError } = this;
     for (const measure of MEASURES) {
       const count = measure === "errors" || measure === "standardErrors" ? estimates : trials;
@@ -95,11 +95,11 @@ export class Tally {
     this.standardErrors.add(standardErrors, estimates);
     for (let index = 0; index < estimates; index++) {
       counts.covered += Number(Math.abs(errors[index]) <= twoSided * standardErrors[index]);
-      counts.required += Number(errors[index] - oneSided * standardErrors[index] > requiredError);
+      counts.required += Number(departures[index] - oneSided * standardErrors[index] > requiredError);
     }
     const { required, precision, deadline, maxUnits, minFailures } = this.goals;
     this.pivots.addPivots(errors, standardErrors, estimates, 0);
-    if (required !== undefined) this.margins.addPivots(errors, standardErrors, estimates, requiredError);
+    if (required !== undefined) this.margins.addPivots(departures, standardErrors, estimates, requiredError);
     if (precision !== undefined) counts.precision += countAtMost(standardErrors, estimates, this.largestStandardError);
     if (deadline !== undefined) counts.deadline += countAtMost(lengths, trials, deadline * (1 + TIE));
     if (maxUnits !== undefined) counts.maxUnits += countAtMost(units, trials, maxUnits);
