@@ -10,12 +10,12 @@ const FEW_FAILURES = 5;
 /** Differences in AIC: within the first the data cannot choose, and past the second they clearly do. */
 const [AIC_TIE, AIC_CLEAR] = [2, 6];
 
-export function fitWarnings({ fit, ranked, estimator, stresses, cells, values }: Analysis): string[] {
+export function fitWarnings({ fit, ranked, estimator, stresses, cells, values, rival }: Analysis): string[] {
   const warnings: string[] = [];
   if (!estimator.hasBounds) warnings.push(estimator.explanation);
   else if (fit.failures < FEW_FAILURES && !fit.shapeHeld) {
     warnings.push(
-      `With ${counted(fit.failures, "failure")} the shape is barely known. If experience gives a shape, or a range for it, enter that in the fit.`,
+      `With ${counted(fit.failures, "failure")} the shape is barely known. If experience gives a shape${rival || stresses.length > 0 ? "" : ", or a range for it"}, enter that in the fit.`,
     );
   }
   const own = ranked.find(({ distribution }) => distribution === fit.distribution);
