@@ -77,8 +77,8 @@ export async function precisionAgainstUnits(
     ).filter(([, factor]) => factor <= highest);
   const isWald = verdict.kind === "wald";
   const series: Series[] = [
-    { name: "Calibrated", style: isWald ? "dashed" : "line-points", points: curve("calibrated") },
-    { name: "Wald", style: isWald ? "line-points" : "dashed", points: curve("wald") },
+    { name: "Calibrated", style: isWald ? "dashed" : "line", points: curve("calibrated") },
+    { name: "Wald", style: isWald ? "line" : "dashed", points: curve("wald") },
     { name: "This plan", style: "points", points: finitePoints([[planned, verdict.factor?.value]]) },
     { name: "Wanted", style: "dashed", points: finitePoints(sizes.map((size) => [size, wanted])) },
   ];
@@ -88,6 +88,6 @@ export async function precisionAgainstUnits(
     x: { title: "Units", format: "integer", log: last > 20 * first },
     y: { title: "Precision factor (lower is better)", format: "factor", min: 1 },
     series: series.filter(({ points }) => points.length > 0),
-    note: "Simulated, with the units spread as in this plan. Only the calibrated interval holds its confidence; the usual (Wald) one looks narrower than it should. Sizes with too few failures are left out.",
+    note: "Simulated, for the same kind of plan at each size. Only the calibrated interval holds its confidence; the usual (Wald) one looks narrower than it should. Sizes with too few failures are left out.",
   };
 }

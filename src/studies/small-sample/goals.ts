@@ -39,7 +39,7 @@ async function roughly(setting: Setting, task: Task): Promise<Chosen> {
   return { plan, verdict, largeSample: plan };
 }
 
-/** The verdict on the plan's own proportions at another size. */
+/** The verdict on the large-sample plan of another size. */
 export const verdictAtSize = async (units: number, { values }: Setting, task: Task): Promise<Verdict> =>
   (await roughly(settingOf({ ...values, units }), task)).verdict;
 

@@ -70,9 +70,11 @@ export function precisionFigure(verdict: Verdict, label: string): KeyFigure {
 export const factorCells = ({ factor }: Verdict): [ReportValue, ReportValue] =>
   factor ? withError(factor) : ["None", ""];
 
-/** How often Wald bounds cover, for a plan whose fit will report them; nothing where it states no precision. */
-export function coverageInWords({ summary: { estimates }, job, fault }: Verdict): string[] {
-  if (!estimates || fault) return [];
+/** How often Wald bounds cover, for a plan whose fit will report them; nothing where a warning already says so. */
+export function coverageInWords(verdict: Verdict): string[] {
+  const { summary, job, fault, kind, poorCoverage, waldOverclaims } = verdict;
+  const { estimates } = summary;
+  if (!estimates || fault || (kind === "wald" ? waldOverclaims : poorCoverage)) return [];
   return [
     `The fit of this test reports Wald bounds. At ${percent(job.confidence)} confidence they hold the true ${bLife(job.q)} in ${percent(estimates.coverage.value)} of simulated tests.`,
   ];
