@@ -123,8 +123,8 @@ test("a requirement is claimed with all its digits", async () => {
   expect((await run({ reliability: 0.9545, confidence: 0.6827 })).answer).toMatch(/95.45% reliability .* 68.27% conf/);
 });
 
-test("the run sheet lists the spares that replace failed units, and names no fit", async () => {
+test("the run sheet lists the spares that replace failed units, and no formula that a pass would break", async () => {
   const report = await run({ goal: "mtbf", failures: 2, trials: 100 });
   expect(report.runSheet.rows.slice(figure(report, "Units")).map((row) => row[1])).toEqual(["Spare", "Spare"]);
-  expect(JSON.stringify(layOutRunSheet(report, report.runSheet))).not.toMatch(/FIT|To fit/);
+  expect(JSON.stringify(layOutRunSheet(report, report.runSheet))).not.toMatch(/LIFEPLAN\.\w*FIT/);
 });

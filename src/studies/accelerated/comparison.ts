@@ -2,6 +2,7 @@ import { censorTimeOf, fractionFailing, logFactorOf, occupied } from "../../core
 import { bLife, counted, finiteOrBlank, inWords, percent } from "../../report/format";
 import type { Column, ReportTable, ReportValue, Section } from "../../report/report";
 import { factorCells, statedFactor } from "../shared/judge";
+import { formatOfSetTimes } from "../shared/set-times";
 import { simulatedColumns, withError } from "../shared/simulated";
 import { type Candidate, chanceOfNoFailure, plainChance, type Plans } from "./candidates";
 import { checksRelationship } from "./choice";
@@ -37,7 +38,10 @@ export function cellsTable(plan: Candidate, plans: Plans): ReportTable {
       { label: "Cell", format: "integer" },
       ...levelColumns(rows, values.factors),
       { label: "Units", format: "integer" },
-      { label: `Stop at (${values.timeUnit})`, format: "precise" },
+      {
+        label: `Stop at (${values.timeUnit})`,
+        format: formatOfSetTimes(rows.map((row) => censorTimeOf(row, setting))),
+      },
       { label: "Acceleration factor" },
       { label: "Fraction failing", format: "percent" },
       { label: "Expected failures" },

@@ -72,7 +72,12 @@ export const fields = [
     group: test,
     unit: "time",
   }),
-  field(planToRun, { label: "Plan to run", example: null, group: test, choiceLabels: PLAN_NAMES }),
+  field(planToRun, {
+    label: "Plan to run",
+    example: null,
+    group: test,
+    choiceLabels: { "": "The recommended one", ...PLAN_NAMES },
+  }),
   quantileField("B10", goal),
   precisionWantedField(2.5, goal),
   confidenceField(goal),

@@ -10,7 +10,7 @@ import { type Costs, resourcesOf, schedule } from "./cheapest";
 import type { Claim } from "./claim";
 import type { Setting } from "./setting";
 import { planAllowing } from "./trade-offs";
-import { describePlan, lengthInWords, timeToRun, timeWithin } from "./words";
+import { describePlan, lengthInWords, timeInWords, timeToRun, timeWithin } from "./words";
 
 /** A warning, or an offer, or both. */
 interface Advice {
@@ -69,7 +69,10 @@ function aboutPassing(claim: Claim, setting: Setting): Advice {
   return {
     warning: `${risk} For an ${percent(SAFE_CHANCE)} chance, ${describePlan(safer, setting)}${late}.`,
     offers: [
-      { label: `Allow ${counted(safer.failures, "failure")}`, changes: inputsFor(safer, solveFor, claim, setting) },
+      {
+        label: `Allow ${counted(safer.failures, "failure")}, ${solveFor === "units" ? `with ${counted(safer.units, "unit")}` : `in ${timeInWords(safer.testTime, setting)} each`}`,
+        changes: inputsFor(safer, solveFor, claim, setting),
+      },
     ],
   };
 }

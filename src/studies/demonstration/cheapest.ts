@@ -4,6 +4,7 @@ import { leastBy } from "../../core/numerics/sequences";
 import { inWords, percent } from "../../report/format";
 import type { Column, ReportValue, Section } from "../../report/report";
 import { lengthUnit } from "../shared/lab";
+import { formatOfSetTimes } from "../shared/set-times";
 import type { Claim } from "./claim";
 import type { Setting } from "./setting";
 import { failuresCompared, rivalPlans } from "./trade-offs";
@@ -90,7 +91,13 @@ export function cheapestSection(costs: Costs, claim: Claim, setting: Setting): S
   const figures: (readonly [Column, (plan: CostedPlan) => ReportValue])[] = [
     [{ label: "Failures allowed", format: "integer" }, ({ failures }) => failures],
     [{ label: "Units", format: "integer" }, ({ units }) => units],
-    [{ label: `Time per unit (${timeUnit})`, format: "precise" }, ({ testTime }) => testTime],
+    [
+      {
+        label: `Time per unit (${timeUnit})`,
+        format: formatOfSetTimes([own, ...plans].map(({ testTime }) => testTime)),
+      },
+      ({ testTime }) => testTime,
+    ],
     [{ label: "Batches", format: "integer" }, ({ batches }) => batches],
     [{ label: `Length (${lengthUnit(setting.lab, timeUnit)})` }, ({ length }) => length],
     [{ label: "Cost" }, ({ cost }) => cost],

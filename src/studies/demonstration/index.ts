@@ -2,6 +2,7 @@ import { capitalised, counted, inWords, percent } from "../../report/format";
 import type { KeyFigure } from "../../report/report";
 import { study } from "../framework/study";
 import { labAssumptions, lengthUnit } from "../shared/lab";
+import { formatOfSetTimes } from "../shared/set-times";
 import { adviceOn, SAFE_CHANCE } from "./advice";
 import { calendarSections, endInWords } from "./calendar";
 import { cheapestSection, costsOf, schedule } from "./cheapest";
@@ -67,7 +68,7 @@ function keyFigures(claim: Claim, setting: Setting): KeyFigure[] {
   const perUnit: KeyFigure = {
     label: "Time per unit",
     value: testTime,
-    format: formatOf(testTime),
+    format: formatOfSetTimes([testTime]),
     note: unitOf(testTime),
   };
   const solved: Record<Setting["solveFor"], KeyFigure> = {
@@ -85,15 +86,12 @@ function keyFigures(claim: Claim, setting: Setting): KeyFigure[] {
     {
       label: "Length of the test",
       value: length,
-      format: formatOf(length),
+      format: formatOfSetTimes([length]),
       note: `${lengthUnit(setting.lab, unitOf(length))}, in ${counted(batches, "batch", "batches")}`,
     },
     passFigure(claim, setting),
   ];
 }
-
-/** With digits enough that a time which was rounded up is not shown rounded down. */
-const formatOf = (time: number): KeyFigure["format"] => (Number.isInteger(time) ? "integer" : "precise");
 
 /** With no life expected, it turns the question round: how good must the product be? */
 function passFigure(claim: Claim, { goal, timeUnit }: Setting): KeyFigure {

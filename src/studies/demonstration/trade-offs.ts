@@ -5,6 +5,7 @@ import { logSpaced } from "../../core/numerics/sequences";
 import { findRoot } from "../../core/numerics/solve";
 import { counted } from "../../report/format";
 import type { Point, ReportChart, Section } from "../../report/report";
+import { formatOfSetTimes } from "../shared/set-times";
 import type { Claim } from "./claim";
 import type { Setting } from "./setting";
 import { exactPercent, timeToRun } from "./words";
@@ -22,6 +23,7 @@ const scaledLife = (life: LifeModel, factor: number): LifeModel => lifeModel({ .
 
 export function unitsAgainstTime(claim: Claim, { timeUnit }: Setting): Section {
   const { testTime, units } = claim.plan;
+  const times = [0.5, 0.75, 1, 1.5, 2, 3].map((factor) => timeToRun(testTime * factor));
   const compared = failuresCompared(claim);
   const needed = (time: number, failures: number): number | undefined =>
     unlessRefused(() => claim.unitsNeeded(time, failures));
@@ -51,12 +53,10 @@ export function unitsAgainstTime(claim: Claim, { timeUnit }: Setting): Section {
         kind: "table",
         title: `Units needed for ${exactPercent(claim.confidence)} confidence`,
         columns: [
-          { label: `Test time (${timeUnit})`, format: "precise" },
+          { label: `Test time (${timeUnit})`, format: formatOfSetTimes(times) },
           ...compared.map((failures) => ({ label: allowing(failures), format: "integer" as const })),
         ],
-        rows: [0.5, 0.75, 1, 1.5, 2, 3]
-          .map((factor) => timeToRun(testTime * factor))
-          .map((time) => [time, ...compared.map((failures) => needed(time, failures) ?? "")]),
+        rows: times.map((time) => [time, ...compared.map((failures) => needed(time, failures) ?? "")]),
         highlight: 2,
       },
     ],
