@@ -1,5 +1,6 @@
-import { transformed } from "../../core/accelerated/stress";
-import { lifeQuantile } from "../../core/distributions/life-model";
+import { type Factor, transformed } from "../../core/accelerated/stress";
+import { lifeQuantile, plainLife } from "../../core/distributions/life-model";
+import type { PlannedTest } from "../../core/running/planned-test";
 import type { Simulated } from "../../core/simulation/job";
 import { largeSampleVariance } from "../../core/small-sample/plan";
 import { bLife } from "../../report/format";
@@ -143,15 +144,17 @@ function simulatedPart({ plan, verdict: { summary } }: Chosen, setting: Setting)
 export function runSheet({ plan }: Chosen, { life, stress, values }: Setting): RunSheet {
   const terms = plan.levels.length - 1;
   const stop = stopWhen(values.censorTime, values.timeUnit);
-  const cells = plan.levels.flatMap((level, index) => {
+  const cells = plan.levels.map((level, index) => {
     const setLevel = labLevel(stress, level);
     const square = (transformed(stress, setLevel) / transformed(stress, stress.highest)) ** 2;
-    return new Array<number[]>(plan.units[index]).fill([setLevel, Number(square.toFixed(5))].slice(0, terms));
+    const levels = [setLevel, Number(square.toFixed(5))].slice(0, terms);
+    return { levels, units: plan.units[index], censorTime: values.censorTime };
   });
-  const factors = [
-    [stress.relationship, stress.slope, stress.use],
-    ["linear", 0, 0],
-  ];
+  const squareTerm: Factor = { relationship: "linear", slope: 0, use: 0 };
+  const factors = [stress, squareTerm]
+    .slice(0, terms)
+    .map(({ relationship, slope, use }) => ({ relationship, slope, use }));
+  const { q, confidence, precision } = values;
   return {
     instructions: [
       `Assign specimens to levels at random. Run ${planInWords(plan, stress)}, and start them together.`,
@@ -165,7 +168,16 @@ export function runSheet({ plan }: Chosen, { life, stress, values }: Setting): R
         .map((label) => ({ label, format: "precise" }) as const),
       { label: "Stop when" },
     ],
-    rows: cells.map((levels, index) => [index + 1, ...levels, stop]),
-    analysis: { dist: life.dist, factors: factors.slice(0, terms) },
+    rows: cells
+      .flatMap(({ levels, units }) => new Array<number[]>(units).fill(levels))
+      .map((levels, index) => [index + 1, ...levels, stop]),
+    analysis: { dist: life.dist, factors: factors.map(({ relationship, slope, use }) => [relationship, slope, use]) },
+    plan: {
+      kind: "accelerated",
+      cells,
+      factors,
+      life: plainLife(life),
+      aim: { q, confidence, precision },
+    } satisfies PlannedTest,
   };
 }
