@@ -18,6 +18,8 @@ import {
 } from "../input/arguments/demonstration";
 import { fraction } from "../input/readers";
 import { mtbfFunctions } from "./mtbf";
+import { qualificationFunctions } from "./qualification";
+import { stagedTestFunctions } from "./staged-tests";
 import { worksheetFunction } from "./wrapper/definition";
 
 const sampleSize = worksheetFunction({
@@ -126,4 +128,14 @@ const plan = worksheetFunction({
   },
 });
 
-export const demonstrationFunctions = [sampleSize, timePerUnit, shown, reached, pass, plan, ...mtbfFunctions];
+export const demonstrationFunctions = [
+  sampleSize,
+  timePerUnit,
+  shown,
+  reached,
+  pass,
+  plan,
+  ...mtbfFunctions,
+  ...qualificationFunctions,
+  ...stagedTestFunctions,
+];

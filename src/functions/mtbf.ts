@@ -1,8 +1,8 @@
 import { mtbfBounds, planForMtbf, totalTimeNeeded } from "../core/demonstration/mtbf";
 import { described, mandatory, withDefault } from "../input/argument";
 import { confidence, sides } from "../input/arguments/common";
-import { demonstratedConfidence, failures, mtbf } from "../input/arguments/demonstration";
-import { fraction, positive, word } from "../input/readers";
+import { demonstratedConfidence, failures, mtbf, mtbfRisks } from "../input/arguments/demonstration";
+import { positive, word } from "../input/readers";
 import { worksheetFunction } from "./wrapper/definition";
 
 const testTime = worksheetFunction({
@@ -56,12 +56,7 @@ const plan = worksheetFunction({
   help: "Shortest fixed-time test that tells a good MTBF from a bad one, within the consumer's and producer's risks.",
   details:
     "Column `Value`; rows `Total time`, `Failures` (allowed), and the `Consumer risk` and `Producer risk` that the plan attains.",
-  args: [
-    positive("badMtbf", "An MTBF so low that the product should fail the test."),
-    positive("goodMtbf", "An MTBF so high that the product should pass."),
-    fraction("consumerRisk", "The greatest chance of passing the bad product, such as 0.1."),
-    fraction("producerRisk", "The greatest chance of failing the good product, such as 0.1."),
-  ],
+  args: mtbfRisks,
   returns: "table",
   example: {
     says: "A test that tells an MTBF of 2000 h from one of 1000 h, with both risks 10%.",

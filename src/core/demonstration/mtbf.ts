@@ -12,6 +12,13 @@ export const totalTimeNeeded = (mtbf: number, confidence: number, failures: numb
 export const chanceOfFailing = (mtbf: number, totalTime: number, failures: number): number =>
   gammaCdf(totalTime / mtbf, failures + 1);
 
+/** A failure rate in FITs counts the failures in this many hours. */
+export const FIT_HOURS = 1e9;
+
+/** The one-sided upper bound in FITs, from the hours at use of all units together (JESD85). */
+export const failureRateShown = (totalHours: number, confidence: number, failures: number): number =>
+  totalTimeNeeded(FIT_HOURS, confidence, failures) / totalHours;
+
 export interface MtbfTest extends ConfidenceLevel {
   readonly totalTime: number;
   readonly failures: number;

@@ -22,7 +22,10 @@ interface Confident {
   readonly confidence: number;
 }
 
-const MOST_UNITS = 1e15;
+export const MOST_UNITS = 1e15;
+
+/** The slack in a `margin` that keeps an exact tie, such as 2 units for 0.9 at a confidence of 0.19. */
+export const TIE = 1e-13;
 
 /** The outcome of a test whose units each reach the standardised time z. */
 const outcomeAt = (family: Family, z: number, units: number, failures: number): Tails =>
@@ -39,7 +42,7 @@ function boundaryZ(requirement: Requirement, testTime: number): number {
 const familyOf = ({ dist, shape }: Omit<Life, "scale">): Family => lifeModel({ dist, shape }).family;
 
 /** How far an outcome is past the confidence, as a log ratio in the smaller tail, where the digits are. */
-const margin = ({ atMost, above }: Tails, confidence: number): number =>
+export const margin = ({ atMost, above }: Tails, confidence: number): number =>
   confidence > 0.5 ? Math.log((1 - confidence) / atMost) : Math.log(above / confidence);
 
 export const passChance = (
@@ -56,9 +59,7 @@ export function unitsNeeded(
   atLeast = test.failures + 1,
 ): number {
   const [family, z] = [familyOf(test), boundaryZ(test, test.testTime)];
-  // The slack keeps an exact tie, such as 2 units for 0.9 at a confidence of 0.19.
-  const meets = (units: number): boolean =>
-    margin(outcomeAt(family, z, units, test.failures), test.confidence) >= -1e-13;
+  const meets = (units: number): boolean => margin(outcomeAt(family, z, units, test.failures), test.confidence) >= -TIE;
   const units = firstWholeNumber(meets, atLeast, MOST_UNITS);
   if (units !== undefined) return units;
   throw new LifePlanError(

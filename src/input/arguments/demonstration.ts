@@ -1,6 +1,6 @@
 import { LARGEST_GAMMA_SHAPE } from "../../core/numerics/gamma";
 import { described, mandatory, withDefault } from "../argument";
-import { count, fraction, positive } from "../readers";
+import { count, fraction, nonNegative, positive } from "../readers";
 import { confidence } from "./common";
 
 export const reliability = fraction(
@@ -33,3 +33,25 @@ export const goodReliability = fraction(
 );
 
 export const mtbf = positive("mtbf", "The mean time between failures to be shown.");
+
+export const mtbfRisks = [
+  positive("badMtbf", "An MTBF so low that the product should fail the test."),
+  positive("goodMtbf", "An MTBF so high that the product should pass."),
+  fraction("consumerRisk", "The greatest chance of passing the bad product, such as 0.1."),
+  fraction("producerRisk", "The greatest chance of failing the good product, such as 0.1."),
+] as const;
+
+export const acceleration = withDefault(
+  positive("acceleration", "The time in use that one unit of time on test stands for, such as ACCEL_TOTAL gives."),
+  1,
+);
+
+export const priorPasses = nonNegative(
+  "priorPasses",
+  "The first parameter of the beta prior: as if this many units had already survived one life.",
+);
+
+export const priorFailures = positive(
+  "priorFailures",
+  "The second parameter of the beta prior. For an earlier test, it is that test's failures plus 1.",
+);
