@@ -126,5 +126,6 @@ test("a requirement is claimed with all its digits", async () => {
 test("the run sheet lists the spares that replace failed units, and no formula that a pass would break", async () => {
   const report = await run({ goal: "mtbf", failures: 2, trials: 100 });
   expect(report.runSheet.rows.slice(figure(report, "Units")).map((row) => row[1])).toEqual(["Spare", "Spare"]);
+  expect(report.runSheet.analysis).toEqual({ dist: "exponential", fixedShape: 1 });
   expect(JSON.stringify(layOutRunSheet(report, report.runSheet))).not.toMatch(/LIFEPLAN\.\w*FIT/);
 });

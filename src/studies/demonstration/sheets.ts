@@ -97,8 +97,8 @@ function mtbfSheet({ boundary, confidence, plan }: Claim, { timeUnit }: Setting)
   };
 }
 
-/** It names no fit: a test that passes has too few failures for one, and its own rule decides it. */
-export function runSheet({ plan }: Claim, setting: Setting): RunSheet {
+/** Its own rule decides the test. One that passes has too few failures to fit a shape, so the sheet holds the plan's. */
+export function runSheet({ plan, boundary }: Claim, setting: Setting): RunSheet {
   const { stands = plan.units, timeUnit, goal, hasTime, rigSize, lab } = setting;
   const time = timeInWords(plan.testTime, setting);
   // The failure that loses the test needs no replacement.
@@ -120,6 +120,7 @@ export function runSheet({ plan }: Claim, setting: Setting): RunSheet {
       ...overflowNote(specimens),
     ],
     timeUnit,
+    analysis: { dist: boundary.dist, fixedShape: setting.hasShape ? boundary.shape : undefined },
     columns: [
       { label: "Specimen", format: "integer" },
       { label: "Group", format: "integer" },
