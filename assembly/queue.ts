@@ -2,6 +2,7 @@
 
 import { FINISHED, KEYS, LENGTHS, UNITS } from "./batch";
 import { fit } from "./fit";
+import { readyAfter } from "./lab";
 import { add, both, sub } from "./math";
 import { CHUNK, drawLives, MOST_ROWS, oneWhere, recordRunouts, recordUnit, ROW, TIMES, Z } from "./sample";
 
@@ -49,7 +50,7 @@ export function runQueue(
       const ranOut = v128.and(unfailed, f64x2.le(both(censorTime), left));
       // Past the deadline a stand takes no more units, so its end needs no cutting.
       const end = add(start, v128.bitselect(time, both(censorTime), wouldFail));
-      occupyFirstStand(stands, end);
+      occupyFirstStand(stands, inline.always(readyAfter(end)));
       inline.always(recordUnit(at, failed, v128.andnot(unfailed, ranOut), left));
       units = add(units, oneWhere(started));
       runouts = add(runouts, oneWhere(ranOut));

@@ -2,6 +2,7 @@
 
 import { FINISHED, KEYS, LENGTHS, STANDBY_KEYS, UNITS } from "./batch";
 import { fit } from "./fit";
+import { readyAfter } from "./lab";
 import { add, both, mul, sub } from "./math";
 import { CHUNK, drawLives, drawUniforms, oneWhere, recordRunouts, recordUnit, takeLogs, timeAt } from "./sample";
 import { FAILED, HAZARDS, MOST_ROWS, ROW, TIMES, WEIGHTS, Z } from "./sample";
@@ -45,7 +46,7 @@ function runGroups(end: i32, groupSize: i32, slotsEnd: i32): v128 {
       const open = sub(duration, inline.always(timeAt(v128.load(first + slot, Z))));
       v128.store(slot, add(v128.load(slot, SLOT_TIMES), open), SLOT_TIMES);
     }
-    length = add(length, duration);
+    length = add(first === 0 ? length : inline.always(readyAfter(length)), duration);
   }
   return length;
 }

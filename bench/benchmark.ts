@@ -1,4 +1,4 @@
-import type { Host } from "./hosts";
+import { type Host, inSession, type Work } from "./hosts";
 
 export interface Target {
   readonly text: string;
@@ -27,3 +27,19 @@ export async function onEach<H, T>(hosts: readonly H[], measure: (host: H) => Pr
   for (const host of hosts) values.push(await measure(host));
   return values;
 }
+
+const ROUNDS = 6;
+
+/** The best time of one piece of work over that of another, on each host. */
+export const timeRatios = (hosts: readonly Host[], work: () => Work, baseline: () => Work): Promise<number[]> =>
+  onEach(hosts, (host) =>
+    inSession(host, async (session) => {
+      let [ofWork, ofBaseline] = [Infinity, Infinity];
+      // In turn, so that a slow spell of the computer falls on both. The work goes first, and pays for compiling.
+      for (let round = 0; round < ROUNDS; round++) {
+        ofWork = Math.min(ofWork, (await session.time(work())).ms);
+        ofBaseline = Math.min(ofBaseline, (await session.time(baseline())).ms);
+      }
+      return ofWork / ofBaseline;
+    }),
+  );

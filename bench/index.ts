@@ -4,6 +4,7 @@ import { DIST } from "../test/support/browser";
 import type { Figure } from "./benchmark";
 import { FILES } from "./files";
 import { chromiumHost, nodeHost } from "./hosts";
+import { LAB } from "./lab";
 import { LATENCY } from "./latency";
 import { POSTERIOR } from "./posterior";
 import { SCALING } from "./scaling";
@@ -11,7 +12,7 @@ import { THROUGHPUT } from "./throughput";
 
 // npm run bench [-- PATTERN] measures the build; the pattern picks benchmarks by name.
 
-const BENCHMARKS = [...THROUGHPUT, ...LATENCY, ...SCALING, ...FILES, ...POSTERIOR];
+const BENCHMARKS = [...THROUGHPUT, ...LATENCY, ...SCALING, ...LAB, ...FILES, ...POSTERIOR];
 
 const shown = (value: number | undefined): string =>
   value === undefined ? "–" : value.toLocaleString("en-US", { maximumSignificantDigits: 3 });

@@ -36,6 +36,15 @@ export const JOBS = {
   palt: simulation("SIM_PALT", 100, 0.3, 2, 1000, 1.5, 1000, "weibull", 0.95),
 };
 
+export const WEEKDAY_LAB = [
+  ["Changeover", 6],
+  ["Staffed", "Mon-Fri 08:00-17:00"],
+];
+
+/** `plan` is SIM_LAB's arguments from `rigs` to `deadline`. The life is Weibull with shape 1.5. */
+export const inLab = (plan: readonly unknown[], scale: number, lab: unknown[][] | null): ((trials: number) => Work) =>
+  simulation("SIM_LAB", 0.1, ...plan, 1.5, scale, lab, "all", "weibull", ...DEFAULTS);
+
 export const steps = (first: number, step: number, count: number): number[] =>
   Array.from({ length: count }, (_, index) => first + step * index);
 

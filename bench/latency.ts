@@ -1,6 +1,6 @@
 import { atMost, type Benchmark, onEach } from "./benchmark";
 import { bestOf, inSession, type Work } from "./hosts";
-import { FACTORS, fit, steps, suddenDeath } from "./jobs";
+import { FACTORS, fit, WEEKDAY_LAB, steps, suddenDeath } from "./jobs";
 
 const ROUNDS = 5;
 const WORKERS = 2;
@@ -75,6 +75,10 @@ export const LATENCY: Benchmark[] = [
   firstCall("BESTPLAN", "the laminate example", 2000, () => ({
     name: "BESTPLAN",
     calls: [["B5", 5, 91, 25, 2.35, 19.59]],
+  })),
+  firstCall("BESTPLAN in a lab", "the bearing example", 2000, () => ({
+    name: "BESTPLAN",
+    calls: [[0.1, 12, 336, 72, 1.5, 100, null, null, null, WEEKDAY_LAB, 4, 2]],
   })),
   loading,
 ];

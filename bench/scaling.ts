@@ -1,25 +1,13 @@
-import { atMost, type Benchmark, onEach } from "./benchmark";
+import { atMost, type Benchmark, onEach, timeRatios } from "./benchmark";
 import { inSession, nodeHost, type Work } from "./hosts";
 import { fit, JOBS, suddenDeath } from "./jobs";
-
-const ROUNDS = 6;
 
 /** The time at ten times a size, over the time at that size. */
 export function growth(name: string, size: number, work: (size: number) => Work): Benchmark {
   return {
     name: `growth in ${name}`,
     async measure(hosts) {
-      const values = await onEach(hosts, (host) =>
-        inSession(host, async (session) => {
-          let [larger, smaller] = [Infinity, Infinity];
-          // In turn, so that a slow spell of the computer falls on both. The larger goes first, and pays for compiling.
-          for (let round = 0; round < ROUNDS; round++) {
-            larger = Math.min(larger, (await session.time(work(10 * size))).ms);
-            smaller = Math.min(smaller, (await session.time(work(size))).ms);
-          }
-          return larger / smaller;
-        }),
-      );
+      const values = await timeRatios(hosts, () => work(10 * size), () => work(size));
       const sizes = [size, 10 * size].map((each) => each.toLocaleString("en-US")).join(" to ");
       return [{ label: `× time, from ${sizes}`, values, target: atMost(12) }];
     },

@@ -4,6 +4,7 @@ import fc from "fast-check";
 import { loadKernel } from "../../../src/core/simulation/kernel/load";
 import { kernelRunner } from "../../../src/core/simulation/kernel/runner";
 import { generalRunner, Outcomes } from "../../../src/core/simulation/outcomes";
+import { randomLabs } from "../lab/by-the-minute";
 import { jobOf, suddenDeath, toDeadline, traditional } from "./jobs";
 
 // `npm run build` leaves it there.
@@ -46,8 +47,8 @@ test("the kernel gives the bits of the TypeScript, trial by trial", () => {
     seed: whole(0, 2 ** 32 - 1),
   });
   fc.assert(
-    fc.property(plans, settings, fc.constantFrom(0, 999, 2 ** 32 - 7), (plan, each, first) => {
-      const job = jobOf(plan, each);
+    fc.property(plans, settings, fc.constantFrom(0, 999, 2 ** 32 - 7), fc.option(randomLabs, { freq: 2 }), (plan, each, first, lab) => {
+      const job = jobOf({ ...plan, lab: lab ? { ...lab, rate: 0.1 } : undefined, deadline: plan.deadline * (lab ? 300 : 1) }, each);
       expect(batch(kernelRunner(job, kernel), first, 41)).toEqual(batch(generalRunner(job), first, 41));
     }),
     { seed: 1, numRuns: 400 },

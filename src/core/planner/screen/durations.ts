@@ -58,7 +58,7 @@ export class Durations {
     const bits = scramble((scramble(run + 1) + Math.imul(load, 0x9e3779b9)) | 0);
     const index = bits >>> (32 - INDEX_BITS);
     if (index < SIZE - TAIL_CELLS) return this.table[index];
-    return this.law.quantile((bits + 0.5) / 2 ** 32);
+    return +this.law.quantile((bits + 0.5) / 2 ** 32);
   }
 
   /** The moments of a load's time on test, as a share of its censoring time. */

@@ -31,16 +31,9 @@ export function loadsOnTime(problem: Problem, loading: Loading, censorTime: numb
   const certain = Math.max(evenIfNoneFails, hasBound ? provablyOnTime(problem, rigs, censorTime, run) : 0);
   if (certain >= most || onTime === 1) return Math.min(certain, most);
 
-  /** The loads that start before the first one to overrun the deadline, in each run. */
   const finished = (runs: number, loads: number): Float64Array => {
     const scheduler = new Scheduler({ rigs, loads, deadline: problem.deadline, lab: problem.lab });
-    return Float64Array.from({ length: runs }, (_, index) => {
-      scheduler.restart();
-      while (!scheduler.hasCutShort && scheduler.next()) {
-        scheduler.run(Math.min(durations.draw(index, scheduler.started), censorTime));
-      }
-      return scheduler.started - Number(scheduler.hasCutShort);
-    });
+    return Float64Array.from({ length: runs }, (_, index) => loadsFinished(scheduler, durations, censorTime, index));
   };
   const perRun = Math.min(most, rigs * (horizon / reach / run.mean + 1));
   const usual = isGrouped(loading) ? USUAL.groups : USUAL.units;
@@ -52,6 +45,17 @@ export function loadsOnTime(problem: Problem, loading: Loading, censorTime: numb
   if (!problem.lab && !isGrouped(loading)) return certain;
   const counts = finished(Math.max(4, Math.min(runs, usual.runs)), Math.ceil(1.2 * most) + 50);
   return Math.max(certain, Math.min(most, normalLowerCount([...counts], onTime)));
+}
+
+/** The loads that start before the first one to overrun the deadline. */
+function loadsFinished(scheduler: Scheduler, durations: Durations, censorTime: number, run: number): number {
+  scheduler.restart();
+  while (scheduler.next()) {
+    const duration = durations.draw(run, scheduler.started);
+    scheduler.run(duration < censorTime ? duration : +censorTime);
+    if (scheduler.hasCutShort) return scheduler.started - 1;
+  }
+  return scheduler.started;
 }
 
 /** Where the runs are too few to show lateness that rare, the count is taken as normal, and is never above any seen. */

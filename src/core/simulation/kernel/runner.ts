@@ -5,7 +5,7 @@ import { hasDeadline, isGrouped, rigsInUse, standbySlots, startsTogether } from 
 import { Draws } from "../random";
 import { STANDBY_STREAM, standbyCutOff } from "../sampling/standbys";
 import { Scheduler } from "../schedule/scheduler";
-import type { Column, Kernel } from "./load";
+import { type Column, type Kernel, setLab } from "./load";
 
 /** No draw gives a z beyond this. */
 const LARGEST_Z = 40;
@@ -13,19 +13,18 @@ const LARGEST_Z = 40;
 const LARGEST_LOG_TIME = 650;
 
 /** Runs a batch in the kernel, which answers 0 if a trial is too large for it. Undefined for a plan that it lacks. */
-function batchCall(plan: SingleStressPlan, life: TrueLife, kernel: Kernel): ((trials: number) => number) | undefined {
-  const { loads, rigSize, stopAt, censorTime, deadline } = plan;
-  if (plan.lab || plan.readouts) return undefined;
+function batchCall(plan: SingleStressPlan, life: TrueLife, kernel: Kernel, { horizon, lastStart, lastEnd }: Scheduler): ((trials: number) => number) | undefined {
+  const { loads, rigSize, stopAt, censorTime } = plan;
+  if (plan.readouts) return undefined;
   if (isGrouped(plan)) {
     if (plan.rigs > 1 || censorTime < Infinity || hasDeadline(plan)) return undefined;
     const { time, z, hazard } = standbyCutOff(plan, life);
     return (trials) => kernel.runSuddenDeath(trials, time, z, hazard, loads, rigSize, stopAt, standbySlots(plan));
   }
   const stands = rigsInUse(plan);
-  if (startsTogether(plan) || stands > kernel.MOST_STANDS.value || deadline < 1e-280) return undefined;
+  if (startsTogether(plan) || stands > kernel.MOST_STANDS.value || horizon < 1e-280) return undefined;
   const { time, z, hazard } = censoringAt(life, censorTime);
-  const { lastStart, lastEnd } = new Scheduler({ ...plan, rigs: 1 });
-  return (trials) => kernel.runQueue(trials, time, z, hazard, loads, stands, deadline, lastStart, lastEnd);
+  return (trials) => kernel.runQueue(trials, time, z, hazard, loads, stands, horizon, lastStart, lastEnd);
 }
 
 function writeKeys(draws: Draws, first: number, trials: number, stream: number, keys: Int32Array): void {
@@ -43,7 +42,8 @@ export function kernelRunner(job: SimulationJob, kernel: Kernel): TrialRunner | 
   const life = trueLife(job.life);
   const { family, heldSpread, fittedZ, trueZ } = analysisOf(job);
   const isInRange = Math.abs(life.mu) + life.sigma * LARGEST_Z < LARGEST_LOG_TIME;
-  const runBatch = life.family === "sev" && family === "sev" && isInRange && batchCall(plan, life, kernel);
+  const scheduler = new Scheduler({ ...plan, rigs: 1 });
+  const runBatch = life.family === "sev" && family === "sev" && isInRange && batchCall(plan, life, kernel, scheduler);
   if (!runBatch) return undefined;
 
   const { buffer } = kernel.memory;
@@ -60,6 +60,7 @@ export function kernelRunner(job: SimulationJob, kernel: Kernel): TrialRunner | 
     writeKeys(draws, first, trials, 0, keys("KEYS"));
     if (hasStandbys) writeKeys(draws, first, trials, STANDBY_STREAM, keys("STANDBY_KEYS"));
     kernel.setLife(life.mu, life.sigma);
+    setLab(kernel, scheduler.time);
     kernel.setAnalysis(1 / (heldSpread ?? 1), Number(heldSpread !== undefined), fittedZ);
     // Once the kernel has handed a batch back, the rest would probably follow.
     if (general || !runBatch(trials)) return (general ??= generalRunner(job))(first, outcomes);
@@ -70,6 +71,8 @@ export function kernelRunner(job: SimulationJob, kernel: Kernel): TrialRunner | 
     outcomes.finished = 0;
     for (let trial = 0; trial < trials; trial++) {
       outcomes.finished += finished[trial];
+      // The kernel works in running time.
+      if (plan.lab) outcomes.lengths[trial] = finished[trial] ? scheduler.lengthEndingAt(outcomes.lengths[trial]) : plan.deadline;
       if (Number.isNaN(quantiles[trial])) continue;
       outcomes.errors[place] = quantiles[trial] - trueZ;
       outcomes.standardErrors[place++] = standardErrors[trial];

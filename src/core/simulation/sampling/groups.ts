@@ -29,13 +29,24 @@ export class GroupSampler implements Sampler {
   }
 
   draw(trial: number): void {
-    const { sample, groups, scheduler, censoring, standbys, observer } = this;
-    const { rigSize, stopAt } = this.plan;
-    const { z, hazard, lastTime } = groups;
-    groups.select(trial);
+    const { sample, scheduler, standbys } = this;
+    this.groups.select(trial);
     standbys?.clear();
     sample.rows = sample.failures = this.runouts = 0;
     scheduler.restart();
+    this.runGroups();
+    sample.addRunouts(this.censoring, this.runouts);
+    sample.endTest(scheduler, this.plan.rigSize);
+    standbys?.run(trial, sample);
+    sample.cellEnds[0] = sample.rows;
+  }
+
+  private runGroups(): void {
+    const { sample, groups, scheduler, censoring, standbys, observer } = this;
+    const { rigSize, stopAt } = this.plan;
+    const { z, lastTime } = groups;
+    // The plus tells V8 that this is a number, which keeps the durations below from being boxed.
+    const censorTime = +censoring.time;
     while (scheduler.next()) {
       const place = groups.next();
       const first = place * stopAt;
@@ -43,29 +54,25 @@ export class GroupSampler implements Sampler {
       const wouldStop = z[last] < censoring.z;
       let failures = stopAt;
       if (wouldStop && lastTime[place] < scheduler.timeLeft) {
-        for (let row = first; row <= last; row++) sample.add(z[row], hazard[row], 1, row < last ? 0 : rigSize - stopAt);
+        sample.addGroup(groups, first, stopAt, rigSize - stopAt);
       } else failures = this.addTimedOut(first);
       sample.failures += failures;
-      const rig = scheduler.rig;
+      const rig = standbys || observer ? scheduler.rig : 0;
       standbys?.open(rig, groups, place);
-      scheduler.run(wouldStop ? lastTime[place] : censoring.time);
+      scheduler.run(wouldStop ? lastTime[place] : censorTime);
       observer?.load({ rig, start: scheduler.start, end: scheduler.end, failureAges: this.ages(first, failures) });
     }
-    sample.addRunouts(censoring, this.runouts);
-    sample.endTest(scheduler, rigSize);
-    standbys?.run(trial, sample);
-    sample.cellEnds[0] = sample.rows;
   }
 
   /** Adds a load that reached its censoring time or the deadline before its stopping failure, and counts its failures. */
   private addTimedOut(first: number): number {
     const { sample, scheduler, censoring, life } = this;
-    const { z, hazard } = this.groups;
+    const { z } = this.groups;
     const ranOut = censoring.time <= scheduler.timeLeft;
     let failures = 0;
     for (let row = first; failures < this.plan.stopAt - 1; row++, failures++) {
       if (ranOut ? z[row] >= censoring.z : exp(life.mu + life.sigma * z[row]) >= scheduler.timeLeft) break;
-      sample.add(z[row], hazard[row], 1, 0);
+      sample.addFailure(this.groups, row);
     }
     if (ranOut) this.runouts += this.plan.rigSize - failures;
     else sample.addCutShort(scheduler, life, this.plan.rigSize - failures);

@@ -106,7 +106,7 @@ export class GroupStream implements Lives {
   select(trial: number): void {
     this.draws.select(trial);
     this.taken = 0;
-    this.place = this.lastTime.length;
+    this.refill();
   }
 
   /** The place of the next group. */
@@ -116,26 +116,42 @@ export class GroupStream implements Lives {
     return this.place++;
   }
 
-  /** In cumulative hazard, the gap to the next of n running units is an exponential over n: nothing needs sorting. */
   private refill(): void {
-    const { z, hazard, fractions, lastTime, draws, taken } = this;
-    const { rigSize, stopAt, loads } = this.plan;
-    const { family, mu, sigma } = this.life;
-    const groups = Math.min(lastTime.length, loads - taken);
-    const rows = groups * stopAt;
-    for (let group = taken, row = 0; row < rows; group++) {
+    const { stopAt, loads } = this.plan;
+    const groups = Math.min(this.lastTime.length, loads - this.taken);
+    this.drawHazards(groups * stopAt);
+    this.invertHazards(groups * stopAt);
+    this.timeLastFailures(groups);
+    this.place = 0;
+  }
+
+  private timeLastFailures(groups: number): void {
+    const { z, lastTime } = this;
+    const { stopAt } = this.plan;
+    const { mu, sigma } = this.life;
+    for (let place = 0; place < groups; place++) lastTime[place] = exp(mu + sigma * z[(place + 1) * stopAt - 1]);
+  }
+
+  /** In cumulative hazard, the gap to the next of n running units is an exponential over n: nothing needs sorting. */
+  private drawHazards(rows: number): void {
+    const { hazard, draws } = this;
+    const { rigSize, stopAt } = this.plan;
+    for (let group = this.taken, row = 0; row < rows; group++) {
       let total = 0;
       for (let failure = 0; failure < stopAt; failure++) {
         total -= logInRange(draws.uniform(group * rigSize + failure)) * (1 / (rigSize - failure));
         hazard[row++] = total;
       }
     }
-    if (family === "sev") for (let row = 0; row < rows; row++) z[row] = logInRange(hazard[row]);
-    else {
-      for (let row = 0; row < rows; row++) fractions[row] = Math.min(oneMinusExp(hazard[row]), LARGEST_FRACTION);
-      INVERSIONS[family](fractions, this, 0, rows);
+  }
+
+  private invertHazards(rows: number): void {
+    const { z, hazard, fractions } = this;
+    if (this.life.family === "sev") {
+      for (let row = 0; row < rows; row++) z[row] = logInRange(hazard[row]);
+      return;
     }
-    for (let place = 0; place < groups; place++) lastTime[place] = exp(mu + sigma * z[(place + 1) * stopAt - 1]);
-    this.place = 0;
+    for (let row = 0; row < rows; row++) fractions[row] = Math.min(oneMinusExp(hazard[row]), LARGEST_FRACTION);
+    INVERSIONS[this.life.family](fractions, this, 0, rows);
   }
 }

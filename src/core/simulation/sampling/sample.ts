@@ -1,6 +1,7 @@
 import type { Censoring, TrueLife } from "../model";
 import { expInRange, log } from "../portable-math";
 import type { Scheduler } from "../schedule/scheduler";
+import type { Lives } from "./lives";
 
 /** Units that were running at one look and had failed by the next. `fromZ` is −Infinity before the first look. */
 export interface Interval {
@@ -41,24 +42,49 @@ export class Sample {
     this.cellEnds = new Int32Array(cells);
   }
 
-  add(z: number, hazard: number, failed: number, survivors: number): void {
+  /** A failure, with the life at `place`. */
+  addFailure(lives: Lives, place: number): void {
+    const row = this.rows++;
+    if (row === this.z.length) this.grow();
+    this.z[row] = lives.z[place];
+    this.hazard[row] = lives.hazard[place];
+    this.failed[row] = 1;
+    this.survivors[row] = 0;
+  }
+
+  /** Failures with the lives from `first` on. The `unfailed` units of their rig come off at the last. */
+  addGroup({ z: groupZ, hazard: groupHazard }: Lives, first: number, failures: number, unfailed: number): void {
+    while (this.rows + failures > this.z.length) this.grow();
+    const { z, hazard, failed, survivors } = this;
+    let row = this.rows;
+    for (let place = first; place < first + failures; place++, row++) {
+      z[row] = groupZ[place];
+      hazard[row] = groupHazard[place];
+      failed[row] = 1;
+      survivors[row] = 0;
+    }
+    survivors[row - 1] = unfailed;
+    this.rows = row;
+  }
+
+  private addSurvivors(z: number, hazard: number, survivors: number): void {
     const row = this.rows++;
     if (row === this.z.length) this.grow();
     this.z[row] = z;
     this.hazard[row] = hazard;
-    this.failed[row] = failed;
+    this.failed[row] = 0;
     this.survivors[row] = survivors;
   }
 
   /** The units that reached a censoring time share one row. */
   addRunouts({ z, hazard }: Censoring, count: number): void {
-    if (count > 0) this.add(z, hazard, 0, count);
+    if (count > 0) this.addSurvivors(z, hazard, count);
   }
 
   /** Units that ran for all the time left. It comes in an object, since V8 boxes a number that crosses a call. */
   addCutShort({ timeLeft }: { readonly timeLeft: number }, { mu, sigma }: TrueLife, count: number): void {
     const z = (log(timeLeft) - mu) / sigma;
-    this.add(z, expInRange(Math.max(z, -700)), 0, count);
+    this.addSurvivors(z, expInRange(Math.max(z, -700)), count);
   }
 
   /** Takes the figures of the whole test from the scheduler that has run it. */

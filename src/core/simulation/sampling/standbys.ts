@@ -70,7 +70,7 @@ export class Standbys {
         const failed = time < cutOff && time < left;
         const age = failed ? time : Math.min(cutOff, left);
         if (failed) {
-          sample.add(lives.z[place], lives.hazard[place], 1, 0);
+          sample.addFailure(lives, place);
           sample.failures++;
         } else if (cutOff <= left) runouts++;
         else {

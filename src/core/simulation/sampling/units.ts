@@ -24,29 +24,37 @@ export class UnitSampler implements Sampler {
   }
 
   draw(trial: number, stream = 0): void {
-    const { sample, lives, scheduler, censoring, observer } = this;
-    lives.select(trial, stream);
+    const { sample, scheduler } = this;
+    this.lives.select(trial, stream);
     sample.rows = 0;
+    scheduler.restart();
+    sample.addRunouts(this.censoring, this.runUnits());
+    sample.cellEnds[0] = sample.rows;
+    sample.endTest(scheduler, 1);
+  }
+
+  /** Returns the units that reached the censoring time. */
+  private runUnits(): number {
+    const { sample, lives, scheduler, censoring, observer } = this;
+    // The plus tells V8 that this is a number, which keeps the durations below from being boxed.
+    const censorTime = +censoring.time;
     let failures = 0;
     let runouts = 0;
-    scheduler.restart();
     while (scheduler.next()) {
       const place = lives.next();
       const time = lives.time[place];
       const wouldFail = lives.z[place] < censoring.z;
       const failed = wouldFail && time < scheduler.timeLeft;
       if (failed) {
-        sample.add(lives.z[place], lives.hazard[place], 1, 0);
+        sample.addFailure(lives, place);
         failures++;
-      } else if (censoring.time <= scheduler.timeLeft) runouts++;
+      } else if (censorTime <= scheduler.timeLeft) runouts++;
       else sample.addCutShort(scheduler, this.life, 1);
       const rig = observer ? scheduler.rig : 0;
-      scheduler.run(wouldFail ? time : censoring.time);
+      scheduler.run(wouldFail ? time : censorTime);
       observer?.load({ rig, start: scheduler.start, end: scheduler.end, failureAges: failed ? [time] : [] });
     }
-    sample.addRunouts(censoring, runouts);
-    sample.cellEnds[0] = sample.rows;
     sample.failures = failures;
-    sample.endTest(scheduler, 1);
+    return runouts;
   }
 }

@@ -23,8 +23,8 @@ export class RigHeap {
     return this.used < this.count ? 0 : this.times[0];
   }
 
-  /** Keeps the first rig busy until `end`. */
-  occupy(end: number): void {
+  /** Keeps the first rig busy until `readyAt`. That comes in an object, since V8 boxes a number that crosses a call. */
+  occupy({ readyAt: end }: { readonly readyAt: number }): void {
     const { times, numbers, count } = this;
     const rig = this.first;
     // The heap fills from its leaves to its root, so that sinking is the only move that it needs.

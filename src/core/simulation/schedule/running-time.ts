@@ -1,5 +1,6 @@
 import { LabClock } from "../../lab/clock";
 import { IDEAL_LAB, type Lab } from "../../lab/lab";
+import { WeekTable } from "./week-table";
 
 /**
  * Running time is the age that a specimen would have if it had been on a rig since the start. Schedules are worked out
@@ -12,14 +13,19 @@ export class RunningTime {
   readonly changeover: number;
   /** Whether running time passes while nobody is there to change a rig, so that the wait depends on when it stopped. */
   readonly waitsForStaff: boolean;
+  readonly clock: LabClock;
+  /** Only if `waitsForStaff`. */
+  readonly week: WeekTable | undefined;
 
-  private constructor(readonly clock: LabClock) {
+  private constructor(lab: Lab) {
+    const clock = (this.clock = new LabClock(lab));
     this.changeover = clock.changeover * clock.rate;
     this.waitsForStaff = !clock.alwaysStaffed && !clock.pauses;
+    this.week = this.waitsForStaff ? new WeekTable(lab) : undefined;
   }
 
   static of(lab: Lab = IDEAL_LAB): RunningTime {
-    const time = RunningTime.made.get(lab) ?? new RunningTime(new LabClock(lab));
+    const time = RunningTime.made.get(lab) ?? new RunningTime(lab);
     RunningTime.made.set(lab, time);
     return time;
   }
@@ -36,7 +42,12 @@ export class RunningTime {
 
   /** When a rig that stopped at `time` can start its next load. */
   readyAfter(time: number): number {
-    const { clock } = this;
-    return this.waitsForStaff ? clock.changeoverEnd(time / clock.rate) * clock.rate : time + this.changeover;
+    if (!this.week) return time + this.changeover;
+    const ready = this.week.readyAfter(time);
+    return Number.isNaN(ready) ? +this.askCalendar(time) : ready;
+  }
+
+  private askCalendar(time: number): number {
+    return this.clock.changeoverEnd(time / this.clock.rate) * this.clock.rate;
   }
 }

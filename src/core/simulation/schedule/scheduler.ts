@@ -25,8 +25,9 @@ export class Scheduler {
   /** When the load that `next` has placed starts, and how long it may run before the deadline. */
   start = NaN;
   timeLeft = NaN;
-  /** When the load that was last run ended. */
+  /** When the load that was last run ended, and when its rig can start another. */
   end = NaN;
+  readyAt = NaN;
   /** Whether the deadline has stopped a load. */
   hasCutShort = false;
   /** The deadline, in running time. */
@@ -70,7 +71,7 @@ export class Scheduler {
     this.timeLeft = this.horizon;
     for (const state of states) {
       if ("runsFor" in state) this.run(state.runsFor);
-      else this.rigs.occupy(state.readyAt);
+      else this.rigs.occupy(state);
     }
     this.started = 0;
   }
@@ -89,15 +90,25 @@ export class Scheduler {
 
   /** Runs that load for `duration`, or until the deadline, and then changes its rig over. */
   run(duration: number): void {
-    let end = this.start + duration;
-    if (duration > this.timeLeft) {
-      if (end > this.lastEnd) this.hasCutShort = true;
-      end = this.horizon;
-    }
-    this.end = end;
-    this.latestEnd = Math.max(this.latestEnd, end);
+    const end = this.start + duration;
+    this.end = this.readyAt = end;
+    if (duration > this.timeLeft) this.cutShort();
+    // Not a branch, which would often be mispredicted.
+    this.latestEnd = Math.max(this.latestEnd, this.end);
+    if (this.hasLab) this.changeOver();
     this.started++;
-    this.rigs.occupy(this.hasLab ? this.time.readyAfter(end) : end);
+    this.rigs.occupy(this);
+  }
+
+  // These two are apart so that `run` stays small enough for V8 to inline.
+
+  private cutShort(): void {
+    if (this.end > this.lastEnd) this.hasCutShort = true;
+    this.end = this.readyAt = this.horizon;
+  }
+
+  private changeOver(): void {
+    this.readyAt = this.time.readyAfter(this.end);
   }
 
   /** Whether every load has run, and ended by its own rule. */
@@ -112,7 +123,7 @@ export class Scheduler {
 
   /** The length of a test that finished at this running time. */
   lengthEndingAt(end: number): number {
-    const length = this.hasLab ? this.time.onClock(end) : end;
+    const length = this.hasLab ? this.time.onClock(end < this.lastStart ? end : this.horizon) : end;
     return length < this.deadline * (1 - TIE) ? length : this.deadline;
   }
 }
