@@ -9,10 +9,14 @@ import { CHUNK, drawLives, MOST_ROWS, oneWhere, recordRunouts, recordUnit, ROW, 
 /** With more, a heap is quicker than this sorted list. */
 export const MOST_STANDS = 64;
 /** When each stand is free, in rising order, and then Infinity. */
-const FREE_AT = memory.data((MOST_STANDS + 1) * ROW, 16);
+export const FREE_AT = memory.data((MOST_STANDS + 1) * ROW, 16);
+
+export function freeAllStands(stands: i32): void {
+  for (let stand = 0; stand <= stands; stand++) v128.store(stand * ROW, both(stand < stands ? 0 : Infinity), FREE_AT);
+}
 
 /** Drops the earliest time and inserts `end`, with no branch to mispredict. */
-function occupyFirstStand(stands: i32, end: v128): void {
+export function occupyFirstStand(stands: i32, end: v128): void {
   for (let at = 0; at < stands * ROW; at += ROW) {
     v128.store(at, f64x2.pmin(f64x2.pmax(v128.load(at, FREE_AT), end), v128.load(at + ROW, FREE_AT)), FREE_AT);
   }
@@ -31,7 +35,7 @@ export function runQueue(
   lastEnd: f64,
 ): bool {
   for (let pair = 0; pair < trials * 8; pair += 16) {
-    for (let stand = 0; stand <= stands; stand++) v128.store(stand * ROW, both(stand < stands ? 0 : Infinity), FREE_AT);
+    freeAllStands(stands);
     let units = both(0);
     let runouts = both(0);
     let length = both(0);

@@ -1,9 +1,10 @@
-// AssemblyScript. GroupSampler for a Weibull life on one rig, with a trial in each lane.
+// AssemblyScript. GroupSampler for a Weibull life, with a trial in each lane.
 
 import { FINISHED, KEYS, LENGTHS, STANDBY_KEYS, UNITS } from "./batch";
 import { fit } from "./fit";
 import { readyAfter } from "./lab";
 import { add, both, mul, sub } from "./math";
+import { FREE_AT, freeAllStands, occupyFirstStand } from "./queue";
 import { CHUNK, drawLives, drawUniforms, oneWhere, recordRunouts, recordUnit, takeLogs, timeAt } from "./sample";
 import { FAILED, HAZARDS, MOST_ROWS, ROW, TIMES, WEIGHTS, Z } from "./sample";
 
@@ -51,6 +52,18 @@ function runGroups(end: i32, groupSize: i32, slotsEnd: i32): v128 {
   return length;
 }
 
+/** The same on several rigs, which have no standbys here. */
+function runGroupsOnRigs(end: i32, groupSize: i32, rigs: i32): v128 {
+  freeAllStands(rigs);
+  let length = both(0);
+  for (let first = 0; first < end; first += groupSize) {
+    const stop = add(v128.load(0, FREE_AT), inline.always(timeAt(v128.load(first + groupSize - ROW, Z))));
+    occupyFirstStand(rigs, inline.always(readyAfter(stop)));
+    length = f64x2.pmax(length, stop);
+  }
+  return length;
+}
+
 /** Adds the standbys' rows from `from`, and returns where they end: 0 if they do not fit. */
 function runStandbys(pair: i32, from: i32, slotsEnd: i32, cutOff: f64, cutOffZ: f64, cutOffHazard: f64): i32 {
   let left = both(0);
@@ -94,6 +107,7 @@ export function runSuddenDeath(
   stands: i32,
   failures: i32,
   slots: i32,
+  rigs: i32,
 ): bool {
   if (groups * failures > MOST_ROWS) return false;
   layOutRows(groups, stands, failures);
@@ -101,7 +115,7 @@ export function runSuddenDeath(
   for (let pair = 0; pair < trials * 8; pair += 16) {
     let end = groups * groupSize;
     drawFailures(v128.load(pair, KEYS), end, groupSize);
-    v128.store(pair, runGroups(end, groupSize, slots * ROW), LENGTHS);
+    v128.store(pair, rigs > 1 ? runGroupsOnRigs(end, groupSize, rigs) : runGroups(end, groupSize, slots * ROW), LENGTHS);
     v128.store(pair, both(1), FINISHED);
     v128.store(pair, both(groups * stands), UNITS);
     if (slots > 0) end = runStandbys(pair, end, slots * ROW, cutOff, cutOffZ, cutOffHazard);

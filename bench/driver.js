@@ -26,7 +26,7 @@ globalThis.stopwatch = () => {
 };
 
 /** Longer than any signature, so that what is omitted arrives as null. */
-const ARGUMENT_SLOTS = 15;
+const ARGUMENT_SLOTS = 20;
 
 /** Makes the calls all at once, as Excel does in a recalculation. A cell that holds an error fails the benchmark. */
 globalThis.timeCalls = async (name, json) => {

@@ -1,7 +1,7 @@
 import { atMost, type Benchmark, timeRatios } from "./benchmark";
 import { inLab, WEEKDAY_LAB } from "./jobs";
 
-const TRIALS = 50_000;
+const TRIALS = 20_000;
 const SCALE = 100;
 
 // These have no deadline, so that a calendar changes the length of a test and not the data that it fits.

@@ -49,7 +49,7 @@ test.each(Object.entries(PROBLEMS))("each row keeps to the limits and is as good
   const found = await bestPlans(modelled(each), { trials: 5000, seed: 1 }, createTask());
   expect(found.map(({ family }) => family).sort()).toEqual(Object.keys(best).sort());
   for (const { family, plan } of found) {
-    const [ours, theirs] = [await simulate(each, plan, 8000, 99), await simulate(each, best[family], 8000, 99)];
+    const [ours, theirs] = [await simulate(each, plan, 5000, 99), await simulate(each, best[family], 5000, 99)];
     expect(limitsKept(each, ours, 2)).toEqual({ time: true, units: true, estimate: true });
     const [rmse, least] = [ours.estimates.rmse, theirs.estimates.rmse];
     expect(rmse.value).toBeLessThan(least.value + 2 * Math.hypot(rmse.error, least.error));

@@ -24,6 +24,7 @@ function batch(run, first, trials) {
 const whole = (min, max) => fc.integer({ min, max });
 const censorTimes = fc.constantFrom(Infinity, 0.1, 4, 10, 25);
 const plans = fc.oneof(
+  fc.tuple(whole(1, 20), whole(1, 4), whole(2, 6)).map(([groups, failures, rigs]) => suddenDeath(groups, 4, failures, 0, rigs)),
   fc
     .tuple(whole(1, 12), whole(1, 6), whole(0, 3), fc.constantFrom(0, 0, 0.3, 0.8, 1))
     .filter(([, failures, survivors]) => failures + survivors > 1)
@@ -65,11 +66,11 @@ test.each([
   expect(batch(kernelRunner(job, kernel), 0, 3)).toEqual(batch(generalRunner(job), 0, 3));
 });
 
-test("it leaves other lives, several rigs and extreme times to the TypeScript", () => {
+test("it leaves other lives, standbys on several rigs and extreme times to the TypeScript", () => {
   const others = [
     jobOf(suddenDeath(4, 5, 2), { life: { dist: "lognormal", shape: 1, scale: 1 } }),
     jobOf(suddenDeath(4, 5, 2), { fitAs: { dist: "frechet" } }),
-    jobOf(suddenDeath(4, 5, 2, 0, 2)),
+    jobOf(suddenDeath(4, 5, 2, 1, 2)),
     jobOf(suddenDeath(4, 5, 2), { life: { dist: "weibull", shape: 1, scale: 1e-300 } }),
   ];
   expect(others.map((job) => kernelRunner(job, kernel))).toEqual(others.map(() => undefined));

@@ -15,16 +15,16 @@ const LARGEST_LOG_TIME = 650;
 /** Runs a batch in the kernel, which answers 0 if a trial is too large for it. Undefined for a plan that it lacks. */
 function batchCall(plan: SingleStressPlan, life: TrueLife, kernel: Kernel, { horizon, lastStart, lastEnd }: Scheduler): ((trials: number) => number) | undefined {
   const { loads, rigSize, stopAt, censorTime } = plan;
-  if (plan.readouts) return undefined;
+  const rigs = rigsInUse(plan);
+  if (plan.readouts || rigs > kernel.MOST_STANDS.value) return undefined;
   if (isGrouped(plan)) {
-    if (plan.rigs > 1 || censorTime < Infinity || hasDeadline(plan)) return undefined;
+    if ((rigs > 1 && standbySlots(plan) > 0) || censorTime < Infinity || hasDeadline(plan)) return undefined;
     const { time, z, hazard } = standbyCutOff(plan, life);
-    return (trials) => kernel.runSuddenDeath(trials, time, z, hazard, loads, rigSize, stopAt, standbySlots(plan));
+    return (trials) => kernel.runSuddenDeath(trials, time, z, hazard, loads, rigSize, stopAt, standbySlots(plan), rigs);
   }
-  const stands = rigsInUse(plan);
-  if (startsTogether(plan) || stands > kernel.MOST_STANDS.value || horizon < 1e-280) return undefined;
+  if (startsTogether(plan) || horizon < 1e-280) return undefined;
   const { time, z, hazard } = censoringAt(life, censorTime);
-  return (trials) => kernel.runQueue(trials, time, z, hazard, loads, stands, horizon, lastStart, lastEnd);
+  return (trials) => kernel.runQueue(trials, time, z, hazard, loads, rigs, horizon, lastStart, lastEnd);
 }
 
 function writeKeys(draws: Draws, first: number, trials: number, stream: number, keys: Int32Array): void {

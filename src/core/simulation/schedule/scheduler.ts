@@ -31,10 +31,10 @@ export class Scheduler {
   /** Whether the deadline has stopped a load. */
   hasCutShort = false;
   /** The deadline, in running time. */
-  readonly horizon: number;
+  readonly horizon: number = NaN;
   /** Times that tie with the horizon count as it: no load starts from `lastStart` on, and one may end by `lastEnd`. */
-  readonly lastStart: number;
-  readonly lastEnd: number;
+  readonly lastStart: number = NaN;
+  readonly lastEnd: number = NaN;
   readonly time: RunningTime;
   private latestEnd = NaN;
   private readonly rigs: RigHeap;
