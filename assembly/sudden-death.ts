@@ -115,7 +115,11 @@ export function runSuddenDeath(
   for (let pair = 0; pair < trials * 8; pair += 16) {
     let end = groups * groupSize;
     drawFailures(v128.load(pair, KEYS), end, groupSize);
-    v128.store(pair, rigs > 1 ? runGroupsOnRigs(end, groupSize, rigs) : runGroups(end, groupSize, slots * ROW), LENGTHS);
+    v128.store(
+      pair,
+      rigs > 1 ? runGroupsOnRigs(end, groupSize, rigs) : runGroups(end, groupSize, slots * ROW),
+      LENGTHS,
+    );
     v128.store(pair, both(1), FINISHED);
     v128.store(pair, both(groups * stands), UNITS);
     if (slots > 0) end = runStandbys(pair, end, slots * ROW, cutOff, cutOffZ, cutOffHazard);

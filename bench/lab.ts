@@ -11,7 +11,12 @@ const PLANS = {
   "5 single stands": [5, 1, 1, 30, "none", "none"],
 };
 
-const WITH_HOLIDAYS = [...WEEKDAY_LAB, ["Start", "2027-03-22 08:00"], ["Holiday", "2027-03-26"], ["Holiday", "2027-03-29"]];
+const WITH_HOLIDAYS = [
+  ...WEEKDAY_LAB,
+  ["Start", "2027-03-22 08:00"],
+  ["Holiday", "2027-03-26"],
+  ["Holiday", "2027-03-29"],
+];
 
 const calendarCost: Benchmark = {
   name: "cost of a calendar",
@@ -19,8 +24,16 @@ const calendarCost: Benchmark = {
     const figures = [];
     for (const [name, plan] of Object.entries(PLANS)) {
       for (const lab of [WEEKDAY_LAB, WITH_HOLIDAYS]) {
-        const values = await timeRatios(hosts, () => inLab(plan, SCALE, lab)(TRIALS), () => inLab(plan, SCALE, null)(TRIALS));
-        figures.push({ label: `× time, ${name}${lab === WITH_HOLIDAYS ? ", holidays" : ""}`, values, target: atMost(2) });
+        const values = await timeRatios(
+          hosts,
+          () => inLab(plan, SCALE, lab)(TRIALS),
+          () => inLab(plan, SCALE, null)(TRIALS),
+        );
+        figures.push({
+          label: `× time, ${name}${lab === WITH_HOLIDAYS ? ", holidays" : ""}`,
+          values,
+          target: atMost(2),
+        });
       }
     }
     return figures;

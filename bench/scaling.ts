@@ -7,7 +7,11 @@ export function growth(name: string, size: number, work: (size: number) => Work)
   return {
     name: `growth in ${name}`,
     async measure(hosts) {
-      const values = await timeRatios(hosts, () => work(10 * size), () => work(size));
+      const values = await timeRatios(
+        hosts,
+        () => work(10 * size),
+        () => work(size),
+      );
       const sizes = [size, 10 * size].map((each) => each.toLocaleString("en-US")).join(" to ");
       return [{ label: `× time, from ${sizes}`, values, target: atMost(12) }];
     },

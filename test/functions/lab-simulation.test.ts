@@ -1,27 +1,62 @@
 import { expectNear } from "../support/near";
 import { call, cell, refusal, value } from "../support/functions";
 
-const WEEKDAYS = [["Changeover", 6], ["Staffed", "Mon-Fri 08:00-17:00"]];
+const WEEKDAYS = [
+  ["Changeover", 6],
+  ["Staffed", "Mon-Fri 08:00-17:00"],
+];
 
-describe.each([["weibull", 2.35], ["lognormal", 0.7], ["frechet", 3]])("with no lab, SIM_LAB repeats draw for draw: %s", (dist, shape) => {
+describe.each([
+  ["weibull", 2.35],
+  ["lognormal", 0.7],
+  ["frechet", 3],
+])("with no lab, SIM_LAB repeats draw for draw: %s", (dist, shape) => {
   const settings = [dist, 0.9, false, 3, 300, 5];
   // A lab that changes nothing takes the calendar's path to the same figures.
   async function expectRepeats(plan, released) {
     const table = await call("SIM_LAB", 0.1, ...plan, shape, 20, null, null, ...settings);
     expect(table.slice(0, -1)).toEqual(await released);
-    expect(table.slice(-3).map(([label]) => label)).toEqual(["Calibrated precision", "Calibrated pass chance", "Finished"]);
+    expect(table.slice(-3).map(([label]) => label)).toEqual([
+      "Calibrated precision",
+      "Calibrated pass chance",
+      "Finished",
+    ]);
     const ideal = await call("SIM_LAB", 0.1, ...plan, shape, 20, [["Rate", 1]], null, ...settings);
-    for (const row of ["Variance", "Mean length", "Finished"]) expectNear(cell(ideal, row), cell(table, row), { rel: 1e-9 });
+    for (const row of ["Variance", "Mean length", "Finished"])
+      expectNear(cell(ideal, row), cell(table, row), { rel: 1e-9 });
   }
 
-  test.each([[20, 5, 18], [9, 9, 25], [7, 2, "none"]])("SIM_TEST of %i units on %i stands", (units, stands, censorTime) =>
-    expectRepeats([stands, 1, 1, units, censorTime, "none"], call("SIM_TEST", 0.1, units, censorTime, shape, 20, null, stands, ...settings)));
+  test.each([
+    [20, 5, 18],
+    [9, 9, 25],
+    [7, 2, "none"],
+  ])("SIM_TEST of %i units on %i stands", (units, stands, censorTime) =>
+    expectRepeats(
+      [stands, 1, 1, units, censorTime, "none"],
+      call("SIM_TEST", 0.1, units, censorTime, shape, 20, null, stands, ...settings),
+    ),
+  );
 
-  test.each([[25, 18.2], [200, "none"]])("SIM_DEADLINE of up to %i units", (units, censorTime) =>
-    expectRepeats([5, 1, 1, units, censorTime, 91], call("SIM_DEADLINE", 0.1, 5, 91, units, censorTime, shape, 20, null, ...settings)));
+  test.each([
+    [25, 18.2],
+    [200, "none"],
+  ])("SIM_DEADLINE of up to %i units", (units, censorTime) =>
+    expectRepeats(
+      [5, 1, 1, units, censorTime, 91],
+      call("SIM_DEADLINE", 0.1, 5, 91, units, censorTime, shape, 20, null, ...settings),
+    ),
+  );
 
-  test.each([[6, 5, 3, 1], [7, 4, 2, 3], [8, 1, 1, 2]])("SIM_MSDT of %i groups of %i", (g, k, r, rigs) =>
-    expectRepeats([rigs, k, r, g * k, "none", "none"], call("SIM_MSDT", g, k, r, 0.1, shape, 20, null, 0, rigs, ...settings)));
+  test.each([
+    [6, 5, 3, 1],
+    [7, 4, 2, 3],
+    [8, 1, 1, 2],
+  ])("SIM_MSDT of %i groups of %i", (g, k, r, rigs) =>
+    expectRepeats(
+      [rigs, k, r, g * k, "none", "none"],
+      call("SIM_MSDT", g, k, r, 0.1, shape, 20, null, 0, rigs, ...settings),
+    ),
+  );
 });
 
 test("sudden death rigs of exponential lives fail as a Poisson stream until the deadline, whatever their censoring time", async () => {
@@ -32,7 +67,10 @@ test("sudden death rigs of exponential lives fail as a Poisson stream until the 
   }
 });
 
-test.each([[40, "none"], ["none", 40]])("one load cut at age %s or deadline %s has a capped binomial count", async (censorTime, deadline) => {
+test.each([
+  [40, "none"],
+  ["none", 40],
+])("one load cut at age %s or deadline %s has a capped binomial count", async (censorTime, deadline) => {
   const p = 1 - Math.exp(-(0.4 ** 1.5));
   const [none, one] = [(1 - p) ** 4, 4 * p * (1 - p) ** 3];
   const table = await call("SIM_LAB", 0.1, 1, 4, 2, 4, censorTime, deadline, 1.5, 100);
@@ -47,7 +85,25 @@ test.each([
   [95, 8, 95, 0],
   [54, 4, 54, 0],
 ])("two runouts of 42 h in a weekday lab, with the deadline %s", async (deadline, ...expected) => {
-  const table = await call("SIM_LAB", 0.1, 1, 4, 2, 9, 42, deadline, 5, 1e6, WEEKDAYS, null, null, null, null, null, 20);
+  const table = await call(
+    "SIM_LAB",
+    0.1,
+    1,
+    4,
+    2,
+    9,
+    42,
+    deadline,
+    5,
+    1e6,
+    WEEKDAYS,
+    null,
+    null,
+    null,
+    null,
+    null,
+    20,
+  );
   ["Units", "L50", "Finished"].forEach((row, index) => expectNear(cell(table, row), expected[index], { abs: 1e-9 }));
 });
 
@@ -75,7 +131,9 @@ describe("SIM_TEST with readouts", () => {
   });
 
   test("the same units fail as when they are watched", async () => {
-    expect(await value(...withLooks(30, 800, "Failures", 4, [[300]]))).toBe(await value(...withLooks(30, 800, "Failures", 4, null)));
+    expect(await value(...withLooks(30, 800, "Failures", 4, [[300]]))).toBe(
+      await value(...withLooks(30, 800, "Failures", 4, null)),
+    );
   });
 
   test("one look cannot tell the shape", async () => {

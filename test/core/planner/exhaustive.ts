@@ -47,7 +47,10 @@ export function limitsKept({ onTime }, { chances, noEstimate, trials }, errors) 
  * For each family that has one, the plan with the least RMSE. All get a few trials; those that may yet be best get
  * more, on other draws.
  */
-export async function exhaustiveSearch(problem, { plans = everyPlan(problem, 12) as object, trials = [100, 1000, 5000] } = {}) {
+export async function exhaustiveSearch(
+  problem,
+  { plans = everyPlan(problem, 12) as object, trials = [100, 1000, 5000] } = {},
+) {
   const best = {};
   for (const [family, rows] of Object.entries(plans)) {
     let left = [];

@@ -5,7 +5,13 @@ import { expectNear } from "../../support/near";
 import { accelerated, jobOf, simulate, suddenDeath, toDeadline, traditional } from "./jobs";
 
 const { life } = jobOf(traditional(1));
-const lab = readLab([["Changeover", 6], ["Staffed", "Mon-Fri 08:00-17:00"]], "lab");
+const lab = readLab(
+  [
+    ["Changeover", 6],
+    ["Staffed", "Mon-Fri 08:00-17:00"],
+  ],
+  "lab",
+);
 const PLANS = [
   { ...suddenDeath(6, 3, 2, 0, 2), censorTime: 9, lab },
   { ...suddenDeath(4, 3, 3, 1), lab: { ...lab, unattended: false } },

@@ -24,7 +24,9 @@ function batch(run, first, trials) {
 const whole = (min, max) => fc.integer({ min, max });
 const censorTimes = fc.constantFrom(Infinity, 0.1, 4, 10, 25);
 const plans = fc.oneof(
-  fc.tuple(whole(1, 20), whole(1, 4), whole(2, 6)).map(([groups, failures, rigs]) => suddenDeath(groups, 4, failures, 0, rigs)),
+  fc
+    .tuple(whole(1, 20), whole(1, 4), whole(2, 6))
+    .map(([groups, failures, rigs]) => suddenDeath(groups, 4, failures, 0, rigs)),
   fc
     .tuple(whole(1, 12), whole(1, 6), whole(0, 3), fc.constantFrom(0, 0, 0.3, 0.8, 1))
     .filter(([, failures, survivors]) => failures + survivors > 1)
@@ -48,10 +50,19 @@ test("the kernel gives the bits of the TypeScript, trial by trial", () => {
     seed: whole(0, 2 ** 32 - 1),
   });
   fc.assert(
-    fc.property(plans, settings, fc.constantFrom(0, 999, 2 ** 32 - 7), fc.option(randomLabs, { freq: 2 }), (plan, each, first, lab) => {
-      const job = jobOf({ ...plan, lab: lab ? { ...lab, rate: 0.1 } : undefined, deadline: plan.deadline * (lab ? 300 : 1) }, each);
-      expect(batch(kernelRunner(job, kernel), first, 41)).toEqual(batch(generalRunner(job), first, 41));
-    }),
+    fc.property(
+      plans,
+      settings,
+      fc.constantFrom(0, 999, 2 ** 32 - 7),
+      fc.option(randomLabs, { freq: 2 }),
+      (plan, each, first, lab) => {
+        const job = jobOf(
+          { ...plan, lab: lab ? { ...lab, rate: 0.1 } : undefined, deadline: plan.deadline * (lab ? 300 : 1) },
+          each,
+        );
+        expect(batch(kernelRunner(job, kernel), first, 41)).toEqual(batch(generalRunner(job), first, 41));
+      },
+    ),
     { seed: 1, numRuns: 400 },
   );
 });

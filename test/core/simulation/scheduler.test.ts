@@ -7,7 +7,11 @@ import { byTheMinute, randomLabs, randomMinutes } from "../lab/by-the-minute";
 /** The lab's rules, one minute after another. Every time is in whole minutes; `underWay` is what running loads have left. */
 function byTheRules(lab, rigCount, durations, deadline, underWay) {
   const { isStaffedMinute } = byTheMinute(lab);
-  const rigs = Array.from({ length: rigCount }, (_, rig) => ({ run: underWay[rig] ?? 0, work: 0, ready: !underWay[rig] }));
+  const rigs = Array.from({ length: rigCount }, (_, rig) => ({
+    run: underWay[rig] ?? 0,
+    work: 0,
+    ready: !underWay[rig],
+  }));
   let [started, unended] = [0, durations.length + underWay.length];
   for (let minute = 0; minute < deadline; minute++) {
     const staffed = isStaffedMinute(minute);
@@ -32,19 +36,26 @@ test("the scheduler agrees with the rules followed minute by minute, from the st
   const durations = fc.array(positive(2000), { minLength: 1, maxLength: 10 });
   const running = fc.array(positive(2000), { maxLength: 2 });
   fc.assert(
-    fc.property(randomLabs, fc.integer({ min: 1, max: 4 }), durations, positive(30_000), running, (lab, rigs, loads, deadline, left) => {
-      const underWay = left.slice(0, rigs);
-      const expected = byTheRules(lab, rigs, loads, deadline, underWay);
-      const age = (minutes) => (minutes / 60) * lab.rate;
-      const scheduler = new Scheduler({ rigs, loads: loads.length, deadline: deadline / 60, lab });
-      // A deadline with no running time before it is refused before any scheduling.
-      fc.pre(scheduler.time.clock.runsBefore(0, deadline / 60));
-      scheduler.resume(underWay.map((minutes) => ({ runsFor: age(minutes) })));
-      while (scheduler.next()) scheduler.run(age(loads[scheduler.started]));
-      expect([scheduler.started, scheduler.finished]).toEqual([expected.started, expected.finished]);
-      expectNear(scheduler.length * 60, expected.length, { abs: 1e-4 });
-      outcomes.add(expected.finished);
-    }),
+    fc.property(
+      randomLabs,
+      fc.integer({ min: 1, max: 4 }),
+      durations,
+      positive(30_000),
+      running,
+      (lab, rigs, loads, deadline, left) => {
+        const underWay = left.slice(0, rigs);
+        const expected = byTheRules(lab, rigs, loads, deadline, underWay);
+        const age = (minutes) => (minutes / 60) * lab.rate;
+        const scheduler = new Scheduler({ rigs, loads: loads.length, deadline: deadline / 60, lab });
+        // A deadline with no running time before it is refused before any scheduling.
+        fc.pre(scheduler.time.clock.runsBefore(0, deadline / 60));
+        scheduler.resume(underWay.map((minutes) => ({ runsFor: age(minutes) })));
+        while (scheduler.next()) scheduler.run(age(loads[scheduler.started]));
+        expect([scheduler.started, scheduler.finished]).toEqual([expected.started, expected.finished]);
+        expectNear(scheduler.length * 60, expected.length, { abs: 1e-4 });
+        outcomes.add(expected.finished);
+      },
+    ),
     { seed: 1, numRuns: 400 },
   );
   expect(outcomes.size).toBe(2);
@@ -55,7 +66,13 @@ test("a rig that is being changed as a test resumes takes its load when it is re
   scheduler.resume([{ readyAt: 3 }, { runsFor: 5 }]);
   const starts = [];
   for (; scheduler.next(); scheduler.run(10)) starts.push([scheduler.rig, scheduler.start]);
-  expect([starts, scheduler.length]).toEqual([[[0, 3], [1, 5]], 15]);
+  expect([starts, scheduler.length]).toEqual([
+    [
+      [0, 3],
+      [1, 5],
+    ],
+    15,
+  ]);
 });
 
 test("the table of the week gives the calendar's own changeovers, and answers for most times", () => {
@@ -67,7 +84,10 @@ test("the table of the week gives the calendar's own changeovers, and answers fo
       for (let step = 0; step < 600; step++, asked++) {
         const hours = step % 2 === 0 ? step * 2.5 : step * Math.E;
         tabled += Number(!Number.isNaN(time.week?.readyAfter(hours * lab.rate)));
-        worst = Math.max(worst, Math.abs(time.readyAfter(hours * lab.rate) / lab.rate - time.clock.changeoverEnd(hours)));
+        worst = Math.max(
+          worst,
+          Math.abs(time.readyAfter(hours * lab.rate) / lab.rate - time.clock.changeoverEnd(hours)),
+        );
       }
       expect(worst).toBeLessThan(1e-8);
     }),

@@ -8,7 +8,12 @@ type Constant = Column | "EXP_TABLE" | "LOG_TABLE" | "MOST_STANDS" | "WEEK_CELLS
 
 /** The exports of assembly/kernel.ts, which names the arguments. */
 export type Kernel = Readonly<Record<Constant, { readonly value: number }>> &
-  Readonly<Record<"setLife" | "setChangeover" | "setWeekTable" | "setAnalysis" | "runQueue" | "runSuddenDeath", (...args: number[]) => number>> & {
+  Readonly<
+    Record<
+      "setLife" | "setChangeover" | "setWeekTable" | "setAnalysis" | "runQueue" | "runSuddenDeath",
+      (...args: number[]) => number
+    >
+  > & {
     readonly memory: WebAssembly.Memory;
     /** The calendar that the kernel asks where its table of the week cannot tell. `setLab` sets it. */
     readonly lab: { time: RunningTime };

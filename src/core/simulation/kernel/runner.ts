@@ -13,7 +13,12 @@ const LARGEST_Z = 40;
 const LARGEST_LOG_TIME = 650;
 
 /** Runs a batch in the kernel, which answers 0 if a trial is too large for it. Undefined for a plan that it lacks. */
-function batchCall(plan: SingleStressPlan, life: TrueLife, kernel: Kernel, { horizon, lastStart, lastEnd }: Scheduler): ((trials: number) => number) | undefined {
+function batchCall(
+  plan: SingleStressPlan,
+  life: TrueLife,
+  kernel: Kernel,
+  { horizon, lastStart, lastEnd }: Scheduler,
+): ((trials: number) => number) | undefined {
   const { loads, rigSize, stopAt, censorTime } = plan;
   const rigs = rigsInUse(plan);
   if (plan.readouts || rigs > kernel.MOST_STANDS.value) return undefined;
@@ -72,7 +77,8 @@ export function kernelRunner(job: SimulationJob, kernel: Kernel): TrialRunner | 
     for (let trial = 0; trial < trials; trial++) {
       outcomes.finished += finished[trial];
       // The kernel works in running time.
-      if (plan.lab) outcomes.lengths[trial] = finished[trial] ? scheduler.lengthEndingAt(outcomes.lengths[trial]) : plan.deadline;
+      if (plan.lab)
+        outcomes.lengths[trial] = finished[trial] ? scheduler.lengthEndingAt(outcomes.lengths[trial]) : plan.deadline;
       if (Number.isNaN(quantiles[trial])) continue;
       outcomes.errors[place] = quantiles[trial] - trueZ;
       outcomes.standardErrors[place++] = standardErrors[trial];

@@ -29,10 +29,11 @@ export class WeekTable {
     this.width = rate / CELLS_AN_HOUR;
     this.perWidth = CELLS_AN_HOUR / rate;
     this.lastTime = LAST_HOUR * rate;
-    if (isDated(lab)) for (const day of holidays) {
-      this.holidaysFrom = Math.min(this.holidaysFrom, (clockTimeOf(lab, day) - MARGIN) * rate);
-      this.holidaysTo = Math.max(this.holidaysTo, (clockTimeOf(lab, day + 1) + MARGIN) * rate);
-    }
+    if (isDated(lab))
+      for (const day of holidays) {
+        this.holidaysFrom = Math.min(this.holidaysFrom, (clockTimeOf(lab, day) - MARGIN) * rate);
+        this.holidaysTo = Math.max(this.holidaysTo, (clockTimeOf(lab, day + 1) + MARGIN) * rate);
+      }
     const clock = new LabClock({ ...lab, holidays: [] });
     const span = 1 / CELLS_AN_HOUR + 2 * MARGIN;
     const isNear = (a: number, b: number): boolean => Math.abs(a - b) < 1e-9;
@@ -41,7 +42,8 @@ export class WeekTable {
       const start = HOURS_A_WEEK + cell / CELLS_AN_HOUR;
       const from = start - MARGIN;
       const rise = clock.changeoverEnd(from + span) - clock.changeoverEnd(from);
-      const follows = isNear(rise, span) && isNear(clock.staffedHoursBy(from + span) - clock.staffedHoursBy(from), span);
+      const follows =
+        isNear(rise, span) && isNear(clock.staffedHoursBy(from + span) - clock.staffedHoursBy(from), span);
       this.cells[2 * cell] = Number(follows);
       this.cells[2 * cell + 1] = follows || isNear(rise, 0) ? (clock.changeoverEnd(start) - start) * rate : NaN;
     }
