@@ -67,24 +67,24 @@ export class Sample {
     this.rows = row;
   }
 
-  private addSurvivors(z: number, hazard: number, survivors: number): void {
+  add(z: number, hazard: number, failed: number, survivors: number): void {
     const row = this.rows++;
     if (row === this.z.length) this.grow();
     this.z[row] = z;
     this.hazard[row] = hazard;
-    this.failed[row] = 0;
+    this.failed[row] = failed;
     this.survivors[row] = survivors;
   }
 
   /** The units that reached a censoring time share one row. */
   addRunouts({ z, hazard }: Censoring, count: number): void {
-    if (count > 0) this.addSurvivors(z, hazard, count);
+    if (count > 0) this.add(z, hazard, 0, count);
   }
 
   /** Units that ran for all the time left. It comes in an object, since V8 boxes a number that crosses a call. */
   addCutShort({ timeLeft }: { readonly timeLeft: number }, { mu, sigma }: TrueLife, count: number): void {
     const z = (log(timeLeft) - mu) / sigma;
-    this.addSurvivors(z, expInRange(Math.max(z, -700)), count);
+    this.add(z, expInRange(Math.max(z, -700)), 0, count);
   }
 
   /** Takes the figures of the whole test from the scheduler that has run it. */
