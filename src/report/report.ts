@@ -132,6 +132,8 @@ export interface RunSheet {
   /** Headings that the life-data reader does not fit (Specimen, Group, Rig, Stand, Stop when), or reads as stresses. */
   readonly columns: readonly Column[];
   readonly rows: readonly (readonly ReportValue[])[];
+  /** The entries so far, for the first rows: the last look if `inspected`, then time, status and mode. */
+  readonly results?: readonly (readonly ReportValue[])[];
   /** Failures are found at readouts, so the layout adds a column for the last look that a specimen passed. */
   readonly inspected?: boolean;
   /** How the filled sheet is fitted: against `factors`, in two groups with `acceleratedFrom`, or else as one sample. */

@@ -14,7 +14,7 @@ const HOW_TO_FILL = {
 const MODE_AND_RUNNING =
   "Under Mode, name how it failed. Partway through the test, give each specimen still on test its time so far and the status Running.";
 const HOW_TO_FIT =
-  "To fit the results, open this whole sheet in LifePlan's study Fit life data. It reads the plan from this row, so keep the row.";
+  "Open this whole sheet in LifePlan's study Track my test while it runs, and in Fit life data at the end. They read the plan from this row, so keep the row.";
 
 /** Excel's cells hold 32,767 characters. */
 const CELL_CHARACTERS = 30_000;
@@ -64,8 +64,7 @@ export function layOutRunSheet({ title, label }: Report, sheet: RunSheet): Sheet
     ...columns.map(({ label: value }, index): Entry => ({ value, style: "header", align: alignOf(index) })),
     ...entries.map((value): Entry => ({ value, style: "header", align: "center" })),
   ]);
-  const toFill: Entry = { value: "", style: "entry", align: "center" };
-  const specimenRow = (values: readonly ReportValue[]): Row =>
+  const specimenRow = (values: readonly ReportValue[], row: number): Row =>
     rowOf(widths, [
       ...columns.map(({ format }, index): Entry => {
         const value = values[index] ?? "";
@@ -74,7 +73,11 @@ export function layOutRunSheet({ title, label }: Report, sheet: RunSheet): Sheet
         const numberFormat = isRound ? undefined : formatCode(value, format);
         return { value, style: "cell", align: alignOf(index), numberFormat };
       }),
-      ...entries.map(() => toFill),
+      ...entries.map((_, index): Entry => ({
+        value: sheet.results?.[row]?.[index] ?? "",
+        style: "entry",
+        align: "center",
+      })),
     ]);
   const rows = [...above, header, ...sheet.rows.map(specimenRow)];
   return { ...stacked(RUN_SHEET_NAME, widths, rows), repeatedRow: above.length };

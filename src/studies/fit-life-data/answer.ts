@@ -5,7 +5,7 @@ import type { Analysis } from "./analysis";
 import { fitInWords } from "./method";
 import { useInWords, varies } from "./stresses";
 import { atUse, slopeName, slopeShown } from "./tables";
-import { bothBoundsInWords, intervalInWords, keyFigure, roughly } from "./words";
+import { bothBoundsInWords, intervalInWords, keyFigure, roughly } from "../shared/estimate-words";
 
 /** What is estimated, to start a sentence: "The B10 life in use (40 °C)". */
 export function lifeInWords({ stresses, values, product: { source, data } }: Analysis): string {

@@ -8,7 +8,7 @@ import { buildJob, simulateAside } from "../shared/jobs";
 import { THRESHOLDS } from "../shared/judge";
 import type { Analysis } from "./analysis";
 import { estimatorFor, lifeAt } from "./estimator";
-import { intervalInWords, roughly } from "./words";
+import { intervalInWords, roughly } from "../shared/estimate-words";
 
 // Large-sample bounds claim more than a small test can give. Where a report has them, this says by how much.
 

@@ -6,7 +6,7 @@ import type { Analysis } from "./analysis";
 import { lifeAt } from "./estimator";
 import { fitInWords } from "./method";
 import { useInWords } from "./stresses";
-import { roughly } from "./words";
+import { roughly } from "../shared/estimate-words";
 
 /** A range for "If the guess is wrong" needs two ends, and one narrower than this would hardly try the plan. */
 const LEAST_CONFIDENCE = 0.9;

@@ -1,19 +1,20 @@
 import { RELATIONSHIPS } from "../../core/accelerated/stress";
-import { optional, type RangeArgument, rangeArgument, renamed, type ValueArgument } from "../../input/argument";
+import { optional, rangeArgument, renamed, type ValueArgument } from "../../input/argument";
 import { relationship } from "../../input/arguments/factors";
 import { isBlank, toCell } from "../../input/cells";
-import { MARK_NAMES } from "../../input/life-data/choices";
-import { type Column, ROLES } from "../../input/life-data/table";
+import type { Column } from "../../input/life-data/table";
 import { anyNumber, text } from "../../input/readers";
 import { capitalised } from "../../report/format";
-import { current, filledRows, isRange } from "../framework/inputs";
+import { current, isRange } from "../framework/inputs";
 import { field, type Field, type Inputs } from "../framework/study";
 import { headingFields } from "../shared/common-fields";
-import { dataEditor } from "./data-editor";
+import { dataEditor } from "../shared/data/data-editor";
+import { choiceFields, decimalMarkField } from "../shared/data/fields";
 import { EXAMPLE_DATA } from "./example";
-import { columnNamed, filtersFor, groupingColumns, rowsAtUse, valuesIn } from "./selection";
+import { inputsFromRunSheet } from "./from-run-sheet";
+import { columnNamed, filtersFor, groupingColumns, rowsAtUse, valuesIn } from "../shared/data/selection";
 import { columnOfUse } from "./stresses";
-import { CHOICES, type DataName, decimalMark, fromData, keep } from "./typed-data";
+import { fromData, keep } from "../shared/data/typed-data";
 
 // The example sets no name, unit, filter or use level, so that none of them can linger over the user's own data.
 
@@ -94,29 +95,13 @@ export const fitsStress = (inputs: Inputs): boolean =>
   (current(atUse, inputs) !== undefined ||
     [1, 2, 3].some((n) => !isBlank(toCell(inputs[`use${n}`])) && columnIn(inputs, n)));
 
-/** The lists under the preview fill these. They show once they hold something, so that a choice can be removed. */
-const choiceField = <A extends RangeArgument>(
-  argument: A,
-  of: DataName,
-  label: string,
-  subject: string,
-  choices: readonly string[],
-): Field<A> =>
-  field(argument, {
-    label: of === "data" ? label : `${label}, second range`,
-    explain: "What you chose under the preview. Remove a row to leave that to LifePlan again.",
-    example: null,
-    group: of === "data" ? DATA : COMPARISON,
-    advanced: true,
-    editor: { kind: "table", columns: () => [{ label: subject }, { label: "Read as", choices }], maxRows: 100 },
-    appliesWhen: (inputs) => filledRows(inputs[argument.name]).length > 0 && isRange(inputs[of]),
-  });
-
-const rolesField = <A extends RangeArgument>(argument: A, of: DataName): Field<A> =>
-  choiceField(argument, of, "Roles of columns", "Column", ROLES);
-
-const marksField = <A extends RangeArgument>(argument: A, of: DataName): Field<A> =>
-  choiceField(argument, of, "Meanings of statuses", "Value", Object.values(MARK_NAMES));
+const editor = dataEditor("data", {
+  stated: inputsFromRunSheet,
+  ofTheTable: [
+    ...["keep", "atUse", "compareBy", "productA", "productB"],
+    ...[1, 2, 3].flatMap((n) => [`use${n}`, `relationship${n}`]),
+  ],
+});
 
 const DATA = "The data";
 export const COMPARISON = "Compare two products";
@@ -124,7 +109,7 @@ const [nameField] = headingFields({ label: "", timeUnit: "" });
 
 /** The data, how to read them, and the stresses in them. */
 export const dataFields = [
-  field(data, { label: "Life data", example: EXAMPLE_DATA, group: DATA, editor: dataEditor("data") }),
+  field(data, { label: "Life data", example: EXAMPLE_DATA, group: DATA, editor }),
   field(keep, {
     label: "Keep only rows where",
     example: null,
@@ -133,15 +118,8 @@ export const dataFields = [
   }),
   field(timeUnit, { label: "Time unit", example: null, group: DATA }),
   { ...nameField, example: null, group: DATA },
-  field(decimalMark, {
-    label: "Decimal mark",
-    example: null,
-    group: DATA,
-    advanced: true,
-    choiceLabels: { point: "Point (1,500.5)", comma: "Comma (1.500,5)" },
-  }),
-  rolesField(CHOICES.data.roles, "data"),
-  marksField(CHOICES.data.marks, "data"),
+  decimalMarkField(DATA),
+  ...choiceFields("data", DATA),
   ...stressFields(1),
   ...stressFields(2),
   ...stressFields(3),
@@ -184,6 +162,5 @@ export const productFields = [
     editor: dataEditor("dataB"),
     appliesWhen: (inputs) => !byColumn(inputs),
   }),
-  rolesField(CHOICES.dataB.roles, "dataB"),
-  marksField(CHOICES.dataB.marks, "dataB"),
+  ...choiceFields("dataB", COMPARISON),
 ] as const;

@@ -1,24 +1,18 @@
 import { quoteCell } from "../../input/cells";
 import { isRunSheet } from "../../input/life-data/run-sheet";
-import { cellAt, type Column, type Doubt, isEmpty, isFilled, titleOf } from "../../input/life-data/table";
+import { cellAt, type Column, isEmpty, isFilled, titleOf } from "../../input/life-data/table";
 import { timeUnitsOf } from "../../input/life-data/time-unit";
 import { knownUnit } from "../../input/life-data/words/units";
-import { capitalised, counted, inWords } from "../../report/format";
+import { counted, inWords } from "../../report/format";
 import type { Offer } from "../framework/study";
-import { confirmed } from "./data-editor";
-import type { DataName } from "./typed-data";
+import { doubtInWords, offerToConfirm } from "../shared/data/doubts";
 import { departuresFromPlan } from "./from-run-sheet";
-import { firstFew, rowList, skippedRows } from "./reading";
+import { firstFew, rowList, skippedRows } from "../shared/data/reading";
 import type { Product, Samples } from "./samples";
-import { rowsAtUse, valuesIn } from "./selection";
+import { rowsAtUse, valuesIn } from "../shared/data/selection";
 import { columnOfUse, couldBeStress, type FittedStress, varies } from "./stresses";
 
 // Whatever was left out of the data, or read in a way that may be wrong, and could change the answer.
-
-function doubtInWords({ problem, reading, remedy, ifWrong, isOfRoles }: Doubt): string {
-  const advice = ifWrong ?? (isOfRoles ? "choose otherwise in the preview of the data" : remedy);
-  return `${capitalised(problem)}; ${reading}. If that is wrong, ${advice}.`;
-}
 
 /** The columns that sort the rows into populations, and that the fit does not know of. */
 function pooledColumns({ source, data }: Product, fitted: readonly FittedStress[], role: Column["role"]): Column[] {
@@ -141,8 +135,6 @@ export function dataWarnings(samples: Samples, fitted: readonly FittedStress[]):
 /** What one click can do about those warnings. */
 export function dataOffers({ product, rival, values }: Samples, fitted: readonly FittedStress[]): Offer[] {
   const sources = [...new Set([product.source, rival?.source ?? product.source])];
-  const doubted = sources.filter(({ table }) => table.doubts.some(({ isOfRoles }) => isOfRoles));
-  const confirmation = Object.assign({}, ...doubted.map((source) => confirmed(source, source.table.name as DataName)));
   const planned = departuresFromPlan(product.source, values).offers;
   const isPlain = !rival && fitted.length === 0 && planned.length === 0;
   const atUse = isPlain ? rowsAtUse(product.data) : undefined;
@@ -154,7 +146,7 @@ export function dataOffers({ product, rival, values }: Samples, fitted: readonly
       : undefined;
   return [
     ...planned,
-    ...(doubted.length > 0 ? [{ label: "The data was read rightly", changes: confirmation }] : []),
+    ...offerToConfirm(sources),
     ...(atUse ? [{ label: `Fit as partly accelerated, with ${atUse} at use`, changes: { atUse } }] : []),
     ...(pair ? [{ label: `Compare by ${pair.heading.slice(0, 30)}`, changes: { compareBy: pair.heading } }] : []),
   ];

@@ -9,7 +9,7 @@ import { boundWithNoFailure } from "./no-failures";
 import { reportOnOneProduct } from "./one-product";
 import { reportFromPrior } from "./prior";
 import { samplesOf } from "./samples";
-import { fromData } from "./typed-data";
+import { fromData } from "../shared/data/typed-data";
 
 export const fitLifeDataStudy = study({
   id: "fit-life-data",

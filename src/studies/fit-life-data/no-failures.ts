@@ -14,7 +14,7 @@ import { withPrior } from "./prior";
 import { bandOf, paperChart } from "./probability-plots";
 import type { Product, Samples } from "./samples";
 import { readingSection } from "./tables";
-import { roundedDown, sureInWords } from "./words";
+import { roundedDown, sureInWords } from "../shared/estimate-words";
 
 // With no failure there is no fit, but an assumed shape gives a lower bound on life.
 

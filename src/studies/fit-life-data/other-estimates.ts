@@ -9,7 +9,7 @@ import { bLife, finiteOrBlank, inWords } from "../../report/format";
 import type { ReportTable } from "../../report/report";
 import type { Analysis } from "./analysis";
 import { lifeUnder } from "./tables";
-import { boundColumns, withBounds } from "./words";
+import { boundColumns, withBounds } from "../shared/estimate-words";
 
 const MOST_STEPS_LISTED = 30;
 const REGRESSIONS = { "x on y": "Time on rank (RRX)", "y on x": "Rank on time (RRY)" };

@@ -16,7 +16,7 @@ import { assumptions, CHANCE_ONLY } from "./method";
 import { type Band, bandOf, paperChart } from "./probability-plots";
 import type { Samples } from "./samples";
 import { readingSection } from "./tables";
-import { boundColumns, intervalInWords, keyFigure, roughly, withBounds } from "./words";
+import { boundColumns, intervalInWords, keyFigure, roughly, withBounds } from "../shared/estimate-words";
 
 // What earlier products say is shown beside the data's own answer, never in place of it.
 

@@ -12,7 +12,7 @@ import type { Analysis } from "./analysis";
 import { type Estimator, largeSampleEstimator, lifeAt } from "./estimator";
 import type { Samples } from "./samples";
 import { largestCells, levelsInWords, useInWords } from "./stresses";
-import { boundsName } from "./words";
+import { boundsName } from "../shared/estimate-words";
 
 const MOST_POINTS = 200;
 const BAND_POINTS = 17;

@@ -3,8 +3,8 @@ import { quoteCell } from "../../input/cells";
 import type { LifeData } from "../../input/life-data/read";
 import { timeUnitsOf } from "../../input/life-data/time-unit";
 import type { FitValues } from "./fields";
-import { columnNamed, filterApplies, filtered, rowsWith, valuesIn } from "./selection";
-import { dataIn } from "./typed-data";
+import { columnNamed, filterApplies, filtered, rowsWith, valuesIn } from "../shared/data/selection";
+import { dataIn } from "../shared/data/typed-data";
 
 export interface Product {
   /** "" for the only one. */

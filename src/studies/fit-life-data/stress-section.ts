@@ -10,7 +10,7 @@ import type { Point, ReportChart, ReportTable, Section, Series } from "../../rep
 import type { Analysis } from "./analysis";
 import { plotAtUse } from "./probability-plots";
 import { largestCells, levelsInWords, stressName, useInWords } from "./stresses";
-import { boundsName } from "./words";
+import { boundsName } from "../shared/estimate-words";
 
 const MOST_CELLS_LISTED = 30;
 const MOST_MARKS = 300;

@@ -15,7 +15,7 @@ import { sizeOf } from "../../input/life-data/quantities";
 import { cellAt, type Column, titleOf } from "../../input/life-data/table";
 import { inWords } from "../../report/format";
 import type { FitValues } from "./fields";
-import { readFilter, rowsWith, valuesIn } from "./selection";
+import { readFilter, rowsWith, valuesIn } from "../shared/data/selection";
 
 /** A stress that life is fitted against. */
 export interface FittedStress extends Stress {

@@ -6,10 +6,10 @@ import { bLife, capitalised, finiteOrBlank } from "../../report/format";
 import type { Block, ReportTable, Section } from "../../report/report";
 import type { Analysis } from "./analysis";
 import { lifeAt } from "./estimator";
-import { type Reading, readingOf, unitsInWords } from "./reading";
+import { type Reading, readingOf, unitsInWords } from "../shared/data/reading";
 import type { Product, Samples } from "./samples";
 import { stressName } from "./stresses";
-import { boundColumns, withBounds } from "./words";
+import { boundColumns, withBounds } from "../shared/estimate-words";
 
 const USUAL_QUANTILES = [0.001, 0.01, 0.05, 0.1, 0.2, 0.5];
 

@@ -4,7 +4,7 @@ import { stressWarnings } from "../shared/stress-check";
 import type { Analysis } from "./analysis";
 import { stressName, useInWords } from "./stresses";
 import { lifeUnder } from "./tables";
-import { roughly } from "./words";
+import { roughly } from "../shared/estimate-words";
 
 const FEW_FAILURES = 5;
 /** Differences in AIC: within the first the data cannot choose, and past the second they clearly do. */

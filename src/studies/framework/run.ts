@@ -23,7 +23,11 @@ export async function runStudy(study: Study, typed: Inputs, task: Task): Promise
   const times = used.filter(({ unit }) => unit === "time").map(({ argument }) => values[argument.name]);
   const findings = withCarriedNotes(found, inputs.carriedFit, { shape: values.shape, times });
   const label = typeof values.label === "string" ? values.label : "";
-  const filled = Object.fromEntries(Object.entries(inputs).filter(([, value]) => value !== null));
+  // A sheet that keeps results has them in its own rows.
+  const ofData = fields.filter(({ editor }) => editor?.kind === "data").map(({ argument }) => argument.name);
+  const filled = Object.fromEntries(
+    Object.entries(inputs).filter(([name, value]) => value !== null && !ofData.includes(name)),
+  );
   const origin = { version: FORMAT_VERSION, study: study.id, inputs: filled };
   const sheets = findings.runSheet && { runSheet: { ...findings.runSheet, origin } };
   return {

@@ -14,7 +14,7 @@ import { paced } from "../../../core/fitting/steps";
 import type { Task } from "../../../core/task";
 import { bLife, capitalised, percent } from "../../../report/format";
 import type { Samples } from "../samples";
-import { intervalInWords, pValueInWords, roughly } from "../words";
+import { intervalInWords, pValueInWords, roughly } from "../../shared/estimate-words";
 import { type Compared, requireAlone, type Side, type Standing } from "./sides";
 
 /** One shape is rejected below this p-value. */

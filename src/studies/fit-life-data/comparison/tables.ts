@@ -3,7 +3,7 @@ import { tailChance } from "../../../core/numerics/confidence";
 import { bLife, capitalised, finiteOrBlank, inWords, percent } from "../../../report/format";
 import type { KeyFigure, ReportTable } from "../../../report/report";
 import type { Samples } from "../samples";
-import { boundColumns, intervalInWords, withBounds } from "../words";
+import { boundColumns, intervalInWords, withBounds } from "../../shared/estimate-words";
 import type { Compared, Side } from "./sides";
 
 export function comparedFigures(

@@ -11,7 +11,7 @@ import { lifeAt, survivingTo } from "../estimator";
 import { unfailedEstimator, WRONG_SHAPE } from "../no-failures";
 import { type Band, bandOf } from "../probability-plots";
 import type { Samples } from "../samples";
-import { roughly, roundedDown, sureInWords } from "../words";
+import { roughly, roundedDown, sureInWords } from "../../shared/estimate-words";
 import { type Compared, requireAlone, type Side, type Standing } from "./sides";
 
 /** However low the confidence asked for, a product is not called better above this one-sided p-value. */

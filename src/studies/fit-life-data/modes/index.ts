@@ -8,7 +8,7 @@ import type { Block, KeyFigure, ReportChart } from "../../../report/report";
 import type { Analysis } from "../analysis";
 import { lifeInWords, reliabilityInWords } from "../answer";
 import { atUse } from "../tables";
-import { intervalInWords, keyFigure, roughly } from "../words";
+import { intervalInWords, keyFigure, roughly } from "../../shared/estimate-words";
 import { fitEachMode, type Mode, modesOf, UNNAMED } from "./fitted";
 import { modesChart, modesTable, type System, systemsTable } from "./tables";
 import { modeWarnings, poolingWarning } from "./warnings";

@@ -9,7 +9,7 @@ import type { Analysis } from "../analysis";
 import { estimatorFor, lifeAt } from "../estimator";
 import { type Band, paperChart, scaledToUse } from "../probability-plots";
 import { atUse, lifeUnder, slopeName, slopeShown } from "../tables";
-import { boundColumns, withBounds } from "../words";
+import { boundColumns, withBounds } from "../../shared/estimate-words";
 import type { Mode } from "./fitted";
 
 /** The modes in series: all of them, or all but one. */

@@ -2,7 +2,7 @@ import { shapeEstimate } from "../../../core/fitting/estimates";
 import { leastBy } from "../../../core/numerics/sequences";
 import { bLife, counted, listed, percent, toDigits } from "../../../report/format";
 import type { Analysis } from "../analysis";
-import { roughly } from "../words";
+import { roughly } from "../../shared/estimate-words";
 import { type Mode, UNNAMED } from "./fitted";
 import type { System } from "./tables";
 

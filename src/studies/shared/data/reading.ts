@@ -1,11 +1,11 @@
-import { countUnits, hasFailed, isInService, isInspected } from "../../core/fitting/observation";
-import { quoteCell } from "../../input/cells";
-import { MARK_NAMES } from "../../input/life-data/choices";
-import type { LifeData } from "../../input/life-data/read";
-import { filledStressColumns } from "../../input/life-data/stresses";
-import { cellAt, type Column, isNothing, ROLES, titleOf } from "../../input/life-data/table";
-import { timeUnitsOf } from "../../input/life-data/time-unit";
-import { counted, inWords } from "../../report/format";
+import { countUnits, hasFailed, isInService, isInspected } from "../../../core/fitting/observation";
+import { quoteCell } from "../../../input/cells";
+import { MARK_NAMES } from "../../../input/life-data/choices";
+import type { LifeData } from "../../../input/life-data/read";
+import { filledStressColumns } from "../../../input/life-data/stresses";
+import { cellAt, type Column, isNothing, ROLES, titleOf } from "../../../input/life-data/table";
+import { timeUnitsOf } from "../../../input/life-data/time-unit";
+import { counted, inWords } from "../../../report/format";
 import { otherColumns, valuesIn } from "./selection";
 
 // How the data was read, in words.

@@ -1,13 +1,13 @@
-import { unlessRefused } from "../../core/errors";
-import { optional, readRange } from "../../input/argument";
-import { type Range, toRange } from "../../input/cells";
-import { marksArgument, rolesArgument } from "../../input/life-data/choices";
-import { DECIMAL_MARKS } from "../../input/life-data/numbers";
-import { type LifeData, readSurveyed } from "../../input/life-data/read";
-import { type ReadingOptions, type Survey, surveyTable } from "../../input/life-data/survey";
-import { text, word } from "../../input/readers";
-import { current, isRange } from "../framework/inputs";
-import type { Inputs } from "../framework/study";
+import { unlessRefused } from "../../../core/errors";
+import { optional, readRange } from "../../../input/argument";
+import { type Range, toRange } from "../../../input/cells";
+import { marksArgument, rolesArgument } from "../../../input/life-data/choices";
+import { DECIMAL_MARKS } from "../../../input/life-data/numbers";
+import { type LifeData, readSurveyed } from "../../../input/life-data/read";
+import { type ReadingOptions, type Survey, surveyTable } from "../../../input/life-data/survey";
+import { text, word } from "../../../input/readers";
+import { current, isRange } from "../../framework/inputs";
+import type { Inputs } from "../../framework/study";
 import { filtered } from "./selection";
 
 // Reading the data while the form is being filled in, for the fields that depend on it.

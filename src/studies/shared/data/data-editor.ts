@@ -1,12 +1,11 @@
-import { unlessRefused } from "../../core/errors";
-import type { Cell, Range } from "../../input/cells";
-import { columnChosen, MARK_NAMES, referenceTo, valueKey } from "../../input/life-data/choices";
-import type { Survey } from "../../input/life-data/survey";
-import { type Column, type Role, ROLES, titleOf } from "../../input/life-data/table";
-import { capitalised } from "../../report/format";
-import { filledRows, isRange } from "../framework/inputs";
-import type { DataChoice, DataChoices, Inputs, RangeEditor } from "../framework/study";
-import { inputsFromRunSheet } from "./from-run-sheet";
+import { unlessRefused } from "../../../core/errors";
+import type { Cell, Range } from "../../../input/cells";
+import { columnChosen, MARK_NAMES, referenceTo, valueKey } from "../../../input/life-data/choices";
+import type { Survey } from "../../../input/life-data/survey";
+import { type Column, type Role, ROLES, titleOf } from "../../../input/life-data/table";
+import { capitalised } from "../../../report/format";
+import { filledRows, isRange } from "../../framework/inputs";
+import type { DataChoice, DataChoices, Inputs, RangeEditor } from "../../framework/study";
 import { readingOf } from "./reading";
 import { CHOICES, dataIn, type DataName, optionsIn, surveyIn } from "./typed-data";
 
@@ -86,39 +85,40 @@ export function confirmed({ columns, statuses, table }: Survey, name: DataName):
   };
 }
 
-/** The inputs that speak of particular columns and rows, and so mean nothing for another table. */
-const OF_THE_TABLE: Readonly<Record<DataName, readonly string[]>> = {
-  data: [
-    ...["roles", "statuses", "keep", "atUse", "compareBy", "productA", "productB"],
-    ...[1, 2, 3].flatMap((n) => [`use${n}`, `relationship${n}`]),
-  ],
-  dataB: ["rolesB", "statusesB"],
-};
-
-const stated = (range: Range, name: DataName): Inputs | undefined =>
-  name === "data" ? inputsFromRunSheet(range) : undefined;
+/** How a study's other inputs depend on its data. */
+export interface DataLinks {
+  /** The inputs that a table states, as a run sheet does its plan. */
+  readonly stated?: (range: Range) => Inputs | undefined;
+  /** The inputs that speak of particular columns and rows, and so mean nothing for another table. */
+  readonly ofTheTable?: readonly string[];
+}
 
 /** The same table with more rows keeps what was said of it. A run sheet says it all anew. */
-function changesWith(range: Range, name: DataName, inputs: Inputs): Inputs {
+function changesWith(range: Range, name: DataName, inputs: Inputs, { stated, ofTheTable = [] }: DataLinks): Inputs {
   const headingsOf = (cells: Range): string | undefined =>
     unlessRefused(() =>
       surveyIn(cells.slice(0, 400), name, {})
         .columns.map(({ heading }) => heading)
         .join("\t"),
     );
-  const kindOf = (cells: Range): string => JSON.stringify([headingsOf(cells), stated(cells, name)]);
+  const kindOf = (cells: Range): string => JSON.stringify([headingsOf(cells), stated?.(cells)]);
   const before = inputs[name];
   if (isRange(before) && kindOf(before) === kindOf(range)) return {};
   // What an earlier run sheet stated goes with it.
-  const old = [...OF_THE_TABLE[name], ...Object.keys((isRange(before) && stated(before, name)) || {})];
-  return { ...Object.fromEntries(old.map((each) => [each, null])), ...stated(range, name) };
+  const old = [
+    CHOICES[name].roles.name,
+    CHOICES[name].marks.name,
+    ...ofTheTable,
+    ...Object.keys((isRange(before) && stated?.(before)) || {}),
+  ];
+  return { ...Object.fromEntries(old.map((each) => [each, null])), ...stated?.(range) };
 }
 
-export const dataEditor = (name: DataName): RangeEditor => ({
+export const dataEditor = (name: DataName, links: DataLinks = {}): Extract<RangeEditor, { kind: "data" }> => ({
   kind: "data",
   describe: (range, inputs) =>
     readingOf(dataIn(range, name, optionsIn(inputs, name))).map(([item, how]) => `${item}: ${how}.`),
   choices: (range, inputs) => choicesOf(surveyIn(range, name, optionsIn(inputs, name)), name, inputs),
-  stated: (range) => stated(range, name),
-  changesWith: (range, inputs) => changesWith(range, name, inputs),
+  stated: (range) => links.stated?.(range),
+  changesWith: (range, inputs) => changesWith(range, name, inputs, links),
 });

@@ -1,8 +1,8 @@
-import { LifePlanError } from "../../core/errors";
-import { type Cell, normaliseText, numberIn, quoteCell } from "../../input/cells";
-import type { LifeData } from "../../input/life-data/read";
-import { cellAt, type Column, isEmpty } from "../../input/life-data/table";
-import { listChoices } from "../../input/readers";
+import { LifePlanError } from "../../../core/errors";
+import { type Cell, normaliseText, numberIn, quoteCell } from "../../../input/cells";
+import type { LifeData } from "../../../input/life-data/read";
+import { cellAt, type Column, isEmpty } from "../../../input/life-data/table";
+import { listChoices } from "../../../input/readers";
 
 // Choosing rows by their value in a column that is not itself life data.
 
