@@ -11,9 +11,8 @@ describeInBrowser("Your lab", (site) => {
     expect(await pane.field("stands").count()).toBe(0);
     expect(await pane.run()).toMatch(/on 3 rigs, .* on Mon 18 Jan 2027, 08:00: .* likely finish is \w+ \d+ Jan 2027/);
 
-    await pane.unfold("The plan on the calendar");
     await pane.charts();
-    expect(await pane.page.locator(".plot svg").last().textContent()).toMatch(/Mon 4 Jan/);
+    expect((await pane.page.locator(".plot svg").allTextContents()).join()).toMatch(/Mon 4 Jan/);
     const workbook = JSON.stringify(readXlsx((await pane.download("Download .xlsx")).bytes));
     for (const words of ["Changeover", "No staff", "Add a Saturday shift", "Start Mon 4 Jan 2027, 08:00"]) {
       expect(workbook).toContain(words);

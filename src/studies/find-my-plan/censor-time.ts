@@ -4,7 +4,6 @@ import type { Task } from "../../core/task";
 import { bLife, counted, toDigits } from "../../report/format";
 import type { Block } from "../../report/report";
 import { sideJob, simulateAside } from "../shared/jobs";
-import { factorCells, judge } from "../shared/judge";
 import { simulatedColumns, withError } from "../shared/simulated";
 import type { Decision } from "./decide";
 
@@ -30,7 +29,6 @@ export async function censorTimeBlocks({ chosen, problem, values }: Decision, ta
         time < Infinity ? time : "None",
         summary?.units.value ?? "",
         summary?.failures.value ?? "",
-        ...(summary ? factorCells(judge(job, summary, values.precisionKind)) : ["", ""]),
         ...withError(summary?.estimates?.rmse),
       ];
     }),
@@ -39,10 +37,9 @@ export async function censorTimeBlocks({ chosen, problem, values }: Decision, ta
     { label: `Take off at (${values.timeUnit})` },
     { label: "Mean specimens" },
     { label: "Mean failures" },
-    ...simulatedColumns("Precision factor", "factor"),
     ...simulatedColumns(`RMSE of log ${bLife(values.q)}`),
   ];
-  const note = `A load that stops just after the staff have left waits for the next shift, so a good time is one that fits your hours. Each row is ${counted(trials, "simulated test")}, cut at the deadline.`;
+  const note = `A load that stops just after the staff have left waits for the next shift, so a good time is one that fits your hours. It is chosen for the least RMSE, the real error of the estimate. Each row is ${counted(trials, "simulated test")}, cut at the deadline.`;
   return [
     {
       kind: "table",

@@ -13,7 +13,7 @@ import { liveSheet } from "./live-sheet";
 import { looksAdvice, scheduleOf } from "./looks";
 import { chanceOfGoal, otherSizes, precisionSection } from "./precision";
 import { Sizing } from "./sizing";
-import { solve, sweepJob } from "./solve";
+import { forSweep, solve } from "./solve";
 import { tradeOff } from "./trade-off";
 import { answer, keyFigures, moreSpecimens, planWarnings } from "./words";
 
@@ -42,7 +42,8 @@ export const sampleSizeStudy = study({
     const required = requiredLifeAdvice(sizing, own, sizes);
     const againstTime = await tradeOff(sizing, solution, task);
     const looks = await looksAdvice(sizing, units, task);
-    const wrongGuess = await ifTheGuessIsWrong(sweepJob(own), values, task);
+    const [swept, precisionKind] = forSweep(sizing, own);
+    const wrongGuess = await ifTheGuessIsWrong(swept, { ...values, precisionKind }, task);
     return {
       ...headline,
       chart: againstTime.chart,

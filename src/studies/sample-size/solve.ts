@@ -4,7 +4,7 @@ import { searchWholeNumber } from "../../core/search/whole-number";
 import type { SimulationJob, SingleStressPlan } from "../../core/simulation/job";
 import type { Task } from "../../core/task";
 import { sideJob } from "../shared/jobs";
-import { judge, THRESHOLDS, type Verdict } from "../shared/judge";
+import { judge, type PrecisionKind, THRESHOLDS, type Verdict } from "../shared/judge";
 import type { Sizing } from "./sizing";
 
 /** With this many failures the formula is nearer to the calibrated factor than a simulation can measure it. */
@@ -40,13 +40,17 @@ export const byFormula = (sizing: Sizing, tried: Tried): Tried => ({
 export const tryAside = async (sizing: Sizing, units: number, task: Task): Promise<Tried | undefined> =>
   units <= MOST_UNITS_ASIDE ? tryUnits(sizing, units, task, true).catch(ignoreRefusal) : undefined;
 
+/** The lives that each row of a sweep over wrong guesses may draw, and its fewest trials. */
+const SWEEP = { units: 10_000_000, leastTrials: 10 };
+
 /**
- * The plan's job, for the many runs of a sweep. A very large test whose specimens all start together is one load that
- * stops at its time. Simulated as that, only its failures are drawn.
+ * The job and the kind of factor for that sweep. With hundreds of failures the Wald factor equals the calibrated one and
+ * barely varies, so a few trials give it, where a huge test could not afford the many that calibration takes.
  */
-export function sweepJob({ job, plan, units }: Tried): SimulationJob {
-  const isOneLoad = units > MOST_UNITS_ASIDE && plan.rigs >= plan.loads && !plan.readouts;
-  return isOneLoad ? { ...job, plan: { ...plan, rigs: 1, loads: 1, rigSize: units, stopAt: units } } : job;
+export function forSweep(sizing: Sizing, { job, units, kind }: Tried): [SimulationJob, PrecisionKind] {
+  if (units <= MOST_UNITS_ASIDE || units * sizing.fractionFailing < MANY_FAILURES) return [job, kind];
+  const trials = Math.min(job.trials, Math.max(SWEEP.leastTrials, Math.floor(SWEEP.units / units)));
+  return [{ ...job, trials }, "wald"];
 }
 
 /** The size that a precision needs. `tried` is missing where that test was too large to simulate. */

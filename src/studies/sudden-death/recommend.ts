@@ -59,10 +59,10 @@ async function fewestLoads(bench: Bench, oneLoad: SingleStressPlan, goal: Goal):
 }
 
 /** One load of each kind of plan that is worth running. */
-function rules(bench: Bench, traditionalWillDo: boolean): SingleStressPlan[] {
+function rules(bench: Bench, hasTraditional: boolean): SingleStressPlan[] {
   const { stoppingFailures, groupSize, hasRigs, values } = bench;
   // To run every specimen to failure is to match a traditional test that does so, by repeating it.
-  const repeats = traditionalWillDo && values.precision === undefined && values.censorTime === Infinity;
+  const repeats = hasTraditional && values.precision === undefined && values.censorTime === Infinity;
   const plain = stoppingFailures.flatMap((failures) => {
     if (failures < groupSize) return [bench.plan(1, failures)];
     // A group that runs to its last failure gives the data of single specimens, and leaves free stands idle.
@@ -72,11 +72,15 @@ function rules(bench: Bench, traditionalWillDo: boolean): SingleStressPlan[] {
   return [...plain, ...withStandbys.filter((failures) => failures > 1).map((failures) => bench.plan(1, failures, 1))];
 }
 
+/** Whether the traditional test is precise enough, and one that the rigs can run. */
+export const traditionalWillDo = (bench: Bench, { traditional, goal }: Pick<Comparison, "traditional" | "goal">): boolean =>
+  meetsGoal(traditional, goal) && traditional.plan.stopAt <= bench.mostFailures;
+
 export async function compare(bench: Bench): Promise<Comparison> {
   const own = bench.values.plan === "own" ? await ownPlan(bench) : undefined;
   const traditional = await bench.withLength(await bench.simulate(bench.traditional));
   const goal = goalOf(bench, traditional);
-  const willDo = meetsGoal(traditional, goal) && traditional.plan.stopAt <= bench.mostFailures;
+  const willDo = traditionalWillDo(bench, { traditional, goal });
   const found = await Promise.all(rules(bench, willDo).map((oneLoad) => fewestLoads(bench, oneLoad, goal)));
   let candidates: Candidate[] = [];
   for (const each of found) if (each) candidates.push(await bench.withLength(each));
@@ -95,15 +99,15 @@ export async function compare(bench: Bench): Promise<Comparison> {
 
 /**
  * Of the plans that keep to the limits, the one with the fewest specimens among those that are about the shortest. If
- * none has specimens enough, the one that needs the fewest.
+ * none has specimens enough, the one that uses the fewest.
  */
 export function best(bench: Bench, plans: readonly Candidate[]): Candidate {
   if (plans.length === 0) throw noPlanError(bench);
   const fitting = plans.filter(fitsSpecimens);
   const onTime = fitting.filter((each) => (chanceOnTime(bench, each) ?? 1) >= LIKELY_ON_TIME);
-  const fewest = Math.min(...plans.map(specimensNeeded));
+  const fewest = Math.min(...plans.map(({ summary }) => summary.units.value));
   const pool =
-    [onTime, fitting].find((some) => some.length > 0) ?? plans.filter((each) => specimensNeeded(each) === fewest);
+    [onTime, fitting].find((some) => some.length > 0) ?? plans.filter(({ summary }) => summary.units.value === fewest);
   const shortest = Math.min(...pool.map(medianLength));
   const order = (a: Candidate, b: Candidate): number =>
     a.summary.units.value - b.summary.units.value ||

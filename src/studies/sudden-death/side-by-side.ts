@@ -10,7 +10,7 @@ import { factorCells } from "../shared/judge";
 import { largestErrors, simulatedColumns, withError } from "../shared/simulated";
 import { type Bench, type Candidate, hasLengthFormula, medianLength, PLAN_NAMES_NOTE, planName } from "./bench";
 import { meetsGoal } from "./goal";
-import type { Comparison } from "./recommend";
+import { type Comparison, fitsSpecimens } from "./recommend";
 
 export function ruleInWords({ values, deadline }: Bench, { goal }: Comparison): string {
   const limits = [
@@ -81,7 +81,7 @@ export function candidateTables(bench: Bench, comparison: Comparison): ReportTab
       { label: "No estimate", format: "percent" },
     ],
     rows: rows.map((each) => [
-      nameOf(each),
+      fitsSpecimens(each) ? nameOf(each) : `${nameOf(each)} (may run out of specimens)`,
       isGrouped(each.plan) ? each.plan.loads : "",
       { value: each.summary.units.value, format: Number.isInteger(each.summary.units.value) ? "integer" : "number" },
       ...each.length.points.slice(1).map(finiteOrBlank),

@@ -8,7 +8,7 @@ import { deadlineInput, deadlineInWords, finishFigure, finishInWords } from "../
 import { describePlan } from "../shared/single-stress-plan";
 import { type Bench, type Candidate, medianLength } from "./bench";
 import { hasEnoughFailures, meetsGoal } from "./goal";
-import { best, chanceOnTime, type Comparison, fitsSpecimens, LIKELY_ON_TIME, specimensNeeded } from "./recommend";
+import { best, chanceOnTime, type Comparison, fitsSpecimens, LIKELY_ON_TIME, specimensNeeded, traditionalWillDo } from "./recommend";
 
 const ENOUGH_TRIALS = 1000;
 
@@ -76,16 +76,24 @@ export function advice(bench: Bench, comparison: Comparison): Advice[] {
   const { trials = Infinity, plan } = bench.values;
   const warning = `With only ${counted(trials, "trial")}, chance can decide which plan looks best. Use ${inWords(ENOUGH_TRIALS)} or more.`;
   return [
-    ...aboutSpecimens(bench, comparison.chosen),
+    ...aboutSpecimens(bench, comparison),
     ...aboutDeadline(bench, comparison.chosen),
     ...(plan === "own" ? aboutOwnPlan(bench, comparison) : []),
     ...(trials < ENOUGH_TRIALS ? [{ warning }] : []),
   ];
 }
 
-function aboutSpecimens({ values }: Bench, chosen: Candidate): Advice[] {
+/** The plans on the page that are precise enough and can be run. */
+const soundPlans = (bench: Bench, comparison: Comparison): Candidate[] => [
+  ...(traditionalWillDo(bench, comparison) ? [comparison.traditional] : []),
+  ...comparison.candidates,
+];
+
+function aboutSpecimens(bench: Bench, comparison: Comparison): Advice[] {
+  const { values } = bench;
+  const { chosen } = comparison;
   if (fitsSpecimens(chosen)) return [];
-  const maxUnits = specimensNeeded(chosen);
+  const maxUnits = Math.min(...(values.plan === "own" ? [chosen] : soundPlans(bench, comparison)).map(specimensNeeded));
   const [cause, otherwise] =
     values.plan === "own"
       ? ["This plan", "use fewer groups"]
@@ -108,13 +116,12 @@ function aboutDeadline(bench: Bench, chosen: Candidate): Advice[] {
   ];
 }
 
-function aboutOwnPlan(bench: Bench, { chosen, goal, traditional, candidates }: Comparison): Advice[] {
+function aboutOwnPlan(bench: Bench, comparison: Comparison): Advice[] {
+  const { chosen, goal, candidates } = comparison;
   const { plan, summary, factor } = chosen;
   if (meetsGoal(chosen, goal)) {
-    const rivals = [...(traditional.plan.stopAt <= bench.mostFailures ? [traditional] : []), ...candidates];
-    const better = rivals.find(
+    const better = soundPlans(bench, comparison).find(
       (each) =>
-        meetsGoal(each, goal) &&
         medianLength(each) < 0.95 * medianLength(chosen) &&
         each.summary.units.value <= summary.units.value,
     );

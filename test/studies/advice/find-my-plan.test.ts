@@ -18,7 +18,7 @@ const inputs = merged(
     stands: whole(2, 8),
     maxUnits: whole(5, 40),
     deadline: typical(1500, 8000),
-    precision: maybe(typical(1.7, 3)),
+    precision: fc.option(typical(1.5, 2.4), { freq: 5 }),
     trials: fc.constant(300),
   }),
 );

@@ -36,7 +36,8 @@ function check(report, { precision, maxUnits, deadline }) {
   if (deadline && !/by the deadline/.test(warnings))
     expect(figure(report, "Chance of ending")).toBeGreaterThanOrEqual(0.9);
   expect(report.runSheet.rows.length).toBeGreaterThanOrEqual(units[chosen]);
-  const beats = (row) => lengths[row] < lengths[chosen] && units[row] <= units[chosen] && factors[row] <= factor;
+  const runsOut = column(table, "Plan").map((name) => /run out/.test(name));
+  const beats = (row) => runsOut[row] === runsOut[chosen] && lengths[row] < lengths[chosen] && units[row] <= units[chosen] && factors[row] <= factor;
   expect(lengths.filter((_, row) => beats(row))).toEqual([]);
 }
 

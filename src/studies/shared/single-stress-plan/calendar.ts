@@ -62,8 +62,9 @@ function chart(
       .flatMap(({ from, to }) => [null, [day(from), row], [day(Math.min(to, last)), row]]);
   const pauses = new LabClock(lab).pauses ? idle : [];
   const running = loads.flatMap(({ rig, start, end }) => bars(without({ from: start, to: end }, pauses), height(rig)));
+  // Just below the runs, so that a short changeover stands out between two long ones.
   const changing = loads.flatMap(({ rig, changeover }) =>
-    changeover ? bars(without({ from: changeover.start, to: changeover.end }, idle), height(rig)) : [],
+    changeover ? bars(without({ from: changeover.start, to: changeover.end }, idle), height(rig) - 0.25) : [],
   );
   // Above the bars, which would hide them.
   const failed = failures

@@ -94,7 +94,8 @@ function queuedRows(plan: SingleStressPlan, timeUnit: string): Rows {
 function groupedRows(plan: SingleStressPlan, life: LifeModel, timeUnit: string, mostUnits: number | undefined): Rows {
   const { groups, stands, failures } = groupsIn(plan);
   const grouped = groups * stands;
-  const stop = `${groupStop(plan, timeUnit, "the group's")}${hasDeadline(plan) ? ", or when the test ends" : ""}`;
+  // With a time limit too, the whole rule would be too long for a cell. The instructions give it.
+  const stop = hasDeadline(plan) || plan.censorTime < Infinity ? "when its group stops" : groupStop(plan, timeUnit, "the group's");
   const rigOf = (group: number): ReportValue[] => (hasSeveralRigs(plan) ? [(group % plan.rigs) + 1] : []);
   const turns =
     "The Rig column says which rig takes each group in the usual turn. If another rig is ready first, it takes the next group: do not let it wait, and correct the column.";
