@@ -27,7 +27,7 @@ describe("the laminate example, by the Wald precision of the paper", () => {
     expect(report.answer).toMatch(
       /^Test 35 specimens in 7 groups of 5, stopping each group at its first failure: it takes about 61 million cycles, against 8[34]/,
     );
-    expect(column(block(report, "Plans that match"), "Groups by the limit")).toEqual(["", 7, 6, 6, 5, 4]);
+    expect(column(block(report, "The same by Pascual"), "Groups")).toEqual([7, 6, 6, 5, 4]);
   });
 
   test("matches the traditional test by the exact information of a group", async () => {

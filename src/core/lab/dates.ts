@@ -77,6 +77,7 @@ export function dateInWords(date: number): string {
 /** A clock time as a date in words or, in a lab with no start date, as "Tue 14:00 of week 2". */
 export function clockTimeInWords(lab: Lab, time: number): string {
   if (lab.start !== undefined) return dateInWords(lab.start + time / HOURS_A_DAY);
+  if (!(time < END_OF_DATES * HOURS_A_DAY)) return "thousands of years from the start";
   const minutes = Math.round(60 * (startIntoWeek(lab) + time));
   const weekday = shortWeekday(Math.floor(minutes / MINUTES_A_DAY) % 7);
   return `${weekday} ${timeOfDayText(minutes % MINUTES_A_DAY)} of week ${Math.floor(minutes / MINUTES_A_WEEK) + 1}`;

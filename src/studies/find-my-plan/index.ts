@@ -41,7 +41,7 @@ export const findMyPlanStudy = study({
       ...headline,
       chart: lengthChart(explored),
       warnings: [...warnings(decision), ...check.warnings],
-      offers: offers(explored),
+      offers: [...check.offers, ...offers(explored)],
       setAside: problem.lab ? ["hourlyCost"] : [],
       assumptions: assumptions(decision),
       risks: [...risks(explored), ...wrong.risks],

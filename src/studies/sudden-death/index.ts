@@ -11,9 +11,10 @@ import { Bench, hasLengthFormula } from "./bench";
 import { fields } from "./fields";
 import { lengthSection } from "./length";
 import { liveSheet } from "./live-sheet";
+import { matchingTables } from "./matching";
 import { compare, specimensNeeded } from "./recommend";
 import { sameSizeTables } from "./same-size";
-import { candidateTables, largeSampleTable, leadChart, ruleInWords } from "./side-by-side";
+import { candidateTables, leadChart, ruleInWords } from "./side-by-side";
 import { standbySection } from "./standbys";
 import { quantileSection, robustnessSection } from "./variance-charts";
 import { advice, answer, keyFigures } from "./verdict";
@@ -38,7 +39,7 @@ export const suddenDeathStudy = study({
     const advised = advice(bench, comparison);
     const moreFailures =
       chosen === traditional ? "Test more specimens, or for longer." : "Add groups, or stop them later.";
-    const check = await confirmed(chosen, plan, { wanted: values.precision, moreFailures }, task);
+    const check = await confirmed(chosen, plan, { wanted: values.precision, moreFailures, isFixed: values.plan === "own" }, task);
     const wrongGuess = await ifTheGuessIsWrong(chosen.job, values, task);
     const [early, , late] = chosen.length.points.map((length) => inWords(length));
     const hasGroups = bench.groupSize > 1;
@@ -46,7 +47,7 @@ export const suddenDeathStudy = study({
       ...headline,
       chart: leadChart(bench, comparison),
       warnings: [...advised.map(({ warning }) => warning), ...check.warnings],
-      offers: [...advised.flatMap(({ offer }) => offer ?? []), ...switchOffers(values.precisionKind)],
+      offers: [...advised.flatMap(({ offer }) => offer ?? []), ...check.offers, ...switchOffers(values.precisionKind)],
       assumptions: [
         `Life is ${describeLife(life, timeUnit)}, on every stand alike.`,
         `The traditional test, for comparison, is to ${describePlan(bench.traditional, life, timeUnit)}.`,
@@ -69,7 +70,7 @@ export const suddenDeathStudy = study({
           blocks: [
             { kind: "text", text: ruleInWords(bench, comparison) },
             ...candidateTables(bench, comparison),
-            ...(hasGroups ? [await largeSampleTable(bench, traditional), ...(await sameSizeTables(bench))] : []),
+            ...(hasGroups ? [...(await matchingTables(bench, traditional)), ...(await sameSizeTables(bench))] : []),
           ],
         },
         ...check.sections,

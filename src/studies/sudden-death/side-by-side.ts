@@ -1,10 +1,6 @@
-import { fractionFailed, holdsShape } from "../../core/distributions/life-model";
-import type { SingleStressPlan } from "../../core/simulation/job";
-import { groupsIn, isGrouped, specimensOf } from "../../core/simulation/plans";
-import type { LengthSummary } from "../../core/sudden-death/comparison";
-import { type InformationMethod, matchingGroups, suddenDeathVariance } from "../../core/sudden-death/variance";
+import { isGrouped } from "../../core/simulation/plans";
 import { bLife, counted, finiteOrBlank, inWords } from "../../report/format";
-import type { Point, ReportChart, ReportTable, ReportValue, Series } from "../../report/report";
+import type { Point, ReportChart, ReportTable, Series } from "../../report/report";
 import { spansWidely } from "../shared/axes";
 import { factorCells } from "../shared/judge";
 import { largestErrors, simulatedColumns, withError } from "../shared/simulated";
@@ -107,7 +103,7 @@ export function candidateTables(bench: Bench, comparison: Comparison): ReportTab
   ].filter(({ rows }) => rows.length > 0);
 }
 
-const errorsOf = (rows: readonly Candidate[]): string =>
+export const errorsOf = (rows: readonly Candidate[]): string =>
   largestErrors({
     specimens: rows.map(({ summary }) => summary.units),
     "simulated lengths": rows
@@ -115,39 +111,3 @@ const errorsOf = (rows: readonly Candidate[]): string =>
       .flatMap(({ summary }) => [0.5, 0.95].map((p) => summary.lengthSpread.quantile(p))),
     "the share with no estimate": rows.map(({ summary }) => summary.noEstimate),
   });
-
-/** Pascual and Meeker's Table 3, with the exact information of a group in place of their limit. */
-export async function largeSampleTable(bench: Bench, traditional: Candidate): Promise<ReportTable> {
-  const { life, analysis, values, groupSize } = bench;
-  const cells = ({ points, mean, sd }: LengthSummary): ReportValue[] => [...points, mean, sd].map(finiteOrBlank);
-  const units = specimensOf(traditional.plan);
-  const fractionFailing = fractionFailed(life, values.censorTime);
-  const test = { q: values.q, units, fractionFailing, shapeHeld: holdsShape(life, analysis.shapeKnown) };
-  const matching = (failures: number, method: InformationMethod): SingleStressPlan =>
-    bench.plan(matchingGroups(life.family, { stands: groupSize, failures }, test, method), failures);
-  const rows = [["Traditional", "", units, ...cells(traditional.length), finiteOrBlank(bench.traditionalVariance), ""]];
-  for (const failures of bench.stoppingFailures) {
-    const plan = matching(failures, "exact");
-    const variance = finiteOrBlank(suddenDeathVariance(groupsIn(plan), life, analysis, "exact"));
-    const length = cells(await bench.length(plan));
-    rows.push([planName(plan), plan.loads, specimensOf(plan), ...length, variance, matching(failures, "limit").loads]);
-  }
-  return {
-    kind: "table",
-    title: "Plans that match the traditional test's large-sample variance",
-    columns: [
-      { label: "Plan" },
-      { label: "Groups", format: "integer" },
-      { label: "Specimens", format: "integer" },
-      { label: "5% end by" },
-      { label: "Median length" },
-      { label: "95% end by" },
-      { label: "Mean length" },
-      { label: "SD of length" },
-      { label: `Variance of log ${bLife(values.q)}` },
-      { label: "Groups by the limit formula", format: "integer" },
-    ],
-    rows,
-    note: `The variance is from the exact information of a group. The last column is Pascual and Meeker's formula, which is its limit for large groups. Both ignore the bias of a small sample, so these plans need not be precise enough. Lengths are in ${bench.lengthUnit}. ${errorsOf([traditional])}`.trim(),
-  };
-}

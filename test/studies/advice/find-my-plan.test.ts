@@ -23,7 +23,7 @@ const inputs = merged(
   }),
 );
 
-function check(report, { maxUnits, deadline, budget, precision }) {
+function check(report, { maxUnits, deadline, budget, precision, minFailures = 5 }) {
   const factor = figure(report, "Precision");
   expectAnswerToState(report, factor);
   const [errors, needs] = [block(report, "The best plan of each"), block(report, "What each plan takes")];
@@ -42,7 +42,7 @@ function check(report, { maxUnits, deadline, budget, precision }) {
   expect(report.runSheet.rows.length).toBeGreaterThanOrEqual(units[chosen]);
 
   const beats = (row) =>
-    failures[row] >= 4.5 &&
+    failures[row] >= minFailures - 0.5 &&
     factors[row] < factors[chosen] &&
     units[row] <= units[chosen] &&
     lengths[row] <= lengths[chosen];
@@ -55,5 +55,9 @@ test("the recommended plan keeps the limits and is not beaten, and each remedy i
     runs: 6,
     leastRemedies: 2,
     check,
-    checkRemedy: ({ after }) => expect(after.answer).toMatch(/^Test /),
+    checkRemedy: ({ label, after }) => {
+      // Limits that cannot give more failures are then said to be too tight.
+      if (/^Plan for/.test(label)) expect(after.warnings[0] ?? "").not.toMatch(/too hopeful/);
+      else expect(after.answer).toMatch(/^Test /);
+    },
   }));

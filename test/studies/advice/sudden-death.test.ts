@@ -48,5 +48,5 @@ test("every listed plan is precise enough, none beats the recommended one, and e
     leastRemedies: 2,
     check,
     checkRemedy: ({ label, after }) =>
-      expect(after.warnings.join(" ")).not.toMatch(/^Allow/.test(label) ? /more than your/ : /by the deadline/),
+      expect(after.warnings.join(" ")).not.toMatch({ Allow: /more than your/, Move: /by the deadline/, Plan: /too hopeful/ }[label.split(" ")[0]]),
   }));

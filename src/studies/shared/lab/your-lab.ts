@@ -28,6 +28,10 @@ const UNITS_IN_AN_HOUR: Readonly<Record<string, number>> = {
   weeks: 1 / HOURS_A_WEEK,
 };
 
+/** Past these a slip is likelier than a lab, and lengths on the clock could overflow. */
+const RATES = { least: 1e-12, most: 1e15 };
+const LONGEST_CHANGEOVER = 365 * HOURS_A_DAY;
+
 export const impliedRate = (timeUnit: string): number | undefined => UNITS_IN_AN_HOUR[knownUnit(timeUnit) ?? ""];
 
 export function yourLab(values: LabValues): YourLab {
@@ -54,6 +58,12 @@ function labOf(values: LabValues): Lab | undefined {
   if (rate === undefined) {
     const problem = `life is in ${timeUnit}, and your lab's calendar is in hours`;
     throw new LifePlanError("rate", problem, `enter the ${timeUnit} that a rig runs in one hour`);
+  }
+  if (rate < RATES.least || rate > RATES.most) {
+    throw new LifePlanError("rate", "it is too extreme to plan with", "check it, or use another time unit");
+  }
+  if ((changeover ?? 0) > LONGEST_CHANGEOVER) {
+    throw new LifePlanError("changeover", "it is over a year of work", "enter the staffed hours that one reload takes");
   }
   if (holidays !== undefined && startDate === undefined) {
     throw new LifePlanError("startDate", "the holidays need a start date", "enter one, such as 2027-01-04");

@@ -1,7 +1,8 @@
 import { type LifeModel, plainLife } from "../../../core/distributions/life-model";
 import { LIMITS } from "../../../core/limits";
 import { wholeNumbers } from "../../../core/numerics/sequences";
-import type { Goals, SimulationJob, SimulationSummary, SingleStressPlan } from "../../../core/simulation/job";
+import type { Aim, SingleStressTest } from "../../../core/running/planned-test";
+import type { SimulationSummary, SingleStressPlan } from "../../../core/simulation/job";
 import { groupsIn, hasDeadline, isGrouped, rigsInUse } from "../../../core/simulation/plans";
 import { unitsPerTrial } from "../../../core/simulation/size";
 import { capitalised, counted, inWords, setTime } from "../../../report/format";
@@ -22,7 +23,7 @@ interface SheetOptions {
   /** The results are to be fitted with the shape held at the guess. */
   readonly shapeKnown?: boolean;
   /** What the test is for. With it the sheet carries its plan, so that the test can be tracked. */
-  readonly aim?: Pick<SimulationJob, "q" | "confidence"> & Pick<Goals, "required" | "precision" | "deadline">;
+  readonly aim?: Aim;
 }
 
 /** A row for each specimen. */
@@ -38,16 +39,15 @@ export function planRunSheet(
   const overflow = `The first ${inWords(LIMITS.runSheetRows)} of ${inWords(specimens)} specimens are listed; add rows for the rest.`;
   const places = isGrouped(plan) ? ["Group", ...(hasSeveralRigs(plan) ? ["Rig"] : []), "Stand"] : ["Stand"];
   const headings = ["Specimen", ...places, "Stop when"];
-  const sheet = {
+  return {
     instructions: [...instructions, ...timing(plan, timeUnit), ...(specimens > LIMITS.runSheetRows ? [overflow] : [])],
     timeUnit,
-    columns: headings.map((label) => ({ label, format: "integer" }) as const),
+    columns: headings.map((label) => ({ label, format: "integer" })),
     rows: wholeNumbers(0, Math.min(specimens, LIMITS.runSheetRows) - 1).map((index) => [index + 1, ...rowOf(index)]),
     analysis: { dist: life.dist, fixedShape: shapeKnown ? life.shape : undefined },
-    plan: aim && { kind: "single-stress", plan, life: plainLife(life), aim },
+    plan: aim && ({ kind: "single-stress", plan, life: plainLife(life), aim } satisfies SingleStressTest),
     inspected: plan.readouts !== undefined,
   };
-  return sheet;
 }
 
 const hasSeveralRigs = (plan: SingleStressPlan): boolean => rigsInUse(plan) > 1;
