@@ -59,7 +59,7 @@ describeInBrowser("the tutorial", (site) => {
     await enterAndRun(pane, 2);
     expect(await pane.page.locator("[data-example]").count()).toBe(0);
     const result = await pane.page.locator(".result").textContent();
-    expect(result).toContain(`in only ${boldFigures(2)[0]} of tests`);
+    expect(result).toContain(`${boldFigures(2)[0]} of simulated tests reach`);
     expect(result).toContain(`about ${found(2, /about (\d+) failures/g)[0]} will fail`);
 
     expect(pane.excel.values(await pane.write()).flat()).toEqual(
