@@ -93,7 +93,15 @@ test("with no precision wanted it gives the best plan, and asks for nothing", as
 test("a plan with few time-censored failures is tried with the fit's own bounds, which are wider", async () => {
   // 5 of 100: the calibrated factor is 2.2 and that of the conditional bounds 3.05, by an independent simulation.
   const stop = 900 * Math.sqrt(-Math.log(0.95));
-  const report = await run({ ...inHours, stands: 100, maxUnits: 100, deadline: stop, precision: null, minFailures: 3 });
+  const report = await run({
+    ...inHours,
+    stands: 100,
+    maxUnits: 100,
+    deadline: stop,
+    precision: null,
+    minFailures: 3,
+    trials: null,
+  });
   const [factors] = rowsOf(report, "The stated precision beside that of the fit's own bounds");
   expectNear(factors.Stated.value, 2.2, { rel: 0.15 });
   expectNear(factors["The fit's bounds"].value, 3.05, { rel: 0.2 });

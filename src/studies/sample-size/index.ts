@@ -37,7 +37,12 @@ export const sampleSizeStudy = study({
     const comparison = comparisonSections(sizing);
     const more = moreSpecimens(sizing, solution);
     const moreFailures = `${more?.label ?? "Test more specimens"}${plan.censorTime < Infinity ? ", or test for longer" : ""}.`;
-    const check = await confirmed(own, plan, { wanted: values.precision, moreFailures, isFixed: values.units !== undefined }, task);
+    const check = await confirmed(
+      own,
+      plan,
+      { wanted: values.precision, moreFailures, isFixed: values.units !== undefined },
+      task,
+    );
     const sizes = await otherSizes(sizing, solution, task);
     const required = requiredLifeAdvice(sizing, own, sizes);
     const againstTime = await tradeOff(sizing, solution, task);
@@ -53,7 +58,13 @@ export const sampleSizeStudy = study({
         ...required.warnings,
         ...looks.warnings,
       ],
-      offers: [...(more ? [more] : []), ...check.offers, ...required.offers, ...looks.offers, ...switchOffers(values.precisionKind)],
+      offers: [
+        ...(more ? [more] : []),
+        ...check.offers,
+        ...required.offers,
+        ...looks.offers,
+        ...switchOffers(values.precisionKind),
+      ],
       assumptions: [
         `Life is ${describeLife(life, timeUnit)}.`,
         "The specimens are a random sample of the product, and fail independently and in one way.",

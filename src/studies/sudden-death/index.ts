@@ -39,7 +39,12 @@ export const suddenDeathStudy = study({
     const advised = advice(bench, comparison);
     const moreFailures =
       chosen === traditional ? "Test more specimens, or for longer." : "Add groups, or stop them later.";
-    const check = await confirmed(chosen, plan, { wanted: values.precision, moreFailures, isFixed: values.plan === "own" }, task);
+    const check = await confirmed(
+      chosen,
+      plan,
+      { wanted: values.precision, moreFailures, isFixed: values.plan === "own" },
+      task,
+    );
     const wrongGuess = await ifTheGuessIsWrong(chosen.job, values, task);
     const [early, , late] = chosen.length.points.map((length) => inWords(length));
     const hasGroups = bench.groupSize > 1;

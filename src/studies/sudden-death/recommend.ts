@@ -73,8 +73,10 @@ function rules(bench: Bench, hasTraditional: boolean): SingleStressPlan[] {
 }
 
 /** Whether the traditional test is precise enough, and one that the rigs can run. */
-export const traditionalWillDo = (bench: Bench, { traditional, goal }: Pick<Comparison, "traditional" | "goal">): boolean =>
-  meetsGoal(traditional, goal) && traditional.plan.stopAt <= bench.mostFailures;
+export const traditionalWillDo = (
+  bench: Bench,
+  { traditional, goal }: Pick<Comparison, "traditional" | "goal">,
+): boolean => meetsGoal(traditional, goal) && traditional.plan.stopAt <= bench.mostFailures;
 
 export async function compare(bench: Bench): Promise<Comparison> {
   const own = bench.values.plan === "own" ? await ownPlan(bench) : undefined;

@@ -8,7 +8,15 @@ import { deadlineInput, deadlineInWords, finishFigure, finishInWords } from "../
 import { describePlan } from "../shared/single-stress-plan";
 import { type Bench, type Candidate, medianLength } from "./bench";
 import { hasEnoughFailures, meetsGoal } from "./goal";
-import { best, chanceOnTime, type Comparison, fitsSpecimens, LIKELY_ON_TIME, specimensNeeded, traditionalWillDo } from "./recommend";
+import {
+  best,
+  chanceOnTime,
+  type Comparison,
+  fitsSpecimens,
+  LIKELY_ON_TIME,
+  specimensNeeded,
+  traditionalWillDo,
+} from "./recommend";
 
 const ENOUGH_TRIALS = 1000;
 
@@ -121,9 +129,7 @@ function aboutOwnPlan(bench: Bench, comparison: Comparison): Advice[] {
   const { plan, summary, factor } = chosen;
   if (meetsGoal(chosen, goal)) {
     const better = soundPlans(bench, comparison).find(
-      (each) =>
-        medianLength(each) < 0.95 * medianLength(chosen) &&
-        each.summary.units.value <= summary.units.value,
+      (each) => medianLength(each) < 0.95 * medianLength(chosen) && each.summary.units.value <= summary.units.value,
     );
     if (!better) return [];
     const warning = `Another plan is precise enough, takes no more specimens and is shorter, at about ${inWords(medianLength(better))} ${bench.lengthUnit}: ${testInWords(bench, better)}.`;

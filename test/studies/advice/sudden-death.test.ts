@@ -37,7 +37,11 @@ function check(report, { precision, maxUnits, deadline }) {
     expect(figure(report, "Chance of ending")).toBeGreaterThanOrEqual(0.9);
   expect(report.runSheet.rows.length).toBeGreaterThanOrEqual(units[chosen]);
   const runsOut = column(table, "Plan").map((name) => /run out/.test(name));
-  const beats = (row) => runsOut[row] === runsOut[chosen] && lengths[row] < lengths[chosen] && units[row] <= units[chosen] && factors[row] <= factor;
+  const beats = (row) =>
+    runsOut[row] === runsOut[chosen] &&
+    lengths[row] < lengths[chosen] &&
+    units[row] <= units[chosen] &&
+    factors[row] <= factor;
   expect(lengths.filter((_, row) => beats(row))).toEqual([]);
 }
 
@@ -48,5 +52,7 @@ test("every listed plan is precise enough, none beats the recommended one, and e
     leastRemedies: 2,
     check,
     checkRemedy: ({ label, after }) =>
-      expect(after.warnings.join(" ")).not.toMatch({ Allow: /more than your/, Move: /by the deadline/, Plan: /too hopeful/ }[label.split(" ")[0]]),
+      expect(after.warnings.join(" ")).not.toMatch(
+        { Allow: /more than your/, Move: /by the deadline/, Plan: /too hopeful/ }[label.split(" ")[0]],
+      ),
   }));

@@ -43,7 +43,8 @@ export async function confirmed(
 ): Promise<Confirmed> {
   const { factor, optimistic, job } = verdict;
   const found = factor && optimistic ? await confirmPlan({ ...job, plan }, task).catch(ignoreRefusal) : undefined;
-  if (!factor || !found?.factor) return { sections: [], offers: [], warnings: verdictWarnings(verdict, { moreFailures }) };
+  if (!factor || !found?.factor)
+    return { sections: [], offers: [], warnings: verdictWarnings(verdict, { moreFailures }) };
   const atLeast = lowEnd(found.factor);
   const misses = factor.value <= wanted && atLeast > wanted;
   const isFarWider = Math.log(found.factor.value) > THRESHOLDS.overclaimedWidth * Math.log(factor.value);

@@ -95,7 +95,8 @@ function groupedRows(plan: SingleStressPlan, life: LifeModel, timeUnit: string, 
   const { groups, stands, failures } = groupsIn(plan);
   const grouped = groups * stands;
   // With a time limit too, the whole rule would be too long for a cell. The instructions give it.
-  const stop = hasDeadline(plan) || plan.censorTime < Infinity ? "when its group stops" : groupStop(plan, timeUnit, "the group's");
+  const stop =
+    hasDeadline(plan) || plan.censorTime < Infinity ? "when its group stops" : groupStop(plan, timeUnit, "the group's");
   const rigOf = (group: number): ReportValue[] => (hasSeveralRigs(plan) ? [(group % plan.rigs) + 1] : []);
   const turns =
     "The Rig column says which rig takes each group in the usual turn. If another rig is ready first, it takes the next group: do not let it wait, and correct the column.";
