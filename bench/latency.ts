@@ -71,6 +71,11 @@ export const LATENCY: Benchmark[] = [
   }),
   firstCall("FIT", "100,000 rows", 1000, () => fit(100_000)),
   firstCall("ALT_PLAN", "one stress", 20, () => ({ name: "ALT_PLAN", calls: [[0.1, 100, 1500, 2, 20000, FACTORS]] })),
+  firstCall("ALT_PLAN", "two stresses, one slope known", 20, () => {
+    const factors = [...FACTORS, ["humidity", 3, 60, 85]];
+    const known = [[false], [true]];
+    return { name: "ALT_PLAN", calls: [[0.1, 100, 1500, 2, 57000, factors, null, null, null, null, known]] };
+  }),
   altRecalculation,
   firstCall("BESTPLAN", "the laminate example", 2000, () => ({
     name: "BESTPLAN",

@@ -1,5 +1,6 @@
 import { slopeEstimates } from "../core/accelerated/fitted-slopes";
-import type { Stress } from "../core/accelerated/stress";
+import { checkModel, type RatioTest } from "../core/accelerated/model-check";
+import { estimatedNumbers } from "../core/accelerated/stress";
 import type { DistributionName } from "../core/distributions/distributions";
 import { fitTogether } from "../core/fitting/compare";
 import { exponentiated, quantileEstimate, reliabilityEstimate, slopeEstimate } from "../core/fitting/estimates";
@@ -7,13 +8,13 @@ import { type Fit, fitting } from "../core/fitting/fit";
 import { paced } from "../core/fitting/steps";
 import type { Task } from "../core/task";
 import { confidence, dist, q, sides, time } from "../input/arguments/common";
-import { factorsToFit } from "../input/arguments/factors";
+import { factorsToFit, knownSlopes, stressesOfFit, type StressToFit } from "../input/arguments/factors";
 import { fixedShape, lifeData } from "../input/arguments/life-data";
 import type { LifeData } from "../input/life-data/read";
 import { requireTimesBesideStresses, withStresses } from "../input/life-data/stresses";
 import { FIT_EXAMPLES } from "./fit-examples";
 import { BOUNDED_COLUMNS, boundedRow, estimatorOf, fitTable, sharedFit } from "./fit-results";
-import { worksheetFunction } from "./wrapper/definition";
+import { type Output, worksheetFunction } from "./wrapper/definition";
 
 const data = lifeData(
   "data",
@@ -22,7 +23,8 @@ const data = lifeData(
 
 interface FitArguments {
   readonly data: LifeData;
-  readonly factors: readonly Stress[];
+  readonly factors: readonly StressToFit[];
+  readonly knownSlopes?: readonly boolean[];
   readonly dist: DistributionName;
   readonly fixedShape?: number;
 }
@@ -30,20 +32,21 @@ interface FitArguments {
 const fitOf = (args: FitArguments, task: Task): Promise<Fit> =>
   sharedFit(args.data, [args.dist, args.fixedShape], task, () => {
     requireTimesBesideStresses(args.data);
-    return fitting(withStresses(args.data, args.factors), args);
+    const stresses = stressesOfFit(args);
+    return fitting(withStresses(args.data, stresses), { ...args, stressNumbers: estimatedNumbers(stresses) });
   });
 
 const altFit = worksheetFunction({
   name: "ALT_FIT",
   help: "Fits accelerated test data: the shape, the scale at use and each stress's slope, with Wald bounds.",
   details:
-    "As `FIT`, with `Scale` at the use levels and rows `Slope 1`… after it. A positive slope shortens life, and that of Arrhenius or Eyring is in eV. A Q10 is reported as itself, with bounds on the log scale.",
-  args: [data, factorsToFit, dist, confidence, sides, fixedShape],
+    "As `FIT`, with `Scale` at the use levels and rows `Slope 1`… after it. A positive slope shortens life, and that of Arrhenius or Eyring is in eV. A Q10 is reported as itself, with bounds on the log scale. A known slope has no error and no bounds, and its stress still needs a column.",
+  args: [data, factorsToFit, dist, confidence, sides, fixedShape, knownSlopes],
   returns: "table",
   example: FIT_EXAMPLES.ALT_FIT,
   async run(args, task) {
     const fit = await fitOf(args, task);
-    const slopes = slopeEstimates(fit, args.factors, args).map(
+    const slopes = slopeEstimates(fit, stressesOfFit(args), args).map(
       (slope, index) => [`Slope ${index + 1}`, slope] as const,
     );
     return fitTable(estimatorOf(fit, args, task), slopes);
@@ -53,7 +56,7 @@ const altFit = worksheetFunction({
 const altQuantile = worksheetFunction({
   name: "ALT_QUANTILE",
   help: "A B-life at use, estimated from accelerated test data, with its Wald bounds.",
-  args: [data, q, factorsToFit, dist, confidence, sides, fixedShape],
+  args: [data, q, factorsToFit, dist, confidence, sides, fixedShape, knownSlopes],
   returns: "row",
   columns: BOUNDED_COLUMNS,
   example: FIT_EXAMPLES.ALT_QUANTILE,
@@ -63,11 +66,48 @@ const altQuantile = worksheetFunction({
 const altReliability = worksheetFunction({
   name: "ALT_RELIABILITY",
   help: "The reliability at a time in use, estimated from accelerated test data, with its Wald bounds.",
-  args: [data, time, factorsToFit, dist, confidence, sides, fixedShape],
+  args: [data, time, factorsToFit, dist, confidence, sides, fixedShape, knownSlopes],
   returns: "row",
   columns: BOUNDED_COLUMNS,
   example: FIT_EXAMPLES.ALT_RELIABILITY,
   run: async (args, task) => boundedRow(reliabilityEstimate(await fitOf(args, task), args.time, args)),
+});
+
+const testRow = (label: string, test: RatioTest | undefined): Output[] =>
+  test ? [label, test.chiSquare, test.degrees, test.pValue] : [label, "", "", ""];
+
+const altCheck = worksheetFunction({
+  name: "ALT_CHECK",
+  help: "Tests whether accelerated test data follow the life–stress relationship, and share one shape.",
+  details:
+    "Each row is a likelihood-ratio test, and a small p-value speaks against the model. `Relationship` compares ALT_FIT's model with a scale for each cell. `Common shape` compares that with a shape for each cell, over the cells that can be fitted alone; with few failures it rejects too often. A row is empty where there is no spare cell, or the larger model has no maximum.",
+  args: [data, factorsToFit, dist],
+  returns: "table",
+  example: {
+    says: "Whether exponential lives follow a straight line in log life, from one failure at each of three levels.",
+    args: [
+      [
+        ["Time", "Stress 1"],
+        [100, 1],
+        [400, 2],
+        [100, 3],
+      ],
+      [["linear", "", 0]],
+      "exponential",
+    ],
+    expect: { "Relationship/Chi-square": 1.386294, "Relationship/DF": 1 },
+    within: 1e-6,
+    source: "closed form: by symmetry the line is flat at 200, so chi-square is 2 ln(200³/(100 × 400 × 100)) = 2 ln 2",
+  },
+  async run(args, task) {
+    const fit = await fitOf(args, task);
+    const { relationship, commonShape } = await paced(checkModel(fit, withStresses(args.data, args.factors)), task);
+    return [
+      ["Test", "Chi-square", "DF", "p-value"],
+      testRow("Relationship", relationship),
+      testRow("Common shape", commonShape),
+    ];
+  },
 });
 
 const paltFit = worksheetFunction({
@@ -91,4 +131,4 @@ const paltFit = worksheetFunction({
   },
 });
 
-export const acceleratedFitFunctions = [altFit, altQuantile, altReliability, paltFit];
+export const acceleratedFitFunctions = [altFit, altQuantile, altReliability, altCheck, paltFit];

@@ -1,14 +1,20 @@
 import { LifePlanError } from "../errors";
 import { sum } from "../numerics/sequences";
-import { bestOnDiagonal, type Design } from "./diagonal";
-import { type Factor, levelAt, logFactorAt, requireLevel, transformed } from "./stress";
-import type { Target } from "./variance";
+import { requireEnoughLooks } from "../precision/readouts";
+import { bestOnDiagonal, type Design, type Diagonal, type DiagonalPlan } from "./diagonal";
+import { cellInformation } from "./information";
+import { blamingReadouts, watchOf } from "./looks";
+import { type Factor, isEstimated, levelAt, logFactorAt, transformed } from "./stress";
+import { highestLevels } from "./totals";
+import { type Target, varianceAtUse } from "./variance";
 
 /** An accelerated test before its cells are chosen. */
 export interface Setting extends Target {
   readonly factors: readonly Factor[];
   /** For each cell that has no time of its own; Infinity for none. */
   readonly censorTime: number;
+  /** The rising ages at which every cell is looked at, if failures are not seen as they happen. */
+  readonly readouts?: readonly number[];
 }
 
 export interface SharedCell {
@@ -31,17 +37,9 @@ const MOST_LOG_FACTOR = Math.log(Number.MAX_VALUE);
 /** A design takes log life as straight in x from use to here, which smooths away the slight curve of an offset. */
 const topLogFactor = (factor: Bounded): number => logFactorAt(factor, factor.highest);
 
-function withHighest(factor: Factor, index: number): Bounded {
-  const { highest, use, slope } = factor;
+function withHighest(factor: Factor, highest: number, index: number): Bounded {
+  const { use, slope } = factor;
   const stress = `stress ${index + 1}`;
-  if (highest === undefined) {
-    throw new LifePlanError(
-      "factors",
-      `${stress} has no highest level`,
-      "to design a plan, give it in a fourth column",
-    );
-  }
-  requireLevel(factor.relationship, highest, "factors", `for the highest level of ${stress}, `);
   const bounded = { ...factor, highest };
   if (!(topLogFactor(bounded) > 0)) {
     const problem = `with slope ${slope}, taking ${stress} from ${use} at use to ${highest} does not shorten life`;
@@ -80,10 +78,45 @@ function splitLevel(level: number, share: number, factors: readonly Bounded[]): 
   return cells.sort((a, b) => a.levels.reduce((order, value, j) => order || value - b.levels[j], 0));
 }
 
-/** The best levels and continuous shares of a design, for any number of stresses. */
+function boundedFactors({ factors }: Setting): Bounded[] {
+  const tops = highestLevels(factors, "to design a plan, give it in a fourth column");
+  return factors.map((factor, index) => withHighest(factor, tops[index], index));
+}
+
+/** The model that a design is made for: the coefficient of each estimated stress, and what the known ones add. */
+export function designModel(setting: Setting): { slopes: number[]; offset: number } {
+  const factors = boundedFactors(setting);
+  return {
+    slopes: factors.filter(isEstimated).map((factor) => topLogFactor(factor) / transformed(factor, factor.highest)),
+    offset: sum(factors.filter((factor) => !isEstimated(factor)).map(topLogFactor)),
+  };
+}
+
+/**
+ * The best levels and continuous shares of a design, for any number of stresses. A stress whose slope is known needs
+ * no second level, so it stays at its highest in every cell.
+ */
 export function designPlan(design: Design, setting: Setting): DesignedPlan {
-  const factors = setting.factors.map(withHighest);
-  const diagonal = bestOnDiagonal(design, sum(factors.map(topLogFactor)), setting.censorTime, setting);
-  const cells = diagonal.levels.flatMap((level, index) => splitLevel(level, diagonal.shares[index], factors));
-  return { cells, unitVariance: diagonal.unitVariance };
+  const factors = boundedFactors(setting);
+  const estimated = factors.filter(isEstimated);
+  const watch = watchOf(setting.censorTime, setting);
+  if (watch.readouts) requireEnoughLooks(watch.readouts.length, setting.shapeHeld);
+  const diagonal = { ...watch, base: designModel(setting).offset, rise: sum(estimated.map(topLogFactor)) };
+  const solve = (given: Diagonal): DiagonalPlan =>
+    estimated.length > 0 ? bestOnDiagonal(design, given, setting) : topCellAlone(given, setting);
+  const { levels, shares, unitVariance } = blamingReadouts(
+    () => solve(diagonal),
+    watch.readouts && (() => solve({ ...diagonal, readouts: undefined })),
+  );
+  const cells = levels.flatMap((level, index) => splitLevel(level, shares[index], estimated));
+  const withKnown = ({ levels: varied, share }: SharedCell): SharedCell => ({
+    levels: factors.map((factor) => varied[estimated.indexOf(factor)] ?? factor.highest),
+    share,
+  });
+  return { cells: cells.map(withKnown), unitVariance };
+}
+
+function topCellAlone(diagonal: Diagonal, target: Target): DiagonalPlan {
+  const cell = { x: [], units: 1, information: cellInformation(target.life, diagonal, diagonal.base) };
+  return { levels: [1], shares: [1], unitVariance: varianceAtUse([cell], target) };
 }

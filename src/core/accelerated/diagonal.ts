@@ -1,7 +1,7 @@
 import { evenlySpaced, leastBy } from "../numerics/sequences";
 import { findMinimum, findRoot } from "../numerics/solve";
-import { type Information, unitInformation } from "../precision/information";
-import { cellZeta, type InformedCell } from "./information";
+import type { Information } from "../precision/information";
+import { cellInformation, cellZeta, type InformedCell, type Watch } from "./information";
 import { SMALLEST_SHARE, withoutNegligible } from "./shares";
 import { gradientAtUse, marginalGains, type Target, varianceAtUse } from "./variance";
 
@@ -36,13 +36,19 @@ interface Candidate {
   readonly variance: number;
 }
 
-/** The best plan of a design whose top cell shortens life by exp(`topLogFactor`). */
-export function bestOnDiagonal(design: Design, topLogFactor: number, censorTime: number, target: Target): DiagonalPlan {
+/** The log of the acceleration is `base` at ξ = 0, where known stresses already act, and `base` + `rise` at the top. */
+export interface Diagonal extends Watch {
+  readonly base: number;
+  readonly rise: number;
+}
+
+export function bestOnDiagonal(design: Design, diagonal: Diagonal, target: Target): DiagonalPlan {
+  const { base, rise, censorTime } = diagonal;
   const { life } = target;
-  const zetaAt = (level: number): number => cellZeta(life, censorTime, level * topLogFactor);
-  const atTop = unitInformation(life.family, zetaAt(1));
+  const zetaAt = (level: number): number => cellZeta(life, censorTime, base + level * rise);
+  const atTop = cellInformation(life, diagonal, base + rise);
   const informationAt = (level: number): Information =>
-    level === 1 || censorTime === Infinity ? atTop : unitInformation(life.family, zetaAt(level));
+    level === 1 || censorTime === Infinity ? atTop : cellInformation(life, diagonal, base + level * rise);
   const withLow = (low: number, shareTolerance = 1e-11): Candidate =>
     bestAtLevel(design, low, informationAt, target, shareTolerance);
 

@@ -39,6 +39,10 @@ function spanOf(rows: Rows): Span {
 
 export const separatesSlopes = (rows: Rows): boolean => spanOf(rows).independent.length === rows[0].length;
 
+/** Whether one more column is no combination of a constant and the columns of these rows. */
+export const addsDirection = (rows: Rows, column: readonly number[]): boolean =>
+  spanOf(rows.map((x, row) => [...x, column[row]])).independent.includes(rows[0].length);
+
 /**
  * The cells with only the columns of x that they can tell apart, each scaled to at most 1. Neither changes the
  * variance at use. Undefined if life at use has no estimate.
@@ -52,16 +56,20 @@ export function inOwnSpan<Cell extends { readonly x: readonly number[] }>(cells:
   return cells.map((cell) => ({ ...cell, x: independent.map((column, index) => cell.x[column] / sizes[index]) }));
 }
 
-/** Refuses, with the reason, cells from which life at use cannot be estimated. */
-export function requireEstimable(rows: Rows, argument: string): void {
+/** Refuses, with the reason, cells from which life at use cannot be estimated. `numbers` are those of the columns' stresses. */
+export function requireEstimable(rows: Rows, argument: string, numbers?: readonly number[]): void {
   if (rows.length === 0) throw new LifePlanError(argument, "no test cell has any units", "put units in some cells");
   const { unreachable: column } = spanOf(rows);
   if (column === undefined) return;
   const refusal = (reason: string, remedy: string): LifePlanError =>
     new LifePlanError(argument, `life at use cannot be estimated, since ${reason}`, remedy);
-  const stress = rows[0].length === 1 ? "the stress" : `stress ${column + 1}`;
+  const number = numbers?.[column] ?? column + 1;
+  const stress = rows[0].length === 1 && number === 1 ? "the stress" : `stress ${number}`;
   if (spanOf(rows.map((x) => [x[column]])).unreachable !== undefined) {
-    throw refusal(`every unit has ${stress} at one level, away from use`, `test at a second level of ${stress}`);
+    throw refusal(
+      `every unit has ${stress} at one level, away from use`,
+      `test at a second level of ${stress}, or take its slope as known`,
+    );
   }
   throw refusal(
     `${stress} moves only together with the others, along a line or plane that misses the use levels`,

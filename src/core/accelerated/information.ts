@@ -1,6 +1,7 @@
 import { type LifeModel, standardise } from "../distributions/life-model";
 import { type Information, unitInformation } from "../precision/information";
-import type { AcceleratedPlan } from "../simulation/job";
+import { readoutInformation } from "../precision/readouts";
+import type { AcceleratedPlan, StressCell } from "../simulation/job";
 import { logAcceleration } from "./stress";
 
 export interface InformedCell {
@@ -16,11 +17,20 @@ export interface InformedCell {
 export const cellZeta = (life: LifeModel, censorTime: number, logFactor: number): number =>
   censorTime === Infinity ? Infinity : standardise(life, censorTime) + logFactor / life.sigma;
 
+/** How a cell is watched: until its censoring time, or only at its readouts. */
+export type Watch = Pick<StressCell, "censorTime" | "readouts">;
+
+export function cellInformation(life: LifeModel, { censorTime, readouts }: Watch, logFactor: number): Information {
+  if (!readouts) return unitInformation(life.family, cellZeta(life, censorTime, logFactor));
+  return readoutInformation(
+    life.family,
+    readouts.map((age) => cellZeta(life, age, logFactor)),
+  );
+}
+
 export function informedCells({ cells, slopes }: Omit<AcceleratedPlan, "kind">, life: LifeModel): InformedCell[] {
   return cells.map((cell) => {
-    const { x, units, censorTime } = cell;
-    const zeta = cellZeta(life, censorTime, logAcceleration(slopes, cell));
-    return { x, units, information: unitInformation(life.family, zeta) };
+    return { x: cell.x, units: cell.units, information: cellInformation(life, cell, logAcceleration(slopes, cell)) };
   });
 }
 
@@ -44,13 +54,13 @@ export class RegressionInformation {
     this.triangle = new Array<number>(this.size * this.size).fill(0);
     const row = new Array<number>(coefficients + 1).fill(0);
     for (const { x, units, information } of cells) {
-      const { f11, f12, f22 } = information;
+      const { f11, f12, f22, aboutShape } = information;
       if (units * f11 === 0) continue;
       // One unit's matrix is f11·vvᵀ, with v = (1, …x, f12/f11), plus a remainder that bears on σ alone.
       row[0] = 1;
       for (let column = 1; column < coefficients; column++) row[column] = x[column - 1];
       row[coefficients] = f12 / f11;
-      if (!shapeHeld) this.diagonal[coefficients] += units * Math.max(0, f22 - row[coefficients] * f12);
+      if (!shapeHeld) this.diagonal[coefficients] += units * (aboutShape ?? Math.max(0, f22 - row[coefficients] * f12));
       this.rotateIn(row, units * f11);
     }
   }

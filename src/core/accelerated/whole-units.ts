@@ -13,23 +13,32 @@ const MOVES_TRIED = 400;
 export const unitsForShare = (total: number, minShare: number, cells: number): number =>
   Math.max(0, Math.min(Math.ceil(total * minShare - 1e-9), Math.floor(total / cells)));
 
-/** Whole units by largest remainders. A cell with a share gets at least one, and every cell at least `least`. */
-export function roundShares(shares: readonly number[], total: number, least = 0): number[] {
+/** The units that every cell needs, and the places in each. Its places come first. */
+export interface UnitLimits {
+  readonly least?: number;
+  readonly most?: readonly number[];
+}
+
+/** Whole units by largest remainders. A cell with a share gets at least one. */
+export function roundShares(shares: readonly number[], total: number, { least = 0, most }: UnitLimits = {}): number[] {
+  const placesIn = (cell: number): number => most?.[cell] ?? Infinity;
   const used = shares.flatMap((share, cell) => (share > 0 ? [cell] : []));
   if (total < used.length) {
     const problem = `${total} cannot fill the ${used.length} test cells of this plan`;
     throw new LifePlanError("units", problem, `use at least ${used.length} units`);
   }
-  const units = shares.map((share) => Math.floor(total * share));
+  const units = shares.map((share, cell) => Math.min(placesIn(cell), Math.floor(total * share)));
   const fullest = (): number => leastBy(used, (cell) => -units[cell]);
   // Rounded, so that a tie goes to the earlier row and not to rounding error.
   const remainders = shares.map((share, cell) => Math.round((total * share - units[cell]) * 1e9));
-  const byRemainder = [...used].sort((a, b) => remainders[b] - remainders[a]);
+  const byRemainder = used.filter((cell) => units[cell] < placesIn(cell)).sort((a, b) => remainders[b] - remainders[a]);
   for (const cell of byRemainder.slice(0, Math.max(0, total - sum(units)))) units[cell]++;
   // Near 1e15 units the products themselves are a unit or two out.
-  units[fullest()] += total - sum(units);
+  const missing = total - sum(units);
+  const roomy = used.filter((cell) => units[cell] + missing <= placesIn(cell));
+  units[leastBy(roomy, (cell) => -units[cell])] += missing;
   for (const cell of used) {
-    while (units[cell] < Math.max(1, least)) {
+    while (units[cell] < Math.min(placesIn(cell), Math.max(1, least))) {
       units[fullest()]--;
       units[cell]++;
     }
@@ -37,12 +46,12 @@ export function roundShares(shares: readonly number[], total: number, least = 0)
   return units;
 }
 
-/** Moves single units between cells while that lowers the variance and leaves no cell under `least`. */
+/** Moves single units between cells while that lowers the variance and keeps within the limits. */
 export async function improveByMoves(
   start: readonly InformedCell[],
   target: Target,
-  least: number,
   task: Pausing,
+  limits: UnitLimits = {},
 ): Promise<number[]> {
   const cellsWith = (units: readonly number[]): InformedCell[] =>
     start.map((cell, index) => ({ ...cell, units: units[index] }));
@@ -52,20 +61,21 @@ export async function improveByMoves(
       await task.pause();
       return { units, score: varianceFactor(cellsWith(units), target) };
     },
-    { moves: (units) => promisingMoves(cellsWith(units), target, least), least, takeFirst: true, leastGain: 1e-12 },
+    { moves: (units) => promisingMoves(cellsWith(units), target, limits), least: 0, takeFirst: true, leastGain: 1e-12 },
   );
   return [...best.units];
 }
 
 /** The variance is convex, so only a move towards a cell with a larger marginal gain can lower it. */
-function promisingMoves(cells: readonly InformedCell[], target: Target, least: number): Move[] {
+function promisingMoves(cells: readonly InformedCell[], target: Target, { least = 0, most }: UnitLimits): Move[] {
   // A trace in every cell gives the empty ones a gain too.
   const traced = inOwnSpan(cells.map((cell) => ({ ...cell, units: cell.units + 1e-9 })));
   if (!traced) return [];
   const { gains } = marginalGains(traced, gradientAtUse(target, traced[0].x.length), target.shapeHeld);
+  const hasRoom = cells.map(({ units }, cell) => units < (most?.[cell] ?? Infinity));
   const moves: Move[] = [];
   cells.forEach(({ units }, from) => {
-    if (units > least) gains.forEach((gain, to) => gain > gains[from] && moves.push([from, to]));
+    if (units > least) gains.forEach((gain, to) => gain > gains[from] && hasRoom[to] && moves.push([from, to]));
   });
   const promise = ([from, to]: Move): number => gains[to] - gains[from];
   return moves.sort((a, b) => promise(b) - promise(a)).slice(0, MOVES_TRIED);

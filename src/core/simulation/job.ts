@@ -42,6 +42,8 @@ export interface StressCell {
   readonly offset?: number;
   readonly units: number;
   readonly censorTime: number;
+  /** The rising ages at which it is looked at, ending at `censorTime`. Every cell of a plan has them, or none. */
+  readonly readouts?: readonly number[];
 }
 
 /** All units start together. In a cell, μ is the log scale at use − offset − Σ slope·x. */

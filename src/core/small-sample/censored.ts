@@ -42,7 +42,11 @@ export async function censoredLargeSamplePlan(
   conditions: Conditions,
   target: Target,
 ): Promise<ExactPlan> {
-  const optimum = bestOnDiagonal("optimum", Math.log(conditions.acceleration), conditions.censorTime, target);
+  const optimum = bestOnDiagonal(
+    "optimum",
+    { base: 0, rise: Math.log(conditions.acceleration), censorTime: conditions.censorTime },
+    target,
+  );
   const levels = [Math.max(lowest, Math.floor(optimum.levels[0] * 1000) / 1000), 1];
   const { units } = await moveUnits(
     nearProportions(total, optimum.shares),

@@ -5,7 +5,7 @@ import { design, minShare } from "../../input/arguments/accelerated";
 import { confidence, dist, precision, q, shapeKnown, sides, units } from "../../input/arguments/common";
 import { levels, levelsRows } from "../../input/arguments/plan";
 import { type Table, worksheetFunction } from "../wrapper/definition";
-import { settingArguments, settingOf } from "./setting";
+import { chamberArguments, settingArguments, settingOf } from "./setting";
 
 const LAYOUT =
   "The result has a row for each test cell, and the columns `Stress 1`…, `Units` (whole, summing to the total), `Share` (the continuous optimum), `Fraction failing`, `Expected failures` and `Censor time`. ALT_AVAR, ALT_PRECISION and SIM_ALT take it as it is.";
@@ -25,8 +25,8 @@ function planTable(rows: readonly AllocatedRow[], setting: Setting): Table {
 export const altPlan = worksheetFunction({
   name: "ALT_PLAN",
   help: "Best stress levels and units for an accelerated test, to estimate a life quantile at use.",
-  details: `${LAYOUT} Rows come by rising acceleration, and \`Censor time\` is empty. \`factors\` needs each stress's highest level. With several stresses, each lower level is split into one cell for each stress, which separates the slopes and leaves the variance unchanged.`,
-  args: [q, units, ...settingArguments, design, dist, shapeKnown],
+  details: `${LAYOUT} Rows come by rising acceleration, and \`Censor time\` is empty. \`factors\` needs each stress's highest level. With several stresses, each lower level is split into one cell for each stress, which separates the slopes and leaves the variance unchanged. A stress whose slope is known stays at its highest level.`,
+  args: [q, units, ...settingArguments, design, dist, shapeKnown, ...chamberArguments],
   returns: "table",
   example: {
     says: "The compromise plan for B10 at 50 °C, with 300 units, 183 days and ovens up to 120 °C.",
@@ -44,8 +44,8 @@ export const altPlan = worksheetFunction({
 export const altAllocate = worksheetFunction({
   name: "ALT_ALLOCATE",
   help: "Best number of units for each of the given cells of an accelerated test (Moon's design).",
-  details: `${LAYOUT} Rows keep the order of \`levels\`, and an unused cell keeps its row. \`Censor time\` repeats a cell's own time from \`levels\`, and is otherwise empty. \`minShare\` may be at most 1 over the number of cells.`,
-  args: [q, units, levels, ...settingArguments, dist, shapeKnown, minShare],
+  details: `${LAYOUT} Rows keep the order of \`levels\`, and an unused cell keeps its row. \`Censor time\` repeats a cell's own time from \`levels\`, and is otherwise empty. \`minShare\` may be at most 1 over the number of cells. No cell gets more than its \`Max units\`, where empty or 0 is no limit; a limit overrides \`minShare\`.`,
+  args: [q, units, levels, ...settingArguments, dist, shapeKnown, minShare, ...chamberArguments],
   returns: "table",
   example: {
     says: "The best shares for three cells of two standardised stresses, with exponential lives.",
@@ -81,7 +81,7 @@ export const altSampleSize = worksheetFunction({
   help: "Units that an accelerated test of the best levels needs, to estimate a life quantile at use within a factor R.",
   details:
     "It is the large-sample figure at the design's continuous shares. Pass it to ALT_PLAN for the cells, and check a small plan with SIM_ALT.",
-  args: [q, precision, ...settingArguments, design, dist, confidence, sides, shapeKnown],
+  args: [q, precision, ...settingArguments, design, dist, confidence, sides, shapeKnown, ...chamberArguments],
   returns: "value",
   example: {
     says: "The units for B10 at 50 °C within a factor of 3, with 183 days and ovens up to 120 °C.",

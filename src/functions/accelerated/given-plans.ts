@@ -3,7 +3,7 @@ import { precisionFactor } from "../../core/precision/sample-size";
 import { confidence, dist, q, shapeKnown, sides } from "../../input/arguments/common";
 import { type CellTable, plan, planRows } from "../../input/arguments/plan";
 import { worksheetFunction } from "../wrapper/definition";
-import { settingArguments, settingOf, type SettingValues } from "./setting";
+import { chamberArguments, settingArguments, settingOf, type SettingValues } from "./setting";
 
 const PLAN_DETAILS =
   'Cells may repeat, come in any order, lie at or below use, or hold 0 units. Units need not be whole, so shares may stand for them. Columns after the units are ignored, so the table from ALT_PLAN or ALT_ALLOCATE can be passed whole. Under a header row, a `Censor time` column overrides `censorTime` wherever it holds a time or `"none"`. The plan need not separate the slopes, but it must be able to estimate life at use.';
@@ -28,7 +28,7 @@ export const altAvar = worksheetFunction({
   name: "ALT_AVAR",
   help: "Large-sample variance of the log of a life quantile at use, estimated from an accelerated test plan.",
   details: PLAN_DETAILS,
-  args: [q, plan, ...settingArguments, dist, shapeKnown],
+  args: [q, plan, ...settingArguments, dist, shapeKnown, ...chamberArguments],
   returns: "value",
   example: {
     says: "The variance of log B10 at 50 °C, from 300 units at three temperatures for 183 days.",
@@ -44,7 +44,7 @@ export const altPrecision = worksheetFunction({
   name: "ALT_PRECISION",
   help: "Precision factor R that an accelerated test plan gives for a life quantile at use, by large-sample theory.",
   details: `The interval runs from estimate/R to estimate×R. ${PLAN_DETAILS}`,
-  args: [q, plan, ...settingArguments, dist, confidence, sides, shapeKnown],
+  args: [q, plan, ...settingArguments, dist, confidence, sides, shapeKnown, ...chamberArguments],
   returns: "value",
   example: {
     says: "The precision factor for B10 at 50 °C, from 300 units at three temperatures for 183 days.",

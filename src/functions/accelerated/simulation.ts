@@ -5,14 +5,14 @@ import { plan, planRows } from "../../input/arguments/plan";
 import { SETTINGS, simulating } from "../simulating";
 import { result, RESULT_DETAILS } from "../simulation-result";
 import { worksheetFunction } from "../wrapper/definition";
-import { settingArguments, settingOf } from "./setting";
+import { chamberArguments, settingArguments, settingOf } from "./setting";
 
-const ARGUMENTS = [q, plan, ...settingArguments, result, ...SETTINGS] as const;
+const ARGUMENTS = [q, plan, ...settingArguments, result, ...SETTINGS, ...chamberArguments] as const;
 
 export const simAlt = worksheetFunction({
   name: "SIM_ALT",
   help: "Simulates an accelerated test, all units starting together: the precision, bias and coverage at use, and the test's length.",
-  details: `\`plan\` is read as in ALT_AVAR, with whole units. A cell ends at its last failure, or at its censoring time if a unit survives, and the test ends with its last cell. The quantile is that at use.\n\n${RESULT_DETAILS}`,
+  details: `\`plan\` is read as in ALT_AVAR, with whole units. A cell ends at its last failure, or at its censoring time if a unit survives, and the test ends with its last cell. With \`readouts\`, a failure counts at the look that finds it. The quantile is that at use.\n\n${RESULT_DETAILS}`,
   args: ARGUMENTS,
   returns: "table or value",
   example: {

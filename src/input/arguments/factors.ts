@@ -7,10 +7,10 @@ import {
   type Stress,
 } from "../../core/accelerated/stress";
 import { LifePlanError, unlessRefused } from "../../core/errors";
-import { optional, rangeArgument, readValue } from "../argument";
+import { optional, rangeArgument, readValue, withDefault } from "../argument";
 import type { Range } from "../cells";
-import { anyNumber, word } from "../readers";
-import { isHeading, type NumberedRow, numberedRows, readEntry, usedRows } from "../small-tables";
+import { anyNumber, flag, word } from "../readers";
+import { isHeading, mayBeEmpty, type NumberedRow, numberedRows, readEntry, usedRows } from "../small-tables";
 
 const MOST_STRESSES = 20;
 const CHOICES = RELATIONSHIPS.map((name) => `"${name}"`).join(", ");
@@ -60,9 +60,60 @@ export const factors = rangeArgument(
     stressRows(range, name).map((row) => ({ ...readFactor(row, name), highest: readEntry(highest, row, 3, name) })),
 );
 
-/** The same range for a fit, which estimates the slopes and so ignores them. */
+/** A stress whose slope is read only if it turns out to be known. */
+export interface StressToFit extends Stress {
+  readonly row: NumberedRow;
+}
+
 export const factorsToFit = rangeArgument(
   "factors",
-  `A row for each stress: relationship (${CHOICES}), slope (ignored; it may be empty) and use level.`,
-  (range, name): Stress[] => stressRows(range, name).map((row) => readStress(row, name)),
+  `A row for each stress: relationship (${CHOICES}), slope (it may be empty, unless it is known) and use level.`,
+  (range, name): StressToFit[] => stressRows(range, name).map((row) => ({ ...readStress(row, name), row })),
 );
+
+const isKnown = withDefault(flag("entry", ""), false);
+
+function readKnownSlopes(range: Range, name: string): boolean[] | undefined {
+  if (range.length > 1 && range.some((cells) => cells.length > 1)) {
+    throw new LifePlanError(name, "it has several rows and columns", "give one row or one column");
+  }
+  // Excel may deliver an empty cell as 0.
+  if (range.flat().length === 1 && range[0][0] === 0) return undefined;
+  return range.flatMap((cells, row) =>
+    cells.map((_, column) => readEntry(isKnown, { number: row + 1, cells }, column, name)),
+  );
+}
+
+export const knownSlopes = optional(
+  rangeArgument(
+    "knownSlopes",
+    "TRUE or FALSE for each row of factors. A known slope is held at its value and not estimated, so its stress may be the same in every cell.",
+    readKnownSlopes,
+  ),
+);
+
+interface WithFlags<Given> {
+  readonly factors: readonly Given[];
+  readonly knownSlopes?: readonly boolean[];
+}
+
+function withKnown<Given extends Stress>(args: WithFlags<Given>, slopeOf: (stress: Given) => number): readonly Given[] {
+  const { factors: stresses, knownSlopes: flags } = args;
+  if (!flags) return stresses;
+  if (flags.length !== stresses.length) {
+    const problem = `its number of cells, ${flags.length}, is not the number of stresses, ${stresses.length}`;
+    throw new LifePlanError("knownSlopes", problem, "give TRUE or FALSE for each row of factors");
+  }
+  return stresses.map((stress, index) => (flags[index] ? { ...stress, knownSlope: slopeOf(stress) } : stress));
+}
+
+export const factorsOfPlan = (args: WithFlags<Factor>): readonly Factor[] => withKnown(args, (factor) => factor.slope);
+
+/** A known slope of 0 is refused, since that is how an empty cell may arrive. */
+export const stressesOfFit = (args: WithFlags<StressToFit>): readonly Stress[] =>
+  withKnown(args, ({ row }) => {
+    const given = mayBeEmpty(row.cells[1] ?? null) ? 0 : readFactor(row, "factors").slope;
+    if (given !== 0) return given;
+    const problem = `the slope in row ${row.number} is to be known, but is empty or 0`;
+    throw new LifePlanError("factors", problem, "enter it, or set its cell in knownSlopes to FALSE");
+  });

@@ -1,7 +1,7 @@
 import type { LevelsRow, PlanRow } from "../../core/accelerated/plans";
 import { requireLevel, type Stress } from "../../core/accelerated/stress";
 import { LifePlanError } from "../../core/errors";
-import { optional, rangeArgument, renamed } from "../argument";
+import { optional, rangeArgument, renamed, type ValueArgument } from "../argument";
 import { normaliseText, numberIn, type Range } from "../cells";
 import { anyNumber, count, nonNegative } from "../readers";
 import { isHeading, type NumberedRow, numberedRows, readEntry, usedRows } from "../small-tables";
@@ -15,15 +15,17 @@ export interface CellTable {
   readonly name: string;
   /** In lower case; none without a header row. */
   readonly headings: readonly string[];
-  readonly rows: readonly (NumberedRow & { readonly censorTime?: number })[];
+  readonly rows: readonly (NumberedRow & Omit<LevelsRow, "levels">)[];
 }
 
 const ownTime = optional(renamed(censorTime, "censor time"));
 const wholeUnits = count("units", "", { least: 0 });
+const places = optional(count("most units", ""));
 const anyUnits = nonNegative("units", "");
 
 /** Also "censorTime" and "Censoring time (h)": to miss one would silently plan another test. */
 const CENSOR_HEADING = /^censor(ing)?[ _-]?time\b/;
+const LIMIT_HEADING = /^max(imum|\.)?[ _-]?units\b/;
 
 export function readCellTable(range: Range, name: string): CellTable {
   const rows = numberedRows(range);
@@ -33,26 +35,47 @@ export function readCellTable(range: Range, name: string): CellTable {
     throw new LifePlanError(name, `it has ${rows.length} rows`, `use at most ${MOST_CELLS} test cells`);
   }
   const headings = header?.cells.map((cell) => normaliseText(String(cell ?? ""))) ?? [];
-  const timeColumns = headings.flatMap((heading, column) => (CENSOR_HEADING.test(heading) ? [column] : []));
-  if (timeColumns.length === 0) return { name, headings, rows };
-  if (timeColumns.length > 1) throw new LifePlanError(name, "it has two Censor time columns", "keep one");
-  return withOwnTimes({ name, headings, rows }, timeColumns[0]);
+  const table = { name, headings, rows };
+  const timeColumn = columnHeaded(table, CENSOR_HEADING, "Censor time");
+  return timeColumn === undefined ? table : withOwnTimes(table, timeColumn);
 }
 
-/** Sets aside the column that holds the cells' own censoring times. */
-export function withOwnTimes({ name, headings, rows }: CellTable, timeColumn: number): CellTable {
-  const others = <T>(cells: readonly T[]): T[] => cells.filter((_, column) => column !== timeColumn);
+function readLevelsTable(range: Range, name: string): CellTable {
+  const table = readCellTable(range, name);
+  const limitColumn = columnHeaded(table, LIMIT_HEADING, "Max units");
+  return limitColumn === undefined ? table : withLimits(table, limitColumn);
+}
+
+function columnHeaded({ name, headings }: CellTable, pattern: RegExp, title: string): number | undefined {
+  const columns = headings.flatMap((heading, column) => (pattern.test(heading) ? [column] : []));
+  if (columns.length > 1) throw new LifePlanError(name, `it has two ${title} columns`, "keep one");
+  return columns[0];
+}
+
+/** Takes a column out of the table, and keeps what it says of each cell under `key`. */
+function setAside(
+  { name, headings, rows }: CellTable,
+  column: number,
+  key: "censorTime" | "maxUnits",
+  argument: ValueArgument<string, number | undefined>,
+): CellTable {
+  const others = <T>(cells: readonly T[]): T[] => cells.filter((_, each) => each !== column);
   return {
     name,
     headings: others(headings),
     rows: rows.map((row) => ({
-      number: row.number,
+      ...row,
       cells: others(row.cells),
       // Excel may deliver an empty cell as 0.
-      censorTime: numberIn(row.cells[timeColumn] ?? null) === 0 ? undefined : readEntry(ownTime, row, timeColumn, name),
+      [key]: numberIn(row.cells[column] ?? null) === 0 ? undefined : readEntry(argument, row, column, name),
     })),
   };
 }
+
+export const withOwnTimes = (table: CellTable, column: number): CellTable =>
+  setAside(table, column, "censorTime", ownTime);
+
+export const withLimits = (table: CellTable, column: number): CellTable => setAside(table, column, "maxUnits", places);
 
 export const plan = rangeArgument(
   "plan",
@@ -62,8 +85,8 @@ export const plan = rangeArgument(
 
 export const levels = rangeArgument(
   "levels",
-  'A row for each test cell: its stress levels in the order of factors. Under a header row, a column "Censor time" gives a cell its own.',
-  readCellTable,
+  'A row for each test cell: its stress levels in the order of factors. Under a header row, a column "Censor time" gives a cell its own, and "Max units" its places.',
+  readLevelsTable,
 );
 
 function requireColumns({ name, headings, rows }: CellTable, stresses: number, withUnits: boolean): void {
@@ -84,7 +107,7 @@ export function readLevels(row: CellTable["rows"][number], stresses: readonly St
     requireLevel(relationship, value, name, `in row ${row.number}, `);
     return value;
   });
-  return { levels: values, censorTime: row.censorTime };
+  return { levels: values, censorTime: row.censorTime, maxUnits: row.maxUnits };
 }
 
 export function levelsRows(table: CellTable, stresses: readonly Stress[]): LevelsRow[] {

@@ -71,7 +71,7 @@ function guessesAtTop({ time, fraction }: Anchor): number[] {
 /** Units × the true variance of the plan of this kind that is best for `guess`; undefined where there is none. */
 async function varianceIfPlannedFor(
   guess: Setting,
-  { kind, rows }: Candidate,
+  { kind, rows, units }: Candidate,
   { setting, values }: Plans,
   task: Task,
 ): Promise<number | undefined> {
@@ -79,7 +79,7 @@ async function varianceIfPlannedFor(
   try {
     const cells: PlanRow[] = isDesign(kind)
       ? designPlan(kind, guess).cells.map(({ levels, share }) => ({ levels, units: share }))
-      : withUnits(rows, await allocatedShares(rows, values.minShare, guess, task));
+      : withUnits(rows, await allocatedShares(rows, { ...values, units }, guess, task));
     return planVariance(cells, setting);
   } catch (error) {
     return ignoreRefusal(error);

@@ -21,7 +21,7 @@ test("with a known shape and two cells, the shares and variance have their close
   const failing = (x) => -Math.expm1(-(((2000 / 60000) * Math.exp(4 * x)) ** 2));
   // The line through x = 0.6 and 1 has the weights 2.5 and −1.5 at use.
   const terms = [2.5 / Math.sqrt(failing(0.6)), 1.5 / Math.sqrt(failing(1))];
-  const shares = await allocatedShares(cellsAt(0.6, 1), 0, setting, task);
+  const shares = await allocatedShares(cellsAt(0.6, 1), { units: 1, minShare: 0 }, setting, task);
   expectNear(shares[0], terms[0] / sum(terms), { rel: 1e-9 });
   expectNear(planVariance(withUnits(cellsAt(0.6, 1), shares), setting), (sum(terms) / 2) ** 2, { rel: 1e-9 });
 });
@@ -49,13 +49,18 @@ test("among cells half a degree apart, the allocation picks out those of the opt
   const setting = settingFor("weibull", 1.8);
   const { cells: best, unitVariance } = designPlan("optimum", setting);
   const cells = [best[0], ...cellsAt(...evenlySpaced(50, 120, 141))];
-  const shares = await allocatedShares(cells, 0, setting, task);
+  const shares = await allocatedShares(cells, { units: 1, minShare: 0 }, setting, task);
   expectNear(planVariance(withUnits(cells, shares), setting), unitVariance, { rel: 1e-8 });
   expectNear(shares[0], best[0].share, { abs: 1e-3 });
 });
 
 test("repeated cells share equally", async () => {
-  const [first, second] = await allocatedShares(cellsAt(90, 90, 120), 0, settingFor("weibull", 1.8), task);
+  const [first, second] = await allocatedShares(
+    cellsAt(90, 90, 120),
+    { units: 1, minShare: 0 },
+    settingFor("weibull", 1.8),
+    task,
+  );
   expect(first).toBe(second);
 });
 
@@ -65,7 +70,7 @@ test.each([
   ["a unit for every share", [0.98, 0.01, 0, 0.01], 10, 0, [8, 1, 0, 1]],
   ["the least units", [0.7, 0.1, 0.1, 0.1], 62, 7, [41, 7, 7, 7]],
 ])("whole units honour %s", (_, shares, total, least, expected) => {
-  expect(roundShares(shares, total, least)).toEqual(expected);
+  expect(roundShares(shares, total, { least })).toEqual(expected);
 });
 
 test("whole units sum to the total even at 1e15", () => {

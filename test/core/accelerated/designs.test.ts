@@ -24,7 +24,11 @@ test.each([
   ["weibull", "optimum", true, 0.99, -44.01583832, 0.83403245, 3609.64],
 ])("the %s %s plan has SciPy's least variance", (dist, design, shapeHeld, q, atUse, atTop, expected) => {
   const target = { life: lifeModel({ dist, shape: 1 }), q, shapeHeld };
-  expectNear(bestOnDiagonal(design, atTop - atUse, Math.exp(atUse), target).unitVariance, expected, { rel: 1e-5 });
+  expectNear(
+    bestOnDiagonal(design, { base: 0, rise: atTop - atUse, censorTime: Math.exp(atUse) }, target).unitVariance,
+    expected,
+    { rel: 1e-5 },
+  );
 });
 
 const asRows = ({ cells }) => cells.map(({ levels, share }) => ({ levels, units: share }));

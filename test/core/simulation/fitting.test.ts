@@ -48,7 +48,22 @@ function expectSameFits(job: SimulationJob) {
   expect(standardError).toBeLessThan(1e-3);
 }
 
+/** The same cells, looked at at these shares of their censoring times, with a known acceleration in each. */
+const withLooks = (plan, shares) => ({
+  ...plan,
+  cells: plan.cells.map((cell, index) => ({
+    ...cell,
+    offset: index / 10,
+    readouts: shares.map((share) => share * cell.censorTime),
+  })),
+});
+
 const PLANS = {
+  "readouts in three cells": withLooks(accelerated([0.5], [[1], 6, 6], [[2], 5, 6], [[3], 4, 4]), [0.3, 0.6, 1]),
+  "two readouts of two stresses": withLooks(
+    accelerated([1, 0.2], [[0, 1], 6, 9], [[1, 0], 6, 5], [[1, 3], 6, 3], [[0, 4], 6, 6]),
+    [0.5, 1],
+  ),
   "sudden death": suddenDeath(10, 5, 3),
   "two failures": suddenDeath(2, 5, 1),
   "standbys on two rigs": suddenDeath(4, 4, 3, 0.4, 2),

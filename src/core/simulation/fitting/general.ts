@@ -13,15 +13,18 @@ export function observationsOf(sample: Sample, plan: TestPlan, truth: TrueLife):
   const ageAt = ({ mu, sigma }: TrueLife, z: number): number => exp(mu + sigma * z);
   const rows: Observation[] = [];
   let row = 0;
-  for (const [cell, { x, offset, life }] of kindOf(plan).cells(plan, truth).entries()) {
+  const cells = kindOf(plan).cells(plan, truth);
+  for (const [cell, { x, offset, life }] of cells.entries()) {
     for (; row < sample.cellEnds[cell]; row++) {
       const start = ageAt(life, sample.z[row]);
       rows.push({ start, end: start, count: sample.failed[row], x, offset });
       rows.push({ start, end: Infinity, count: sample.survivors[row], x, offset });
     }
   }
-  for (const { fromZ, toZ, count, x, offset } of sample.intervals) {
-    rows.push({ start: ageAt(truth, fromZ), end: ageAt(truth, toZ), count, x, offset });
+  for (const interval of sample.intervals) {
+    const { fromZ, toZ, count, cell } = interval;
+    const { x, offset, life } = cell === undefined ? { ...interval, life: truth } : cells[cell];
+    rows.push({ start: ageAt(life, fromZ), end: ageAt(life, toZ), count, x, offset });
   }
   return rows.filter(({ count }) => count > 0);
 }

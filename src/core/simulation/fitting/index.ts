@@ -1,6 +1,7 @@
 import type { TestPlan } from "../job";
 import { kindOf } from "../kinds";
 import type { Analysis, TrueLife } from "../model";
+import { CellIntervalFitter } from "./cell-intervals";
 import { ONE_STRESS } from "./design";
 import type { Fitter } from "./estimate";
 import { GeneralFitter } from "./general";
@@ -13,11 +14,12 @@ import { WeibullFitter } from "./weibull";
 export function fitterFor(plan: TestPlan, life: TrueLife, analysis: Analysis): Fitter {
   const { family, heldSpread } = analysis;
   const { startsAfresh } = kindOf(plan);
-  if (kindOf(plan).hasIntervals(plan)) {
-    const general = new GeneralFitter(plan, life, analysis);
-    return startsAfresh ? new IntervalFitter(analysis, general) : general;
-  }
+  if (kindOf(plan).hasIntervals(plan) && !startsAfresh) return new GeneralFitter(plan, life, analysis);
   const design = kindOf(plan).design(plan);
+  if (kindOf(plan).hasIntervals(plan)) {
+    if (design !== ONE_STRESS) return new CellIntervalFitter(analysis, design);
+    return new IntervalFitter(analysis, new GeneralFitter(plan, life, analysis));
+  }
   if (design !== ONE_STRESS) return new NewtonFitter(family, design, heldSpread);
   if (family === "sev") return new WeibullFitter(heldSpread, startsAfresh && life.family === "sev");
   if (family === "normal") return new LognormalFitter(heldSpread);

@@ -1,14 +1,7 @@
 import type { Analysis } from "../model";
-import { log } from "../portable-math";
 import type { Sample } from "../sampling/sample";
 import type { Estimate, Fitter } from "./estimate";
-import { SET_TAILS, Tails } from "./tails";
-
-/** The squared last step, in standard errors. The information is then good to about 1e-6. */
-const CONVERGED = 1e-12;
-const MOST_EVALUATIONS = 60;
-/** A fall in the log-likelihood of less than this share is rounding. */
-const ROUNDING = 1e-12;
+import { CONVERGED, IntervalTerms, MOST_EVALUATIONS, ROUNDING } from "./interval-terms";
 
 /**
  * The fit of readouts at one stress: failures in intervals that follow one another, and survivors at the last look.
@@ -17,20 +10,17 @@ const ROUNDING = 1e-12;
  */
 export class IntervalFitter implements Fitter {
   readonly estimate: Estimate;
-  private readonly setTails: (u: number, tails: Tails) => void;
   private readonly heldSpread: number | undefined;
-  private readonly tails = [new Tails(), new Tails()];
-  private a = NaN;
-  private b = NaN;
-  /** At (a, b): the log-likelihood, its slopes, and the observed information. */
-  private readonly at = { value: NaN, a: NaN, b: NaN, aa: NaN, ab: NaN, bb: NaN };
+  a = NaN;
+  b = NaN;
+  private readonly at: IntervalTerms;
 
   constructor(
     { family, heldSpread }: Analysis,
     private readonly general: Fitter,
   ) {
     this.estimate = general.estimate;
-    this.setTails = SET_TAILS[family];
+    this.at = new IntervalTerms(family);
     this.heldSpread = heldSpread;
   }
 
@@ -44,7 +34,7 @@ export class IntervalFitter implements Fitter {
     let stepA = 0;
     let stepB = 0;
     for (let evaluations = 0; evaluations < MOST_EVALUATIONS; evaluations++) {
-      if (this.b > 0) this.evaluate(sample);
+      if (this.b > 0) at.evaluate(sample.intervals, sample.units - sample.failures, this);
       if (!(this.b > 0 && at.value > best * (1 + ROUNDING))) {
         this.a -= stepA /= 2;
         this.b -= stepB /= 2;
@@ -72,41 +62,6 @@ export class IntervalFitter implements Fitter {
       return true;
     }
     return this.general.fit(sample);
-  }
-
-  /** The survivors are one more interval, from the last look on. */
-  private evaluate({ intervals, units, failures }: Sample): void {
-    const { at, a, b } = this;
-    at.value = at.a = at.b = at.aa = at.ab = at.bb = 0;
-    let from = this.tails[0];
-    let to = this.tails[1];
-    from.below = from.density = from.slope = 0;
-    from.above = 1;
-    let fromZ = 0;
-    for (let look = 0; look <= intervals.length; look++) {
-      const isOpen = look === intervals.length;
-      const count = isOpen ? units - failures : intervals[look].count;
-      const toZ = isOpen ? 0 : intervals[look].toZ;
-      if (isOpen) {
-        to.above = to.density = to.slope = 0;
-        to.below = 1;
-      } else this.setTails(b * toZ - a, to);
-      if (count > 0) {
-        const chance = to.below < 0.5 ? to.below - from.below : from.above - to.above;
-        const slopeA = (from.density - to.density) / chance;
-        const slopeB = (to.density * toZ - from.density * fromZ) / chance;
-        at.value += count * log(chance);
-        at.a += count * slopeA;
-        at.b += count * slopeB;
-        at.aa += count * (slopeA * slopeA - (to.slope - from.slope) / chance);
-        at.ab += count * (slopeA * slopeB + (to.slope * toZ - from.slope * fromZ) / chance);
-        at.bb += count * (slopeB * slopeB - (to.slope * toZ * toZ - from.slope * fromZ * fromZ) / chance);
-      }
-      const spare = from;
-      from = to;
-      to = spare;
-      fromZ = toZ;
-    }
   }
 }
 

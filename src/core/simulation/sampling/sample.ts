@@ -7,8 +7,10 @@ import type { Lives } from "./lives";
 export interface Interval {
   readonly fromZ: number;
   readonly toZ: number;
+  /** The cell of the sample whose life its two z are of, and whose stresses it has. */
+  readonly cell?: number;
   count: number;
-  /** Its stresses, if it has any. The two z are of the life at use even then. */
+  /** Without a cell: its stresses, if it has any. The two z are of the life at use even then. */
   readonly x?: readonly number[];
   readonly offset?: number;
 }
