@@ -9,7 +9,7 @@ const LOGNORMAL = { dist: "lognormal", shape: 0.5 };
 /** For each planning study: changes to its example, and the function that fits its sheet, given the plan by hand. */
 const STUDIES = {
   "find-my-plan": [LOGNORMAL, (table) => call("FIT", table, "lognormal")],
-  "sample-size": [LOGNORMAL, (table) => call("FIT", table, "lognormal")],
+  "sample-size": [{ dist: "lognormal" }, (table) => call("FIT", table, "lognormal")],
   "sudden-death": [LOGNORMAL, (table) => call("FIT", table, "lognormal")],
   demonstration: [{ shape: 2.5 }, (table) => call("FIT", table, "weibull", null, null, null, 2.5)],
   accelerated: [LOGNORMAL, (table) => call("ALT_FIT", table, [["arrhenius", "", 55]], "lognormal")],
@@ -33,7 +33,7 @@ describeInBrowser("run sheets", (site) => {
       const name = await pane.write("Lab run sheet");
       const top = pane.excel.sheet(name).print.repeatedRow;
       const [header, ...specimens] = pane.excel.values(name).slice(top);
-      const results = specimens.map((_, at) => [900 - 5 * at + ((at * 37) % 101), at % 5 === 4 ? "S" : "F"]);
+      const results = specimens.map((_, at) => [Math.round(900 / (1 + at / 20)) + ((at * 37) % 101), at % 5 === 4 ? "S" : "F"]);
       await pane.excel.enter(name, cellName(top + 1, header.indexOf("Status") - 1), results);
 
       await pane.goTo("fit-life-data");
