@@ -19,9 +19,10 @@ function toRow(row: unknown): readonly Cell[] {
   return row;
 }
 
+/** So is a range of such rows, which lets what was read from it be remembered by its identity. */
 export function toRange(value: unknown): Range {
   if (!Array.isArray(value)) return [[toCell(value)]];
-  const rows = value.map(toRow);
+  const rows: Range = value.findIndex((row) => toRow(row) !== row) < 0 ? value : Array.from(value, toRow);
   return rows.length > 0 && rows.some((row) => row.length > 0) ? rows : [[null]];
 }
 

@@ -1,5 +1,5 @@
 import { type Cell, quoteCell } from "../cells";
-import { isValue, sizeOf } from "./quantities";
+import { sizeOf } from "./quantities";
 import { cellAt, type HeadedColumn, isNothing, type Table } from "./table";
 import { plainStatus } from "./words/status-words";
 
@@ -52,9 +52,14 @@ export function statisticsAtFoot(
   time: HeadedColumn,
   columns: readonly HeadedColumn[],
 ): Found[] {
-  const timed = rows.filter((row) => isValue(cellAt(table, row, time)));
   const timeIn = (row: number): number => sizeOf(cellAt(table, row, time)) ?? 0;
-  const times = timed.map(timeIn);
+  const [timed, times]: number[][] = [[], []];
+  for (const row of rows) {
+    const size = timeIn(row);
+    if (size === 0) continue;
+    timed.push(row);
+    times.push(size);
+  }
   const headed = columns.filter((column) => column !== time && column.heading !== "");
   const leftOfTime = headed.filter(({ index }) => index < time.index);
   for (let first = Math.max(FEWEST_TIMES, timed.length - MOST_ROWS); first < timed.length; first++) {

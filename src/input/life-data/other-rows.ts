@@ -24,7 +24,7 @@ function labelFinder(
   const width = gap < 0 ? columns.length : gap + 1;
   // Serial numbers such as "SN-104" are many and all different, and none is a label.
   const couldBeLabel = (cell: Cell): cell is string =>
-    typeof cell === "string" && /^[^\d]{1,40}$|^[BLbl]\d\d?\b|\s/.test(cell);
+    typeof cell === "string" && !/^\d/.test(cell) && /^[^\d]{1,40}$|^[BLbl]\d\d?\b|\s/.test(cell);
   return (row) => {
     const cells = range[row];
     for (let index = 0; index < Math.min(width, cells.length); index++) {
