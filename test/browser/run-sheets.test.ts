@@ -33,7 +33,10 @@ describeInBrowser("run sheets", (site) => {
       const name = await pane.write("Lab run sheet");
       const top = pane.excel.sheet(name).print.repeatedRow;
       const [header, ...specimens] = pane.excel.values(name).slice(top);
-      const results = specimens.map((_, at) => [Math.round(900 / (1 + at / 20)) + ((at * 37) % 101), at % 5 === 4 ? "S" : "F"]);
+      const results = specimens.map((_, at) => [
+        Math.round(900 / (1 + at / 20)) + ((at * 37) % 101),
+        at % 5 === 4 ? "S" : "F",
+      ]);
       await pane.excel.enter(name, cellName(top + 1, header.indexOf("Status") - 1), results);
 
       await pane.goTo("fit-life-data");

@@ -1,3 +1,4 @@
+import { condensed } from "../../core/bounds/condense";
 import { ignoreRefusal, LifePlanError } from "../../core/errors";
 import type { Estimate } from "../../core/fitting/estimates";
 import { type Fit, fitting } from "../../core/fitting/fit";
@@ -66,7 +67,7 @@ export async function analyse(samples: Samples, task: Task, name = "data"): Prom
     scale: await estimator.estimate({ kind: "scale" }),
     reliability:
       values.missionTime === undefined ? undefined : await estimator.estimate(survivingTo(values.missionTime)),
-    ranked: (await paced(rankDistributions(rows), task).catch(ignoreRefusal)) ?? [],
+    ranked: (await paced(rankDistributions(stressed ?? condensed(rows, fit.sigma)), task).catch(ignoreRefusal)) ?? [],
     longestTime: rows.reduce((longest, row) => Math.max(longest, hasFailed(row) ? row.end : row.start), 0),
   };
 }
