@@ -1,5 +1,5 @@
-import { X509Certificate } from "node:crypto";
-import { existsSync, mkdirSync, rmSync } from "node:fs";
+import { createPrivateKey, X509Certificate } from "node:crypto";
+import { mkdirSync, readFileSync, rmSync } from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { LifePlanError } from "../core/errors";
@@ -34,10 +34,24 @@ export async function certificateFor({ cert, key }: { cert?: string; key?: strin
   }
 }
 
+/** False if a file is missing or damaged, if the three do not belong together, or if the certificate has run out. */
+function isUsable(authority: string, cert: string, key: string): boolean {
+  try {
+    const certificate = new X509Certificate(readFileSync(cert));
+    return (
+      Date.parse(certificate.validTo) > Date.now() &&
+      certificate.checkPrivateKey(createPrivateKey(readFileSync(key))) &&
+      certificate.verify(new X509Certificate(readFileSync(authority)).publicKey)
+    );
+  } catch {
+    return false;
+  }
+}
+
 async function untrustedCertificate(): Promise<Certificate> {
   const files = ["ca.crt", "localhost.crt", "localhost.key"].map((name) => path.join(userFolder(), name));
   const [authority, cert, key] = files;
-  if (!files.every(existsSync) || Date.parse(new X509Certificate(readBytes(cert)).validTo) < Date.now()) {
+  if (!isUsable(authority, cert, key)) {
     for (const file of files) rmSync(file, { force: true });
     mkdirSync(userFolder(), { recursive: true, mode: 0o700 });
     await (await import("office-addin-dev-certs")).generateCertificates(authority, cert, key, DAYS_VALID);

@@ -1,4 +1,17 @@
-import { existsSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import {
+  accessSync,
+  chmodSync,
+  constants,
+  existsSync,
+  lstatSync,
+  readFileSync,
+  readlinkSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import path from "node:path";
 import { LifePlanError } from "../core/errors";
 
@@ -8,6 +21,10 @@ const CAUSES: Readonly<Record<string, string>> = {
   EACCES: "permission is denied",
   EPERM: "it is open in another program, or permission is denied",
   EBUSY: "it is open in another program",
+  ENOTDIR: "a part of its path is not a folder",
+  ENAMETOOLONG: "its name is too long",
+  ELOOP: "it is a link that leads back to itself",
+  EROFS: "the disk is read-only",
   ENOSPC: "the disk is full",
 };
 
@@ -32,23 +49,44 @@ export function readText(file: string): string {
   return new TextDecoder(encoding).decode(bytes);
 }
 
-/** Called before the work, so that a long run does not end in a refusal. */
-export function requireWritable(file: string, force: boolean | undefined): void {
-  if (!existsSync(path.dirname(file))) throw new LifePlanError(file, "its folder does not exist", "create it first");
-  if (!existsSync(file)) return;
-  if (statSync(file).isDirectory()) throw new LifePlanError(file, CAUSES.EISDIR, "name a file");
-  if (!force) throw new LifePlanError(file, "it already exists", "choose another name, or add --force to replace it");
+const asFault = (file: string, error: unknown): LifePlanError =>
+  error instanceof LifePlanError ? error : fileFault(file, error, "mend that, or choose another name");
+
+/** Where a write to this name belongs: a link stays, and its target is written, even one that does not exist yet. */
+function targetOf(file: string): string {
+  if (statSync(file, { throwIfNoEntry: false })) return realpathSync(file);
+  const isLink = lstatSync(file, { throwIfNoEntry: false })?.isSymbolicLink();
+  return isLink ? targetOf(path.resolve(realpathSync(path.dirname(file)), readlinkSync(file))) : file;
 }
 
-/** A file that is replaced is never left half written. */
-export function writeWhole(file: string, contents: string | Uint8Array, force: boolean | undefined): void {
-  const draft = `${file}.${process.pid}.tmp`;
+/** Called before the work, so that a long run does not end in a refusal. Returns the file to write. */
+export function requireWritable(file: string, force: boolean | undefined): string {
   try {
-    writeFileSync(draft, contents, { flag: "wx" });
-    requireWritable(file, force);
-    renameSync(draft, file);
+    const target = targetOf(file);
+    const folder = path.dirname(target);
+    if (!existsSync(folder)) throw new LifePlanError(file, "its folder does not exist", "create it first");
+    if (!statSync(folder).isDirectory()) throw new LifePlanError(file, CAUSES.ENOTDIR, "choose another name");
+    accessSync(folder, constants.W_OK);
+    if (!existsSync(target)) return target;
+    if (!statSync(target).isFile()) throw new LifePlanError(file, "it is a folder or a device", "name a file");
+    if (force) return target;
+    throw new LifePlanError(file, "it already exists", "choose another name, or add --force to replace it");
+  } catch (error) {
+    throw asFault(file, error);
+  }
+}
+
+/** A file that is replaced is never left half written, and keeps its permissions. */
+export function writeWhole(file: string, contents: string | Uint8Array, force: boolean | undefined): void {
+  const target = requireWritable(file, force);
+  const draft = path.join(path.dirname(target), `.lifeplan-${process.pid}.tmp`);
+  try {
+    const mode = statSync(target, { throwIfNoEntry: false })?.mode;
+    writeFileSync(draft, contents, { flag: "wx", mode });
+    if (mode !== undefined) chmodSync(draft, mode);
+    renameSync(draft, target);
   } catch (error) {
     rmSync(draft, { force: true });
-    throw error instanceof LifePlanError ? error : fileFault(file, error, "mend that, or choose another name");
+    throw asFault(file, error);
   }
 }

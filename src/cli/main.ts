@@ -2,6 +2,7 @@ import { Command } from "commander";
 import { LifePlanError } from "../core/errors";
 import { VERSION } from "../core/version";
 import { printExample } from "./example";
+import { fileFault } from "./files";
 import { writeManifest } from "./manifest";
 import { runStudyFile } from "./run";
 import { DEFAULT_PORT, serve } from "./serve";
@@ -61,9 +62,14 @@ program
   .action(runStudyFile);
 
 // A reader such as `head` may close the pipe early, which is no fault.
-process.stdout.on("error", (error: NodeJS.ErrnoException) => process.exit(error.code === "EPIPE" ? 0 : 1));
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code === "EPIPE") process.exit(0);
+  fail(fileFault("standard output", error, "send it elsewhere"));
+});
 
-program.parseAsync().catch((error: Error) => {
+program.parseAsync().catch(fail);
+
+function fail(error: Error): never {
   console.error(`lifeplan: ${error instanceof LifePlanError ? error.message : `failed unexpectedly: ${error.stack}`}`);
   process.exit(1);
-});
+}

@@ -59,6 +59,8 @@ function siteHandler(address: string): http.RequestListener {
     // Excel on the web fetches functions.json from its own origin. Office wants icons that it may cache.
     response.setHeader("Access-Control-Allow-Origin", "*");
     response.setHeader("Cache-Control", name.startsWith("assets/") ? "max-age=86400" : "no-cache");
+    // A server may answer a request for part of a file with all of it. sirv misreads some ranges, and throws on others.
+    delete request.headers.range;
     if (name === "") response.writeHead(302, { Location: "/taskpane.html" }).end();
     else if (Object.hasOwn(ADDRESSED_FILES, name)) {
       const file = name as AddressedFile;

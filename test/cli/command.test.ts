@@ -1,6 +1,17 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import {
+  closeSync,
+  existsSync,
+  lstatSync,
+  mkdtempSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import https from "node:https";
 import os from "node:os";
 import path from "node:path";
@@ -50,6 +61,35 @@ test("a file is replaced only with --force", () => {
   expect(lifeplan("run", "s.json", "--out", "plan.xlsx", "--force").status).toBe(0);
   expect(readFileSync(at("plan.xlsx"), "latin1")).toMatch(/^PK/);
   expect(readdirSync(folder).sort()).toEqual(["plan.xlsx", "s.json"]);
+});
+
+const onLinux = process.platform === "linux" ? test : test.skip;
+
+onLinux("--force writes through a link, and keeps the file's permissions", () => {
+  saveExample("demonstration");
+  writeFileSync(at("private.xlsx"), "mine", { mode: 0o600 });
+  symlinkSync("private.xlsx", at("plan.xlsx"));
+  expect(lifeplan("run", "s.json", "--out", "plan.xlsx", "--force").status).toBe(0);
+  expect(lstatSync(at("plan.xlsx")).isSymbolicLink()).toBe(true);
+  expect(readFileSync(at("private.xlsx"), "latin1")).toMatch(/^PK/);
+  expect(lstatSync(at("private.xlsx")).mode & 0o777).toBe(0o600);
+});
+
+test.each(["s.json/plan.xlsx", "s.json/more/plan.xlsx", `${"x".repeat(300)}.xlsx`])(
+  "the bad --out number %# gets a message and no stack trace",
+  (out) => {
+    saveExample("demonstration");
+    const { status, stderr } = lifeplan("run", "s.json", "--out", out);
+    expect(status).toBe(1);
+    expect(stderr).toMatch(/^lifeplan: [^\n]+(folder|long)[^\n]+\n$/);
+  },
+);
+
+onLinux("a full disk on standard output is reported", () => {
+  const full = openSync("/dev/full", "w");
+  const { status, stderr } = spawnSync(process.execPath, [CLI, "example"], { stdio: ["ignore", full, "pipe"] });
+  closeSync(full);
+  expect([status, String(stderr)]).toEqual([1, "lifeplan: standard output: the disk is full; send it elsewhere.\n"]);
 });
 
 test("a study file that Windows PowerShell saved as UTF-16 runs", () => {
@@ -133,4 +173,21 @@ test("serve gives the add-in over HTTPS, under its own port, and nothing outside
     expect((await get("/../package.json")).status).toBe(404);
     expect(lifeplan("serve", "--http", "--port", new URL(address).port).stderr).toContain("in use");
   });
+});
+
+test("serve answers a request for any range with the whole file", async () => {
+  await whileServing(["serve", "--http"], async (address) => {
+    for (const range of ["bytes=50-10", "bytes=-5", "bytes=0-9"]) {
+      const response = await fetch(`${address.replace("localhost", "127.0.0.1")}/taskpane.html`, {
+        headers: { range },
+      });
+      expect([response.status, await response.text()]).toEqual([200, readFileSync("dist/taskpane.html", "utf8")]);
+    }
+  });
+});
+
+onLinux("serve makes its certificate again when that is damaged", async () => {
+  const certificate = at(".lifeplan/localhost.crt");
+  await whileServing(["serve"], async () => writeFileSync(certificate, "damaged"));
+  await whileServing(["serve"], async () => expect(readFileSync(certificate, "utf8")).toMatch(/^-----BEGIN CERT/));
 });
