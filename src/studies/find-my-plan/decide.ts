@@ -36,8 +36,7 @@ export async function decide(question: Question, task: Task): Promise<Decision> 
   const isTrusted = ({ factor, optimistic }: Verdict): boolean => factor !== undefined && !optimistic;
   const rankedBy =
     values.precisionKind === "calibrated" && found.map(verdictOn).every(isTrusted) ? "precision" : "RMSE";
-  const score = ({ estimates }: Assessed): Simulated =>
-    rankedBy === "RMSE" ? estimates.rmse : estimates.calibrated.precision;
+  const score = (each: Assessed): Simulated => (rankedBy === "precision" && goal.factorOf(each)) || each.estimates.rmse;
   const plans = found.sort((a, b) => score(a).value - score(b).value);
 
   const enough = plans.filter((each) => meets(each, goal, 0));

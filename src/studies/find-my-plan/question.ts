@@ -42,7 +42,12 @@ export function questionOf(values: Values): Question {
   if (trials < FEWEST_TRIALS) {
     throw new LifePlanError("trials", "they are too few to rank plans", `use at least ${FEWEST_TRIALS}`);
   }
-  const verdictOn = ({ job, summary }: Assessed): Verdict => judge(job, summary, values.precisionKind);
+  const verdictOn = ({ job, summary, estimates }: Assessed): Verdict => {
+    const verdict = judge(job, summary, values.precisionKind);
+    // A large test gets few trials, which measure its Wald factor well and its calibration poorly.
+    const hasMany = verdict.factor && summary.failures.value >= THRESHOLDS.manyFailures;
+    return hasMany ? { ...verdict, factor: estimates.precision } : verdict;
+  };
   const goal: Goal = {
     trials,
     seed,

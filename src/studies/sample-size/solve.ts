@@ -7,8 +7,6 @@ import { sideJob } from "../shared/jobs";
 import { judge, type PrecisionKind, THRESHOLDS, type Verdict } from "../shared/judge";
 import type { Sizing } from "./sizing";
 
-/** With this many failures the formula is nearer to the calibrated factor than a simulation can measure it. */
-const MANY_FAILURES = 300;
 /** Sizes are found to within this share, which is finer than the simulation can tell. */
 const RESOLUTION = 0.01;
 /** A supporting table does not simulate a larger test: even the fewest trials of it take too long. */
@@ -26,7 +24,7 @@ export async function tryUnits(sizing: Sizing, units: number, task: Task, isAsid
   const job = isAside ? sideJob(sizing.job(units)) : sizing.job(units);
   const verdict = judge(job, await task.simulate(job), sizing.values.precisionKind);
   const tried = { ...verdict, units, plan: job.plan, isByFormula: false };
-  const hasMany = units * sizing.fractionFailing >= MANY_FAILURES;
+  const hasMany = units * sizing.fractionFailing >= THRESHOLDS.manyFailures;
   return hasMany && verdict.factor && verdict.kind === "calibrated" ? byFormula(sizing, tried) : tried;
 }
 
@@ -48,7 +46,7 @@ const SWEEP = { units: 10_000_000, leastTrials: 10 };
  * barely varies, so a few trials give it, where a huge test could not afford the many that calibration takes.
  */
 export function forSweep(sizing: Sizing, { job, units, kind }: Tried): [SimulationJob, PrecisionKind] {
-  if (units <= MOST_UNITS_ASIDE || units * sizing.fractionFailing < MANY_FAILURES) return [job, kind];
+  if (units <= MOST_UNITS_ASIDE || units * sizing.fractionFailing < THRESHOLDS.manyFailures) return [job, kind];
   const trials = Math.min(job.trials, Math.max(SWEEP.leastTrials, Math.floor(SWEEP.units / units)));
   return [{ ...job, trials }, "wald"];
 }

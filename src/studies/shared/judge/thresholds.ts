@@ -17,6 +17,8 @@ export const THRESHOLDS = {
   overclaimedWidth: 1.1,
   /** With fewer failures than this in a test that is stopped by time, even the calibrated factor is optimistic. */
   timeCensoredFailures: 8,
+  /** From this many failures on, the calibrated factor differs from Wald's by less than a simulation can measure. */
+  manyFailures: 300,
   /** A time limit that stops less than this share of the units leaves the test as good as complete. */
   negligibleCensoring: 0.05,
   /** A simulated figure must be past a threshold by this many standard errors, so that chance raises no alarm. */
