@@ -96,11 +96,11 @@ export function deadEndsInWords(decision: Decision): string {
 }
 
 export function warnings(decision: Decision): string[] {
-  const { chosen, values, setting, isEnough, goal } = decision;
+  const { chosen, values, setting, isEnough } = decision;
   const found: string[] = [];
   if (!isEnough) {
-    const lack =
-      (decision.verdict.factor?.value ?? 0) > goal.precision ? "the precision you want" : "a useful number of failures";
+    const misses = values.precision !== undefined && (decision.verdict.factor?.value ?? Infinity) > values.precision;
+    const lack = misses ? "the precision you want" : "a useful result";
     found.push(
       `Your limits are too tight for ${lack}; “Which limit to relax” has the options. The figures and the run sheet here are for the best you can do now: ${planInWords(decision, chosen)}.`,
     );
