@@ -2,7 +2,7 @@ import { LifePlanError } from "../core/errors";
 import { rangeArgument } from "../input/argument";
 import { readSurveyed, requireClear } from "../input/life-data/read";
 import { type Survey, surveyTable } from "../input/life-data/survey";
-import { type Column, type Role, titleOf } from "../input/life-data/table";
+import { type Column, type Role, TALLY_ROLES, type TallyRole, titleOf } from "../input/life-data/table";
 import { worksheetFunction } from "./wrapper/definition";
 
 const READ_AS: Readonly<Record<Role, string>> = {
@@ -14,6 +14,9 @@ const READ_AS: Readonly<Record<Role, string>> = {
   "start date": "Start",
   end: "End",
   "end date": "End",
+  "start reading": "Start",
+  "end reading": "End",
+  ...(Object.fromEntries(TALLY_ROLES.map((role) => [role, "Count"])) as Record<TallyRole, string>),
   mode: "Mode",
   stress: "Stress",
   group: "Ignored",

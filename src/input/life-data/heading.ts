@@ -92,8 +92,18 @@ class Words {
   }
 }
 
-const TIME_TOPICS: Topic[] = ["life", "time", "timeUnit", "looseTime"];
-const ABOUT_A_LIFE: Topic[] = [...TIME_TOPICS, "detail", "failed", "number", "count", "specimen", "digits", "end"];
+const TIME_TOPICS: Topic[] = ["life", "time", "timeUnit", "looseTime", "meter"];
+const ABOUT_A_LIFE: Topic[] = [
+  ...TIME_TOPICS,
+  "detail",
+  "tested",
+  "failed",
+  "number",
+  "count",
+  "specimen",
+  "digits",
+  "end",
+];
 
 function guessTime(words: Words, name: string): Guess {
   if (words.has("otherTime")) return ["other time", CLEAR];
@@ -114,7 +124,7 @@ function guessTime(words: Words, name: string): Guess {
 }
 
 function guessCount(words: Words): Guess | undefined {
-  const about: Topic[] = ["count", "number", "specimens", "failed", "status", "detail"];
+  const about: Topic[] = ["count", "number", "specimens", "failed", "status", "detail", "tested"];
   if (words.has("count")) return ["count", words.only(...about, "specimen", "group") ? CLEAR : POSSIBLE];
   if (words.has("number", "specimens") && words.only(...about)) {
     return ["count", words.has("number") && words.has("specimens", "failed", "status") ? CLEAR : POSSIBLE];

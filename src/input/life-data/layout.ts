@@ -2,11 +2,12 @@ import { LifePlanError } from "../../core/errors";
 import { contentsOf } from "./contents";
 import { listNamed } from "./heading";
 import { cellAt, type Column, isFilled, isNothing, type Role, type Table, titleOf } from "./table";
+import type { Tally } from "./tally";
 import type { Status } from "./words/status-words";
 
 // The roles as a way to read the rows, or else the reason why they give none.
 
-/** A row for each unit or group of units: with a Time, with a Start and an End, or with two dates. */
+/** A row for each unit or group of units: with a Time, with a Start and an End, or with two dates or readings. */
 export interface RowLayout {
   readonly kind: "rows";
   readonly time?: Column;
@@ -14,8 +15,10 @@ export interface RowLayout {
   readonly runningTime?: Column;
   readonly start?: Column;
   readonly end?: Column;
-  readonly startDate?: Column;
-  readonly endDate?: Column;
+  /** Two dates, or two readings of a meter, whose difference is the age. */
+  readonly since?: Column;
+  readonly until?: Column;
+  readonly tally?: Tally;
   readonly status?: Column;
   readonly count?: Column;
   readonly mode?: Column;
@@ -36,20 +39,33 @@ const RIVALS: Partial<Record<Role, string>> = {
   "running times": "list of running times",
 };
 
-function onlyOne(table: Table, columns: readonly Column[], role: Role): Column | undefined {
-  const [first, second] = columns.filter((column) => column.role === role);
+function onlyOne(table: Table, columns: readonly Column[], ...roles: Role[]): Column | undefined {
+  const [first, second] = columns.filter((column) => roles.includes(column.role));
   if (!second) return first;
-  throw rivalry(table, first, second, RIVALS[role] ?? role);
+  throw rivalry(table, first, second, RIVALS[roles[0]] ?? roles[0]);
 }
 
-const rivalry = ({ name }: Table, first: Column, second: Column, what: string): LifePlanError =>
-  new LifePlanError(
-    name,
-    `both ${titleOf(first)} and ${titleOf(second)} could be the ${what}`,
-    "rename one of them, or leave it out",
-  );
+function rivalry({ name }: Table, first: Column, second: Column, what: string): LifePlanError {
+  if (first.heading !== "" && first.heading === second.heading) {
+    const problem = `columns ${first.index + 1} and ${second.index + 1} are both headed ${titleOf(first)}, so either could be the ${what}`;
+    return new LifePlanError(name, problem, "if these are blocks side by side, put one under the other");
+  }
+  const problem = `both ${titleOf(first)} and ${titleOf(second)} could be the ${what}`;
+  return new LifePlanError(name, problem, `rename one of them, or leave it out${OR_CHOOSE}`);
+}
 
-const NAME_THE_TIME = 'head the column of lives "Time", or use "Start" and "End" for inspections';
+const OR_CHOOSE = "; a study also lets you choose each column's role";
+export const NAME_THE_TIME = `head the column of lives "Time", or use "Start" and "End" for inspections${OR_CHOOSE}`;
+
+function tallyIn(table: Table, columns: readonly Column[]): Tally | undefined {
+  const failed = onlyOne(table, columns, "number failed", "number failed so far");
+  const total = onlyOne(table, columns, "number tested", "number inspected", "number not failed", "number remaining");
+  const rival = columns.find(({ role }) => role === "status" || role === "count");
+  if (failed && rival) throw rivalry(table, failed, rival, "number failed");
+  if (failed || !total) return failed && { failed, total };
+  const problem = `${titleOf(total)} is part of a tally, but no column is its number failed`;
+  throw new LifePlanError(table.name, problem, "choose that role for one");
+}
 
 function listsIn(table: Table, columns: readonly Column[], failures?: Column, running?: Column): ListLayout {
   const other = columns.find(
@@ -95,21 +111,32 @@ export function layoutOf(table: Table, columns: readonly Column[]): Layout {
   if (times.length > 1 && table.rows.length === 1 && times.every(({ heading }) => heading === "")) {
     return { kind: "lists", lists: times.map((column) => ({ column })) };
   }
-  const [time, runningTime, start, end, startDate, endDate] = (
-    ["time", "running times", "start", "end", "start date", "end date"] as const
-  ).map((role) => onlyOne(table, columns, role));
-  const kinds = [time ?? runningTime, start ?? end, startDate ?? endDate].filter((column) => column !== undefined);
+  const [time, runningTime, start, end] = (["time", "running times", "start", "end"] as const).map((role) =>
+    onlyOne(table, columns, role),
+  );
+  const since = onlyOne(table, columns, "start date", "start reading");
+  const until = onlyOne(table, columns, "end date", "end reading");
+  const kinds = [time ?? runningTime, start ?? end, since ?? until].filter((column) => column !== undefined);
   if (kinds.length === 0) throw new LifePlanError(table.name, "no header names a time", NAME_THE_TIME);
   if (kinds.length > 1) throw rivalry(table, kinds[0], kinds[1], "time");
-  if (!startDate !== !endDate) {
-    throw new LifePlanError(
-      table.name,
-      `${titleOf(kinds[0])} is the only column of dates`,
-      "an age needs a start date and an end date",
-    );
+  if (!since !== !until) {
+    const problem = `${titleOf(kinds[0])} is the only column of dates or readings`;
+    throw new LifePlanError(table.name, problem, "an age needs one at the start and one at the end");
   }
   if (areLists(table, time, runningTime)) return listsIn(table, columns, time, runningTime);
   const [status, count] = [onlyOne(table, columns, "status"), onlyOne(table, columns, "count")];
   const mode = columns.find(({ role }) => role === "mode");
-  return { kind: "rows", time, runningTime, start, end, startDate, endDate, status, count, mode };
+  return {
+    kind: "rows",
+    time,
+    runningTime,
+    start,
+    end,
+    since,
+    until,
+    status,
+    count,
+    mode,
+    tally: tallyIn(table, columns),
+  };
 }

@@ -44,7 +44,7 @@ function isFootnote(cells: readonly Cell[], time: Cell): boolean {
   return (
     typeof time === "string" &&
     !filled.some(isValue) &&
-    !filled.some(plainStatus) &&
+    !filled.some((cell) => cell !== time && plainStatus(cell)) &&
     /\S\s+\S|:$|^.{12}/.test(filled.join(" "))
   );
 }

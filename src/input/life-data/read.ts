@@ -1,13 +1,15 @@
 import { LifePlanError } from "../../core/errors";
 import { isExact } from "../../core/fitting/observation";
 import { LIMITS } from "../../core/limits";
-import { quoteCell, type Range } from "../cells";
-import { LEFT_OUT } from "./choices";
-import { type Layout, layoutOf } from "./layout";
+import { type Cell, quoteCell, type Range } from "../cells";
+import { LEFT_OUT, type Mark } from "./choices";
+import { meaningOf } from "./heading";
+import { type Layout, layoutOf, NAME_THE_TIME } from "./layout";
 import { isValue } from "./quantities";
-import { type Entry, readLists, readRows, type StatusReader } from "./rows";
+import { type Entry, lookReader, readLists, readRows, type StatusReader } from "./rows";
 import { type ReadingOptions, type Survey, surveyTable } from "./survey";
 import { cellAt, isNothing } from "./table";
+import { readTally } from "./tally";
 import { statusWord } from "./words/status-words";
 
 /** Life data, and how it was read. */
@@ -19,21 +21,26 @@ export interface LifeData extends Survey {
   readonly leftOut: readonly number[];
 }
 
-function requireDataFirst({ header, table, columns }: Survey): void {
+/** A table that lies on its side has its headings down the first column, with numbers beside the one of times. */
+function requireUpright({ header, table, columns }: Survey): void {
+  if (columns.some(({ isChosen }) => isChosen) || (header && columns.some(({ role }) => role === "time"))) return;
+  const isRowOfTimes = ([label, ...rest]: readonly Cell[]): boolean =>
+    typeof label === "string" &&
+    !isValue(label) &&
+    meaningOf(label).suggests === "time" &&
+    rest.filter(isValue).length > 2;
+  const sideways = table.range.slice(0, 30).findIndex(isRowOfTimes);
+  if (sideways >= 0) {
+    const problem = `the times run along row ${sideways + 1}, and not down a column under a header`;
+    throw new LifePlanError(table.name, problem, "transpose the table, so that each unit has a row");
+  }
   const cells = table.range[table.rows[0]] ?? [];
-  if (
-    header ||
-    cells.length === 0 ||
-    cells.some(isValue) ||
-    cells.some(statusWord) ||
-    columns.some(({ isChosen }) => isChosen)
-  )
-    return;
-  const problem = `row ${table.rows[0] + 1} (${quoteCell(cells.find((cell) => !isNothing(cell)) ?? null)}) is not data, and no header names a time`;
+  if (header || cells.length === 0 || cells.some(isValue) || cells.some(statusWord)) return;
+  const first = quoteCell(cells.find((cell) => !isNothing(cell)) ?? null);
   throw new LifePlanError(
     table.name,
-    problem,
-    'head the column of lives "Time", or use "Start" and "End" for inspections',
+    `row ${table.rows[0] + 1} (${first}) is not data, and no header names a time`,
+    NAME_THE_TIME,
   );
 }
 
@@ -66,14 +73,13 @@ export function readSurveyed(survey: Survey): LifeData {
     "give a time for at least one unit, under a header such as Time, Status",
   );
   if (survey.table.rows.length === 0 && (!survey.header || columns.some(({ role }) => role === "time"))) throw noRows;
-  requireDataFirst(survey);
+  requireUpright(survey);
   const layout = layoutOf(survey.table, columns);
   if (survey.table.rows.length > LIMITS.dataRows) {
     const problem = `it has more than ${LIMITS.dataRows.toLocaleString("en-US")} rows`;
     throw new LifePlanError(name, problem, "group equal rows under a Count column");
   }
-  const markIn = (row: number): ReturnType<NonNullable<typeof statuses>["markOf"]> =>
-    statuses?.markOf(cellAt(survey.table, row, statuses.column));
+  const markIn = (row: number): Mark | undefined => statuses?.markOf(cellAt(survey.table, row, statuses.column));
   const leftOut = statuses ? survey.table.rows.filter((row) => markIn(row) === LEFT_OUT) : [];
   const rows = leftOut.length > 0 ? survey.table.rows.filter((row) => markIn(row) !== LEFT_OUT) : survey.table.rows;
   const table = { ...survey.table, rows, doubts: [...survey.table.doubts] };
@@ -82,10 +88,16 @@ export function readSurveyed(survey: Survey): LifeData {
     if (statuses && mark === undefined) throw statuses.refusal(row);
     return mark === LEFT_OUT ? undefined : mark;
   };
-  const entries = layout.kind === "rows" ? readRows(table, layout, statusIn) : readLists(table, layout);
+  const entries =
+    layout.kind === "lists"
+      ? readLists(table, layout)
+      : layout.tally
+        ? readTally(table, columns, layout.tally, lookReader(table, layout))
+        : readRows(table, layout, statusIn);
   if (entries.length === 0) throw noRows;
   const data = { ...survey, table, layout, entries, leftOut };
-  if (layout.kind === "rows" ? !layout.start && !layout.end : !layout.lists[0].status) doubtTies(data, entries);
+  if (layout.kind === "rows" ? !layout.start && !layout.end && !layout.tally : !layout.lists[0].status)
+    doubtTies(data, entries);
   return data;
 }
 

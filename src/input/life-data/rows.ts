@@ -5,7 +5,7 @@ import type { ListLayout, RowLayout } from "./layout";
 import { dayReader } from "./dates";
 import { type Marked, type NumberReader, numberReader } from "./numbers";
 import { timeReader } from "./quantities";
-import { cellAt, cellFault, type Column, isNothing, type Table } from "./table";
+import { cellAt, cellFault, type Column, isNothing, type Table, titleOf } from "./table";
 import { isFailure, type Status } from "./words/status-words";
 
 /** An observation, with the row of the range that it came from, counted from 0. */
@@ -73,7 +73,7 @@ class TimeReader {
     return status === "failed" ? { start: start.value, end: end.value } : interval;
   }
 
-  private number(row: number, cell: Cell, what: string): Marked {
+  number(row: number, cell: Cell, what: string): Marked {
     const time = this.read(cell);
     if (!time)
       throw cellFault(
@@ -82,7 +82,7 @@ class TimeReader {
         what,
         cell,
         "is not a number",
-        "enter the unit's age as a plain number, or clear the row",
+        "enter the unit's age as a number, such as 1500, or 1500+ if it did not fail",
       );
     if (time.value < 0) throw cellFault(this.table, row, what, cell, "is negative", "enter the unit's age");
     return time;
@@ -123,20 +123,24 @@ function countReader(table: Table, { count: column, start, end }: RowLayout): (r
   };
 }
 
-/** The age of a unit is the days from its start date to its end date. */
-function datedIntervals(table: Table, from: Column, to: Column, status: StatusReader): (row: number) => Interval {
-  const dayIn = dayReader(table, [from, to]);
-  const times = new TimeReader(table, []);
+/** The age of a unit is the days between two dates, or the difference of two readings of a meter. */
+function differences(table: Table, since: Column, until: Column, status: StatusReader): (row: number) => Interval {
+  const areDates = since.role === "start date";
+  const times = new TimeReader(table, areDates ? [] : [since, until]);
+  const valueIn = areDates
+    ? dayReader(table, [since, until])
+    : (row: number, column: Column): number => times.number(row, cellAt(table, row, column), "reading").value;
   return (row) => {
-    const age = dayIn(row, to) - dayIn(row, from);
+    const age = valueIn(row, until) - valueIn(row, since);
     if (age >= 0) return times.single(row, age, status);
-    throw new LifePlanError(table.name, `in row ${row + 1} the end date is before the start date`, "swap or mend them");
+    const problem = `in row ${row + 1}, ${titleOf(until)} is before ${titleOf(since)}`;
+    throw new LifePlanError(table.name, problem, "swap or mend them");
   };
 }
 
 function intervalReader(table: Table, layout: RowLayout, status: StatusReader): (row: number) => Interval {
-  const { time, runningTime, start, end, startDate, endDate } = layout;
-  if (startDate && endDate) return datedIntervals(table, startDate, endDate, status);
+  const { time, runningTime, start, end, since, until } = layout;
+  if (since && until) return differences(table, since, until, status);
   const times = new TimeReader(table, [time, runningTime, start, end]);
   if (!time) return (row) => times.between(row, cellAt(table, row, start), cellAt(table, row, end), status);
   const unfailed: StatusReader = (row) => {
@@ -161,6 +165,13 @@ export function readRows(table: Table, layout: RowLayout, status: StatusReader):
     if (count > 0) entries.push({ start, end, count, row });
   }
   return entries;
+}
+
+/** The times of a row of a tally. A look at time 0 is allowed, since it may give the size of the lot. */
+export function lookReader(table: Table, layout: RowLayout): (row: number) => Interval {
+  const intervalIn = intervalReader(table, layout, () => undefined);
+  const isAtZero = (row: number): boolean => ["0", 0].includes(cellAt(table, row, layout.time) as string);
+  return (row) => (isAtZero(row) ? { start: 0, end: 0 } : intervalIn(row));
 }
 
 export function readLists(table: Table, { lists }: ListLayout): Entry[] {

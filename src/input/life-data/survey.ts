@@ -8,9 +8,10 @@ import { castCount } from "./roles/count";
 import { castOthers } from "./roles/others";
 import { castByPosition } from "./roles/positions";
 import { castStatus } from "./roles/status";
+import { castTally } from "./roles/tally";
 import { castTimes } from "./roles/times";
 import { type Statuses, statusesIn } from "./status";
-import { cellAt, type Column, isNothing, rowsFilledIn, type Table } from "./table";
+import { cellAt, type Column, isNothing, rowsFilledIn, type Table, TALLY_ROLES } from "./table";
 
 /** What a study lets the user say about a table. */
 export interface ReadingOptions {
@@ -65,16 +66,18 @@ export function surveyTable(range: Range, name: string, { decimalMark, roles, ma
   const timed = rowsFilledIn(units, timeColumns);
   casting.narrowTo(timed.rows.length > 0 ? timed : units);
 
-  const isGivenByTimes = doTimesGiveStatus(casting);
-  if (header) {
+  if (header) castTally(casting);
+  const tally = casting.withRole(...TALLY_ROLES);
+  const isGivenByTimes = tally.length > 0 || doTimesGiveStatus(casting);
+  if (header && tally.length === 0) {
     castStatus(casting, isGivenByTimes);
     castCount(casting);
   }
-  castOthers(casting);
+  castOthers(casting, isGivenByTimes);
 
   const givers = casting.withRole("status");
   if (givers.length === 0 && !isGivenByTimes) givers.push(...casting.withRole("mode").slice(0, 1));
-  const table = rowsFilledIn(units, [...timeColumns, ...givers, ...casting.withRole("count")]);
+  const table = rowsFilledIn(units, [...timeColumns, ...givers, ...tally, ...casting.withRole("count")]);
   casting.narrowTo(table);
   const statuses = givers.length === 1 ? statusesIn(casting, givers[0], marks) : undefined;
   return { header, firstRow, columns: casting.finish(), table, otherRows: aside, statuses };

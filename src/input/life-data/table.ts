@@ -3,20 +3,39 @@ import { type Cell, quoteCell, type Range } from "../cells";
 import type { Meaning } from "./heading";
 import type { DecimalMark } from "./numbers";
 
+export const TALLY_ROLES = [
+  "number failed",
+  "number failed so far",
+  "number tested",
+  "number inspected",
+  "number not failed",
+  "number remaining",
+] as const;
+export type TallyRole = (typeof TALLY_ROLES)[number];
+
+/** The roles that give the units' ages. The age may be the difference of two dates, or of two readings of a meter. */
+export const TIME_ROLES = [
+  "time",
+  "running times",
+  "start",
+  "end",
+  "start date",
+  "end date",
+  "start reading",
+  "end reading",
+] as const;
+
 /** What a column can be read as. A study file names them so. */
 export const ROLES = [
   "time",
   "status",
   "count",
-  "start",
-  "end",
-  "start date",
-  "end date",
-  "running times",
   "mode",
   "stress",
   "group",
   "ignored",
+  ...(TIME_ROLES.slice(1) as (typeof TIME_ROLES)[number][]),
+  ...TALLY_ROLES,
 ] as const;
 export type Role = (typeof ROLES)[number];
 

@@ -2,7 +2,7 @@ import { normaliseText } from "../cells";
 import { unitBeside } from "./heading";
 import { unitInCells } from "./quantities";
 import type { LifeData } from "./read";
-import type { Column } from "./table";
+import { type Column, TIME_ROLES } from "./table";
 import { knownUnit, unitNamedIn } from "./words/units";
 
 const LONGEST_UNIT = 30;
@@ -21,7 +21,7 @@ function unitOf({ heading, unit, name }: Column): string {
 /** The units that the times are said to be in, as by "kilocycles" or "Time (h)": none, one, or several if they clash. */
 export function timeUnitsOf({ columns, table }: LifeData): string[] {
   if (columns.some(({ role }) => role === "start date")) return ["days"];
-  const times = columns.filter(({ role }) => ["time", "running times", "start", "end"].includes(role));
+  const times = columns.filter(({ role }) => TIME_ROLES.some((each) => each === role));
   const headed = [...new Set(times.map(unitOf))].filter((unit) => unit !== "");
   return headed.length > 0 ? headed : [unitInCells(table, times)].filter((unit) => unit !== undefined);
 }

@@ -1,5 +1,5 @@
 import { optional, withDefault } from "../../input/argument";
-import { sides } from "../../input/arguments/common";
+import { q, sides } from "../../input/arguments/common";
 import { BOUND_SYNONYMS, fixedShape } from "../../input/arguments/life-data";
 import { sameShape } from "../../input/arguments/precision";
 import { prior } from "../../input/arguments/prior";
@@ -51,7 +51,7 @@ const [FIT, KNOWN] = ["The fit", "What you already know"];
 export const fields = [
   ...dataFields,
   distField("weibull", FIT),
-  quantileField("B10", FIT),
+  { ...quantileField("B10", FIT), argument: withDefault(q, "B10") },
   { ...confidenceField(FIT), explain: "How sure the bounds should be, such as 0.95, 95% or C90." },
   field(sides, {
     label: "Sides",
@@ -67,7 +67,7 @@ export const fields = [
     group: FIT,
     advanced: true,
     choiceLabels: { "maximum likelihood": "Maximum likelihood", "rank regression": "Rank regression" },
-    appliesWhen: isOnePopulation,
+    appliesWhen: (inputs) => isOnePopulation(inputs) || current(fitBy, inputs) === "rank regression",
   }),
   field(direction, {
     label: "Regress",

@@ -25,6 +25,10 @@ export const fitLifeDataStudy = study({
   }),
   async run(values, task) {
     const samples = samplesOf(values);
+    if (values.fitBy === "rank regression" && values.direction === undefined) {
+      const problem = "rank regression fits one population, and not a comparison or a stress";
+      throw new LifePlanError("fitBy", problem, "choose maximum likelihood, or keep only the rows of one");
+    }
     if (samples.rival) return compareProducts(samples, samples.rival, task);
     if (!samples.product.data.entries.some(hasFailed)) return boundWithNoFailure(samples, task);
     return analyse(samples, task).then(

@@ -43,12 +43,15 @@ test.each([
   ["Time (min);1:30:00;0:45:30", "90 45.5"],
   ["Lower bound|Upper bound|No. of units;.|100|1;100|200|3;200|NA|12", "<100 100..200×3 200+×12"],
   ["125 °C;120;340", "120 340"],
+  ["Hours|Failure mode;100|Crack;200|no damage found", "100 200+"],
+  ["Hours|Failed|Qty;100|1|2;200|0|15", "100×2 200+×15"],
+  ["Hours|No. of failures;100|2;200|3", "100×2 200×3"],
 ])("a cell reads %s as %s", (text, expected) => expect(inBrief(inCell(text))).toBe(expected));
 
 describe.each([
   ["Hours|Code;120|1;340|2;200|1;340|2", "120 340+ 200 340+", /"Code"/],
   ["Hours|Status;120|F;340|R;200|F", "120 340+ 200", /row 3, "R"/],
-  ["Hours|Result;120|Open circuit;340|Pass;200|Short", "120 340+ 200", /"Open circuit"/],
+  ["Hours|Result;120|Fogged;340|Pass;200|Loose", "120 340+ 200", /"Fogged"/],
   ["Hours|Notes;120|;250|removed for another test;300|noisy", "120 250+ 300", /"Notes"/],
   ["Hours|Reason;120|failure;340|upgrade", "120 340+", /"Reason"/],
   ["Hours|Failure date;120|2025-01-03;340|;300|", "120 340+ 300+", /"Failure date"/],
@@ -58,6 +61,10 @@ describe.each([
   ["Hours|Status|Population;120|F|1;340|S|150;200|F|1", "120 340+ 200", /"Population" looks like a count/],
   ["Hours|Frequency;120|20;340|20;200|20;100|20", "120 340 200 100", /"Frequency" may be a count/],
   ["Hours|Age at start;120|20;340|0", "120 340", /"Age at start" looks like an age at entry/],
+  ["Hours|Status|Valid;100|F|yes;200|S|yes;3|F|no", "100 200+ 3", /"Valid" seems to say which rows count/],
+  ["Hour meter at install|Hour meter at removal;5000|5100;2000|2300", "100 300", /readings of a meter/],
+  ["Hours|Qty|Xq;168|77|1;500|76|2", "168×77 500×76", /"Xq" may say how many failed/],
+  ["Life;1100+;300;* did not fail", "1100+ 300", /row 4 holds/],
   ["Hours|Time unit;120|h;340|min", "120 340", /different units/],
   ["Hours at failure|Hours at removal;120|;|340", "120 340+", /"Hours at removal"/],
   ["Test duration|Hours at removal;1500|120;1500|900", "120 900", /"Test duration" could also be the time/],
@@ -87,6 +94,8 @@ test.each([
   ["Life;12 days;30 h", /row 3, "30 h"/],
   ["Hours|Mode;120|Seal;100|;200|Wear", /missing in row 3/],
   ["Start date|End date;01/02/2025|03/04/2025", /day or the month/],
+  ["Sample|1|2|3;Cycles|120|340|200;Result|F|S|F", /transpose/],
+  ["Hours|Status||Hours|Status;120|F||340|S", /one under the other/],
   ["Repair time|Status;120|F;340|S;200|F", /no header names a time/],
 ])("even a study refuses %s", (text, cause) => expect(() => inStudy(text)).toThrow(cause));
 
@@ -156,4 +165,35 @@ test("DATA_COLUMNS answers where FIT refuses, and says why beside the column at 
     "Cause,Mode",
   ]);
   expect(cell(table, "Censored/Note")).toMatch(/FIT refuses.*censored or failed/);
+});
+
+describe.each([
+  ["Time (h)|Sample size|Rejects;168|77|1;500|76|2;1000|70|0", "<168 168..500×2 500+×4 1000+×70"],
+  ["Lot|Readout (h)|Tested|Failed;A|168|77|0;|500|77|1;B|168|77|0;|500|77|0", "168..500 500+×76 500+×77"],
+  ["Lot|Hours|Sample size|Failures;A|1000|77|0;B|1000|77|0;C|1000|77|0", "1000+×77 1000+×77 1000+×77"],
+  ["Hours|Qty|Cum. failures;0|20|0;100|20|2;200|20|5", "<100×2 100..200×3 200+×15"],
+  ["hours|inspected|failed;4|39|0;10|53|4;14|33|2", "4+×39 <10×4 10+×49 <14×2 14+×31"],
+  ["Months in service|Claims|Still in service;3|2|400;6|5|380", "3×2 3+×400 6×5 6+×380"],
+  ["Hours|Failures|Survivors;100|2|18;200|5|13;300|3|10", "<100×2 100..200×5 200..300×3 300+×10"],
+])("the tally %s", (text, expected) => {
+  test(`is read by a study as ${expected}, and the study says how`, () => {
+    expect(inBrief(inStudy(text))).toBe(expected);
+    expect(doubtsOf(inStudy(text))).toMatch(/seems to be a tally/);
+  });
+  test("is refused in a cell", () => expect(() => inCell(text)).toThrow(/tally.*Count/));
+});
+
+test("a tally whose roles are chosen is read by them, and refused by its row where it does not add up", () => {
+  const roles = (failed) =>
+    rolesArgument("roles", "data").parse(
+      [
+        ["b", "number tested"],
+        ["c", failed],
+      ],
+      "roles",
+    );
+  const read = (text, failed) => inStudy(`Hours|b|c;${text}`, { roles: roles(failed) });
+  expect(inBrief(read("100|20|2;200|20|5", "number failed so far"))).toBe("<100×2 100..200×3 200+×15");
+  expect(doubtsOf(read("100|20|2;200|20|5", "number failed"))).toBe("");
+  expect(() => read("100|20|2;200|19|5", "number failed")).toThrow(/in row 2 the numbers .* do not add up/);
 });

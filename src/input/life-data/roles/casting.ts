@@ -1,9 +1,7 @@
 import { type Contents, contentsOf } from "../contents";
 import type { Suggestion } from "../heading";
 import { sizeOf } from "../quantities";
-import { cellAt, type Column, type Doubt, type HeadedColumn, type Role, type Table } from "../table";
-
-const TIME_ROLES: readonly Role[] = ["time", "running times", "start", "end", "start date", "end date"];
+import { cellAt, type Column, type Doubt, type HeadedColumn, type Role, type Table, TIME_ROLES } from "../table";
 
 /** Hands out the roles of one table's columns, a kind at a time. It never refuses: rivals for a role all get it. */
 export class Casting {
@@ -39,6 +37,10 @@ export class Casting {
 
   hasRole(column: HeadedColumn): boolean {
     return this.given.has(column);
+  }
+
+  isChosen(column: HeadedColumn): boolean {
+    return this.given.get(column)?.isChosen ?? false;
   }
 
   withRole(...roles: Role[]): HeadedColumn[] {

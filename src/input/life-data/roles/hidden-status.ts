@@ -65,7 +65,13 @@ function isSuspect(casting: Casting, column: HeadedColumn): boolean {
 export function castHiddenStatus(casting: Casting): void {
   const suspects = casting
     .free()
-    .filter((column) => column.suggests !== "stress" && column.strength !== PLAIN && isSuspect(casting, column));
+    .filter(
+      (column) =>
+        column.suggests !== "stress" &&
+        !column.topics.has("validity") &&
+        column.strength !== PLAIN &&
+        isSuspect(casting, column),
+    );
   const best = leaders(suspects, (column) => [
     mentionsSurvivors(casting, column),
     valueOfSurvivors(casting, column) !== undefined,

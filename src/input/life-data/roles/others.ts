@@ -21,8 +21,8 @@ function castEntryAge(casting: Casting, column: HeadedColumn): boolean {
   casting.giveInDoubt(column, "ignored", {
     problem: `${titleOf(column)} looks like an age at entry, which the time alone does not allow for`,
     reading: "it was ignored, so life may look too long",
-    remedy: "leave it out if every unit was watched from new",
-    ifWrong: "keep only the units that were watched from new: LifePlan cannot fit the others",
+    remedy: "give the difference as the Time if both are readings of a meter, or leave it out if it means nothing",
+    ifWrong: "give the two the roles of a start and an end reading, or keep only the units that were watched from new",
     isClear: column.name === "start time",
   });
   return true;
@@ -57,8 +57,55 @@ function castTimeUnits(casting: Casting, column: HeadedColumn): boolean {
   return true;
 }
 
+function castValidity(casting: Casting, column: HeadedColumn): boolean {
+  const { kinds, hasManyValues } = casting.contents(column);
+  if (!column.topics.has("validity") || kinds < 2 || hasManyValues) return false;
+  casting.giveInDoubt(column, "ignored", {
+    problem: `${titleOf(column)} seems to say which rows count`,
+    reading: "every row was read",
+    remedy: "select only the rows that count, and leave that column out",
+    ifWrong: "keep only the rows with one of its values",
+  });
+  return true;
+}
+
+/** The second of two blocks that stand side by side, once the user has chosen the first. */
+function castTwin(casting: Casting, column: HeadedColumn): boolean {
+  const isTwin = column.heading !== "" && casting.timeColumns.some(({ heading }) => heading === column.heading);
+  if (!isTwin || casting.contents(column).filled === 0) return false;
+  casting.giveInDoubt(column, "ignored", {
+    problem: `column ${column.index + 1} is headed ${titleOf(column)} too`,
+    reading: "its units were left out",
+    remedy: "put one block under the other",
+    ifWrong: "put one block under the other",
+  });
+  return true;
+}
+
+/** With no status every unit is a failure, which a remark or a number beside the count may belie. */
+function castUntold(casting: Casting, column: HeadedColumn): boolean {
+  const { table } = casting;
+  const { filled, isNumbers, isWholeNumbers, kinds } = casting.contents(column);
+  const [count] = casting.withRole("count");
+  const at = (row: number, each: HeadedColumn): number => sizeOf(cellAt(table, row, each)) ?? 0;
+  const isPartOfCount =
+    count &&
+    isWholeNumbers &&
+    column.suggests === "nothing" &&
+    table.rows.every((row) => at(row, column) < at(row, count));
+  const isRemark = column.suggests === "remark" && filled > 0 && !isNumbers && kinds > 1;
+  if (!isPartOfCount && !isRemark) return false;
+  casting.giveInDoubt(column, "ignored", {
+    problem: `there is no status, and ${titleOf(column)} may say ${isRemark ? "which units" : "how many"} failed`,
+    reading: "every unit was read as a failure",
+    remedy: "add a Status column of F and S",
+    isClear: isRemark,
+  });
+  return true;
+}
+
 function castByKind(casting: Casting, column: HeadedColumn): void {
-  const { filled, isNumbers, isLevels, isDateText, isNumbering, values } = casting.contents(column);
+  const { filled, isNumbers, isLevels, isDateText, isNumbering, values, numbers } = casting.contents(column);
   const { suggests, strength } = column;
   if (suggests === "stress" && (strength === PLAIN || (isNumbers && (strength === CLEAR || isLevels)))) {
     return casting.give(column, "stress", "its heading names a stress");
@@ -68,7 +115,13 @@ function castByKind(casting: Casting, column: HeadedColumn): void {
   if (suggests === "other time" || suggests === "time")
     return casting.give(column, "ignored", "it is some other figure than the life");
   if (suggests === "remark") return casting.give(column, "ignored", "it holds remarks");
-  if (isLevels || (suggests === "group" && values.size > 1 && values.size < filled)) {
+  // Numbers that hardly differ, such as diameters, are measurements and not groups.
+  const isScatter =
+    isNumbers &&
+    suggests !== "group" &&
+    !numbers.every(Number.isInteger) &&
+    Math.max(...numbers) < 1.2 * Math.min(...numbers);
+  if ((isLevels && !isScatter) || (suggests === "group" && values.size > 1 && values.size < filled)) {
     return casting.give(column, "group", "it sorts the units into groups");
   }
   const reason =
@@ -80,9 +133,15 @@ function castByKind(casting: Casting, column: HeadedColumn): void {
   casting.give(column, "ignored", reason);
 }
 
-export function castOthers(casting: Casting): void {
-  for (const column of casting.free()) {
-    if (![castEntryAge, castSecondStatus, castTimeUnits].some((cast) => cast(casting, column)))
-      castByKind(casting, column);
-  }
+export function castOthers(casting: Casting, isGivenByTimes: boolean): void {
+  const isUntold = !isGivenByTimes && casting.withRole("status", "mode").length === 0;
+  const checks = [
+    castTwin,
+    castEntryAge,
+    castValidity,
+    castSecondStatus,
+    castTimeUnits,
+    ...(isUntold ? [castUntold] : []),
+  ];
+  for (const column of casting.free()) if (!checks.some((cast) => cast(casting, column))) castByKind(casting, column);
 }

@@ -148,8 +148,25 @@ function guessTime(casting: Casting): void {
   casting.giveInDoubt(only, "time", { problem, reading: "it was read as the units' ages", remedy: NAME_IT_TIME });
 }
 
+/** Two readings of one meter, as in "Odometer at install" and "Odometer at removal". */
+function castMeterReadings(casting: Casting): boolean {
+  const readings = casting.free().filter((column) => column.topics.has("meter") && casting.contents(column).isNumbers);
+  const since = readings.find(({ topics }) => topics.has("start") || topics.has("earlier"));
+  const until = readings.find((column) => column !== since);
+  const hasAges = casting.free("time").some((column) => column.strength === PLAIN && isFilled(casting, column));
+  if (readings.length !== 2 || !since || !until || hasAges) return false;
+  casting.give(since, "start reading", "it holds the earlier of two readings of a meter");
+  casting.giveInDoubt(until, "end reading", {
+    problem: `${titleOf(since)} and ${titleOf(until)} seem to be readings of a meter, and not times on test`,
+    reading: "each unit's age was taken as their difference",
+    remedy: "add a column of their differences, headed Time",
+  });
+  return true;
+}
+
 export function castTimes(casting: Casting): void {
-  if (casting.withRole("time", "start date", "end date").length > 0) return;
+  if (casting.timeColumns.length > casting.withRole("start", "end", "running times").length) return;
+  if (castMeterReadings(casting)) return;
   const endsNamed = (role: "start" | "end"): HeadedColumn[] =>
     leaders(casting.free(role), (column) => [isFilled(casting, column), column.strength]);
   const [starts, ends] = [endsNamed("start"), endsNamed("end")];

@@ -1,7 +1,8 @@
+import type { LifePlanError } from "../../../core/errors";
 import { type Cell, quoteCell } from "../../cells";
 import { type Mark, type Marks, valueKey } from "../choices";
 import type { Casting } from "../roles/casting";
-import { cellAt, type HeadedColumn, isNothing, onceForEach, titleOf } from "../table";
+import { cellAt, cellFault, type HeadedColumn, isNothing, onceForEach, titleOf } from "../table";
 import { modeRules } from "./of-mode-column";
 import { statusRules } from "./of-status-column";
 import type { Rules } from "./reading";
@@ -42,5 +43,14 @@ export function statusesIn(casting: Casting, column: HeadedColumn, marks: Marks 
       isOfRoles: true,
     });
   }
-  return { column, values, markOf, refusal: rules.refusal };
+  const unmarked = (at: number): LifePlanError =>
+    cellFault(
+      table,
+      at,
+      "status",
+      cellAt(table, at, column),
+      "has no meaning yet",
+      "mark what each value means, in the preview or in the input statuses",
+    );
+  return { column, values, markOf, refusal: casting.isChosen(column) ? unmarked : rules.refusal };
 }

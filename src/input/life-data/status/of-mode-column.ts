@@ -2,9 +2,17 @@ import { LifePlanError } from "../../../core/errors";
 import { type Cell, normaliseText } from "../../cells";
 import type { Casting } from "../roles/casting";
 import { cellAt, type HeadedColumn, isNothing } from "../table";
-import { couldBeLabel, isAnswer, isFailure, plainStatus, type Status, statusWord } from "../words/status-words";
+import {
+  couldBeLabel,
+  isAnswer,
+  isFailure,
+  plainStatus,
+  type Status,
+  statusMentioned,
+  statusWord,
+} from "../words/status-words";
 import { statusRules } from "./of-status-column";
-import { type Rules, sure } from "./reading";
+import { type Rules, sure, unsure } from "./reading";
 
 // With no other status, a unit has failed if its cell names a mode.
 
@@ -28,6 +36,8 @@ export function modeRules(casting: Casting, column: HeadedColumn, values: readon
   return {
     read(cell) {
       if (isMissing(cell)) return areBlanksSurvivors ? sure("unfailed") : undefined;
+      const mentioned = statusMentioned(cell);
+      if (!unfailedMode(cell) && mentioned && !isFailure(mentioned)) return unsure(mentioned);
       const status = unfailedMode(cell) ?? "failed";
       // "Stopped" may be how a fan fails.
       return { status, isSure: status !== "off" || !/stop|off/i.test(String(cell)) };

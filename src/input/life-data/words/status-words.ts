@@ -15,14 +15,15 @@ export const isFailure = (status: Status): boolean => status === "failed" || sta
 
 const LISTS = {
   failed: `f, fail, fails, failed, failure, broken, broke, break, fracture, fractured, rupture, ruptured, cracked, crack, burst, leak,
-    leaked, leaking, seized, worn out, dead, died, defective, faulty, bad, breakdown, exact, interval, uncensored, ng, nok, ko,
+    leaked, leaking, damage, damaged, fault, defect, wear, worn, spall, spalled, spalling, pitting, pitted, shorted,
+    short circuit, open circuit, seized, worn out, dead, died, defective, faulty, bad, breakdown, exact, interval, uncensored, ng, nok, ko,
     ausfall, ausgefallen, bruch, gebrochen, defekt, versagt, versagen, riss, kaputt, nio, n i o,
     defaillance, defaillant, defaillante, panne, en panne, rompu, rompue, casse, cassee, echec, hs, hors service,
-    fallo, falla, fallado, fallada, fallido, rotura, roto, rota, averia, averiado, fractura,
+    fallo, falla, fallado, fallada, fallido, rotura, roto, rota, averia, averiado, averiada, fractura,
     失效, 故障, 损坏, 損壞, 断裂, 斷裂, 失败, 失敗, 不合格, 不良, 破断, 破損, 破壊`,
   before: `left, left censored, linkszensiert, 左删失, 左打切り`,
   unfailed: `s, c, p, susp, suspend, suspended, suspension, censor, censored, cens, right, right censored, runout, run out, ro,
-    survived, survive, survivor, surviving, survival, unfailed, unbroken, nf, dnf, pass, passed, ok, okay, good, working, intact,
+    survived, survive, survivor, surviving, survival, unfailed, unbroken, undamaged, nff, ntf, ras, nf, dnf, pass, passed, ok, okay, good, working, intact,
     alive, functional, functioning, operational, operating, in service, active, success,
     durchlaufer, durchgelaufen, dl, zensiert, suspendiert, uberlebt, intakt, bestanden, io, i o, in ordnung, funktioniert,
     censure, censuree, suspendu, suspendue, survivant, survie, intacte, fonctionne, fonctionnel, en service, conforme, reussi,
@@ -39,7 +40,7 @@ const LISTS = {
   /** What fails here is the lab, and not the specimen. */
   equipment: `rig, fixture, power, chamber, machine, equipment, stand, grip, grips, sensor, oven, operator, prufstand, maschine,
     banc, banco, equipo, 设备, 夹具, 装置, 治具`,
-  filler: `did, does, has, is, was, yet, still, test, unit, specimen, sample, de, 已, 发生`,
+  filler: `did, does, has, is, was, yet, still, sigue, toujours, noch, found, seen, observed, detected, visible, test, unit, specimen, sample, de, 已, 发生`,
 };
 
 const vocabulary = lazily(() => new Vocabulary(LISTS));

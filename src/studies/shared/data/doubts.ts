@@ -6,7 +6,8 @@ import { confirmed } from "./data-editor";
 import type { DataName } from "./typed-data";
 
 export function doubtInWords({ problem, reading, remedy, ifWrong, isOfRoles }: Doubt): string {
-  const advice = ifWrong ?? (isOfRoles ? "choose otherwise in the preview of the data" : remedy);
+  const advice =
+    ifWrong ?? (isOfRoles ? "choose otherwise in the preview (in a study file, under roles and statuses)" : remedy);
   return `${capitalised(problem)}; ${reading}. If that is wrong, ${advice}.`;
 }
 

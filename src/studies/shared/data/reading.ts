@@ -62,7 +62,7 @@ function columnsRead({ layout, columns, statuses }: LifeData): string {
     const what = role === "mode" && statuses?.column.index === column?.index ? "status and mode" : role;
     return column ? [`${what} from ${titleOf(column)}`] : [];
   });
-  const isUntold = !statuses && !layout.start && !layout.end && !layout.runningTime;
+  const isUntold = !statuses && !layout.start && !layout.end && !layout.runningTime && !layout.tally;
   return roles.join(", ") + (isUntold ? " (no status column, so a time with no + is a failure)" : "");
 }
 
