@@ -111,6 +111,8 @@ function guessTime(words: Words, name: string): Guess {
   if (words.has("start")) return ["entry", POSSIBLE];
   // "Time to failure or suspension" holds the times of both.
   if (words.has("unfailed", "censored")) return [words.has("failed") ? "time" : "running times", CLEAR];
+  // "Load cycles" says which cycles.
+  if (/ cycles\b/.test(name) && words.has("stress", "temperature")) return ["time", CLEAR];
   if (words.has("id", "group", "stress", "temperature") && !words.has("life")) return ["time", POSSIBLE];
   if (
     words.only("life", "time", "timeUnit", "failed") ||
@@ -142,7 +144,7 @@ function guessFromWords(words: Words, name: string, unit: string): Guess {
   }
   if (words.has("entry")) return ["entry", CLEAR];
   if (words.has("mode") && (words.has("failed") || words.only("mode", "code", "id", "number"))) return ["mode", CLEAR];
-  if (words.has("failed") && words.has("manner")) return ["mode", POSSIBLE];
+  if (words.has("failed") && words.has("manner", "code") && !/flag|indicator/.test(name)) return ["mode", POSSIBLE];
   if (words.has("temperature", "stress") || isStressUnit(unit)) return ["stress", CLEAR];
   if (words.has("start", "end") && words.only("start", "end", "bound", "otherTime")) {
     return [words.has("start") ? "start" : "end", CLEAR];

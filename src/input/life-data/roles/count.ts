@@ -43,8 +43,9 @@ function castFalseCount(casting: Casting, column: HeadedColumn): boolean {
   };
   if (filled === 0) casting.give(column, "ignored", "it is empty");
   if (filled === 0 || (!isNumbers && numbers.length === 0)) return true;
-  const isVague = !column.topics.has("count") && !(column.topics.has("number") && column.topics.size > 1);
-  if (!isVague) return false;
+  const { topics } = column;
+  const mayBeLabel = topics.has("failed") && casting.contents(column).isRowNumbers && rows > 2;
+  if (topics.has("count") || (topics.has("number") && topics.size > 1 && !mayBeLabel)) return false;
   const isFromOne = isNumbering && rows > 4 && Math.min(...numbers) === 1;
   if (isFromOne || (column.strength < PLAIN && casting.contents(column).isRowNumbers)) {
     casting.give(column, "ignored", "it numbers the rows");

@@ -3,7 +3,7 @@ import type { Contents } from "../contents";
 import { PLAIN } from "../heading";
 import { cellAt, type HeadedColumn, isNothing, onceForEach } from "../table";
 import { topicsIn } from "../words/heading-words";
-import { isAnswer, isFailure, statusMentioned, statusWord } from "../words/status-words";
+import { isAnswer, isFailure, plainStatus, statusMentioned, statusWord } from "../words/status-words";
 import { type Casting, leaders } from "./casting";
 
 // With no status, every unit counts as failed. That is the costliest misreading, so before it is made, any column that
@@ -23,8 +23,12 @@ export function valueOfSurvivors(casting: Casting, column: HeadedColumn): Cell |
 }
 
 /** Only yes and no, or 1 and 0, with some of each. */
-const isFlag = (contents: Contents): boolean =>
-  contents.kinds === 2 && (contents.isBits || contents.shareOf((value) => isAnswer(statusWord(value))) === 1);
+function isFlag({ kinds, isBits, values }: Contents): boolean {
+  const words = [...values.keys()].map(statusWord);
+  // X beside Y are two labels.
+  const isMixed = words.includes("cross") && words.includes("yes");
+  return kinds === 2 && (isBits || (words.every(isAnswer) && !isMixed));
+}
 
 function mentionsSurvivors({ table, contents }: Casting, column: HeadedColumn): boolean {
   const { isNumbers, hasManyValues, values } = contents(column);
@@ -47,10 +51,12 @@ export const isFilledForFailures = (column: HeadedColumn, { filled, hasGaps }: C
 
 function isSuspect(casting: Casting, column: HeadedColumn): boolean {
   const contents = casting.contents(column);
+  // "Condition" with other words, such as dry and wet, is that of the test.
+  const isOfUnit = column.topics.has("status") && !/condition/.test(column.name);
   const isCode =
     column.suggests === "status" &&
     contents.kinds === 2 &&
-    (contents.isNumbers || column.topics.has("status") || contents.shareOf(statusWord) > 0);
+    (contents.isNumbers || isOfUnit || contents.shareOf(plainStatus) > 0);
   const isOpen = column.suggests !== "count" && column.suggests !== "group";
   return (
     isFlag(contents) ||

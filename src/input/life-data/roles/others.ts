@@ -53,6 +53,7 @@ function castTimeUnits(casting: Casting, column: HeadedColumn): boolean {
     problem: `${titleOf(column)} gives the times in different units (${[...units].join(", ")})`,
     reading: "nothing was converted",
     remedy: "give every time in one unit",
+    ifWrong: "give every time in one unit",
   });
   return true;
 }

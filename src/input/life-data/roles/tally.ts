@@ -1,7 +1,8 @@
-import { CLEAR, PLAIN } from "../heading";
+import { CLEAR, PLAIN, unitBeside } from "../heading";
 import { sizeOf } from "../quantities";
 import { cellAt, type HeadedColumn, isEmpty, TALLY_ROLES, type TallyRole, titleOf } from "../table";
 import { lotsOf } from "../tally";
+import { type Topic, topicsIn } from "../words/heading-words";
 import { plainStatus } from "../words/status-words";
 import type { Casting } from "./casting";
 
@@ -26,6 +27,18 @@ function holdsWholeNumbers({ table, contents }: Casting, column: HeadedColumn): 
 
 const isOfSurvivors = ({ topics, name }: HeadedColumn): boolean =>
   topics.has("unfailed") || topics.has("censored") || /remain|\bleft\b/.test(name);
+
+const ABOUT_FAILURES: readonly Topic[] = ["failed", "number", "count", "specimens", "detail", "plain"];
+
+/** "Rejects" or "No. failed", but not "Failure position (mm)" or the frequency "f (Hz)". */
+const countsFailures = ({ topics, heading, unit }: HeadedColumn): boolean =>
+  topics.has("failed") &&
+  [...topics].every((topic) => ABOUT_FAILURES.includes(topic)) &&
+  topicsIn(unitBeside(heading, unit)).every((topic) => ABOUT_FAILURES.includes(topic));
+
+/** "Failure no." may run 1, 2, 3… */
+const numbersFailures = ({ contents }: Casting, column: HeadedColumn): boolean =>
+  column.topics.has("number") && contents(column).isRowNumbers && contents(column).filled > 2;
 
 const isOfTested = ({ topics, name }: HeadedColumn): boolean => topics.has("tested") || /^(sample size|ss)$/.test(name);
 
@@ -61,7 +74,7 @@ export function castTally(casting: Casting): void {
   const counts = casting
     .free("status", "count", "nothing", "id", "other time")
     .filter((each) => holdsWholeNumbers(casting, each));
-  const failures = counts.filter((column) => column.topics.has("failed") && !isOfSurvivors(column));
+  const failures = counts.filter((column) => countsFailures(column) && !numbersFailures(casting, column));
   const failed = chosenFailed ?? (failures.length === 1 ? failures[0] : undefined);
   if (!failed) return;
   const hasTotal = casting.withRole(...TALLY_ROLES).some((column) => column !== failed);

@@ -26,7 +26,7 @@ const LISTS = {
     a, de, du, d, l, la, en, jusqu, avant, essai, fonctionnement, al, el, del, hasta, ensayo, prueba, funcionamiento, operacion, servicio, marche,
     试验, 試驗, 测试, 測試, 运行, 運行, 工作, 的, 試験, 稼働, 運転, 動作, 経過, 走行, の, まで`,
   /** Says more about a life or a status without making it something else. */
-  detail: `completed, total, accumulated, cumulative, cum, final, last, reached, achieved, actual, observed, measured, recorded,
+  detail: `completed, total, thermal, fatigue, switching, termicos, thermiques, accumulated, cumulative, cum, final, last, reached, achieved, actual, observed, measured, recorded,
     logged, removal, removed, stop, stopped, when, or, and, till, before, testing, operation, use, field, h, s, min, k,
     thousand, thousands, million, millions, x, current status, overall, reading, has, is, did,
     gesamt, erreichte, oder, ausbau, ou, totale, cumule, cumulees, effectues, o, totales, acumuladas, acumulados, completados,
@@ -36,7 +36,7 @@ const LISTS = {
     warm, storage, idle, response, rise, lead, cycle time, planned, plan, target, goal, limit, required, requirement, spec,
     nominal, rated, design life, warranty, remaining, left to, predicted, expected, estimated, calculated, fitted, normalised,
     normalized, ratio, rate, interval, since, mtbf, mttf, mttr, %, reparatur, soll, geplante, uhrzeit, zykluszeit, haltezeit, pro,
-    zwischen, reparation, prevue, entre, par, reparacion, previsto, por, 维修, 修理, 计划, 予定, 目标, 目標, 间隔, 間隔, 時刻, 时刻`,
+    zwischen, reparation, prevue, entre, par, reparacion, permanencia, previsto, por, 维修, 修理, 计划, 予定, 目标, 目標, 间隔, 間隔, 時刻, 时刻`,
   failed: `fail, fails, failed, failure, failures, fracture, fractured, broke, broken, break, breakdown, rupture, ruptured, dead,
     reject, rejects, rejected, claims, returns, defects, ausschuss, 不良, death, defect, defective, f, ng, nok, ko, ausfall, ausfalle, ausgefallen, bruch, gebrochen, defekt, versagen, fehler, schaden,
     defaillance, defaillances, defaillant, panne, rompu, casse, fallo, fallos, falla, fallas, fallado, rotura, averia,
@@ -86,7 +86,7 @@ const LISTS = {
   /** With a word for failure, it tells how the unit failed. */
   manner: `location, site, reason, description, category, ort, grund, lieu, motivo, 部位, 箇所`,
   group: `group, batch, lot, supplier, vendor, manufacturer, maker, design, variant, version, model, product, material, alloy, grade,
-    treatment, coating, plant, line, subset, leg, cell, class, sex, gender, rig, stand, station, bench, machine, fixture, chamber,
+    build, revision, cavity, priority, zone, treatment, coating, plant, line, subset, leg, cell, class, sex, gender, rig, stand, station, bench, machine, fixture, chamber,
     oven, position, side, slot, channel, operator, technician, shift, lab,
     gruppe, los, lieferant, hersteller, variante, werkstoff, prufstand, prufer, groupe, fournisseur, materiau, banc, operateur,
     grupo, lote, proveedor, fabricante, banco, operador, 组, 組, 批次, 批号, 供应商, 厂家, 材料, ロット, グループ, メーカー, 群`,
