@@ -1,21 +1,21 @@
+import type { DemonstrationPlan } from "../../core/demonstration/reliability";
 import { lifeModel } from "../../core/distributions/life-model";
 import { unlessRefused } from "../../core/errors";
 import { clockTimeInWords } from "../../core/lab/dates";
 import { loadsPlan } from "../../core/simulation/plans";
 import type { Section } from "../../report/report";
 import { timelineBlocks } from "../shared/single-stress-plan";
-import { schedule } from "./cheapest";
-import type { Claim } from "./claim";
+import { schedule } from "./schedule";
 import type { Setting } from "./setting";
 
 /** A sentence to follow the answer, with its leading space. Chance has no part in it, so one date says it all. */
-export const endInWords = ({ plan }: Claim, setting: Setting): string =>
+export const endInWords = (plan: DemonstrationPlan, setting: Setting): string =>
   setting.lab
     ? ` If every unit runs its time, it ends ${clockTimeInWords(setting.lab, schedule(plan, setting).length)}.`
     : "";
 
 /** The batches on the lab's calendar, drawn as a run of a product that does not fail. */
-export function calendarSections({ plan }: Claim, setting: Setting): Section[] {
+export function calendarSections(plan: DemonstrationPlan, setting: Setting): Section[] {
   const { lab, rigSize, timeUnit } = setting;
   if (!lab) return [];
   const { units, testTime: censorTime } = schedule(plan, setting);

@@ -1,14 +1,27 @@
 import { DISTRIBUTIONS } from "../../core/distributions/distributions";
 import { LifePlanError } from "../../core/errors";
 import { LabClock } from "../../core/lab/clock";
+import { HOURS_A_DAY } from "../../core/lab/lab";
+import { inWords, toDigits } from "../../report/format";
 import { CLOCK_INPUTS, timeToDeadline, unusedStandCost, yourLab, type YourLab } from "../shared/lab";
+import { chamberOf } from "./acceleration";
+import type { Chamber } from "./acceleration/chamber";
 import type { DemonstrationValues } from "./fields";
+import { SAME_UNIT } from "./fields/goal";
+import { timeToRun } from "./rounding";
+import { hoursIn } from "./time-units";
 
 /** The inputs, with a stand-in for each optional one that has no effect on the plan. */
 interface Timed extends DemonstrationValues {
+  /** In use, and in the time unit. */
   readonly missionTime: number;
+  /** On test. */
   readonly testTime: number;
   readonly shape: number;
+  /** The time in use that the plan counts for one unit of time on test. */
+  readonly speedUp: number;
+  /** For a reliability, the time on test that covers the mission. */
+  readonly oneMission?: number;
   /** False if no time was given. Times are then counted in missions. */
   readonly hasTime: boolean;
   /** False for a success run with no shape. Nothing can then be said of other test times. */
@@ -18,6 +31,13 @@ interface Timed extends DemonstrationValues {
 }
 
 export interface Setting extends Timed, Pick<YourLab, "lab"> {
+  readonly chamber: Chamber | undefined;
+  /** The hours of use in one time unit, where that is known. */
+  readonly hoursOfUse: number | undefined;
+  /** Whether the mission time was left empty, and taken from the test time. */
+  readonly impliesMission: boolean;
+  /** The time units in one unit of a mission time as it is typed. */
+  readonly missionScale: number;
   readonly rigSize: number;
   readonly clock: LabClock | undefined;
   /** In the unit of the test's length. */
@@ -29,11 +49,24 @@ export interface Setting extends Timed, Pick<YourLab, "lab"> {
 /** The report also tries multiples of the shape, which must not overflow. */
 const LARGEST_SHAPE = 1e100;
 
-export function settingOf(values: DemonstrationValues): Setting {
-  const timed = timedOf(values);
+export function settingOf(typed: DemonstrationValues): Setting {
+  // A failure rate is by the hour, so no unit means hours.
+  const timeUnit = typed.goal === "failure rate" && typed.timeUnit === "time units" ? "hours" : typed.timeUnit;
+  const values = { ...typed, timeUnit, rule: typed.rule ?? "fixed", units: typed.units * (typed.lots ?? 1) };
+  const chamber = chamberOf(values);
+  const hoursOfUse = hoursIn(timeUnit) ?? (values.usePerDay && HOURS_A_DAY / values.usePerDay);
+  const missionScale = missionScaleOf(values, hoursOfUse);
+  const missionTime = chamber?.missionTime ?? (values.missionTime && toDigits(values.missionTime * missionScale, 15));
+  const timed = (values.goal === "reliability" ? reliabilitySetting : otherSetting)(
+    { ...values, missionTime },
+    chamber,
+  );
+  if (timed.shape > LARGEST_SHAPE)
+    throw new LifePlanError("shape", `${timed.shape} is too extreme to compute with`, "check the shape");
   const { stands, rigSize, lab } = yourLab(timed);
   return {
-    ...{ ...timed, stands, rigSize, lab },
+    ...{ ...timed, chamber, hoursOfUse, missionScale, stands, rigSize, lab },
+    impliesMission: values.goal === "reliability" && timed.hasTime && missionTime === undefined,
     clock: lab && new LabClock(lab),
     deadline: timed.deadline === undefined ? undefined : timeToDeadline(timed.deadline, lab),
     hourlyCost: lab ? timed.rigHourlyCost : timed.hourlyCost,
@@ -41,26 +74,47 @@ export function settingOf(values: DemonstrationValues): Setting {
   };
 }
 
-function timedOf(values: DemonstrationValues): Timed {
-  if (values.goal === "reliability") return reliabilitySetting(values);
-  if (values.testTime === undefined && values.solveFor !== "time")
-    throw new LifePlanError("testTime", "it is empty", "enter how long each unit runs, or solve for the test time");
-  const testTime = values.testTime ?? 1;
-  return { ...values, testTime, missionTime: testTime, shape: 1, hasTime: true, hasShape: true, unused: [] };
+function missionScaleOf({ missionUnit = SAME_UNIT, timeUnit }: DemonstrationValues, hoursOfUse?: number): number {
+  if (missionUnit === SAME_UNIT) return 1;
+  if (hoursOfUse !== undefined) return (hoursIn(missionUnit) ?? 1) / hoursOfUse;
+  const problem = `the mission is in ${missionUnit}, and the test in ${timeUnit}`;
+  throw new LifePlanError("usePerDay", problem, `enter the ${timeUnit} of one day in use`);
 }
 
+/** An MTBF, a failure rate and a mean life have no mission time of their own. */
+function otherSetting(values: DemonstrationValues, chamber?: Chamber): Timed {
+  if (values.testTime === undefined && values.solveFor !== "time")
+    throw new LifePlanError("testTime", "it is empty", "enter how long each unit runs, or solve for the test time");
+  const { dist, shape } = values.goal === "mean life" ? { ...values, dist: "weibull" as const } : CONSTANT_RATE;
+  if (shape === undefined)
+    throw new LifePlanError(
+      "shape",
+      "it is empty",
+      "enter the Weibull shape, or choose an MTBF if the rate is constant",
+    );
+  const [testTime, speedUp] = [values.testTime ?? 1, chamber?.factor ?? 1];
+  const missionTime = testTime * speedUp;
+  return { ...values, dist, shape, testTime, missionTime, speedUp, hasTime: true, hasShape: true, unused: [] };
+}
+
+const CONSTANT_RATE = { dist: "exponential", shape: 1 } as const;
+
 /** In a success run each unit runs for one mission, so neither its length nor the shape affects the plan. */
-function reliabilitySetting(values: DemonstrationValues): Timed {
+function reliabilitySetting(values: DemonstrationValues, chamber?: Chamber): Timed {
   const hasTime = (values.missionTime ?? values.testTime) !== undefined;
-  const missionTime = values.missionTime ?? values.testTime ?? 1;
-  const testTime = values.testTime ?? missionTime;
+  if (chamber && values.missionTime === undefined && !hasTime)
+    throw new LifePlanError("missionTime", "it is empty", "enter the time in use that the test must cover");
+  const factor = chamber?.factor ?? 1;
+  const missionTime = values.missionTime ?? (values.testTime ?? 1) * factor;
+  const covering = values.missionTime === undefined ? (values.testTime ?? 1) : missionTime / factor;
+  const oneMission = chamber && values.missionTime !== undefined ? timeToRun(toDigits(covering, 14)) : covering;
+  const testTime = values.testTime ?? oneMission;
   const shape = DISTRIBUTIONS[values.dist].fixedShape ?? values.shape;
-  if (shape === undefined && (values.solveFor === "time" || testTime !== missionTime)) {
+  if (shape === undefined && (values.solveFor === "time" || testTime !== oneMission)) {
     const problem = "it is empty, but only the shape relates a test time to another mission time";
-    throw new LifePlanError("shape", problem, "enter it, or run each unit for just the mission time");
+    const onTest = chamber ? `, which is ${inWords(oneMission, "precise")} on test` : "";
+    throw new LifePlanError("shape", problem, `enter it, or run each unit for just the mission time${onTest}`);
   }
-  if (shape !== undefined && shape > LARGEST_SHAPE)
-    throw new LifePlanError("shape", `${shape} is too extreme to compute with`, "check the shape");
   const hasShape = shape !== undefined;
   const needs = [
     { input: "deadline", name: "The deadline", needed: "a mission time", has: hasTime },
@@ -77,7 +131,9 @@ function reliabilitySetting(values: DemonstrationValues): Timed {
   return {
     ...values,
     ...Object.fromEntries(dropped.map(({ input }) => [input, undefined])),
-    ...{ missionTime, testTime, shape: shape ?? 1, hasTime, hasShape },
+    ...{ missionTime, testTime, oneMission, shape: shape ?? 1, hasTime, hasShape },
+    // With no shape, the little by which the time on test was rounded up earns nothing.
+    speedUp: hasShape ? factor : missionTime / oneMission,
     timeUnit: hasTime ? values.timeUnit : "missions",
     unused: [
       ...new Set(
@@ -85,4 +141,11 @@ function reliabilitySetting(values: DemonstrationValues): Timed {
       ),
     ],
   };
+}
+
+/** Exposure, by which stages and credit count, adds up only for a Weibull. */
+export function requireWeibull({ dist, hasShape }: Setting, what: string): void {
+  if (!hasShape || dist === "weibull" || dist === "exponential") return;
+  const problem = `${what} needs a Weibull or an exponential life`;
+  throw new LifePlanError("dist", problem, "choose one of those, and enter its shape");
 }

@@ -1,24 +1,9 @@
-import type { DemonstrationPlan } from "../../core/demonstration/reliability";
-import { counted, inWords, toDigits } from "../../report/format";
+import type { DemonstrationPlan, Requirement } from "../../core/demonstration/reliability";
+import { counted, inWords } from "../../report/format";
 import { lengthUnit } from "../shared/lab";
+import { timeToRun } from "./rounding";
 import type { Setting } from "./setting";
-
-/** Whether a sentence shows the time as it is. */
-const isPlain = (time: number): boolean => (Number.isInteger(time) && time < 1e12) || toDigits(time, 5) === time;
-
-const fourthDigitOf = (time: number): number => 10 ** (Math.floor(Math.log10(time)) - 3);
-
-/** Rounded up, since a lab that stops early has not shown the claim. The slack is for rounding error alone. */
-export function timeToRun(time: number): number {
-  const step = fourthDigitOf(time);
-  return isPlain(time) || !(step > 0 && step < Infinity) ? time : toDigits(Math.ceil(time / step - 1e-9) * step, 5);
-}
-
-/** Rounded down, for a time that must not be exceeded. */
-export function timeWithin(limit: number): number {
-  const step = fourthDigitOf(limit);
-  return isPlain(limit) ? limit : toDigits(Math.floor(limit / step) * step, 5);
-}
+import { useTimeInWords } from "./time-units";
 
 export const timeInWords = (time: number, { timeUnit, hasTime }: Setting): string =>
   !hasTime && time === 1 ? "one mission" : `${inWords(timeToRun(time), "precise")} ${timeUnit}`;
@@ -34,5 +19,36 @@ export const exactPercent = (fraction: number): string =>
 export const passRule = (failures: number): string =>
   failures === 0 ? "no failure" : `at most ${counted(failures, "failure")}`;
 
-export const describePlan = ({ units, testTime, failures }: DemonstrationPlan, setting: Setting): string =>
-  `test ${counted(units, "unit")} for ${timeInWords(testTime, setting)}${units > 1 ? " each" : ""} with ${passRule(failures)}`;
+/** "231 units (3 lots of 77)". */
+export function unitsInWords(units: number, setting: Setting): string {
+  const { lots = 1 } = setting;
+  const inLots = lots > 1 && units === setting.units ? ` (${lots} lots of ${inWords(units / lots)})` : "";
+  return counted(units, "unit") + inLots;
+}
+
+/** The conditions of an accelerated test, with a leading space. */
+export const onTest = ({ chamber }: Setting): string => (chamber ? ` ${chamber.onTest}` : "");
+
+export const describeRun = ({ units, testTime }: Omit<DemonstrationPlan, "failures">, setting: Setting): string =>
+  `test ${unitsInWords(units, setting)} for ${timeInWords(testTime, setting)}${units > 1 ? " each" : ""}`;
+
+export const describePlan = (plan: DemonstrationPlan, setting: Setting, conditions = ""): string =>
+  `${describeRun(plan, setting)}${conditions} with ${passRule(plan.failures)}`;
+
+/** Past this multiple of the mission time, either way, the shape counts for more than the test. */
+const FAR_FROM_MISSION = 3;
+
+export function stretchWarnings(testTime: number, { missionTime, dist }: Requirement, setting: Setting): string[] {
+  const { goal, speedUp, chamber } = setting;
+  const stretch = (testTime * speedUp) / missionTime;
+  const isNear = stretch <= FAR_FROM_MISSION && stretch >= 1 / FAR_FROM_MISSION;
+  if (isNear || goal === "mtbf" || goal === "failure rate") return [];
+  const basis = dist === "exponential" ? "the constant failure rate" : "the shape";
+  const age = goal === "mean life" ? "the mean life" : "the mission time";
+  return [
+    `${chamber ? "Each unit's test stands for" : "Each unit runs"} ${inWords(stretch)} times ${age}, so the claim rests on ${basis} more than on the test. Test nearer ${age} unless ${basis} is well known.`,
+  ];
+}
+
+export const constantRateRisk = (testTime: number, { speedUp, timeUnit, hoursOfUse }: Setting): string =>
+  `The test sees only the first ${useTimeInWords(testTime * speedUp, timeUnit, hoursOfUse)} of use. If the units wear out after that, their failure rate rises above what it shows.`;

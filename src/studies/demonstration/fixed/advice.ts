@@ -1,16 +1,17 @@
-import { cheapestPlan, lengthOfBatches } from "../../core/demonstration/cheapest";
-import type { DemonstrationPlan } from "../../core/demonstration/reliability";
-import { unlessRefused } from "../../core/errors";
-import type { LabClock } from "../../core/lab/clock";
-import { LIMITS } from "../../core/limits";
-import { wholeNumbers } from "../../core/numerics/sequences";
-import { capitalised, counted, inWords, percent } from "../../report/format";
-import type { Inputs, Offer } from "../framework/study";
-import { type Costs, resourcesOf, schedule } from "./cheapest";
+import { cheapestPlan } from "../../../core/demonstration/cheapest";
+import { BINOMIAL } from "../../../core/demonstration/evidence";
+import type { DemonstrationPlan } from "../../../core/demonstration/reliability";
+import { unlessRefused } from "../../../core/errors";
+import { wholeNumbers } from "../../../core/numerics/sequences";
+import { capitalised, counted, inWords, percent } from "../../../report/format";
+import type { Inputs, Offer } from "../../framework/study";
+import { timeWithin } from "../rounding";
+import { resourcesOf, schedule, standsOffer } from "../schedule";
+import type { Costs } from "./cheapest";
 import type { Claim } from "./claim";
-import type { Setting } from "./setting";
+import type { Setting } from "../setting";
 import { planAllowing } from "./trade-offs";
-import { describePlan, lengthInWords, timeInWords, timeToRun, timeWithin } from "./words";
+import { describePlan, lengthInWords, stretchWarnings, timeInWords } from "../words";
 
 /** A warning, or an offer, or both. */
 interface Advice {
@@ -21,15 +22,16 @@ interface Advice {
 /** A test that the expected product fails more often than not earns a warning, and a plan that it passes this often. */
 export const SAFE_CHANCE = 0.8;
 const MOST_EXTRA_FAILURES = 50;
-/** Past this multiple of the mission time, either way, the shape counts for more than the test. */
-const FAR_FROM_MISSION = 3;
+/** A difference in confidence that no decision would turn on. */
+const SAME_CONFIDENCE = 0.01;
 
 /** The inputs that give `plan` for the same claim, whichever part of that claim was solved for. */
 function inputsFor(plan: DemonstrationPlan, solveFor: "units" | "time", claim: Claim, setting: Setting): Inputs {
   const { units, testTime, failures } = plan;
-  const given: Inputs = solveFor === "time" ? { units } : testTime === setting.testTime ? {} : { testTime };
+  const ofUnits: Inputs = units === setting.units ? {} : { units, lots: null };
+  const given: Inputs = solveFor === "time" ? ofUnits : testTime === setting.testTime ? {} : { testTime };
   // A mission time that was only implied by the test time must not follow it.
-  const mission: Inputs = setting.goal === "reliability" && setting.hasTime ? { missionTime: setting.missionTime } : {};
+  const mission: Inputs = setting.impliesMission ? { missionTime: setting.missionTime / setting.missionScale } : {};
   return { ...claim.solvedInputs, ...mission, solveFor, failures, ...given };
 }
 
@@ -77,34 +79,14 @@ function aboutPassing(claim: Claim, setting: Setting): Advice {
   };
 }
 
-/** The most batches that end by the deadline. Their running time alone gives a limit, and a lab's waits lower it. */
-function batchesWithin(deadline: number, testTime: number, clock: LabClock | undefined): number {
-  if (!clock) return Math.floor(deadline / testTime);
-  let [fitting, late] = [0, Math.min(LIMITS.unitsInOneTest, Math.floor(clock.ageBetween(0, deadline) / testTime)) + 1];
-  while (late - fitting > 1) {
-    const middle = Math.floor((fitting + late) / 2);
-    if (lengthOfBatches(middle, testTime, clock) <= deadline) fitting = middle;
-    else late = middle;
-  }
-  return fitting;
-}
-
 /** More stands help only while one batch fits in the time; another test time helps only with a shape. */
 function aboutDeadline(claim: Claim, setting: Setting): Advice {
   const { plan } = claim;
-  const { deadline = Infinity, hasShape, clock, rigs, rigSize } = setting;
+  const { deadline = Infinity, hasShape, clock, rigs } = setting;
   const { length } = schedule(plan, setting);
   if (length <= deadline) return {};
-  const offers: Offer[] = [];
-  const batches = batchesWithin(deadline, timeToRun(plan.testTime), clock);
-  if (batches > 0) {
-    const needed = Math.ceil(plan.units / batches / rigSize);
-    offers.push(
-      rigs === undefined
-        ? { label: `Use ${counted(needed * rigSize, "stand")}`, changes: { stands: needed * rigSize } }
-        : { label: `Use ${counted(needed, "rig")}`, changes: { rigs: needed } },
-    );
-  }
+  const moreStands = standsOffer(plan, setting);
+  const offers = moreStands ? [moreStands] : [];
   // With only the units to pay for, the cheapest plan is the one with the fewest.
   const resources = { ...resourcesOf(setting), unitCost: 1, hourlyCost: 0 };
   const retimed = hasShape
@@ -115,7 +97,7 @@ function aboutDeadline(claim: Claim, setting: Setting): Advice {
       label: capitalised(describePlan(retimed, setting)),
       changes: inputsFor(retimed, "time", claim, setting),
     });
-  } else if (hasShape && batches === 0) {
+  } else if (hasShape && !moreStands) {
     const testTime = timeWithin(clock ? clock.ageBetween(0, deadline) : deadline);
     const units = unlessRefused(() => claim.unitsNeeded(testTime, plan.failures));
     if (units !== undefined) {
@@ -132,12 +114,18 @@ function aboutDeadline(claim: Claim, setting: Setting): Advice {
   };
 }
 
-function aboutStretch({ plan, boundary }: Claim, { goal, missionTime }: Setting): Advice {
-  const stretch = goal === "reliability" ? plan.testTime / missionTime : 1;
-  if (stretch <= FAR_FROM_MISSION && stretch >= 1 / FAR_FROM_MISSION) return {};
-  const basis = boundary.distribution.fixedShape === undefined ? "the shape" : "the constant failure rate";
+const aboutStretch = ({ plan, hardest }: Claim, setting: Setting): Advice => ({
+  warning: stretchWarnings(plan.testTime, hardest, setting)[0],
+});
+
+/** A failure rate counts every unit's whole time, which overstates a test in which a good share of them may fail. */
+function aboutLostTime(claim: Claim, setting: Setting): Advice {
+  const { plan, hardest } = claim;
+  if (setting.goal !== "failure rate" || claim.credit) return {};
+  const exact = BINOMIAL.confidence(hardest, { ...plan, testTime: plan.testTime * setting.speedUp });
+  if (exact > hardest.confidence - SAME_CONFIDENCE) return {};
   return {
-    warning: `Each unit runs ${inWords(stretch)} times the mission time, so the claim rests on ${basis} more than on the test. Test nearer the mission time unless ${basis} is well known.`,
+    warning: `With so few units, those that fail lose much of the total time, and a pass gives only ${percent(exact)} confidence. Replace each failed unit, or test more units for less time.`,
   };
 }
 
@@ -156,9 +144,11 @@ export function adviceOn(
   setting: Setting,
   costs: Costs | undefined,
 ): { warnings: string[]; offers: Offer[] } {
-  const all = [aboutPassing, aboutDeadline, aboutStretch, aboutCost].map((about) => about(claim, setting, costs));
+  const all = [aboutPassing, aboutDeadline, aboutStretch, aboutLostTime, aboutCost].map((about) =>
+    about(claim, setting, costs),
+  );
   return {
-    warnings: [...setting.unused, ...all.flatMap(({ warning }) => warning ?? [])],
+    warnings: all.flatMap(({ warning }) => warning ?? []),
     offers: all.flatMap(({ offers }) => offers ?? []),
   };
 }

@@ -1,14 +1,16 @@
-import type { DemonstrationPlan } from "../../core/demonstration/reliability";
-import { lifeModel, type LifeModel, lifeQuantile } from "../../core/distributions/life-model";
-import { unlessRefused } from "../../core/errors";
-import { logSpaced } from "../../core/numerics/sequences";
-import { findRoot } from "../../core/numerics/solve";
-import { counted } from "../../report/format";
-import type { Point, ReportChart, Section } from "../../report/report";
-import { formatOfSetTimes } from "../shared/set-times";
+import type { DemonstrationPlan } from "../../../core/demonstration/reliability";
+import { type LifeModel, lifeQuantile } from "../../../core/distributions/life-model";
+import { unlessRefused } from "../../../core/errors";
+import { logSpaced } from "../../../core/numerics/sequences";
+import { findRoot } from "../../../core/numerics/solve";
+import { bLife, counted } from "../../../report/format";
+import type { Point, ReportChart, Section } from "../../../report/report";
+import { formatOfSetTimes } from "../../shared/set-times";
 import type { Claim } from "./claim";
-import type { Setting } from "./setting";
-import { exactPercent, timeToRun } from "./words";
+import type { Setting } from "../setting";
+import { scaledLife, withUnit } from "../goals";
+import { timeToRun } from "../rounding";
+import { exactPercent } from "../words";
 
 const ALLOWED = [0, 1, 2, 3];
 
@@ -18,8 +20,6 @@ const WIDEST_LOG_FACTOR = 300;
 export const failuresCompared = ({ plan }: Claim): number[] => [...new Set([...ALLOWED, plan.failures])];
 
 const allowing = (failures: number): string => `${counted(failures, "failure")} allowed`;
-
-const scaledLife = (life: LifeModel, factor: number): LifeModel => lifeModel({ ...life, scale: life.scale * factor });
 
 export function unitsAgainstTime(claim: Claim, { timeUnit }: Setting): Section {
   const { testTime, units } = claim.plan;
@@ -51,7 +51,10 @@ export function unitsAgainstTime(claim: Claim, { timeUnit }: Setting): Section {
       },
       {
         kind: "table",
-        title: `Units needed for ${exactPercent(claim.confidence)} confidence`,
+        title:
+          claim.wanted.length > 1
+            ? "Units needed for every requirement"
+            : `Units needed for ${exactPercent(claim.hardest.confidence)} confidence`,
         columns: [
           { label: `Test time (${timeUnit})`, format: formatOfSetTimes(times) },
           ...compared.map((failures) => ({ label: allowing(failures), format: "integer" as const })),
@@ -81,23 +84,28 @@ export function lifeThatPasses({ boundary, plan, passChance }: Claim, chance: nu
     : undefined;
 }
 
-/** With no shape, a life is known only by its reliability. */
-export function passChart(claim: Claim, { timeUnit, hasShape }: Setting): ReportChart {
-  const { boundary, expected, q } = claim;
+/** A life on an axis or in a column: a reliability as its B-life, unless there is no shape to give one. */
+export function lifeScale({ goal, q }: Claim, setting: Setting): { title: string; of(life: LifeModel): number } {
+  if (setting.goal !== "reliability" || !setting.hasShape)
+    return { title: withUnit(`True ${goal.name}`, goal), of: goal.measure };
+  return { title: `True ${bLife(q)} (${setting.timeUnit})`, of: (life) => lifeQuantile(life, q) };
+}
+
+export function passChart(claim: Claim, setting: Setting): ReportChart {
+  const { boundary, expected } = claim;
+  const { hasShape } = setting;
+  const { title, of: position } = lifeScale(claim, setting);
   const margin = (expected ?? boundary).scale / boundary.scale;
   const reach = Math.exp(hasShape ? Math.min(3 * boundary.sigma, 3) : 5);
   const lives = logSpaced(Math.min(margin, reach ** (hasShape ? -0.3 : -0.1)), Math.max(margin * 1.2, reach), 60).map(
     (factor) => scaledLife(boundary, factor),
   );
-  const position = (life: LifeModel): number => (hasShape ? lifeQuantile(life, q) : claim.measure(life).value);
   const at = (life: LifeModel, plan: DemonstrationPlan): Point => [position(life), claim.passChance(life, plan)];
   const required = position(boundary);
   return {
     kind: "chart",
-    title: `The chance of passing against true ${hasShape ? "life" : "reliability"}`,
-    x: hasShape
-      ? { title: `True ${claim.lifeName} (${timeUnit})` }
-      : { title: "True reliability", format: "percent", max: 1 },
+    title: `The chance of passing against true ${hasShape && setting.goal !== "failure rate" ? "life" : claim.goal.name}`,
+    x: hasShape ? { title, log: setting.goal === "failure rate" } : { title, format: "percent", max: 1 },
     y: { title: "Chance of passing", format: "percent", min: 0, max: 1 },
     series: [
       ...rivalPlans(claim).map((plan) => ({
@@ -121,8 +129,8 @@ export function passChart(claim: Claim, { timeUnit, hasShape }: Setting): Report
   };
 }
 
-export function passSection(claim: Claim, { goal, timeUnit, hasShape }: Setting): Section {
-  const { expected, boundary } = claim;
+export function passSection(claim: Claim, { hasShape }: Setting): Section {
+  const { expected, boundary, goal } = claim;
   const plans = rivalPlans(claim);
   const lives = (hasShape ? [1, 1.5, 2, 3, 5] : [1, 2, 5, 10, 20]).map((factor) => scaledLife(boundary, factor));
   return {
@@ -133,7 +141,7 @@ export function passSection(claim: Claim, { goal, timeUnit, hasShape }: Setting)
         title: `The chance of passing, by true ${hasShape ? "life" : "reliability"}`,
         columns: [
           ...(hasShape ? [{ label: "True life ÷ required" }] : []),
-          { label: goal === "mtbf" ? `True MTBF (${timeUnit})` : "True reliability" },
+          { label: withUnit(`True ${goal.name}`, goal), format: goal.format },
           ...plans.map(({ units, failures }) => ({
             label: `${counted(units, "unit")}, ${allowing(failures)}`,
             format: "percent" as const,
@@ -141,7 +149,7 @@ export function passSection(claim: Claim, { goal, timeUnit, hasShape }: Setting)
         ],
         rows: [...(expected ? [expected] : []), ...lives].map((life) => [
           ...(hasShape ? [life.scale / boundary.scale] : []),
-          claim.measure(life),
+          goal.measure(life),
           ...plans.map((plan) => claim.passChance(life, plan)),
         ]),
         ...(expected && { highlight: 0, note: "The first row is the life that you expect." }),

@@ -1,24 +1,15 @@
-import { cheapestPlan, costed, type CostedPlan, type Resources, SAME_COST } from "../../core/demonstration/cheapest";
-import type { DemonstrationPlan } from "../../core/demonstration/reliability";
-import { leastBy } from "../../core/numerics/sequences";
-import { inWords, percent } from "../../report/format";
-import type { Column, ReportValue, Section } from "../../report/report";
-import { lengthUnit } from "../shared/lab";
-import { formatOfSetTimes } from "../shared/set-times";
+import { cheapestPlan, type CostedPlan, SAME_COST } from "../../../core/demonstration/cheapest";
+import { leastBy } from "../../../core/numerics/sequences";
+import { inWords, percent } from "../../../report/format";
+import type { Column, ReportValue, Section } from "../../../report/report";
+import { lengthUnit } from "../../shared/lab";
+import { formatOfSetTimes } from "../../shared/set-times";
 import type { Claim } from "./claim";
-import type { Setting } from "./setting";
+import type { Setting } from "../setting";
 import { failuresCompared, rivalPlans } from "./trade-offs";
-import { describePlan, timeToRun } from "./words";
+import { resourcesOf, schedule } from "../schedule";
+import { describePlan } from "../words";
 import { leastConfidence } from "./wrong-guess";
-
-export function resourcesOf(setting: Setting): Resources {
-  const { stands = Number.MAX_SAFE_INTEGER, unitCost = 0, hourlyCost = 0, deadline, clock, rigSize } = setting;
-  return { stands, unitCost, hourlyCost, deadline, clock, rigSize };
-}
-
-/** A plan as the lab runs it: in batches, for its time rounded up. */
-export const schedule = (plan: DemonstrationPlan, setting: Setting): CostedPlan =>
-  costed({ ...plan, testTime: timeToRun(plan.testTime) }, resourcesOf(setting));
 
 export interface Costs {
   readonly own: CostedPlan;
@@ -35,7 +26,8 @@ const SAME_CHANCE = 0.005;
 /** A cheap plan gets a caution if a wrong shape can cost it this much confidence. */
 const CONFIDENCE_AT_STAKE = 0.05;
 
-const leansOnShape = ({ goal, hasShape }: Setting): boolean => goal === "reliability" && hasShape;
+const leansOnShape = ({ goal, hasShape }: Setting): boolean =>
+  (goal === "reliability" || goal === "mean life") && hasShape;
 
 /** Undefined where no cost is given. With no shape, the test time cannot be traded for units. */
 export function costsOf(claim: Claim, setting: Setting): Costs | undefined {
@@ -74,7 +66,7 @@ function costsInWords({ own, plans, cheaper }: Costs, claim: Claim, setting: Set
   if (!cheaper) return `No plan found is cheaper than the one above, which costs ${inWords(own.cost)}.${fixedTime}`;
   const atWorst = leansOnShape(setting) ? leastConfidence({ ...claim, plan: cheaper }, setting) : 1;
   const caution =
-    atWorst < claim.confidence - CONFIDENCE_AT_STAKE
+    atWorst < claim.hardest.confidence - CONFIDENCE_AT_STAKE
       ? ` But it leans on the shape: at worst across your range of shapes, a pass gives only ${percent(atWorst)} confidence.`
       : "";
   const inTime = setting.deadline === undefined ? "" : " by the deadline";
