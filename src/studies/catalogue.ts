@@ -2,6 +2,7 @@ import type { Study } from "./framework/study";
 import { findMyPlanStudy } from "./find-my-plan";
 import { sampleSizeStudy } from "./sample-size";
 import { suddenDeathStudy } from "./sudden-death";
+import { trackMyTestStudy } from "./track-my-test";
 import { fitLifeDataStudy } from "./fit-life-data";
 import { demonstrationStudy } from "./demonstration";
 import { acceleratedStudy } from "./accelerated";
@@ -13,6 +14,7 @@ export const STUDIES: readonly Study[] = [
   findMyPlanStudy,
   sampleSizeStudy,
   suddenDeathStudy,
+  trackMyTestStudy,
   fitLifeDataStudy,
   demonstrationStudy,
   acceleratedStudy,

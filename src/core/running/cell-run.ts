@@ -111,7 +111,7 @@ export class CellRun {
     const runs = Math.min(runsFor, timeLeft);
     if (failures < running) {
       const lastAge = runsFor <= timeLeft ? cell.censorTime : age + timeLeft;
-      recorder.survivors(isStopped ? logAge : Math.log(lastAge), running - failures);
+      if (isStopped || lastAge > 0) recorder.survivors(isStopped ? logAge : Math.log(lastAge), running - failures);
     }
     for (let slot = 0; slot < slots && slot < earlier + failures; slot++) slotTimes[rig * slots + slot] += runs;
     return runsFor;

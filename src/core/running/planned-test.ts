@@ -36,6 +36,8 @@ export interface AcceleratedTest {
   readonly kind: "accelerated";
   readonly cells: readonly PlannedCell[];
   readonly factors: readonly Factor[];
+  /** The ages at which every cell is looked at, if failures are not seen as they happen. */
+  readonly readouts?: readonly number[];
   /** The planning guess, at use. */
   readonly life: Life;
   readonly aim: Aim;

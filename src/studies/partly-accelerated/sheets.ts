@@ -1,6 +1,8 @@
+import { plainLife } from "../../core/distributions/life-model";
 import { LIMITS } from "../../core/limits";
 import { wholeNumbers } from "../../core/numerics/sequences";
 import { continuousGroups } from "../../core/partly-accelerated/plan";
+import type { PlannedTest } from "../../core/running/planned-test";
 import type { SimulationSummary } from "../../core/simulation/job";
 import { counted, inWords } from "../../report/format";
 import type { LiveSheet, NumberFormat, RunSheet } from "../../report/report";
@@ -88,7 +90,7 @@ export function liveSheet(
   };
 }
 
-export function runSheet({ test, plan }: Chosen, { units, timeUnit }: PartlyAcceleratedValues): RunSheet | undefined {
+export function runSheet({ test, plan }: Chosen, { units, timeUnit, confidence }: PartlyAcceleratedValues): RunSheet | undefined {
   if (units > LIMITS.runSheetRows) return undefined;
   const [atUse, accelerated] = plan.groups;
   const stop = stopWhen(test.censorTime, timeUnit);
@@ -101,5 +103,13 @@ export function runSheet({ test, plan }: Chosen, { units, timeUnit }: PartlyAcce
     columns: [{ label: "Specimen", format: "integer" }, { label: "Group" }, { label: "Stop when" }],
     rows: wholeNumbers(1, units).map((specimen) => [specimen, specimen <= atUse ? "Use" : "Accelerated", stop]),
     analysis: { dist: test.life.dist, acceleratedFrom: atUse },
+    // The two groups are the levels 0 and 1 of one stress.
+    plan: {
+      kind: "accelerated",
+      cells: plan.groups.map((size, level) => ({ levels: [level], units: size, censorTime: test.censorTime })),
+      factors: [{ relationship: "linear", slope: Math.log(test.acceleration), use: 0 }],
+      life: plainLife(test.life),
+      aim: { q: 0.1, confidence },
+    } satisfies PlannedTest,
   };
 }
