@@ -60,9 +60,9 @@ export const BEARINGS = {
   study: "sudden-death",
   inputs: {
     ...{ timeUnit: "hours", shape: 1.5, scale: 600, q: "B10", precision: 2, units: 48, censorTime: 600, allowStandbys: "false" },
-    ...{ rigs: 3, rigSize: 4, mostFailures: 2, startDate: "2027-01-04", deadline: "2027-04-05" },
+    ...{ rigs: 3, rigSize: 4, mostFailures: 2, startDate: "2027-01-04", deadline: "2027-02-15" },
   },
-  partway: bearingsAt(1008),
+  partway: bearingsAt(504),
   atEnd: bearingsAt(Infinity),
 };
 

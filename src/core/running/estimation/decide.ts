@@ -2,8 +2,8 @@ import type { Steps } from "../../fitting/steps";
 import { leastBy } from "../../numerics/sequences";
 import type { PossibleLives } from "../possible-lives";
 import { hasMoreToRun } from "../remainder";
-import { additionsToCells, EXACT_ENDINGS, isLate, type Option, optionsFor, rankOf } from "./options";
-import { type Outlook, outlookOf } from "./outlook";
+import { additionsToCells, isLate, type Option, optionsFor, rankOf } from "./options";
+import { fullEffort, type Outlook, outlookOf } from "./outlook";
 import { type Standing, standingOf } from "./standing";
 import { type EstimatingTest, hasGoal, possibleLives, rowsSoFar } from "./test";
 
@@ -71,9 +71,10 @@ function choose(test: EstimatingTest, { planned, options }: Forecast, isOver: bo
       : !isLate(outlook) && outlook.chance >= test.goodChance - margin;
   const useful = options.filter(helps);
   if (useful.length === 0) return { rule: planned.chance < hopeless ? "out of reach" : "no better" };
-  // With no goal to reach, the limits are all that there is, and the best plan is the most precise within them.
+  // A plan that is only late should make the most of the specimens and the time that it already has.
+  const loss = ({ chance, factor }: Outlook): number => (hasGoal(test.analysis) ? -chance : -1 / factor.likely);
   const score = ({ outlook }: Option): number =>
-    hasGoal(test.analysis) || isShort ? rankOf(test, outlook, planned) : outlook.factor.likely + 1e3 * Math.max(0, outlook.specimens - planned.specimens);
+    isShort ? rankOf(test, outlook, planned) : loss(outlook) + Math.max(0, Math.round(outlook.specimens - planned.specimens));
   return { rule: isShort ? "short" : "late", advised: leastBy(useful, score) };
 }
 
@@ -86,7 +87,7 @@ export function* decide(test: EstimatingTest): Steps<Decision> {
   if (isOver && !hasGoal(analysis) && standing.factor < Infinity) return { rule: "complete", standing, isOver };
 
   const lives = yield* possibleLives(test);
-  const planned = yield* outlookOf(test, remainder, lives, { trials: test.trials, exact: EXACT_ENDINGS });
+  const planned = yield* outlookOf(test, remainder, lives, fullEffort(test));
   const isTrusted = !isAccelerated || (standing.fit?.failures ?? 0) >= FEWEST_FAILURES_FOR_WALD;
   const isSettled = isTrusted && (standing.isMet || standing.isRefuted);
   const forecast = {

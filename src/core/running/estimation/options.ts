@@ -4,7 +4,7 @@ import { RunningTime } from "../../simulation/schedule/running-time";
 import type { PossibleLives } from "../possible-lives";
 import { hasMoreToRun, type Remainder } from "../remainder";
 import { allSpecimens, type Change, changed, idleRigs, settable } from "./changes";
-import { type Outlook, outlookOf, type Reaches } from "./outlook";
+import { fullEffort, type Outlook, outlookOf, type Reaches } from "./outlook";
 import { type EstimatingTest, rowsSoFar } from "./test";
 
 // Each kind of change is tried in a few sizes on a quick forecast, and the best of each kind is kept. Then the kinds are
@@ -50,8 +50,8 @@ export function rankOf(test: EstimatingTest, outlook: Outlook, planned: Outlook)
 }
 
 const MORE = [0.25, 0.5, 1, 2];
-const QUICK = { share: 0.15, exact: 2 };
-export const EXACT_ENDINGS = 3;
+/** Of the trials, for a forecast that only compares sizes. */
+const QUICK_SHARE = 0.15;
 
 /** The sizes of each kind of change that this test allows. */
 function candidates(test: EstimatingTest): Record<Exclude<OptionKind, "combined">, Change[]> {
@@ -89,7 +89,7 @@ export function* optionsFor(test: EstimatingTest, lives: PossibleLives, planned:
     for (const change of changes) {
       const remainder = changed(test.remainder, change, test.isAccelerated);
       if (!remainder.cells.some(hasMoreToRun) || !(RunningTime.of(remainder.lab).by(remainder.deadline) > 0)) continue;
-      const effort = { trials: Math.ceil(test.trials * QUICK.share), exact: QUICK.exact, reaches };
+      const effort = { trials: Math.ceil(test.trials * QUICK_SHARE), exact: 1, reaches };
       options.push({ kind, change, remainder, outlook: yield* outlookOf(searching, remainder, lives, effort) });
     }
     return options;
@@ -127,7 +127,7 @@ export function* optionsFor(test: EstimatingTest, lives: PossibleLives, planned:
 
   const options: Option[] = [];
   for (const option of finalists) {
-    const outlook = yield* outlookOf(test, option.remainder, lives, { trials: test.trials, exact: EXACT_ENDINGS });
+    const outlook = yield* outlookOf(test, option.remainder, lives, fullEffort(test));
     options.push({ ...option, outlook });
   }
   return options;
@@ -140,7 +140,7 @@ export function* additionsToCells(test: EstimatingTest, lives: PossibleLives): S
   for (const inCell of test.remainder.cells.keys()) {
     const change = { extraLoads, inCell };
     const remainder = changed(test.remainder, change, true);
-    const outlook = yield* outlookOf(test, remainder, lives, { trials: test.trials, exact: 0 });
+    const outlook = yield* outlookOf(test, remainder, lives, fullEffort(test));
     options.push({ kind: "specimens", change, remainder, outlook });
   }
   return options;

@@ -64,6 +64,9 @@ interface Ending {
   readonly factor: number;
 }
 
+/** Three endings of each class at the usual 2,000 trials, so that both sources of error shrink together. */
+export const fullEffort = ({ trials }: EstimatingTest): Effort => ({ trials, exact: Math.ceil(trials / 700) });
+
 /** Counts up to six are classes of their own; after that a class spans about a fifth. */
 const classOf = (failures: number): number => (failures <= 6 ? failures : 6 + Math.ceil(5 * Math.log(failures / 6)));
 

@@ -91,7 +91,7 @@ function decisionInWords(decided: Decided): string {
   }
   if (advised) {
     const lowered = advised.outlook.failures > planned.failures ? confidenceEndingWith(decided, advised.outlook.failures) : undefined;
-    const why = rule === "late" ? ` As planned, it would finish ${calendar.dates ? "on " : ""}${whenInWords(calendar, planned.finish.likely)}.` : "";
+    const why = rule === "late" ? ` As planned, the chance of ending by the deadline is ${chanceInWords(planned.onTime)}.` : "";
     const lead = isOver ? `The test is over, and has missed its goal. ${shown} For a second chance,` : "Change the plan:";
     const price = lowered ? ` Extending the test ${loweredInWords(decided, lowered)}.` : "";
     return `${lead} ${changeInWords(decided, advised)}.${why} ${forecastInWords(decided, advised.outlook, planned)}${price}`;
