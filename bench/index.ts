@@ -3,6 +3,7 @@ import { cpus } from "node:os";
 import { DIST } from "../test/support/browser";
 import type { Figure } from "./benchmark";
 import { FILES } from "./files";
+import { FORECASTS } from "./forecasts";
 import { chromiumHost, nodeHost } from "./hosts";
 import { LAB } from "./lab";
 import { LATENCY } from "./latency";
@@ -12,7 +13,7 @@ import { THROUGHPUT } from "./throughput";
 
 // npm run bench [-- PATTERN] measures the build; the pattern picks benchmarks by name.
 
-const BENCHMARKS = [...THROUGHPUT, ...LATENCY, ...SCALING, ...LAB, ...FILES, ...POSTERIOR];
+const BENCHMARKS = [...THROUGHPUT, ...LATENCY, ...SCALING, ...LAB, ...FILES, ...POSTERIOR, ...FORECASTS];
 
 const shown = (value: number | undefined): string =>
   value === undefined ? "–" : value.toLocaleString("en-US", { maximumSignificantDigits: 3 });

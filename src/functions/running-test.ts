@@ -31,7 +31,7 @@ const posteriorFor = (args: Values<[typeof data, typeof prior, typeof dist]>, ta
 const forecastFailures = worksheetFunction({
   name: "FORECAST_FAILURES",
   help: "How many more of the running units will fail if each gets more time: the expected number and its prediction bounds.",
-  details: `${GOING_ON} The bounds are whole numbers. They allow both for chance and for what the data leave unknown of the life: see [the posterior](methods/posterior.md).`,
+  details: `${GOING_ON} The bounds are whole numbers. They allow both for chance and for what the data leave unknown of the life: see [forecasts](methods/forecasts.md).`,
   args: [
     data,
     nonNegative("moreTime", "The further time that each running unit gets."),
@@ -107,7 +107,7 @@ function requireCalibratable(args: RestValues): void {
 const simRest = worksheetFunction({
   name: "SIM_REST",
   help: "Simulates the rest of a running test on single stands: when it will end, how precise it will be, and its chance of passing.",
-  details: `Each trial draws a life distribution from the [posterior](methods/posterior.md), runs on from the ages so far, and fits all the data without the prior. Units at or past \`censorTime\` come off now, and free stands take new units at once.
+  details: `Each trial draws a life distribution from the [posterior](methods/forecasts.md), runs on from the ages so far, and fits all the data without the prior. Units at or past \`censorTime\` come off now, and free stands take new units at once.
 
 ${GOING_ON}
 

@@ -4,7 +4,8 @@ import { layOutRunSheet } from "../../src/report/layout/run-sheet";
 /** A report's run sheet, as the rows of cells that a lab gets. */
 export function sheetOf(report) {
   const rows = [];
-  for (const { row, column, value } of layOutRunSheet(report, report.runSheet).cells) (rows[row] ??= [])[column] = value;
+  for (const { row, column, value } of layOutRunSheet(report, report.runSheet).cells)
+    (rows[row] ??= [])[column] = value;
   return Array.from(rows, (row) => Array.from(row ?? [], (cell) => cell ?? ""));
 }
 
@@ -14,7 +15,9 @@ export const headerRow = (sheet) => sheet.findIndex((row) => row[0] === "Specime
 export function filled(sheet, entry) {
   const top = headerRow(sheet);
   const time = sheet[top].findIndex((heading) => /^Time/.test(heading));
-  const specimens = sheet.slice(top + 1).map((row) => Object.fromEntries(sheet[top].map((heading, column) => [heading, row[column]])));
+  const specimens = sheet
+    .slice(top + 1)
+    .map((row) => Object.fromEntries(sheet[top].map((heading, column) => [heading, row[column]])));
   return sheet.map((row, index) => {
     const given = index > top ? entry(specimens[index - top - 1], specimens) : undefined;
     return given ? [...row.slice(0, time), ...given, ...row.slice(time + 2)] : row;
@@ -43,7 +46,8 @@ function bearingsAt(now) {
       const rule = members.map((member) => member["Stop when"]).find((text) => /failure/.test(text)) ?? "";
       const stopAt = ["first", "second"].findIndex((word) => rule.includes(word)) + 1;
       const limit = Number(/failure or ([\d,.]+)/.exec(rule)?.[1].replace(",", "") ?? Infinity);
-      const length = stopAt > 0 ? Math.min(lives[stopAt - 1], limit) : Math.max(...members.map((member) => member["Time (hours)"]));
+      const length =
+        stopAt > 0 ? Math.min(lives[stopAt - 1], limit) : Math.max(...members.map((member) => member["Time (hours)"]));
       const rig = freeAt.indexOf(Math.min(...freeAt));
       const age = Math.min(length, now - freeAt[rig]);
       freeAt[rig] += length;
@@ -59,7 +63,16 @@ function bearingsAt(now) {
 export const BEARINGS = {
   study: "sudden-death",
   inputs: {
-    ...{ timeUnit: "hours", shape: 1.5, scale: 600, q: "B10", precision: 2, units: 48, censorTime: 600, allowStandbys: "false" },
+    ...{
+      timeUnit: "hours",
+      shape: 1.5,
+      scale: 600,
+      q: "B10",
+      precision: 2,
+      units: 48,
+      censorTime: 600,
+      allowStandbys: "false",
+    },
     ...{ rigs: 3, rigSize: 4, mostFailures: 2, startDate: "2027-01-04", deadline: "2027-02-15" },
   },
   partway: bearingsAt(504),
@@ -71,7 +84,8 @@ function modulesAt(now) {
   return (specimen, all) => {
     const level = (row) => row["Stress 1 (°C)"];
     const scale = 60_000 * Math.exp(0.7 * 11604.518 * (1 / (level(specimen) + 273.15) - 1 / 328.15));
-    const life = level(specimen) === Math.min(...all.map(level)) ? Infinity : weibullLife(specimen.Specimen, 1.8, scale);
+    const life =
+      level(specimen) === Math.min(...all.map(level)) ? Infinity : weibullLife(specimen.Specimen, 1.8, scale);
     const limit = Number(/([\d,]+) hours/.exec(specimen["Stop when"])?.[1].replace(",", "") ?? 0);
     if (limit === 0) return undefined;
     return life < Math.min(now, limit) ? [rounded(life), "F"] : now < limit ? [now, "Running"] : [limit, "S"];

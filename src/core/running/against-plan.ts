@@ -26,7 +26,8 @@ export function failuresAgainst(rows: readonly Observation[], { life, slopes }: 
   for (const row of rows) {
     // A failure between two looks ran for about half of that interval.
     const time = Math.min(hasFailed(row) ? (row.start + row.end) / 2 : row.start, age);
-    hazard -= row.count * life.family.logSurvival((Math.log(time) - life.mu + logAcceleration(slopes, row)) / life.sigma);
+    hazard -=
+      row.count * life.family.logSurvival((Math.log(time) - life.mu + logAcceleration(slopes, row)) / life.sigma);
   }
   const expected = Math.min(hazard, MOST_EXPECTED);
   const quantile = (p: number): number =>

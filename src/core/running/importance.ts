@@ -82,7 +82,9 @@ function weightsOf(logs: readonly number[], power: number): number[] {
 function fittedTo(points: readonly Vector[], weights: readonly number[]): Proposal {
   const mean = (of: (point: Vector) => number): number => dot(weights, points.map(of));
   const centre = points[0].map((_, i) => mean((point) => point[i]));
-  const covariance = centre.map((_, i) => centre.map((_, j) => mean((point) => (point[i] - centre[i]) * (point[j] - centre[j]))));
+  const covariance = centre.map((_, i) =>
+    centre.map((_, j) => mean((point) => (point[i] - centre[i]) * (point[j] - centre[j]))),
+  );
   return { centre, factor: new CholeskyDecomposition(new Matrix(covariance)).lowerTriangularMatrix.to2DArray() };
 }
 
@@ -113,11 +115,16 @@ export function* sampledLives(data: readonly Observation[], guess: Guess, seed: 
     }
     if (!logs.some(Number.isFinite)) break;
     let [power, weights] = [1, weightsOf(logs, 1)];
-    while (1 / dot(weights, weights) < LEAST_SHARE * points.length && power > 1e-200) weights = weightsOf(logs, (power /= 2));
+    while (1 / dot(weights, weights) < LEAST_SHARE * points.length && power > 1e-200)
+      weights = weightsOf(logs, (power /= 2));
     if (isSettled && power === 1) return resampled(points, weights).map(lifeOf);
     isSettled = power === 1;
     proposal = fittedTo(points, weights);
   }
   const problem = "the results are so far from the planning values that no forecast can join them";
-  throw new LifePlanError("scale", problem, "check the guess, the stresses and the time unit, or widen the planning range");
+  throw new LifePlanError(
+    "scale",
+    problem,
+    "check the guess, the stresses and the time unit, or widen the planning range",
+  );
 }

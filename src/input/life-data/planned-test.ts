@@ -37,7 +37,9 @@ const plannedTest = v.variant("kind", [
   v.object({
     kind: v.literal("accelerated"),
     cells: v.array(v.object({ levels: v.array(number), units: number, censorTime: limit })),
-    factors: v.array(v.object({ relationship: v.picklist(RELATIONSHIPS), slope: number, use: number, knownSlope: maybe })),
+    factors: v.array(
+      v.object({ relationship: v.picklist(RELATIONSHIPS), slope: number, use: number, knownSlope: maybe }),
+    ),
     readouts: v.optional(v.array(number)),
     life,
     aim,

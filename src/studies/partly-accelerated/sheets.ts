@@ -90,7 +90,10 @@ export function liveSheet(
   };
 }
 
-export function runSheet({ test, plan }: Chosen, { units, timeUnit, confidence }: PartlyAcceleratedValues): RunSheet | undefined {
+export function runSheet(
+  { test, plan }: Chosen,
+  { units, timeUnit, confidence }: PartlyAcceleratedValues,
+): RunSheet | undefined {
   if (units > LIMITS.runSheetRows) return undefined;
   const [atUse, accelerated] = plan.groups;
   const stop = stopWhen(test.censorTime, timeUnit);

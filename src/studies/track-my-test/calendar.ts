@@ -42,10 +42,18 @@ function momentOf(today: number, lab: Lab): number {
 function elapsedSince(lab: Lab | undefined, today: number | undefined): number | undefined {
   if (!lab || !isDated(lab) || today === undefined) return undefined;
   if (Math.floor(today) >= Math.floor(lab.start)) return Math.max(0, clockTimeOf(lab, momentOf(today, lab)));
-  throw new LifePlanError("today", `it is before the start of the test, ${dayInWords(lab.start)}`, "correct it, or the start date under “Your lab”");
+  throw new LifePlanError(
+    "today",
+    `it is before the start of the test, ${dayInWords(lab.start)}`,
+    "correct it, or the start date under “Your lab”",
+  );
 }
 
-export function calendarOf({ today, deadline, timeUnit }: TrackValues, planned: Lab | undefined, run: TimeRun): Calendar {
+export function calendarOf(
+  { today, deadline, timeUnit }: TrackValues,
+  planned: Lab | undefined,
+  run: TimeRun,
+): Calendar {
   const [time, unit] = [RunningTime.of(planned), lengthUnit(planned, timeUnit)];
   const byDates = elapsedSince(planned, today);
   const elapsed = byDates ?? time.onClock(Math.max(run.oldest, run.running + run.changeovers * time.changeover));
@@ -54,10 +62,18 @@ export function calendarOf({ today, deadline, timeUnit }: TrackValues, planned: 
   const rate = planned ? 1 : impliedRate(timeUnit);
   const dates = now !== undefined && rate !== undefined ? { now, daysInUnit: 1 / rate / HOURS_A_DAY } : undefined;
   if (typeof deadline === "object" && !dates) {
-    if (now === undefined) throw new LifePlanError("today", "the deadline is a date, so this needs one", "enter one, such as 2027-02-08");
-    throw new LifePlanError("rate", `the deadline is a date, and life is in ${timeUnit}`, `enter the ${timeUnit} that a rig runs in one hour`);
+    if (now === undefined)
+      throw new LifePlanError("today", "the deadline is a date, so this needs one", "enter one, such as 2027-02-08");
+    throw new LifePlanError(
+      "rate",
+      `the deadline is a date, and life is in ${timeUnit}`,
+      `enter the ${timeUnit} that a rig runs in one hour`,
+    );
   }
-  const dueIn = typeof deadline === "object" && dates ? (deadline.date - dates.now) / dates.daysInUnit : Number(deadline ?? Infinity) - elapsed;
+  const dueIn =
+    typeof deadline === "object" && dates
+      ? (deadline.date - dates.now) / dates.daysInUnit
+      : Number(deadline ?? Infinity) - elapsed;
   const inferred = `The test is taken to have run for ${roughly(elapsed)} ${unit}, as its results imply. Give a start date and today's to settle that.`;
   // A date alone leaves the hour open.
   const isTooOld = byDates !== undefined && run.oldest > 1.01 * time.by(byDates + HOURS_A_DAY);
@@ -72,12 +88,15 @@ export function calendarOf({ today, deadline, timeUnit }: TrackValues, planned: 
       ...(today !== undefined && !dates ? [`For dates, enter the ${timeUnit} run in one hour under “Your lab”.`] : []),
     ],
     warnings: isTooOld
-      ? [`A specimen has ${setTime(run.oldest, timeUnit)}, which is more than the rigs can have run since the start date. Check both dates.`]
+      ? [
+          `A specimen has ${setTime(run.oldest, timeUnit)}, which is more than the rigs can have run since the start date. Check both dates.`,
+        ]
       : [],
   };
 }
 
-export const dateAfter = ({ dates }: Calendar, length: number): number | undefined => dates && dates.now + length * dates.daysInUnit;
+export const dateAfter = ({ dates }: Calendar, length: number): number | undefined =>
+  dates && dates.now + length * dates.daysInUnit;
 
 /** "Fri 19 Mar 2027", or "in 420 hours". The hour is given for the next few days. */
 export function whenInWords(calendar: Calendar, length: number): string {
@@ -87,7 +106,8 @@ export function whenInWords(calendar: Calendar, length: number): string {
 }
 
 /** For a table or a key figure: with no weekday, or no "in". */
-export const shortWhen = (calendar: Calendar, length: number): string => whenInWords(calendar, length).replace(/^(in|\w{3}) (?=\d)/, "");
+export const shortWhen = (calendar: Calendar, length: number): string =>
+  whenInWords(calendar, length).replace(/^(in|\w{3}) (?=\d)/, "");
 
 /** "12 Mar 2027 to 2 Apr 2027"; undefined where the two ends read alike. */
 export function spanInWords(calendar: Calendar, { low, high }: ForecastRange): string | undefined {

@@ -27,7 +27,9 @@ function steps(rows: readonly Observation[], oldest: number): Point[] {
 /** The failures up to each age, within the band that the guess gives the specimens that have run so far. */
 export function failuresChart(rows: readonly Observation[], guess: Guess | undefined, timeUnit: string): ReportChart {
   const oldest = rows.reduce((most, row) => Math.max(most, hasFailed(row) ? row.end : row.start), 0) || 1;
-  const bands = guess ? evenlySpaced(0, oldest, AGES_DRAWN).map((age) => ({ age, ...failuresAgainst(rows, guess, age) })) : [];
+  const bands = guess
+    ? evenlySpaced(0, oldest, AGES_DRAWN).map((age) => ({ age, ...failuresAgainst(rows, guess, age) }))
+    : [];
   const along = (end: "low" | "expected" | "high"): Point[] => bands.map((band) => [band.age, band[end]]);
   const expected: Series[] = [
     { name: "Expected by the plan", style: "line", points: along("expected"), colour: 1 },

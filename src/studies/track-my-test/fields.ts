@@ -40,10 +40,11 @@ const editor: RangeEditor = {
   changesWith: (range, inputs) => ({ ...plainEditor.changesWith(range, inputs), today: todayAsText(), sheetFor: null }),
 };
 
-const unfailed = word("unfailed", "No row says Running, so this decides. Those past their stopping rule have come off anyway.", [
-  "running",
-  "off",
-]);
+const unfailed = word(
+  "unfailed",
+  "No row says Running, so this decides. Those past their stopping rule have come off anyway.",
+  ["running", "off"],
+);
 
 /** The kinds of option, as the two kinds of test name them. */
 export const OPTION_NAMES = {
@@ -58,7 +59,11 @@ export const OPTION_NAMES = {
 } as const;
 export type OptionName = keyof typeof OPTION_NAMES;
 
-const sheetFor = word("sheetFor", "Leave it empty for the one that is advised.", Object.keys(OPTION_NAMES) as OptionName[]);
+const sheetFor = word(
+  "sheetFor",
+  "Leave it empty for the one that is advised.",
+  Object.keys(OPTION_NAMES) as OptionName[],
+);
 
 const EXAMPLE_LAB: Inputs = { rigs: 3, rigSize: 4, startDate: "2027-01-04" };
 
@@ -66,7 +71,8 @@ const EXAMPLE_LAB: Inputs = { rigs: 3, rigSize: 4, startDate: "2027-01-04" };
 const labFields = labFieldsWithStops.map((each): Field => {
   const { name } = each.argument;
   const isOfRigs = ["rigs", "rigSize", "mostFailures"].includes(name);
-  const appliesWhen = (inputs: Inputs): boolean => !(isOfRigs && isAccelerated(inputs)) && (each.appliesWhen?.(inputs) ?? true);
+  const appliesWhen = (inputs: Inputs): boolean =>
+    !(isOfRigs && isAccelerated(inputs)) && (each.appliesWhen?.(inputs) ?? true);
   return { ...each, shared: undefined, example: EXAMPLE_LAB[name] ?? each.example, appliesWhen };
 }) as unknown as typeof labFieldsWithStops;
 
@@ -123,21 +129,37 @@ export const fields = [
     usuallyNeeded: true,
   }),
   alsoWhen(shapeKnownField(GUESS), isEstimating),
-  ...guessRangeFields.map((each) => alsoWhen(each, (inputs) => !(each.argument.name.startsWith("shape") && isDemonstration(inputs)))),
+  ...guessRangeFields.map((each) =>
+    alsoWhen(each, (inputs) => !(each.argument.name.startsWith("shape") && isDemonstration(inputs))),
+  ),
   field(lowEnd("slopeLow", "slope", 0.8), { label: "Lowest slope (× guess)", example: 0.8, ...ofSlopes }),
   field(highEnd("slopeHigh", "slope", 1.2), { label: "Highest slope (× guess)", example: 1.2, ...ofSlopes }),
   ...labFields,
   field(optional(sheetFor), { ...option, label: "Write the new run sheet for", choiceLabels: OPTION_NAMES }),
-  field(optional(fraction("goodChance", "The chance that a change should reach. Left empty, it is 80%, or 50% where the goal is only a precision.")), {
+  field(
+    optional(
+      fraction(
+        "goodChance",
+        "The chance that a change should reach. Left empty, it is 80%, or 50% where the goal is only a precision.",
+      ),
+    ),
+    {
+      ...option,
+      label: "Chance to aim for",
+      appliesWhen: isEstimating,
+    },
+  ),
+  field(optional(amount("unitCost", "To make or buy one more specimen, in any currency.")), {
     ...option,
-    label: "Chance to aim for",
-    appliesWhen: isEstimating,
+    label: "Cost of a specimen",
   }),
-  field(optional(amount("unitCost", "To make or buy one more specimen, in any currency.")), { ...option, label: "Cost of a specimen" }),
-  field(optional(amount("timeCost", "To keep the whole test going for one unit of time or, with a lab, one clock hour.")), {
-    ...option,
-    label: "Cost of time",
-  }),
+  field(
+    optional(amount("timeCost", "To keep the whole test going for one unit of time or, with a lab, one clock hour.")),
+    {
+      ...option,
+      label: "Cost of time",
+    },
+  ),
   field(withDefault(count("trials", "Simulated endings for each forecast.", { most: 100_000 }), 2000), {
     label: "Simulated tests (trials)",
     example: 2000,

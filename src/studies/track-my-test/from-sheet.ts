@@ -1,6 +1,11 @@
 import { lifeModel, lifeQuantile } from "../../core/distributions/life-model";
 import { unlessRefused } from "../../core/errors";
-import type { AcceleratedTest, DemonstrationTest, PlannedTest, SingleStressTest } from "../../core/running/planned-test";
+import type {
+  AcceleratedTest,
+  DemonstrationTest,
+  PlannedTest,
+  SingleStressTest,
+} from "../../core/running/planned-test";
 import type { Cell, Range } from "../../input/cells";
 import { readPlannedTest } from "../../input/life-data/planned-test";
 import { type PlanOnSheet, planOnSheet } from "../../input/life-data/run-sheet";
@@ -48,7 +53,9 @@ const ofAccelerated = ({ cells, factors, readouts }: AcceleratedTest): Loose => 
     ...[relationship, slope, use, null],
     knownSlope === undefined ? "estimated" : "known",
   ]),
-  cells: cells.filter(({ units }) => units > 0).map(({ levels, units, censorTime }) => [...levels, units, finite(censorTime) ?? "none"]),
+  cells: cells
+    .filter(({ units }) => units > 0)
+    .map(({ levels, units, censorTime }) => [...levels, units, finite(censorTime) ?? "none"]),
 });
 
 const ofDemonstration = ({ kind, units, testTime, stages, expectedScale, ...sameNames }: DemonstrationTest): Loose => ({

@@ -11,7 +11,11 @@ import type { TrackValues } from "./fields";
 /** Past these, the ages and hazards of a forecast leave the range of a number. */
 const SANE = { shape: [0.01, 100], time: [1e-50, 1e50] } as const;
 
-export function requireSane(name: string, value: number | undefined, [least, most]: readonly [number, number] = SANE.time): void {
+export function requireSane(
+  name: string,
+  value: number | undefined,
+  [least, most]: readonly [number, number] = SANE.time,
+): void {
   if (value === undefined || value === Infinity || (value >= least && value <= most)) return;
   throw new LifePlanError(name, `${value} is too extreme to forecast with`, `use a value from ${least} to ${most}`);
 }
@@ -31,7 +35,8 @@ export function guessOf(
   if (scale === undefined) return undefined;
   requireSane("scale", scale);
   const shape = shapeOf(values);
-  if (shape === undefined) throw new LifePlanError("shape", "it is empty, but the scale is not", "enter both, or neither");
+  if (shape === undefined)
+    throw new LifePlanError("shape", "it is empty, but the scale is not", "enter both, or neither");
   return {
     life: lifeModel({ dist, shape, scale }),
     slopes,

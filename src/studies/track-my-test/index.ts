@@ -9,7 +9,6 @@ import { fields } from "./fields";
 import { requireSane } from "./guess";
 import { modeWarnings, resultsIn } from "./results";
 
-
 const NO_PLAN =
   "This is a run sheet without the lines above its table, which hold its plan. Open or select the whole sheet, or check the plan in the form.";
 
@@ -24,7 +23,15 @@ export const trackMyTestStudy = study({
     const { decimalMark, roles, statuses: marks } = typed;
     const data = dataIn(typed.data, "data", { decimalMark, roles, marks });
     const values = { ...typed, timeUnit: typed.timeUnit ?? timeUnitsOf(data)[0] ?? "time units" };
-    for (const name of ["censorTime", "missionTime", "acceleration", "required", "rate", "changeover", "standbyTime"] as const) {
+    for (const name of [
+      "censorTime",
+      "missionTime",
+      "acceleration",
+      "required",
+      "rate",
+      "changeover",
+      "standbyTime",
+    ] as const) {
       requireSane(name, values[name] || undefined);
     }
     const track = values.test === "demonstration" ? trackDemonstration : trackEstimate;
@@ -32,7 +39,12 @@ export const trackMyTestStudy = study({
     const lacksPlan = isRunSheet(data) && !planOnSheet(values.data);
     return {
       ...found,
-      warnings: [...data.table.doubts.map(doubtInWords), ...(lacksPlan ? [NO_PLAN] : []), ...warnings, ...modeWarnings(data)],
+      warnings: [
+        ...data.table.doubts.map(doubtInWords),
+        ...(lacksPlan ? [NO_PLAN] : []),
+        ...warnings,
+        ...modeWarnings(data),
+      ],
       offers: [...offerToConfirm([data]), ...offers],
     };
   },

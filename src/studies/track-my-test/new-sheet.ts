@@ -19,7 +19,8 @@ export interface SheetContents extends Pick<RunSheet, "instructions" | "timeUnit
   readonly goesOn: (entry: Entry) => boolean;
 }
 
-const KEEPS_RESULTS = "This sheet replaces the last, and keeps its results. Update the rows marked Running as the test goes on.";
+const KEEPS_RESULTS =
+  "This sheet replaces the last, and keeps its results. Update the rows marked Running as the test goes on.";
 
 /** A cell of the old sheet, as it was. */
 export function keptCell(data: LifeData, name: string, { row }: Entry): ReportValue {
@@ -47,7 +48,10 @@ export function sheetKeeping(data: LifeData, contents: SheetContents): RunSheet 
     ...rest,
     inspected,
     instructions: [KEEPS_RESULTS, ...instructions],
-    columns: ["Specimen", ...headings].map((label) => ({ label, format: label.startsWith("Stress") ? "precise" : "integer" })),
+    columns: ["Specimen", ...headings].map((label) => ({
+      label,
+      format: label.startsWith("Stress") ? "precise" : "integer",
+    })),
     rows: [
       ...ran.map((entry) => [ownNumber(entry) || nextNumber(), ...ofEntry(entry)]),
       ...wholeNumbers(0, toStart - 1).map((index) => [nextNumber(), ...ofNew(index)]),

@@ -25,9 +25,17 @@ export function inputsOfOldSheet(range: Range, { dist, factors, isPartlyAccelera
   const ageIn = (rule = ""): number | undefined =>
     numberIn(/(?:reaches|or at|failure or) (\d[\d,.]*)/.exec(rule)?.[1].replaceAll(",", "") ?? null);
   const standbys = groups.filter((group) => group === "Standby").length;
-  const common = { dist: dist ?? null, specimens: rules.length - standbys || null, censorTime: ageIn(rules[0]) ?? null };
+  const common = {
+    dist: dist ?? null,
+    specimens: rules.length - standbys || null,
+    censorTime: ageIn(rules[0]) ?? null,
+  };
   if (factors || isPartlyAccelerated) {
-    return { ...common, test: "accelerated", factors: factors?.map((row) => [...row, null, "estimated"]) ?? TWO_GROUPS };
+    return {
+      ...common,
+      test: "accelerated",
+      factors: factors?.map((row) => [...row, null, "estimated"]) ?? TWO_GROUPS,
+    };
   }
   const stands = cellsUnder("stand").reduce((most, stand) => Math.max(most, numberIn(stand) ?? 0), 0) || null;
   const failure = /group's (\w+) failure/.exec(rules[0] ?? "")?.[1];

@@ -12,10 +12,17 @@ import { deadline, DEADLINE_FIELD, hasNoRigs } from "../shared/lab";
 import { cells, cellsEditor, factors, factorsEditor } from "./tables";
 
 const test = withDefault(
-  word("test", "A run sheet says this itself, and fills in the rest of the plan.", ["single-stress", "accelerated", "demonstration"]),
+  word("test", "A run sheet says this itself, and fills in the rest of the plan.", [
+    "single-stress",
+    "accelerated",
+    "demonstration",
+  ]),
   "single-stress",
 );
-const goal = withDefault(word("goal", "In an MTBF test, failed units are replaced.", ["reliability", "mtbf"]), "reliability");
+const goal = withDefault(
+  word("goal", "In an MTBF test, failed units are replaced.", ["reliability", "mtbf"]),
+  "reliability",
+);
 
 export const isDemonstration = (inputs: Inputs): boolean => current(test, inputs) === "demonstration";
 export const isAccelerated = (inputs: Inputs): boolean => current(test, inputs) === "accelerated";
@@ -85,14 +92,24 @@ export const planFields = [
     group: PLAN,
     appliesWhen: (inputs) => isSingleStress(inputs) && isFilled(inputs, "deadline") && !isFilled(inputs, "readouts"),
   }),
-  field(optional(orNone(positive("standbyTime", 'The age at which a standby comes off, or "none". Leave it empty if there are no standbys.'))), {
-    label: "Stop a standby at",
-    example: null,
-    group: PLAN,
-    unit: "time",
-    advanced: true,
-    appliesWhen: isGrouped,
-  }),
+  field(
+    optional(
+      orNone(
+        positive(
+          "standbyTime",
+          'The age at which a standby comes off, or "none". Leave it empty if there are no standbys.',
+        ),
+      ),
+    ),
+    {
+      label: "Stop a standby at",
+      example: null,
+      group: PLAN,
+      unit: "time",
+      advanced: true,
+      appliesWhen: isGrouped,
+    },
+  ),
   field(readouts, {
     label: "Readouts",
     example: null,
@@ -101,13 +118,16 @@ export const planFields = [
     editor: { kind: "table", columns: () => [{ label: "Age", isTime: true }], maxRows: 50 },
     appliesWhen: (inputs) => isEstimating(inputs) && !isGrouped(inputs),
   }),
-  field(optional(positive("acceleration", "Time in use for each unit of time on test. The results are times on test.")), {
-    label: "Acceleration",
-    example: null,
-    group: PLAN,
-    advanced: true,
-    appliesWhen: isDemonstration,
-  }),
+  field(
+    optional(positive("acceleration", "Time in use for each unit of time on test. The results are times on test.")),
+    {
+      label: "Acceleration",
+      example: null,
+      group: PLAN,
+      advanced: true,
+      appliesWhen: isDemonstration,
+    },
+  ),
   field(optional(stages), {
     label: "Stages",
     explain: "For a staged or sequential test. Exposure is the sum of (time in use/mission time)^shape over all units.",

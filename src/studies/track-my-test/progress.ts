@@ -20,10 +20,16 @@ export interface Progress {
 
 export const ageOf = ({ start, end }: Entry): number => (end < Infinity ? end : start);
 
-export const oldestOf = (entries: readonly Entry[]): number => entries.reduce((most, entry) => Math.max(most, ageOf(entry)), 0);
+export const oldestOf = (entries: readonly Entry[]): number =>
+  entries.reduce((most, entry) => Math.max(most, ageOf(entry)), 0);
 
 /** Of specimens that take turns on single stands. */
 export function timeRunOn(stands: number, entries: readonly Entry[]): TimeRun {
-  const total = (of: (entry: Entry) => number): number => entries.reduce((sum, entry) => sum + entry.count * of(entry), 0);
-  return { oldest: oldestOf(entries), running: total(ageOf) / stands, changeovers: Math.max(0, total(() => 1) / stands - 1) };
+  const total = (of: (entry: Entry) => number): number =>
+    entries.reduce((sum, entry) => sum + entry.count * of(entry), 0);
+  return {
+    oldest: oldestOf(entries),
+    running: total(ageOf) / stands,
+    changeovers: Math.max(0, total(() => 1) / stands - 1),
+  };
 }

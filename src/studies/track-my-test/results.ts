@@ -23,10 +23,12 @@ export interface Results {
   readonly mustAsk: boolean;
 }
 
-const markedRunning = (data: LifeData): Entry[] => data.entries.filter((entry) => markOfEntry(data, entry) === "running");
+const markedRunning = (data: LifeData): Entry[] =>
+  data.entries.filter((entry) => markOfEntry(data, entry) === "running");
 
 /** Whether some rows say only that a specimen had not failed, and none says Running. */
-export const hasPlainSurvivors = (data: LifeData): boolean => markedRunning(data).length === 0 && entriesGoingOn(data).length > 0;
+export const hasPlainSurvivors = (data: LifeData): boolean =>
+  markedRunning(data).length === 0 && entriesGoingOn(data).length > 0;
 
 export function resultsIn(data: LifeData, unfailed: "running" | "off" | undefined): Results {
   const sheet = planOnSheet(data.table.range);
@@ -41,7 +43,8 @@ export function resultsIn(data: LifeData, unfailed: "running" | "off" | undefine
   };
 }
 
-export const rowsOf = (entries: readonly Entry[]): string => rowList([...new Set(entries.map(({ row }) => row))].sort((a, b) => a - b));
+export const rowsOf = (entries: readonly Entry[]): string =>
+  rowList([...new Set(entries.map(({ row }) => row))].sort((a, b) => a - b));
 
 /** `goingOn` are the rows that their stopping rules leave on test. */
 export function requireAnswerOnS({ mustAsk }: Results, goingOn: readonly Entry[]): void {
@@ -51,9 +54,14 @@ export function requireAnswerOnS({ mustAsk }: Results, goingOn: readonly Entry[]
 }
 
 export const cellIn = ({ columns, table }: LifeData, name: string, row: number): Cell =>
-  cellAt(table, row, columns.find((column) => column.name === name));
+  cellAt(
+    table,
+    row,
+    columns.find((column) => column.name === name),
+  );
 
-export const hasColumn = ({ columns }: LifeData, name: string): boolean => columns.some((column) => column.name === name);
+export const hasColumn = ({ columns }: LifeData, name: string): boolean =>
+  columns.some((column) => column.name === name);
 
 /** Names the first row for which no stand is left. */
 export function requireStands(running: readonly Entry[], stands: number, isPresumed: boolean): void {
@@ -66,7 +74,12 @@ export function requireStands(running: readonly Entry[], stands: number, isPresu
 }
 
 /** A row with a time past the age at which it should have come off. The times are used as they are. */
-export function overrunWarnings(entries: readonly Entry[], { running }: Results, censorTime: number, timeUnit: string): string[] {
+export function overrunWarnings(
+  entries: readonly Entry[],
+  { running }: Results,
+  censorTime: number,
+  timeUnit: string,
+): string[] {
   const late = entries.filter(({ start }) => start > 1.01 * censorTime);
   if (late.length === 0) return [];
   const off = late.some((entry) => running.has(entry)) ? ", and a specimen still running is taken to come off now" : "";
@@ -110,8 +123,12 @@ export function modeWarnings(data: LifeData): string[] {
   const column = data.columns.find(({ role }) => role === "mode");
   const modes = data.entries.filter(hasFailed).map(({ row }) => cellAt(data.table, row, column));
   const kinds = new Set(modes.filter((mode) => !isBlank(mode)).map((mode) => String(mode).trim().toLowerCase()));
-  return kinds.size > 1 ? [`The failures have ${inWords(kinds.size)} modes, and all count here. Fit life data takes them apart.`] : [];
+  return kinds.size > 1
+    ? [`The failures have ${inWords(kinds.size)} modes, and all count here. Fit life data takes them apart.`]
+    : [];
 }
 
 export const presumedRunning = ({ isPresumed }: Results, goingOn: readonly Entry[]): string[] =>
-  isPresumed && goingOn.length > 0 ? [`No row says Running, so the unfailed specimens in ${rowsOf(goingOn)} are taken to be on test.`] : [];
+  isPresumed && goingOn.length > 0
+    ? [`No row says Running, so the unfailed specimens in ${rowsOf(goingOn)} are taken to be on test.`]
+    : [];

@@ -18,7 +18,10 @@ export const factors = rangeArgument(
   "A row for each stress column of the results: its law, the slope that the plan guessed, and the use level.",
   (range, name): NamedFactor[] => {
     const rows = filledRows(range);
-    const read = plainFactors.parse(rows.map((row) => [0, 1, 2].map((column) => row[column] ?? null)), name);
+    const read = plainFactors.parse(
+      rows.map((row) => [0, 1, 2].map((column) => row[column] ?? null)),
+      name,
+    );
     return read.map((factor, index) => {
       const [, , , unit, slopeIs] = rows[rows.length - read.length + index];
       const knownSlope = slopeIs === "known" ? factor.slope : undefined;

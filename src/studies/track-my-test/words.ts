@@ -11,7 +11,9 @@ export const countsInWords = ({ low, high }: Pick<ForecastRange, "low" | "high">
   low === high ? inWords(low, "integer") : `${inWords(low, "integer")} to ${inWords(high, "integer")}`;
 
 export const toComeInWords = (range: ForecastRange): string =>
-  range.low === range.high ? `${inWords(range.likely)} more will come` : `about ${inWords(range.likely)} more will come (${countsInWords(range)})`;
+  range.low === range.high
+    ? `${inWords(range.likely)} more will come`
+    : `about ${inWords(range.likely)} more will come (${countsInWords(range)})`;
 
 export type Verdict = "Stop now" | "Go on" | "Change" | "Give up" | "Passed" | "Failed" | "Complete";
 

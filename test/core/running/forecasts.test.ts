@@ -17,7 +17,14 @@ import { loadsPlan } from "../../../src/core/simulation/plans";
 import { createTask } from "../../../src/workers/task";
 
 const life = lifeModel({ dist: "weibull", shape: 2, scale: 1000 });
-const guess = { life, slopes: [], q: 0.1, lifeRange: { low: 0.5, high: 2 }, shapeRange: { low: 0.7, high: 1.4 }, slopeRange: CERTAIN };
+const guess = {
+  life,
+  slopes: [],
+  q: 0.1,
+  lifeRange: { low: 0.5, high: 2 },
+  shapeRange: { low: 0.7, high: 1.4 },
+  slopeRange: CERTAIN,
+};
 const failure = (time, more = {}) => ({ start: time, end: time, count: 1, ...more });
 const running = (age, count, more = {}) => ({ start: age, end: Infinity, count, ...more });
 const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;
@@ -35,8 +42,13 @@ describe("importance sampling", () => {
   });
 
   test("finds the slope that the data have", () => {
-    const cell = (x) => [...times.map((time) => failure(time * Math.exp(-1.3 * x), { x: [x] })), running(390 * Math.exp(-1.3 * x), 40, { x: [x] })];
-    const lives = atOnce(sampledLives([1, 3].flatMap(cell), { ...guess, slopes: [1], slopeRange: { low: 0.5, high: 2 } }, 1));
+    const cell = (x) => [
+      ...times.map((time) => failure(time * Math.exp(-1.3 * x), { x: [x] })),
+      running(390 * Math.exp(-1.3 * x), 40, { x: [x] }),
+    ];
+    const lives = atOnce(
+      sampledLives([1, 3].flatMap(cell), { ...guess, slopes: [1], slopeRange: { low: 0.5, high: 2 } }, 1),
+    );
     expect(mean(lives.map(({ slopes }) => slopes[0]))).toBeCloseTo(1.3, 1);
   });
 });
@@ -52,9 +64,18 @@ describe("a test not yet started, with a certain life, agrees with the engine", 
     const plan = loadsPlan(settings);
     const job = { q: 0.1, confidence: 0.9, shapeKnown: false, trials: 1500, seed: 1 };
     const cell = { ...settings, ...more, x: [], offset: 0, ended: [], underWay: [] };
-    const rest = await createTask().simulate({ ...job, ...restOfTest({ cells: [cell], deadline: plan.deadline }, lives, "weibull") });
+    const rest = await createTask().simulate({
+      ...job,
+      ...restOfTest({ cells: [cell], deadline: plan.deadline }, lives, "weibull"),
+    });
     const whole = await createTask().simulate({ ...job, plan, life });
-    const figures = ({ units, failures, meanLength, finished, estimates }) => [units, failures, meanLength, finished, estimates.precision];
+    const figures = ({ units, failures, meanLength, finished, estimates }) => [
+      units,
+      failures,
+      meanLength,
+      finished,
+      estimates.precision,
+    ];
     figures(rest).forEach(({ value, error }, index) => {
       const other = figures(whole)[index];
       expect(Math.abs(value - other.value)).toBeLessThanOrEqual(4 * Math.hypot(error, other.error) + 1e-9);
@@ -67,7 +88,10 @@ test.each([
   ["a known shape", { required: 260, fixedShape: 2 }, 500],
   ["a precision", { precision: 1.55 }, Infinity],
 ])("the chance of passing is that of judging every ending in full: %s", (_, goal, censorTime) => {
-  const cell = unitsUnderWay({ ended: [failure(280)], running: [running(300, 9)] }, { rigs: 10, loads: 10, censorTime });
+  const cell = unitsUnderWay(
+    { ended: [failure(280)], running: [running(300, 9)] },
+    { rigs: 10, loads: 10, censorTime },
+  );
   const remainder = { cells: [cell], deadline: Infinity };
   const analysis = { dist: "weibull", q: 0.1, confidence: 0.9, ...goal };
   const tracked = { remainder, analysis, guess, isAccelerated: false, dueIn: Infinity, trials: 300, seed: 1 };
@@ -79,7 +103,6 @@ test.each([
     sampler.draw(trial);
     return Number(atOnce(standingOf(observationsOf(sampler.sample, plan, trueLife(central)), analysis, false)).isMet);
   });
-  console.log(chance, mean(inFull));
   expect(mean(inFull)).toBeGreaterThan(0.15);
   expect(Math.abs(chance - mean(inFull))).toBeLessThan(0.04);
 });

@@ -64,11 +64,15 @@ function endingsOf(test: RunningDemonstration, course: Course): (lifeFrom: (age:
     const failureTimes = spells.flatMap(({ to, fails }) => (fails ? [to] : [])).sort((a, b) => a - b);
     const end = spells.reduce((latest, { to }) => Math.max(latest, to), 0);
     if (!stages) {
-      return { passesAt: failureTimes.length <= allowed ? end : undefined, failures: Math.min(failureTimes.length, allowed + 1) };
+      return {
+        passesAt: failureTimes.length <= allowed ? end : undefined,
+        failures: Math.min(failureTimes.length, allowed + 1),
+      };
     }
     const exposureBy = (time: number): number =>
       spells.reduce(
-        (total, { from, to, age }) => total + exposureAt(age + Math.max(0, Math.min(time, to) - from)) - exposureAt(age),
+        (total, { from, to, age }) =>
+          total + exposureAt(age + Math.max(0, Math.min(time, to) - from)) - exposureAt(age),
         exposureNow,
       );
     for (let failures = 0; ; failures++) {
@@ -76,7 +80,8 @@ function endingsOf(test: RunningDemonstration, course: Course): (lifeFrom: (age:
       const exposure = exposureBy(next);
       if (reaches(exposure, acceptAt)) {
         const excess = (logTime: number): number => Math.log(Math.min(exposureBy(Math.exp(logTime)), 1e300) / acceptAt);
-        const passesAt = exposure <= acceptAt ? next : Math.exp(findRoot(excess, Math.log(1 / LONGEST), Math.log(next), 1e-9));
+        const passesAt =
+          exposure <= acceptAt ? next : Math.exp(findRoot(excess, Math.log(1 / LONGEST), Math.log(next), 1e-9));
         return { passesAt, failures };
       }
       if (failures === failureTimes.length) return { passesAt: undefined, failures };
@@ -99,7 +104,11 @@ export interface CourseOutlook {
 /** Spells simulated in one forecast. */
 const WORK = { spells: 100_000, leastTrials: 100 };
 
-export function* outlookOfCourse(test: RunningDemonstration, course: Course, lives: PossibleLives | undefined): Steps<CourseOutlook> {
+export function* outlookOfCourse(
+  test: RunningDemonstration,
+  course: Course,
+  lives: PossibleLives | undefined,
+): Steps<CourseOutlook> {
   const endingWith = endingsOf(test, course);
   const { time } = new Scheduler({ rigs: 1, loads: 0, deadline: Infinity, lab: test.lab });
   const { passesAt } = endingWith(() => Infinity);
@@ -115,7 +124,9 @@ export function* outlookOfCourse(test: RunningDemonstration, course: Course, liv
     draws.select(trial);
     Object.assign(life, lifeAt(lives, draws.uniform(0), draws.uniform(1)));
     let drawn = 2;
-    endings.push(endingWith((age) => Math.exp(life.logAgeAfter(age, life.hazardAt(age), -Math.log(draws.uniform(drawn++))))));
+    endings.push(
+      endingWith((age) => Math.exp(life.logAgeAfter(age, life.hazardAt(age), -Math.log(draws.uniform(drawn++))))),
+    );
   }
   const passes = endings.flatMap((ending) => (ending.passesAt === undefined ? [] : [time.onClock(ending.passesAt)]));
   return {

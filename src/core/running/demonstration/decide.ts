@@ -20,7 +20,8 @@ import {
   stagesOf,
 } from "./standing";
 
-export type DemonstrationRule = "passed" | "shown" | "on course" | "second chance" | "rejected" | "refuted" | "too late" | "no way";
+export type DemonstrationRule =
+  "passed" | "shown" | "on course" | "second chance" | "rejected" | "refuted" | "too late" | "no way";
 
 export interface Way {
   readonly kind: "planned" | "time" | "refill" | "specimens";
@@ -66,7 +67,8 @@ function plannedWay(test: RunningDemonstration, standing: DemonstrationStanding)
   const isOpen = byPlan === "open" && isSound(plan);
   if (stages && isOpen) {
     const spares = plan.goal === "mtbf" ? stages.length - failures : 0;
-    const toStart = plan.goal === "mtbf" ? Math.max(0, Math.min(plan.units, plan.stands) - countUnits(running)) + spares : waiting;
+    const toStart =
+      plan.goal === "mtbf" ? Math.max(0, Math.min(plan.units, plan.stands) - countUnits(running)) + spares : waiting;
     return way({ limit: Infinity, toStart, stages, allowed: 0 });
   }
   const underWay = countUnits(running, ({ start }) => !reaches(start, plan.testTime));
@@ -93,21 +95,34 @@ function waysByExposure(test: RunningDemonstration, { failures }: DemonstrationS
   if (empty > waiting) {
     const oldest = running.reduce((most, { start }) => Math.max(most, start), 0);
     const limit = roundedUp(oldest + timeToAdd(more, [...running, ...fresh(empty)], mission));
-    ways.push({ kind: "refill", course: { limit, furtherTime: limit - oldest, toStart: empty, allowed: 0 }, addedUnits: empty - waiting });
+    ways.push({
+      kind: "refill",
+      course: { limit, furtherTime: limit - oldest, toStart: empty, allowed: 0 },
+      addedUnits: empty - waiting,
+    });
   }
   const each = exposureOf([{ start: plan.testTime, count: 1 }], mission);
   const toCome = inHand.reduce((total, row) => total + Math.max(0, row.count * each - exposureOf([row], mission)), 0);
   const addedUnits = Math.ceil((more - toCome) / each - 1e-9);
-  if (addedUnits > 0) ways.push({ kind: "specimens", course: { limit: plan.testTime, toStart: waiting + addedUnits, allowed: 0 }, addedUnits });
+  if (addedUnits > 0)
+    ways.push({
+      kind: "specimens",
+      course: { limit: plan.testTime, toStart: waiting + addedUnits, allowed: 0 },
+      addedUnits,
+    });
   return ways;
 }
 
 /** For any other life: the binomial plan that allows the failures so far. */
-function waysByCount(test: RunningDemonstration, { completed, failures, failuresInTime }: DemonstrationStanding): Way[] {
+function waysByCount(
+  test: RunningDemonstration,
+  { completed, failures, failuresInTime }: DemonstrationStanding,
+): Way[] {
   const { plan, running, waiting } = test;
   const requirement = requirementOf(plan);
   const inHand = countUnits(running) + waiting;
-  const counted = completed + failuresInTime + countUnits(running, ({ start }) => !reaches(start, plan.testTime)) + waiting;
+  const counted =
+    completed + failuresInTime + countUnits(running, ({ start }) => !reaches(start, plan.testTime)) + waiting;
   const units = unlessRefused(() => unitsNeeded({ ...requirement, testTime: plan.testTime, failures: failuresInTime }));
   const ways: Way[] = [];
   if (plan.shape !== undefined && inHand > 0) {
@@ -116,7 +131,11 @@ function waysByCount(test: RunningDemonstration, { completed, failures, failures
   }
   if (units !== undefined && units > counted) {
     const addedUnits = units - counted;
-    ways.push({ kind: "specimens", course: { limit: plan.testTime, toStart: waiting + addedUnits, allowed: 0 }, addedUnits });
+    ways.push({
+      kind: "specimens",
+      course: { limit: plan.testTime, toStart: waiting + addedUnits, allowed: 0 },
+      addedUnits,
+    });
   }
   return ways;
 }
@@ -134,7 +153,10 @@ export function* decideDemonstration(given: RunningDemonstration): Steps<Demonst
 
   const lives = yield* possibleLives(given);
   const planned = plannedWay(given, standing);
-  const others = isShown || (plan.stages && given.running.length + given.waiting > 0) ? [] : (status ? waysByExposure : waysByCount)(given, standing);
+  const others =
+    isShown || (plan.stages && given.running.length + given.waiting > 0)
+      ? []
+      : (status ? waysByExposure : waysByCount)(given, standing);
   const ways: PricedWay[] = [];
   for (const way of [...(planned ? [planned] : []), ...others]) {
     if (!(way.course.limit > 0) || way.course.toStart > LIMITS.unitsInOneTest / 100) continue;

@@ -1,4 +1,10 @@
-import { demonstrationStatus, type DemonstrationStatus, exposureOf, exposurePerFailure, type WeibullGoal } from "../../demonstration/exposure";
+import {
+  demonstrationStatus,
+  type DemonstrationStatus,
+  exposureOf,
+  exposurePerFailure,
+  type WeibullGoal,
+} from "../../demonstration/exposure";
 import { confidenceReached, type Requirement } from "../../demonstration/reliability";
 import { extendingStages, type Stage, stagedOutcome } from "../../demonstration/stages";
 import { countUnits, hasFailed, type Observation } from "../../fitting/observation";
@@ -64,7 +70,10 @@ function byStages(test: RunningDemonstration, stages: readonly Stage[]): Demonst
   const [rows, mission, { plan }] = [allRows(test), requirementOf(test.plan), test];
   const startedTogether = plan.stages !== undefined && countUnits(rows) <= Math.min(plan.units, plan.stands);
   const exposureBy = (age: number): number =>
-    exposureOf(rows.map(({ start, count }) => ({ start: Math.min(start, age), count })), mission);
+    exposureOf(
+      rows.map(({ start, count }) => ({ start: Math.min(start, age), count })),
+      mission,
+    );
   let failures = 0;
   for (const { start, count } of rows.filter(hasFailed).sort((a, b) => a.start - b.start)) {
     const exposure = exposureBy(startedTogether ? start : Infinity);
@@ -79,7 +88,9 @@ export function demonstrationStanding(test: RunningDemonstration): Demonstration
   const { plan } = test;
   const [rows, goal, stages] = [allRows(test), requirementOf(plan), stagesOf(plan)];
   const failures = countUnits(rows, hasFailed);
-  const completed = countUnits(rows, (row) => (hasFailed(row) ? row.start > plan.testTime : reaches(row.start, plan.testTime)));
+  const completed = countUnits(rows, (row) =>
+    hasFailed(row) ? row.start > plan.testTime : reaches(row.start, plan.testTime),
+  );
   const failuresInTime = stages ? failures : countUnits(rows, (row) => hasFailed(row) && row.start <= plan.testTime);
   const status = hasExposure(plan) ? demonstrationStatus(rows, test.running, goal) : undefined;
   const hasEnded = completed + failuresInTime >= plan.units;
@@ -113,5 +124,8 @@ export const isSound = (plan: DemonstrationTest): boolean =>
 export function confidenceWith({ confidence, failures: allowed }: DemonstrationTest, failures: number): number {
   const stages = extendingStages(confidence, Math.max(allowed, failures));
   const first = Math.min(allowed, failures);
-  return stagedOutcome(stages.map((_, count) => stages[Math.max(count, first)]), 1).rejectChance;
+  return stagedOutcome(
+    stages.map((_, count) => stages[Math.max(count, first)]),
+    1,
+  ).rejectChance;
 }

@@ -33,7 +33,10 @@ function changedCell(cell: CellUnderWay, change: Change, extraLoads: number, sta
     censorTime,
     stopAt,
     readouts: cell.readouts && [...cell.readouts.filter((age) => age < censorTime), censorTime],
-    ended: [...cell.ended, ...stopped.map(({ age, running, copies }) => ({ start: age, end: Infinity, count: running * copies }))],
+    ended: [
+      ...cell.ended,
+      ...stopped.map(({ age, running, copies }) => ({ start: age, end: Infinity, count: running * copies })),
+    ],
     underWay: loads.filter(goesOn),
     loads: cell.loads + extraLoads,
     rigs: cell.rigs + (startsTogether ? extraLoads : 0),

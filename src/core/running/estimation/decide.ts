@@ -53,7 +53,11 @@ export interface Decision {
   readonly advised?: Option;
 }
 
-function choose(test: EstimatingTest, { planned, options }: Forecast, isOver: boolean): Pick<Decision, "rule" | "advised"> {
+function choose(
+  test: EstimatingTest,
+  { planned, options }: Forecast,
+  isOver: boolean,
+): Pick<Decision, "rule" | "advised"> {
   const { margin, leastGain, hopeless } = LIMITS_OF_CHANCE;
   const isShort = isOver || planned.chance < test.goodChance - margin;
   if (!isShort && !isLate(planned)) {
@@ -74,7 +78,9 @@ function choose(test: EstimatingTest, { planned, options }: Forecast, isOver: bo
   // A plan that is only late should make the most of the specimens and the time that it already has.
   const loss = ({ chance, factor }: Outlook): number => (hasGoal(test.analysis) ? -chance : -1 / factor.likely);
   const score = ({ outlook }: Option): number =>
-    isShort ? rankOf(test, outlook, planned) : loss(outlook) + Math.max(0, Math.round(outlook.specimens - planned.specimens));
+    isShort
+      ? rankOf(test, outlook, planned)
+      : loss(outlook) + Math.max(0, Math.round(outlook.specimens - planned.specimens));
   return { rule: isShort ? "short" : "late", advised: leastBy(useful, score) };
 }
 

@@ -27,7 +27,11 @@ export const LEAST_ON_TIME = 0.75;
 export const isLate = ({ onTime }: Outlook): boolean => onTime < LEAST_ON_TIME;
 
 /** The means of the specimens, and the medians of the time, that an option takes beyond the plan; and their cost. */
-export function priceOf(test: EstimatingTest, outlook: Outlook, planned: Outlook): { specimens: number; time: number; money: number } {
+export function priceOf(
+  test: EstimatingTest,
+  outlook: Outlook,
+  planned: Outlook,
+): { specimens: number; time: number; money: number } {
   const [specimens, time] = [outlook.specimens - planned.specimens, outlook.finish.likely - planned.finish.likely];
   return { specimens, time, money: specimens * test.costs.specimen + time * test.costs.time };
 }
@@ -41,12 +45,17 @@ const CHANCE_FOR_LATENESS = 0.15;
 export function rankOf(test: EstimatingTest, outlook: Outlook, planned: Outlook): number {
   const late = Number(isLate(outlook));
   if (outlook.chance < test.goodChance) {
-    return PENALTY.short * (2 - outlook.chance + late * CHANCE_FOR_LATENESS) + Math.log(Math.min(outlook.factor.likely, 1e6));
+    return (
+      PENALTY.short * (2 - outlook.chance + late * CHANCE_FOR_LATENESS) + Math.log(Math.min(outlook.factor.likely, 1e6))
+    );
   }
   const { specimens, time, money } = priceOf(test, outlook, planned);
   const length = test.elapsed + planned.finish.likely;
   const whole = planned.specimens * test.costs.specimen + length * test.costs.time;
-  return late * PENALTY.late + Math.min(whole > 0 ? money / whole : specimens / planned.specimens + time / length, PENALTY.late / 2);
+  return (
+    late * PENALTY.late +
+    Math.min(whole > 0 ? money / whole : specimens / planned.specimens + time / length, PENALTY.late / 2)
+  );
 }
 
 const MORE = [0.25, 0.5, 1, 2];
@@ -66,14 +75,22 @@ function candidates(test: EstimatingTest): Record<Exclude<OptionKind, "combined"
     return { time: isCensored ? longer : [], specimens, refill: [], censoring: [], stopping: [], shorten: cutAtDue };
   }
   const oldest = rowsSoFar(remainder).reduce((most, { start }) => Math.max(most, start), 0);
-  const stops = [-2, -1, 1, 2].map((step) => cell.stopAt + step).filter((stopAt) => stopAt >= 1 && stopAt <= test.mostFailures);
-  const later = (share: number): number => Math.max(0, remainder.deadline) + settable(share * (elapsed + remainder.deadline));
+  const stops = [-2, -1, 1, 2]
+    .map((step) => cell.stopAt + step)
+    .filter((stopAt) => stopAt >= 1 && stopAt <= test.mostFailures);
+  const later = (share: number): number =>
+    Math.max(0, remainder.deadline) + settable(share * (elapsed + remainder.deadline));
   return {
     time: remainder.deadline < Infinity ? MORE.map((share) => ({ deadline: later(share) })) : [],
     specimens: extras.map((extraLoads) => ({ extraLoads })),
     refill: idleRigs(cell) > 0 ? [{ extraLoads: idleRigs(cell) }] : [],
     censoring: isCensored
-      ? [{ timeMultiple: 0.5 }, { timeMultiple: 0.75 }, ...longer, ...(cell.readouts ? [] : [{ timeMultiple: Infinity }])]
+      ? [
+          { timeMultiple: 0.5 },
+          { timeMultiple: 0.75 },
+          ...longer,
+          ...(cell.readouts ? [] : [{ timeMultiple: Infinity }]),
+        ]
       : [0.5, 1, 1.5].filter(() => oldest > 0).map((share) => ({ censorTime: settable(share * oldest) })),
     stopping: cell.standbys ? [] : stops.map((stopAt) => ({ stopAt })),
     shorten: cutAtDue,
@@ -95,7 +112,8 @@ export function* optionsFor(test: EstimatingTest, lives: PossibleLives, planned:
     return options;
   }
   const rank = ({ outlook }: Option): number => rankOf(test, outlook, planned);
-  const best = (options: readonly Option[], score = rank): Option[] => (options.length > 0 ? [leastBy(options, score)] : []);
+  const best = (options: readonly Option[], score = rank): Option[] =>
+    options.length > 0 ? [leastBy(options, score)] : [];
 
   const sizes = candidates(test);
   const kept: Option[] = [];
@@ -106,7 +124,10 @@ export function* optionsFor(test: EstimatingTest, lives: PossibleLives, planned:
   let arranged: Change = cut;
   if (test.dueIn < Infinity) {
     for (const changes of [sizes.stopping, sizes.censoring]) {
-      const found = yield* tried("combined", [{}, ...changes].map((change) => ({ ...arranged, ...change })));
+      const found = yield* tried(
+        "combined",
+        [{}, ...changes].map((change) => ({ ...arranged, ...change })),
+      );
       arranged = best(found, byPrecision)[0]?.change ?? arranged;
     }
   }

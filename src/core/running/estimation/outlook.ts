@@ -73,7 +73,12 @@ const classOf = (failures: number): number => (failures <= 6 ? failures : 6 + Ma
 /** Units simulated and fitted in one forecast: a few tenths of a second. */
 const WORK = { units: 1_500_000, slowFit: 30, leastTrials: 50 };
 
-export function* outlookOf(test: EstimatingTest, remainder: Remainder, lives: PossibleLives, effort: Effort): Steps<Outlook> {
+export function* outlookOf(
+  test: EstimatingTest,
+  remainder: Remainder,
+  lives: PossibleLives,
+  effort: Effort,
+): Steps<Outlook> {
   const { analysis, isAccelerated, seed } = test;
   const { plan, life } = restOfTest(remainder, lives, analysis.dist);
   const [truth, kind] = [trueLife(life), kindOf(plan)];
@@ -115,7 +120,11 @@ export function* outlookOf(test: EstimatingTest, remainder: Remainder, lives: Po
       reaches.set(key, known);
     }
     const typical = (end: keyof Reach): number => (error * sum(known.map((reach) => reach[end]))) / known.length;
-    endings.push({ ...ending, lower: Math.exp(logEstimate - typical("down")) || 0, factor: Math.exp(typical("half")) || Infinity });
+    endings.push({
+      ...ending,
+      lower: Math.exp(logEstimate - typical("down")) || 0,
+      factor: Math.exp(typical("half")) || Infinity,
+    });
   }
 
   const before = remainder.cells.map(({ ended }) => countUnits(ended, hasFailed));
@@ -134,6 +143,8 @@ export function* outlookOf(test: EstimatingTest, remainder: Remainder, lives: Po
     failures: sum(endings.map(({ failures }) => failures)) / trials,
     factor: rangeOf(endings.map(({ factor }) => factor)),
     lower: rangeOf(endings.map(({ lower }) => lower)),
-    chance: shareOf(endings, ({ lower, factor }) => (hasGoal(analysis) ? meetsGoal(analysis, lower, factor) : factor < Infinity)),
+    chance: shareOf(endings, ({ lower, factor }) =>
+      hasGoal(analysis) ? meetsGoal(analysis, lower, factor) : factor < Infinity,
+    ),
   };
 }

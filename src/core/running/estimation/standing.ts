@@ -50,7 +50,10 @@ export const meetsGoal = ({ required, precision }: Analysis, lower: number, fact
   (required === undefined || lower > required) && (precision === undefined || factor <= precision);
 
 export function* standingOf(rows: readonly Observation[], analysis: Analysis, isAccelerated: boolean): Steps<Standing> {
-  const { bounds, label, explanation, fit } = yield* (isAccelerated ? ofSeveral : ofOneStress)(rows.filter(isInService), analysis);
+  const { bounds, label, explanation, fit } = yield* (isAccelerated ? ofSeveral : ofOneStress)(
+    rows.filter(isInService),
+    analysis,
+  );
   const twoSided = yield* bounds(2);
   const oneSided = analysis.required === undefined ? {} : yield* bounds(1);
   const factor = Math.sqrt(twoSided.upper ?? Infinity) / Math.sqrt(twoSided.lower ?? 0);

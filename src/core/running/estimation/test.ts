@@ -50,10 +50,19 @@ export function rowsIn({ ended, underWay, standbys, x, offset }: CellUnderWay): 
 export const rowsSoFar = ({ cells }: Remainder): Observation[] => cells.flatMap(rowsIn);
 
 /** What the life may be, from the results so far and the planning range. With no guess it needs failures enough. */
-export function* possibleLives({ remainder, analysis, guess, isAccelerated, seed }: EstimatingTest): Steps<PossibleLives> {
+export function* possibleLives({
+  remainder,
+  analysis,
+  guess,
+  isAccelerated,
+  seed,
+}: EstimatingTest): Steps<PossibleLives> {
   const rows = rowsSoFar(remainder);
   if (guess && isAccelerated) return { list: yield* sampledLives(rows, guess, seed) };
-  if (isAccelerated) throw new LifePlanError("scale", "an accelerated forecast needs a guess", "enter the scale at use");
+  if (isAccelerated)
+    throw new LifePlanError("scale", "an accelerated forecast needs a guess", "enter the scale at use");
   const { dist, fixedShape } = analysis;
-  return livesOfPosterior(yield* posteriorOf(rows, { dist, fixedShape, prior: guess && priorOf(guess), name: "scale" }));
+  return livesOfPosterior(
+    yield* posteriorOf(rows, { dist, fixedShape, prior: guess && priorOf(guess), name: "scale" }),
+  );
 }

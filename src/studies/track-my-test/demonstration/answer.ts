@@ -27,8 +27,10 @@ export function wayInWords({ test, values }: Tracked, { kind, course, addedUnits
   const [running, unit] = [countUnits(test.running), values.timeUnit];
   const limit = setTime(course.limit, unit);
   if (kind === "time") return `run ${test.waiting > 0 ? "every remaining unit" : the(running, "survivor")} to ${limit}`;
-  if (kind === "specimens") return `test ${spelt(addedUnits)} more ${addedUnits > 1 ? "units" : "unit"} for ${limit}${addedUnits > 1 ? " each" : ""}`;
-  if (kind === "refill") return `refill ${the(course.toStart, "empty stand")} and stop ${new Set(test.running.map(({ start }) => start)).size > 1 ? "when the oldest unit reaches" : "at"} ${limit}`;
+  if (kind === "specimens")
+    return `test ${spelt(addedUnits)} more ${addedUnits > 1 ? "units" : "unit"} for ${limit}${addedUnits > 1 ? " each" : ""}`;
+  if (kind === "refill")
+    return `refill ${the(course.toStart, "empty stand")} and stop ${new Set(test.running.map(({ start }) => start)).size > 1 ? "when the oldest unit reaches" : "at"} ${limit}`;
   if (!course.stages) return `run each unit to ${limit}`;
   // Rounded up, since a lab that stops early has not shown the claim.
   return `run for ${roughly(1.005 * (clean?.runningTime ?? 0))} ${unit} more, if nothing else fails`;
@@ -37,15 +39,25 @@ export function wayInWords({ test, values }: Tracked, { kind, course, addedUnits
 /** The rule that decides a pass, as a clause. */
 export function ruleInWords({ rule, test: { plan }, advised, standing }: Decided): string {
   const allowed = plan.failures === 0 ? "no failure" : `at most ${counted(plan.failures, "failure")}`;
-  const own = plan.stages ? "the plan's own stages" : stagesOf(plan) ? `the plan's own, its total time with ${allowed}` : `the plan's own, ${counted(plan.units, "unit")} with ${allowed}`;
-  const isOwn = rule === "passed" || rule === "rejected" || (rule === "on course" && standing.byPlan === "open" && (stagesOf(plan) || !advised?.course.stages));
+  const own = plan.stages
+    ? "the plan's own stages"
+    : stagesOf(plan)
+      ? `the plan's own, its total time with ${allowed}`
+      : `the plan's own, ${counted(plan.units, "unit")} with ${allowed}`;
+  const isOwn =
+    rule === "passed" ||
+    rule === "rejected" ||
+    (rule === "on course" && standing.byPlan === "open" && (stagesOf(plan) || !advised?.course.stages));
   if (isOwn) return own;
-  return hasExposure(plan) ? `Weibayes, with shape ${inWords(plan.shape ?? 1)}` : "the binomial plan that allows the failures so far";
+  return hasExposure(plan)
+    ? `Weibayes, with shape ${inWords(plan.shape ?? 1)}`
+    : "the binomial plan that allows the failures so far";
 }
 
 export function priceInWords({ test: { plan }, trueConfidence, standing }: Decided): string {
   if (trueConfidence === undefined) return "";
-  const cause = standing.failures > plan.failures ? "Extending after a failure" : "Passing on fewer failures than planned for";
+  const cause =
+    standing.failures > plan.failures ? "Extending after a failure" : "Passing on fewer failures than planned for";
   return `${cause} lowers the true confidence from ${exactly(plan.confidence)} to ${hasExposure(plan) ? "" : "about "}${percent(trueConfidence)}`;
 }
 
@@ -62,11 +74,15 @@ function decisionInWords(decided: Decided): string {
   const failures = counted(standing.failures, "failure");
   if (rule === "passed") return `Passed: the test shows ${claim}.`;
   if (rule === "shown") {
-    const rest = standing.failures < test.plan.failures && ways[0]?.clean ? `; to keep it all, run to the end (${whenInWords(calendar, ways[0].clean.length)})` : "";
+    const rest =
+      standing.failures < test.plan.failures && ways[0]?.clean
+        ? `; to keep it all, run to the end (${whenInWords(calendar, ways[0].clean.length)})`
+        : "";
     return `${test.running.length > 0 ? "Stop now" : "Passed"}: the results show ${claim}.${price && ` ${price}${rest}.`}`;
   }
   if (rule === "rejected") return `Give up: with ${failures}, the test has failed to show ${claimInWords(decided)}.`;
-  if (rule === "refuted") return `Give up: with ${failures}, the results show that the product falls short of ${claim}.`;
+  if (rule === "refuted")
+    return `Give up: with ${failures}, the results show that the product falls short of ${claim}.`;
   if (!advised) {
     const soonest = Math.min(...ways.map(({ clean }) => clean?.length ?? Infinity));
     return rule === "too late"
@@ -97,19 +113,48 @@ const VERDICTS: Record<DemonstrationRule, readonly [Verdict, string]> = {
 export function shownInWords({ test: { plan }, standing: { status }, values }: Decided): string | undefined {
   if (!status) return undefined;
   const mtbf = -plan.missionTime / Math.log(status.reliabilityShown);
-  return plan.goal === "mtbf" ? `${roundedDown(mtbf)} ${values.timeUnit}` : roundedDown(status.reliabilityShown, "percent");
+  return plan.goal === "mtbf"
+    ? `${roundedDown(mtbf)} ${values.timeUnit}`
+    : roundedDown(status.reliabilityShown, "percent");
 }
 
 export function keyFiguresOf(decided: Decided): KeyFigure[] {
   const { rule, advised, standing, test, calendar } = decided;
   const [verdict, note] = VERDICTS[rule];
   const shown = rule === "passed" || test.plan.stages ? undefined : shownInWords(decided);
-  const failures: KeyFigure = { label: "Failures", value: standing.failures, format: "integer", note: test.plan.stages ? "so far" : `the plan allows ${test.plan.failures}` };
-  const soFar: KeyFigure[] = shown ? [{ label: `${test.plan.goal === "mtbf" ? "MTBF" : "Reliability"} shown`, value: shown, note: `at ${exactly(test.plan.confidence)} confidence, by Weibayes` }] : [];
+  const failures: KeyFigure = {
+    label: "Failures",
+    value: standing.failures,
+    format: "integer",
+    note: test.plan.stages ? "so far" : `the plan allows ${test.plan.failures}`,
+  };
+  const soFar: KeyFigure[] = shown
+    ? [
+        {
+          label: `${test.plan.goal === "mtbf" ? "MTBF" : "Reliability"} shown`,
+          value: shown,
+          note: `at ${exactly(test.plan.confidence)} confidence, by Weibayes`,
+        },
+      ]
+    : [];
   const decision = decisionFigure(rule === "shown" && test.running.length === 0 ? "Passed" : verdict, note);
-  if (!advised?.clean) return [decision, ...soFar, failures, { label: "Units tested", value: countUnits([...test.ended, ...test.running]), format: "integer" }];
+  if (!advised?.clean)
+    return [
+      decision,
+      ...soFar,
+      failures,
+      { label: "Units tested", value: countUnits([...test.ended, ...test.running]), format: "integer" },
+    ];
   const { length } = advised.clean;
   const finish = finishFigure(calendar, advised.finish ?? { low: length, likely: length, high: length });
-  const chance = advised.chance === undefined ? [] : [{ label: "Chance of passing", value: chanceInWords(advised.chance), note: "from here" }];
-  return [decision, ...chance, { ...finish, note: finish.note?.replace("with hardly any scatter", "if it passes") }, soFar[0] ?? failures];
+  const chance =
+    advised.chance === undefined
+      ? []
+      : [{ label: "Chance of passing", value: chanceInWords(advised.chance), note: "from here" }];
+  return [
+    decision,
+    ...chance,
+    { ...finish, note: finish.note?.replace("with hardly any scatter", "if it passes") },
+    soFar[0] ?? failures,
+  ];
 }

@@ -25,19 +25,29 @@ function runSheetFor(decided: Decided, way: PricedWay): RunSheet | undefined {
   const { limit, toStart, furtherTime, stages } = way.course;
   // Weibayes needs no allowance, and keeping the first one lets the verdict state the price of the second chance.
   const failures = hasExposure(test.plan) ? test.plan.failures : Math.max(test.plan.failures, standing.failuresInTime);
-  const plan = way.kind === "planned" ? test.plan : { ...test.plan, testTime: limit, units: countUnits(data.entries) + toStart, failures };
+  const plan =
+    way.kind === "planned"
+      ? test.plan
+      : { ...test.plan, testTime: limit, units: countUnits(data.entries) + toStart, failures };
   const stopAt = (age: number): string =>
-    stages ? "It fails, or the test is decided" : `It fails, or reaches ${setTime(Math.min(limit, age + (furtherTime ?? Infinity)), values.timeUnit)}`;
+    stages
+      ? "It fails, or the test is decided"
+      : `It fails, or reaches ${setTime(Math.min(limit, age + (furtherTime ?? Infinity)), values.timeUnit)}`;
   const places = keptHeadings(data, ["Stand"]);
   const running = new Set(test.running);
   return sheetKeeping(data, {
     instructions: [
       `${capitalised(wayInWords(decided, way))}.`,
-      way.kind === "planned" ? "After any failure, give this sheet to Track my test." : `With no further failure, that shows ${claimInWords(decided)}.`,
+      way.kind === "planned"
+        ? "After any failure, give this sheet to Track my test."
+        : `With no further failure, that shows ${claimInWords(decided)}.`,
     ],
     timeUnit: values.timeUnit,
     headings: [...places, "Stop when"],
-    ofEntry: (entry) => [...places.map(() => keptCell(data, "stand", entry)), running.has(entry) ? stopAt(entry.start) : "It has ended"],
+    ofEntry: (entry) => [
+      ...places.map(() => keptCell(data, "stand", entry)),
+      running.has(entry) ? stopAt(entry.start) : "It has ended",
+    ],
     toStart,
     ofNew: () => [...places.map(() => "Next free"), stopAt(0)],
     goesOn: (entry) => running.has(entry),
@@ -48,15 +58,21 @@ function runSheetFor(decided: Decided, way: PricedWay): RunSheet | undefined {
 
 function assumptionsOf({ test, values, results, calendar, advised }: Decided): string[] {
   const { plan, guess } = test;
-  const shape = plan.shape === undefined || plan.dist === "exponential" ? "" : `, with the shape taken as ${inWords(plan.shape)}`;
+  const shape =
+    plan.shape === undefined || plan.dist === "exponential" ? "" : `, with the shape taken as ${inWords(plan.shape)}`;
   const forecast = guess
     ? `The chance of passing also uses the life expected on test (${describeLife(guess.life, values.timeUnit)}) and its range.`
     : "So does the chance of passing, which makes it cautious: enter the scale that you expect for a better forecast.";
   return [
     `The verdict comes from the results alone${shape}.${advised?.chance === undefined ? "" : ` ${forecast}`}`,
-    ...((plan.acceleration ?? 1) === 1 ? [] : [`Times are on test, where life passes ${inWords(plan.acceleration ?? 1)} times as fast as in use.`]),
-    ...(plan.stages?.some(({ rejectBefore }) => rejectBefore > 0) && countUnits(allRows(test)) > Math.min(plan.units, plan.stands)
-      ? ["The units started at different times, so only today's position is held against the stages. Track the test at each failure."]
+    ...((plan.acceleration ?? 1) === 1
+      ? []
+      : [`Times are on test, where life passes ${inWords(plan.acceleration ?? 1)} times as fast as in use.`]),
+    ...(plan.stages?.some(({ rejectBefore }) => rejectBefore > 0) &&
+    countUnits(allRows(test)) > Math.min(plan.units, plan.stands)
+      ? [
+          "The units started at different times, so only today's position is held against the stages. Track the test at each failure.",
+        ]
       : []),
     ...presumedRunning(results, test.running),
     ...calendar.assumptions,
@@ -67,10 +83,20 @@ function risksOf({ advised, standing, test }: Decided): string[] {
   const { plan } = test;
   const allowed = advised && !advised.course.stages ? advised.course.allowed : undefined;
   return [
-    ...(allowed === undefined ? [] : [allowed === 0 ? "Any further failure loses this test." : `The test can take ${counted(allowed, "more failure")}.`]),
-    ...(advised?.chance !== undefined && advised.chance < LIMITS_OF_CHANCE.hopeless ? ["The odds are long. Finding the cause of the failures may be a better use of the time."] : []),
+    ...(allowed === undefined
+      ? []
+      : [
+          allowed === 0
+            ? "Any further failure loses this test."
+            : `The test can take ${counted(allowed, "more failure")}.`,
+        ]),
+    ...(advised?.chance !== undefined && advised.chance < LIMITS_OF_CHANCE.hopeless
+      ? ["The odds are long. Finding the cause of the failures may be a better use of the time."]
+      : []),
     ...(standing.failures > 0 && plan.shape !== undefined && plan.shape > 1 && plan.goal !== "mtbf"
-      ? ["If a failure came from a defect and not from wear, the shape is lower than assumed, and longer runs show less than is claimed."]
+      ? [
+          "If a failure came from a defect and not from wear, the shape is lower than assumed, and longer runs show less than is claimed.",
+        ]
       : []),
   ];
 }
@@ -100,6 +126,9 @@ export async function trackDemonstration(values: TrackValues, results: Results, 
     sections: [soFarSection(decided), ...(ways.length > 0 && rule !== "shown" ? [optionsSection(decided)] : [])],
     method: METHOD,
     runSheet: chosen && runSheetFor(decided, chosen),
-    offers: [...(doubts.length > 0 ? [offerToWiden(values)] : []), ...(rule === "second chance" || rule === "too late" ? offersOfSheets(ways, chosen) : [])],
+    offers: [
+      ...(doubts.length > 0 ? [offerToWiden(values)] : []),
+      ...(rule === "second chance" || rule === "too late" ? offersOfSheets(ways, chosen) : []),
+    ],
   };
 }

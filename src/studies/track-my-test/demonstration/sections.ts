@@ -17,23 +17,47 @@ export function progressChart({ test, standing, values }: Decided): ReportChart 
   const { plan } = test;
   const { status, failures } = standing;
   if (!status || !(status.exposure < 1e100)) return failuresChart(allRows(test), test.guess, values.timeUnit);
-  const counts = wholeNumbers(Math.max(0, failures - 20), Math.min(Math.max(failures, plan.failures), failures + 20) + 1);
+  const counts = wholeNumbers(
+    Math.max(0, failures - 20),
+    Math.min(Math.max(failures, plan.failures), failures + 20) + 1,
+  );
   const unit = exposureNeeded(plan, failures);
   const whole = plan.stages?.[0].acceptAt ?? unit;
   const line = (points: readonly Point[]): Point[] => points.map(([exposure, count]) => [exposure / whole, count]);
-  const accept = plan.stages?.map(({ acceptAt }, count): Point => [acceptAt, count]) ?? counts.map((count): Point => [exposureNeeded(plan, count), count]);
-  const reject = (plan.stages ?? []).flatMap(({ rejectBefore }, count): Point[] => (rejectBefore > 0 ? [[rejectBefore, count]] : []));
+  const accept =
+    plan.stages?.map(({ acceptAt }, count): Point => [acceptAt, count]) ??
+    counts.map((count): Point => [exposureNeeded(plan, count), count]);
+  const reject = (plan.stages ?? []).flatMap(({ rejectBefore }, count): Point[] =>
+    rejectBefore > 0 ? [[rejectBefore, count]] : [],
+  );
   const series: Series[] = [
     { name: plan.stages ? "Pass" : "Shown, by Weibayes", style: "line-points", points: line(accept), colour: 2 },
     ...(reject.length > 0 ? [{ name: "Reject", style: "line-points", points: line(reject), colour: 1 } as const] : []),
     { name: "The test now", style: "points", points: line([[status.exposure, failures]]), colour: 0 },
-    { name: "Still to run", style: "dashed", points: line([[status.exposure, failures], [Math.max(status.exposure, plan.stages?.[failures]?.acceptAt ?? (plan.stages ? 0 : unit)), failures]]), colour: 0, unlisted: true },
+    {
+      name: "Still to run",
+      style: "dashed",
+      points: line([
+        [status.exposure, failures],
+        [Math.max(status.exposure, plan.stages?.[failures]?.acceptAt ?? (plan.stages ? 0 : unit)), failures],
+      ]),
+      colour: 0,
+      unlisted: true,
+    },
   ];
   return {
     kind: "chart",
     title: "How far the test has come",
-    x: { title: plan.stages ? "Exposure, as a share of the first stage" : "Exposure, as a share of what is needed now", format: "percent", min: 0 },
-    y: { title: "Failures", min: 0, ticks: accept.length <= 12 ? accept.map(([, at]) => ({ at, label: String(at) })) : undefined },
+    x: {
+      title: plan.stages ? "Exposure, as a share of the first stage" : "Exposure, as a share of what is needed now",
+      format: "percent",
+      min: 0,
+    },
+    y: {
+      title: "Failures",
+      min: 0,
+      ticks: accept.length <= 12 ? accept.map(([, at]) => ({ at, label: String(at) })) : undefined,
+    },
     series,
     note: "Running moves the test to the right, and each failure moves it up. Old units add exposure fastest if the shape is above 1.",
   };
@@ -59,9 +83,18 @@ export function soFarSection(decided: Decided): Section {
   const isOtherRule = standing.byPlan === "passed" && status && !status.isShown && !stagesOf(plan);
   const notes = [
     ...(guess ? [`${capitalised(bandInWords(failuresAgainst(allRows(test), guess)))}.`] : []),
-    ...(isOtherRule ? ["Weibayes shows a little less here. A test that ends as planned is judged by its own binomial rule, which holds its confidence exactly."] : []),
+    ...(isOtherRule
+      ? [
+          "Weibayes shows a little less here. A test that ends as planned is judged by its own binomial rule, which holds its confidence exactly.",
+        ]
+      : []),
   ];
-  const table = { kind: "table", title: "The test now", columns: [{ label: "Figure" }, { label: "So far" }], rows } as const;
+  const table = {
+    kind: "table",
+    title: "The test now",
+    columns: [{ label: "Figure" }, { label: "So far" }],
+    rows,
+  } as const;
   const chart = guess && status ? [failuresChart(allRows(test), guess, decided.values.timeUnit)] : [];
   return { title: "Is it going as planned?", blocks: [...notes.map(text), table, ...chart] };
 }
@@ -83,7 +116,14 @@ export function optionsSection(decided: Decided): Section {
       isOwnRule ? test.plan.confidence : (trueConfidence ?? test.plan.confidence),
     ];
   });
-  const labels = ["Option", "Extra units", ...(isCosted ? ["Cost from now"] : []), "Finish, if it passes", "Further failures", "Chance of passing"];
+  const labels = [
+    "Option",
+    "Extra units",
+    ...(isCosted ? ["Cost from now"] : []),
+    "Finish, if it passes",
+    "Further failures",
+    "Chance of passing",
+  ];
   const price = priceInWords(decided);
   return {
     title: "The options",
@@ -94,9 +134,17 @@ export function optionsSection(decided: Decided): Section {
         columns: [...labels.map((label) => ({ label })), { label: "True confidence", format: "percent" }],
         rows,
         highlight: advised && ways.indexOf(advised),
-        note: ways.some(({ kind }) => kind !== "planned") ? "Every option but the plan's own passes only if no other unit fails." : undefined,
+        note: ways.some(({ kind }) => kind !== "planned")
+          ? "Every option but the plan's own passes only if no other unit fails."
+          : undefined,
       },
-      ...(price ? [text(`${price}, since a product that only just misses the goal gets more than one chance to pass. A plan with stages, from Demonstration test, allows for that from the start.`)] : []),
+      ...(price
+        ? [
+            text(
+              `${price}, since a product that only just misses the goal gets more than one chance to pass. A plan with stages, from Demonstration test, allows for that from the start.`,
+            ),
+          ]
+        : []),
     ],
   };
 }

@@ -9,7 +9,14 @@ import { type Calendar, calendarOf } from "../calendar";
 import type { TrackValues } from "../fields";
 import { guessOf, shapeOf } from "../guess";
 import { timeRunOn } from "../progress";
-import { emptyStandWarnings, numberingWarnings, overrunWarnings, requireAnswerOnS, requireStands, type Results } from "../results";
+import {
+  emptyStandWarnings,
+  numberingWarnings,
+  overrunWarnings,
+  requireAnswerOnS,
+  requireStands,
+  type Results,
+} from "../results";
 
 export interface Tracked {
   readonly values: TrackValues;
@@ -22,21 +29,63 @@ export interface Tracked {
 export type Decided = Tracked & DemonstrationDecision;
 
 function planOf(values: TrackValues, stands: number | undefined): DemonstrationTest {
-  const { goal, missionTime, confidence, acceleration, specimens: units, censorTime: testTime, failures, stages, scale } = values;
-  if (testTime === undefined || testTime === Infinity) throw new LifePlanError("censorTime", "a demonstration needs a test time", "enter how long each unit is to run");
+  const {
+    goal,
+    missionTime,
+    confidence,
+    acceleration,
+    specimens: units,
+    censorTime: testTime,
+    failures,
+    stages,
+    scale,
+  } = values;
+  if (testTime === undefined || testTime === Infinity)
+    throw new LifePlanError("censorTime", "a demonstration needs a test time", "enter how long each unit is to run");
   const life =
     goal === "mtbf"
       ? ({ dist: "exponential", shape: 1, reliability: Math.exp(-1) } as const)
       : { dist: values.dist, shape: shapeOf(values), reliability: values.reliability };
-  const plan = { kind: "demonstration", goal, ...life, missionTime, confidence, acceleration, units, stands: stands ?? units, testTime, failures, stages, expectedScale: scale } as const;
+  const plan = {
+    kind: "demonstration",
+    goal,
+    ...life,
+    missionTime,
+    confidence,
+    acceleration,
+    units,
+    stands: stands ?? units,
+    testTime,
+    failures,
+    stages,
+    expectedScale: scale,
+  } as const;
   const isOneMission = Math.abs((testTime * (acceleration ?? 1)) / missionTime - 1) < 1e-3;
   if (life.shape === undefined && !isOneMission) {
-    throw new LifePlanError("shape", "it is empty, but only the shape relates the test time to the mission time", "enter the shape that the plan assumed");
+    throw new LifePlanError(
+      "shape",
+      "it is empty, but only the shape relates the test time to the mission time",
+      "enter the shape that the plan assumed",
+    );
   }
-  if (stages && !hasExposure(plan)) throw new LifePlanError("stages", "they need a Weibull life with a known shape", "enter those, or empty the stages");
-  if (goal !== "mtbf" && !stages && failures >= units) throw new LifePlanError("failures", "a test that passes when every unit fails shows nothing", "allow fewer failures than units");
+  if (stages && !hasExposure(plan))
+    throw new LifePlanError(
+      "stages",
+      "they need a Weibull life with a known shape",
+      "enter those, or empty the stages",
+    );
+  if (goal !== "mtbf" && !stages && failures >= units)
+    throw new LifePlanError(
+      "failures",
+      "a test that passes when every unit fails shows nothing",
+      "allow fewer failures than units",
+    );
   if (life.reliability < 1e-6 || confidence < 1e-6) {
-    throw new LifePlanError(confidence < 1e-6 ? "confidence" : "reliability", "it is too small to mean anything", "enter a value such as 0.9");
+    throw new LifePlanError(
+      confidence < 1e-6 ? "confidence" : "reliability",
+      "it is too small to mean anything",
+      "enter a value such as 0.9",
+    );
   }
   return plan;
 }
@@ -47,18 +96,27 @@ export function trackedDemonstration(values: TrackValues, results: Results): Tra
   const plan = planOf(values, lab.stands);
   // A survivor that has done its time can still run on, for as long as it is marked as running.
   const isDone = ({ start }: Entry): boolean => !plan.stages && plan.goal !== "mtbf" && reaches(start, plan.testTime);
-  const running = [...results.running].filter((entry) => !(results.isPresumed && isDone(entry) && countUnits(data.entries) > plan.stands));
-  requireAnswerOnS(results, running.filter((entry) => !isDone(entry)));
+  const running = [...results.running].filter(
+    (entry) => !(results.isPresumed && isDone(entry) && countUnits(data.entries) > plan.stands),
+  );
+  requireAnswerOnS(
+    results,
+    running.filter((entry) => !isDone(entry)),
+  );
   requireStands(running, plan.stands, results.isPresumed);
   const isRunning = new Set(running);
   const waiting = Math.max(0, plan.units - countUnits(data.entries) - data.leftOut.length);
   const calendar = calendarOf(values, lab.lab, timeRunOn(Math.min(plan.stands, plan.units), data.entries));
   // A success run assumes no shape, and so has no life to forecast by.
   const onTest = plan.shape === undefined ? undefined : values.scale && values.scale / (plan.acceleration ?? 1);
-  const guess = guessOf({ ...values, dist: plan.dist, shape: plan.shape, scale: onTest, q: 1 - plan.reliability }, true);
+  const guess = guessOf(
+    { ...values, dist: plan.dist, shape: plan.shape, scale: onTest, q: 1 - plan.reliability },
+    true,
+  );
   const { trials, seed } = values;
   const ended = data.entries.filter((entry) => !isRunning.has(entry));
-  const isFixed = !plan.stages && plan.goal !== "mtbf" && countUnits(ended, ({ end }) => end <= plan.testTime) <= plan.failures;
+  const isFixed =
+    !plan.stages && plan.goal !== "mtbf" && countUnits(ended, ({ end }) => end <= plan.testTime) <= plan.failures;
   return {
     values,
     results,
@@ -67,7 +125,9 @@ export function trackedDemonstration(values: TrackValues, results: Results): Tra
     warnings: [
       ...numberingWarnings(data, plan.units),
       // Once a test has been extended, its units are meant to run past the plan's time.
-      ...(isFixed ? overrunWarnings(data.entries, { ...results, running: new Set() }, plan.testTime, values.timeUnit) : []),
+      ...(isFixed
+        ? overrunWarnings(data.entries, { ...results, running: new Set() }, plan.testTime, values.timeUnit)
+        : []),
       ...emptyStandWarnings(data, plan.stands - countUnits(running), waiting),
       ...calendar.warnings,
     ],

@@ -22,14 +22,18 @@ export function standingInWords({ standing, test, values, lifeName }: Decided): 
   const unit = values.timeUnit;
   const parts = [];
   if (required !== undefined && oneSided.lower !== undefined) {
-    const bound = standing.isRefuted ? `at most ${roughly(oneSided.upper ?? 0)}` : `at least ${roundedDown(oneSided.lower)}`;
+    const bound = standing.isRefuted
+      ? `at most ${roughly(oneSided.upper ?? 0)}`
+      : `at least ${roundedDown(oneSided.lower)}`;
     parts.push(`${bound} ${unit} at ${percent(confidence)} confidence (${setTime(required, unit)} required)`);
   }
   if ((required === undefined || precision !== undefined) && twoSided.value !== undefined && factor < Infinity) {
     const wanted = precision === undefined ? "" : `, a factor of ${factorInWords(factor)} (${precision} wanted)`;
     parts.push(`${roughly(twoSided.value)} ${unit} (${intervalInWords(twoSided, { confidence, sides: 2 })})${wanted}`);
   }
-  return parts.length > 0 ? `${lifeName} is ${parts.join(", and is estimated at ")}.` : `The results give no bounds on ${lifeName}.`;
+  return parts.length > 0
+    ? `${lifeName} is ${parts.join(", and is estimated at ")}.`
+    : `The results give no bounds on ${lifeName}.`;
 }
 
 /** The rule that decided, as a clause. */
@@ -68,7 +72,9 @@ const VERDICTS: Record<Rule, readonly [Verdict, string]> = {
 
 function forecastInWords(decided: Decided, outlook: Outlook, asPlanned?: Outlook): string {
   const { calendar, test } = decided;
-  const late = isLate(outlook) ? `, against a deadline ${test.dueIn > 0 ? `${calendar.dates ? "of " : ""}${whenInWords(calendar, test.dueIn)}` : "that has passed"}` : "";
+  const late = isLate(outlook)
+    ? `, against a deadline ${test.dueIn > 0 ? `${calendar.dates ? "of " : ""}${whenInWords(calendar, test.dueIn)}` : "that has passed"}`
+    : "";
   const finish = `Likely finish: ${whenInWords(calendar, outlook.finish.likely)}${late}.`;
   const before = (words: string): string => (asPlanned && !decided.isOver ? ` (${words} as planned)` : "");
   if (!hasGoal(test.analysis) && outlook.factor.likely < Infinity) {
@@ -82,17 +88,24 @@ function decisionInWords(decided: Decided): string {
   const shown = standingInWords(decided);
   if (rule === "met") return `The test is over, and its goal is met. ${shown}`;
   if (rule === "complete") return `The test is over. ${shown}`;
-  if (rule === "refuted" || !forecast) return `${isOver ? "The test is over, and has failed" : "Give up: the life is too short"}. ${shown}`;
+  if (rule === "refuted" || !forecast)
+    return `${isOver ? "The test is over, and has failed" : "Give up: the life is too short"}. ${shown}`;
   const { planned } = forecast;
   if (rule === "met early") {
     const lowered = confidenceEndingWith(decided, failuresSoFar(decided));
-    const price = lowered ? ` Stopping early ${loweredInWords(decided, lowered)}; to keep it all, run to the end (${whenInWords(calendar, planned.finish.likely)}).` : "";
+    const price = lowered
+      ? ` Stopping early ${loweredInWords(decided, lowered)}; to keep it all, run to the end (${whenInWords(calendar, planned.finish.likely)}).`
+      : "";
     return `Stop now: the goal is met. ${shown}${price}`;
   }
   if (advised) {
-    const lowered = advised.outlook.failures > planned.failures ? confidenceEndingWith(decided, advised.outlook.failures) : undefined;
-    const why = rule === "late" ? ` As planned, the chance of ending by the deadline is ${chanceInWords(planned.onTime)}.` : "";
-    const lead = isOver ? `The test is over, and has missed its goal. ${shown} For a second chance,` : "Change the plan:";
+    const lowered =
+      advised.outlook.failures > planned.failures ? confidenceEndingWith(decided, advised.outlook.failures) : undefined;
+    const why =
+      rule === "late" ? ` As planned, the chance of ending by the deadline is ${chanceInWords(planned.onTime)}.` : "";
+    const lead = isOver
+      ? `The test is over, and has missed its goal. ${shown} For a second chance,`
+      : "Change the plan:";
     const price = lowered ? ` Extending the test ${loweredInWords(decided, lowered)}.` : "";
     return `${lead} ${changeInWords(decided, advised)}.${why} ${forecastInWords(decided, advised.outlook, planned)}${price}`;
   }
@@ -107,10 +120,14 @@ export function keyFiguresOf(decided: Decided): KeyFigure[] {
   const { rule, standing, test, values, calendar, lifeName, advised, forecast, isOver } = decided;
   const { twoSided, oneSided } = standing;
   const { confidence, required } = test.analysis;
-  const bounds = required === undefined ? intervalInWords(twoSided, { confidence, sides: 2 }) : intervalInWords(oneSided, { confidence, sides: 1 });
+  const bounds =
+    required === undefined
+      ? intervalInWords(twoSided, { confidence, sides: 2 })
+      : intervalInWords(oneSided, { confidence, sides: 1 });
   const life: KeyFigure = {
     label: isOver ? lifeName : `${lifeName} so far`,
-    value: twoSided.value !== undefined && twoSided.value < Infinity && standing.factor < Infinity ? twoSided.value : "None",
+    value:
+      twoSided.value !== undefined && twoSided.value < Infinity && standing.factor < Infinity ? twoSided.value : "None",
     note: `${values.timeUnit}; ${bounds}, from ${counted(failuresSoFar(decided), "failure")}`,
   };
   const [verdict, note] = VERDICTS[rule];
@@ -118,12 +135,25 @@ export function keyFiguresOf(decided: Decided): KeyFigure[] {
   const outlook = advised?.outlook ?? (verdict === "Go on" ? forecast?.planned : undefined);
   if (!outlook) {
     const factor = standing.factor < Infinity ? standing.factor : "None";
-    return [decision, life, { label: "Precision", value: factor, format: "factor", note: `factor at ${percent(confidence)}` }];
+    return [
+      decision,
+      life,
+      { label: "Precision", value: factor, format: "factor", note: `factor at ${percent(confidence)}` },
+    ];
   }
   const { likely, low, high } = outlook.factor;
   const aim: KeyFigure =
     hasGoal(test.analysis) || likely === Infinity
-      ? { label: `Chance of ${aimInWords(decided)}`, value: chanceInWords(outlook.chance), note: advised ? "with the change" : "as planned" }
-      : { label: "Final precision", value: likely, format: "factor", note: `9 times in 10, ${factorInWords(low)} to ${factorInWords(high)}` };
+      ? {
+          label: `Chance of ${aimInWords(decided)}`,
+          value: chanceInWords(outlook.chance),
+          note: advised ? "with the change" : "as planned",
+        }
+      : {
+          label: "Final precision",
+          value: likely,
+          format: "factor",
+          note: `9 times in 10, ${factorInWords(low)} to ${factorInWords(high)}`,
+        };
   return [decision, aim, finishFigure(calendar, outlook.finish), life];
 }

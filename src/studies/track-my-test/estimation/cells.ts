@@ -12,7 +12,15 @@ import { stressWarnings } from "../../shared/stress-check";
 import type { NamedFactor } from "../../shared/stress-table";
 import type { TrackValues } from "../fields";
 import { type CellProgress, oldestOf, type Progress } from "../progress";
-import { cellIn, emptyStandWarnings, hasColumn, numberingWarnings, overrunWarnings, requireAnswerOnS, type Results } from "../results";
+import {
+  cellIn,
+  emptyStandWarnings,
+  hasColumn,
+  numberingWarnings,
+  overrunWarnings,
+  requireAnswerOnS,
+  type Results,
+} from "../results";
 import { plannedCells } from "../tables";
 
 /** Levels that differ in every row are measurements, and do not make cells. */
@@ -26,13 +34,20 @@ function stressed(data: LifeData, factors: readonly NamedFactor[]): StressedEntr
 }
 
 /** A chamber may run a little off its set point, so a row that names no cell belongs to the nearest. */
-function plannedCellOf(entry: StressedEntry, planned: readonly PlannedCell[], { factors }: TrackValues, data: LifeData): PlannedCell | undefined {
+function plannedCellOf(
+  entry: StressedEntry,
+  planned: readonly PlannedCell[],
+  { factors }: TrackValues,
+  data: LifeData,
+): PlannedCell | undefined {
   const distance = (cell: PlannedCell): number =>
-    sum(factors.map((factor, stress) => {
-      const places = planned.map(({ levels }) => transformed(factor, levels[stress]));
-      const span = Math.max(...places) - Math.min(...places) || 1;
-      return ((transformed(factor, cell.levels[stress]) - transformed(factor, entry.levels[stress])) / span) ** 2;
-    }));
+    sum(
+      factors.map((factor, stress) => {
+        const places = planned.map(({ levels }) => transformed(factor, levels[stress]));
+        const span = Math.max(...places) - Math.min(...places) || 1;
+        return ((transformed(factor, cell.levels[stress]) - transformed(factor, entry.levels[stress])) / span) ** 2;
+      }),
+    );
   const nearest = planned.length > 0 ? leastBy(planned, distance) : undefined;
   const named = planned[(numberIn(cellIn(data, "cell", entry.row)) ?? 0) - 1];
   return nearest && named && distance(named) <= distance(nearest) ? named : nearest;
@@ -42,9 +57,13 @@ export function progressInCells(values: TrackValues, results: Results): Progress
   const { data } = results;
   const { factors, timeUnit, censorTime: usualTime = Infinity } = values;
   const planned = plannedCells(values.cells ?? [], factors.length, usualTime);
-  for (const { levels } of planned) factors.forEach(({ relationship }, stress) => requireLevel(relationship, levels[stress], "cells"));
+  for (const { levels } of planned)
+    factors.forEach(({ relationship }, stress) => requireLevel(relationship, levels[stress], "cells"));
 
-  const found = new Map<string, { levels: readonly number[]; plan: PlannedCell | undefined; entries: typeof data.entries[number][] }>();
+  const found = new Map<
+    string,
+    { levels: readonly number[]; plan: PlannedCell | undefined; entries: (typeof data.entries)[number][] }
+  >();
   stressed(data, factors).forEach((entry, index) => {
     const plan = plannedCellOf(entry, planned, values, data);
     const key = `${entry.levels.join()} ${plan && planned.indexOf(plan)}`;
@@ -55,18 +74,26 @@ export function progressInCells(values: TrackValues, results: Results): Progress
     throw new LifePlanError("data", problem, "give each specimen the set point of its cell");
   });
   const parts = [...found.values()];
-  for (const plan of planned) if (!parts.some((part) => part.plan === plan)) parts.push({ levels: plan.levels, plan, entries: [] });
+  for (const plan of planned)
+    if (!parts.some((part) => part.plan === plan)) parts.push({ levels: plan.levels, plan, entries: [] });
   const harshness = ({ levels }: { levels: readonly number[] }): number =>
     sum(factors.map((factor, stress) => factor.slope * transformed(factor, levels[stress])));
   parts.sort((a, b) => harshness(a) - harshness(b));
 
-  const goingOn = new Set(parts.flatMap(({ plan, entries }) => entries.filter((entry) => results.running.has(entry) && entry.start < (plan?.censorTime ?? usualTime))));
+  const goingOn = new Set(
+    parts.flatMap(({ plan, entries }) =>
+      entries.filter((entry) => results.running.has(entry) && entry.start < (plan?.censorTime ?? usualTime)),
+    ),
+  );
   requireAnswerOnS(results, [...goingOn]);
   const cells = parts.map(({ levels, plan, entries }): CellProgress => {
     const siblings = parts.filter((part) => part.plan === plan);
     const started = sum(siblings.map((part) => countUnits(part.entries)));
     const loads = plan && siblings[0].entries === entries ? Math.max(0, plan.units - started) : 0;
-    const rows = { running: entries.filter((entry) => goingOn.has(entry)), ended: entries.filter((entry) => !goingOn.has(entry)) };
+    const rows = {
+      running: entries.filter((entry) => goingOn.has(entry)),
+      ended: entries.filter((entry) => !goingOn.has(entry)),
+    };
     const ownTime = plan?.censorTime ?? usualTime;
     const readouts = values.readouts && lookAges(values.readouts, ownTime);
     const rules = { rigs: countUnits(rows.running) + loads, loads, censorTime: readouts?.at(-1) ?? ownTime, readouts };

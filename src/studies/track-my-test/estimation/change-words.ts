@@ -19,7 +19,8 @@ export function changeInWords(tracked: Tracked, { kind, change, remainder }: Opt
   const parts: string[] = [];
   if (extraLoads) {
     const added = counted(extraLoads * cell.rigSize, "more specimen");
-    if (kind === "refill") parts.push(`refill the empty ${cell.rigSize > 1 ? "rig" : "stand"}${extraLoads > 1 ? "s" : ""} with ${added}`);
+    if (kind === "refill")
+      parts.push(`refill the empty ${cell.rigSize > 1 ? "rig" : "stand"}${extraLoads > 1 ? "s" : ""} with ${added}`);
     else parts.push(test.isAccelerated ? `start ${added} at ${cellInWords(tracked, inCell)}` : `test ${added}`);
   }
   if (stopAt) parts.push(`stop each group at its ${ordinal(stopAt)} failure`);
@@ -31,7 +32,11 @@ export function changeInWords(tracked: Tracked, { kind, change, remainder }: Opt
   }
   if (deadline !== undefined) {
     const when = whenInWords(calendar, deadline);
-    parts.push(deadline === test.dueIn ? `stop everything at the deadline (${when})` : `stop everything ${calendar.dates ? "on " : ""}${when}`);
+    parts.push(
+      deadline === test.dueIn
+        ? `stop everything at the deadline (${when})`
+        : `stop everything ${calendar.dates ? "on " : ""}${when}`,
+    );
   }
   return listed(parts);
 }

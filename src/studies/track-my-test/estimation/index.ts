@@ -26,10 +26,19 @@ import { type Decided, type Tracked, trackedTest } from "./tracked";
 /** Core words its refusals for the worksheet functions, whose arguments this study lacks. */
 function inTermsOfTheForm({ test }: Tracked, error: unknown): never {
   if (!(error instanceof LifePlanError)) throw error;
-  if (error.argument === "plan") throw new LifePlanError("factors", "the cells cannot estimate the life at use", "give the results of more stress levels, or take a slope as known");
+  if (error.argument === "plan")
+    throw new LifePlanError(
+      "factors",
+      "the cells cannot estimate the life at use",
+      "give the results of more stress levels, or take a slope as known",
+    );
   if (error.argument === "standby") throw new LifePlanError("standbyTime", error.problem, "use a longer time");
   if (error.argument !== "scale" || test.guess) throw error;
-  throw new LifePlanError("scale", "the results are too few to forecast from by themselves", "enter the shape and scale that the plan expected");
+  throw new LifePlanError(
+    "scale",
+    "the results are too few to forecast from by themselves",
+    "enter the shape and scale that the plan expected",
+  );
 }
 
 const isSettled = ({ rule }: Decided): boolean => ["met", "met early", "refuted"].includes(rule);
@@ -51,21 +60,37 @@ function contradictions(decided: Decided): string[] {
   const whole = contradiction(failuresAgainst(rowsSoFar(remainder), guess));
   if (whole.length > 0) return whole;
   if (!isAccelerated) return missedRange(decided);
-  return remainder.cells.flatMap((cell, index) => contradiction(failuresAgainst(rowsIn(cell), guess), `at ${cellInWords(decided, index)} `));
+  return remainder.cells.flatMap((cell, index) =>
+    contradiction(failuresAgainst(rowsIn(cell), guess), `at ${cellInWords(decided, index)} `),
+  );
 }
 
 function risksOf(decided: Decided): string[] {
   const { test, forecast, advised, isOver, standing } = decided;
   const outlook = advised?.outlook ?? (isOver || isSettled(decided) ? undefined : forecast?.planned);
   const band = test.guess && failuresAgainst(rowsSoFar(test.remainder), test.guess);
-  const toCome = outlook ? ` ${advised ? "With the change" : "As planned"}, ${toComeInWords(outlook.furtherFailures)}.` : "";
+  const toCome = outlook
+    ? ` ${advised ? "With the change" : "As planned"}, ${toComeInWords(outlook.furtherFailures)}.`
+    : "";
   const onTime = outlook && test.dueIn > 0 && outlook.onTime < 0.99;
   return [
     ...(band ? [`${capitalised(bandInWords(band))}.${toCome}`] : []),
-    ...(onTime ? [`The chance of ending by the deadline is ${chanceInWords(outlook.onTime)}${isLate(outlook) ? ", so agree on a later one" : ""}.`] : []),
-    ...(standing.isMet && !isSettled(decided) ? [`The bounds meet the goal already, but Wald bounds on fewer than ${FEWEST_FAILURES_FOR_WALD} failures are no ground to stop.`] : []),
+    ...(onTime
+      ? [
+          `The chance of ending by the deadline is ${chanceInWords(outlook.onTime)}${isLate(outlook) ? ", so agree on a later one" : ""}.`,
+        ]
+      : []),
+    ...(standing.isMet && !isSettled(decided)
+      ? [
+          `The bounds meet the goal already, but Wald bounds on fewer than ${FEWEST_FAILURES_FOR_WALD} failures are no ground to stop.`,
+        ]
+      : []),
     ...quietCellNotes(decided),
-    ...(test.isAccelerated ? ["An accelerated fit has Wald bounds, which are too narrow with few failures, and it trusts the law of stress down to use."] : []),
+    ...(test.isAccelerated
+      ? [
+          "An accelerated fit has Wald bounds, which are too narrow with few failures, and it trusts the law of stress down to use.",
+        ]
+      : []),
   ];
 }
 
@@ -77,7 +102,9 @@ function assumptionsOf({ test, values, calendar, results, progress, forecast }: 
     : "So do the forecasts, since no guess was given.";
   return [
     `The verdict and its bounds come from the results alone${held}.${forecast ? ` ${prior}` : ""}`,
-    ...(hasGoal(analysis) ? [] : ["No goal is set, so the test cannot end early. Enter a required life or a precision to give it one."]),
+    ...(hasGoal(analysis)
+      ? []
+      : ["No goal is set, so the test cannot end early. Enter a required life or a precision to give it one."]),
     ...presumedRunning(results, [...progress.goingOn]),
     ...calendar.assumptions,
   ];
@@ -91,7 +118,10 @@ function methodOf({ test, forecast }: Decided): string[] {
     `${lives} Each of ${inWords(forecast.planned.trials)} simulated endings runs on from the rigs as they stand, and is fitted without the prior and judged as the real one will be.`,
     "The true confidence of a test with two looks takes its two estimates as jointly normal, with a correlation of the square root of the ratio of their failures.",
   ];
-  return ["The band on the failures is that of a Poisson count, whose mean is the cumulative hazard of all the specimens under the guess.", ...(forecasts ?? [])];
+  return [
+    "The band on the failures is that of a Poisson count, whose mean is the cumulative hazard of all the specimens under the guess.",
+    ...(forecasts ?? []),
+  ];
 }
 
 /** A single-stress or accelerated test, which estimates a B-life. */
@@ -118,6 +148,9 @@ export async function trackEstimate(values: TrackValues, results: Results, task:
     ],
     method: methodOf(decided),
     runSheet: isSettled(decided) && values.sheetFor === undefined ? undefined : runSheetFor(decided, chosen),
-    offers: [...(forecast && (doubts.length > 0 || rule === "out of reach") ? [offerToWiden(values)] : []), ...(advised ? offersOfSheets(options, chosen) : [])],
+    offers: [
+      ...(forecast && (doubts.length > 0 || rule === "out of reach") ? [offerToWiden(values)] : []),
+      ...(advised ? offersOfSheets(options, chosen) : []),
+    ],
   };
 }

@@ -66,7 +66,11 @@ function groupsIn({ data, running }: Results, entries: readonly Entry[], rigSize
   if (hasColumn(data, "group")) {
     return groupedBy(entries, ({ row }) => groupIn(data, row)).map(([name, members]) => {
       if (name !== "") return { name, entries: members, failures: countUnits(members, hasFailed) };
-      throw new LifePlanError("data", `there is no group in ${rowsOf(members)}`, "enter it, since a group stops together");
+      throw new LifePlanError(
+        "data",
+        `there is no group in ${rowsOf(members)}`,
+        "enter it, since a group stops together",
+      );
     });
   }
   const goingOn = entries.filter((entry) => running.has(entry));
@@ -83,7 +87,11 @@ function requireWholeGroups(data: LifeData, groups: readonly Group[], running: R
   const blank = skippedRows(data).unfilled.find((row) => started.has(groupIn(data, row)));
   if (blank !== undefined) {
     const problem = `row ${blank + 1} has no time, but its group has started`;
-    throw new LifePlanError("data", problem, "enter its time so far, with Running or S: leaving it out makes life look too short");
+    throw new LifePlanError(
+      "data",
+      problem,
+      "enter its time so far, with Running or S: leaving it out makes life look too short",
+    );
   }
   for (const { name, entries } of groups) {
     const oldest = oldestOf(entries);
@@ -98,7 +106,11 @@ function onRigs(values: TrackValues, results: Results, rigs: number, rigSize: nu
   const { data } = results;
   const { stopAt, censorTime = Infinity, standbyTime, timeUnit } = values;
   if (stopAt > rigSize) {
-    throw new LifePlanError("stopAt", `a group of ${rigSize} cannot have ${stopAt} failures`, `use a number from 1 to ${rigSize}`);
+    throw new LifePlanError(
+      "stopAt",
+      `a group of ${rigSize} cannot have ${stopAt} failures`,
+      `use a number from 1 to ${rigSize}`,
+    );
   }
   const members = data.entries.filter((entry) => !isStandby(data, entry));
   const groups = groupsIn(results, members, rigSize);
@@ -120,7 +132,11 @@ function onRigs(values: TrackValues, results: Results, rigs: number, rigSize: nu
   const busy = sum(underWay.map(({ copies }) => copies));
   if (busy > rigs) {
     const problem = `${counted(busy, "group")} are running on ${counted(rigs, "rig")} (the last in ${rowsOf(runningIn(onTest[onTest.length - 1]))})`;
-    throw new LifePlanError("data", problem, "mark the groups that came off with S, or correct the rigs under “Your lab”");
+    throw new LifePlanError(
+      "data",
+      problem,
+      "mark the groups that came off with S, or correct the rigs under “Your lab”",
+    );
   }
   const started = hasColumn(data, "group") ? groups.length : Math.ceil(countUnits(members) / rigSize);
   const loads = Math.max(0, Math.floor(values.specimens / rigSize) - started);
@@ -131,7 +147,10 @@ function onRigs(values: TrackValues, results: Results, rigs: number, rigSize: nu
   const goingOn = new Set([...running, ...standbys]);
   const ages = standbys.flatMap(({ start, count }) => new Array<number>(count).fill(start));
   const cell = {
-    ...unitsUnderWay({ ended: data.entries.filter((entry) => !goingOn.has(entry)), running: [] }, { rigs, loads, censorTime }),
+    ...unitsUnderWay(
+      { ended: data.entries.filter((entry) => !goingOn.has(entry)), running: [] },
+      { rigs, loads, censorTime },
+    ),
     ...{ underWay, rigSize, stopAt },
     standbys: hasStandbys ? { ages, censorTime: standbyTime } : undefined,
   };
@@ -143,7 +162,9 @@ function onRigs(values: TrackValues, results: Results, rigs: number, rigSize: nu
     goingOn,
     timeRun: durations ? { ...perStand, running: sum(durations) / rigs } : perStand,
     warnings: [
-      ...(overdue.length > 0 ? [`The group in ${rowsOf(overdue)} has had its stopping failure, and is taken to come off now.`] : []),
+      ...(overdue.length > 0
+        ? [`The group in ${rowsOf(overdue)} has had its stopping failure, and is taken to come off now.`]
+        : []),
       ...overrunWarnings(members, results, censorTime, timeUnit),
       ...emptyStandWarnings(data, rigs - busy, loads, "rig"),
     ],
@@ -154,7 +175,12 @@ export function progressAtOneStress(values: TrackValues, results: Results, { sta
   const numbering = numberingWarnings(results.data, values.specimens);
   const progress =
     rigSize > 1
-      ? onRigs(values, results, (stands ?? Math.max(rigSize, values.specimens - (values.specimens % rigSize))) / rigSize, rigSize)
+      ? onRigs(
+          values,
+          results,
+          (stands ?? Math.max(rigSize, values.specimens - (values.specimens % rigSize))) / rigSize,
+          rigSize,
+        )
       : onStands(values, results, stands ?? Math.max(values.specimens, countUnits(results.data.entries)));
   return { ...progress, warnings: [...numbering, ...progress.warnings] };
 }

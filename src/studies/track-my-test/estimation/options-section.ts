@@ -30,16 +30,31 @@ function optionsTable(decided: Decided, { planned, options }: Forecast): ReportT
     ];
   };
   const labels = [
-    ...["Option", "Extra specimens", `Extra ${calendar.dates ? "days" : calendar.unit}`, ...(isCosted ? ["Extra cost"] : [])],
+    ...[
+      "Option",
+      "Extra specimens",
+      `Extra ${calendar.dates ? "days" : calendar.unit}`,
+      ...(isCosted ? ["Extra cost"] : []),
+    ],
     ...["Finish (9 times in 10)", "Likely precision", `Chance of ${aimInWords(decided)}`],
   ];
   return {
     kind: "table",
     title: "The options, priced",
-    columns: [...labels.map((label) => ({ label })), ...(isJudged ? [{ label: "True confidence", format: "percent" } as const] : [])],
+    columns: [
+      ...labels.map((label) => ({ label })),
+      ...(isJudged ? [{ label: "True confidence", format: "percent" } as const] : []),
+    ],
     rows: [
       row(isOver ? "Leave it at that" : OPTION_NAMES.planned, planned),
-      ...options.map((option) => row(capitalised((option.kind === "combined" ? `${OPTION_NAMES.combined}: ` : "") + changeInWords(decided, option)), option.outlook)),
+      ...options.map((option) =>
+        row(
+          capitalised(
+            (option.kind === "combined" ? `${OPTION_NAMES.combined}: ` : "") + changeInWords(decided, option),
+          ),
+          option.outlook,
+        ),
+      ),
     ],
     highlight: advised ? 1 + options.indexOf(advised) : 0,
     note: "Each kind of change is shown in the cheapest size that gives a good chance, or else in the likeliest.",
@@ -51,7 +66,9 @@ function additionsTable(decided: Decided, additions: readonly Option[]): ReportT
   return {
     kind: "table",
     title: `Where ${inWords(additions[0].change.extraLoads ?? 0)} more specimens would help most`,
-    columns: ["Started now at", "Likely precision", `Chance of ${aimInWords(decided)}`, "Likely finish"].map((label) => ({ label })),
+    columns: ["Started now at", "Likely precision", `Chance of ${aimInWords(decided)}`, "Likely finish"].map(
+      (label) => ({ label }),
+    ),
     rows: additions.map(({ outlook }, index) => [
       cellInWords(decided, index),
       precisionCell(outlook.factor.likely),

@@ -21,21 +21,40 @@ export function soFarSection(decided: Decided): Section {
   const { standing, test, values, lifeName } = decided;
   const { fit, twoSided } = standing;
   const { confidence } = test.analysis;
-  const shape = fit && !fit.shapeHeld && standing.factor < Infinity ? shapeEstimate(fit, { confidence, sides: 2, bounds: "likelihood" }) : undefined;
+  const shape =
+    fit && !fit.shapeHeld && standing.factor < Infinity
+      ? shapeEstimate(fit, { confidence, sides: 2, bounds: "likelihood" })
+      : undefined;
   const guessed = test.guess?.life;
   const estimates = [
-    [`${lifeName} (${values.timeUnit})`, twoSided, guessed && Math.exp(guessed.mu + guessed.sigma * guessed.family.quantile(values.q))] as const,
+    [
+      `${lifeName} (${values.timeUnit})`,
+      twoSided,
+      guessed && Math.exp(guessed.mu + guessed.sigma * guessed.family.quantile(values.q)),
+    ] as const,
     ...(shape ? [["Shape", shape, guessed?.shape] as const] : []),
   ];
   const table: ReportTable = {
     kind: "table",
     title: "Estimates from the results alone",
-    columns: ["Quantity", "Estimate", `Lower (${percent(confidence)})`, `Upper (${percent(confidence)})`, "The plan's guess"].map((label) => ({ label })),
-    rows: estimates.map(([label, { value, lower, upper }, guess]) => [label, ...[value, lower, upper, guess].map(finiteOrBlank)]),
+    columns: [
+      "Quantity",
+      "Estimate",
+      `Lower (${percent(confidence)})`,
+      `Upper (${percent(confidence)})`,
+      "The plan's guess",
+    ].map((label) => ({ label })),
+    rows: estimates.map(([label, { value, lower, upper }, guess]) => [
+      label,
+      ...[value, lower, upper, guess].map(finiteOrBlank),
+    ]),
   };
   return {
     title: "What the results show",
-    blocks: [text(`${standingInWords(decided)} ${standing.explanation}`), ...(standing.factor < Infinity ? [table] : [])],
+    blocks: [
+      text(`${standingInWords(decided)} ${standing.explanation}`),
+      ...(standing.factor < Infinity ? [table] : []),
+    ],
   };
 }
 
@@ -61,7 +80,9 @@ export function asPlannedSection(decided: Decided): Section {
   const band = guess && failuresAgainst(rowsSoFar(remainder), guess);
   const further = isOver ? undefined : forecast?.planned;
   const verdict = band && (isOutsideBand(band) ? "That is outside the band." : "That is within the band.");
-  const soFar = band ? `${capitalised(bandInWords(band))}. ${verdict}` : "No guess was given, so there is no band to hold the failures against.";
+  const soFar = band
+    ? `${capitalised(bandInWords(band))}. ${verdict}`
+    : "No guess was given, so there is no band to hold the failures against.";
   const toCome = further ? ` As planned, ${toComeInWords(further.furtherFailures)}.` : "";
   const rows = remainder.cells.map((cell, index): ReportValue[] => {
     const inCell = guess && failuresAgainst(rowsIn(cell), guess);
@@ -73,13 +94,27 @@ export function asPlannedSection(decided: Decided): Section {
       further ? countsInWords(further.furtherInCells[index]) : "",
     ];
   });
-  const counts = ["Failed", "Came off", "Running", "Yet to start"].map((label) => ({ label, format: "integer" }) as const);
-  const columns = [{ label: isAccelerated ? "Cell" : "Specimens" }, ...counts, { label: "Failures expected" }, { label: "Band" }, { label: "Failures to come" }];
-  return { title: "Is it going as planned?", blocks: [text(soFar + toCome), { kind: "table", title: "The specimens now", columns, rows }] };
+  const counts = ["Failed", "Came off", "Running", "Yet to start"].map(
+    (label) => ({ label, format: "integer" }) as const,
+  );
+  const columns = [
+    { label: isAccelerated ? "Cell" : "Specimens" },
+    ...counts,
+    { label: "Failures expected" },
+    { label: "Band" },
+    { label: "Failures to come" },
+  ];
+  return {
+    title: "Is it going as planned?",
+    blocks: [text(soFar + toCome), { kind: "table", title: "The specimens now", columns, rows }],
+  };
 }
 
 function finishChart({ calendar, test, advised, isOver }: Decided, planned: Outlook): ReportChart {
-  const shown = [...(isOver ? [] : [["As planned", planned] as const]), ...(advised ? [["With the change", advised.outlook] as const] : [])];
+  const shown = [
+    ...(isOver ? [] : [["As planned", planned] as const]),
+    ...(advised ? [["With the change", advised.outlook] as const] : []),
+  ];
   const last = 1.1 * Math.max(...shown.map(([, { finish }]) => finish.high));
   const place = (length: number): number => dateAfter(calendar, length) ?? length;
   const curves = shown.map(([name, { lengths }]): Series => ({
@@ -113,13 +148,18 @@ export function forecastSection(decided: Decided, { planned }: Forecast): Sectio
       row("Finish", outlook.finish, (length) => shortWhen(calendar, length)),
       row("Further failures", outlook.furtherFailures, (count) => inWords(count, "integer")),
       row("Final precision (factor)", outlook.factor, precisionCell),
-      ...(test.analysis.required === undefined ? [] : [row(`Final lower bound on ${lifeName} (${values.timeUnit})`, outlook.lower, lower)]),
+      ...(test.analysis.required === undefined
+        ? []
+        : [row(`Final lower bound on ${lifeName} (${values.timeUnit})`, outlook.lower, lower)]),
     ],
   };
   const error = 2 * Math.sqrt(Math.max(outlook.chance * (1 - outlook.chance), 1 / outlook.trials) / outlook.trials);
-  const onTime = test.dueIn < Infinity ? ` The chance of ending by the deadline is ${chanceInWords(outlook.onTime)}.` : "";
+  const onTime =
+    test.dueIn < Infinity ? ` The chance of ending by the deadline is ${chanceInWords(outlook.onTime)}.` : "";
   const lead = `The chance of ${aimInWords(decided)} is ${chanceInWords(outlook.chance)}, give or take ${inWords(Math.ceil(100 * error))} in a hundred from simulation.${onTime}`;
   const isDrawable = (dateAfter(calendar, Math.max(planned.finish.high, outlook.finish.high)) ?? 0) < 1e6;
-  return { title: "The forecast", blocks: [text(lead), table, ...(isDrawable && outlook.finish.high > 0 ? [finishChart(decided, planned)] : [])] };
+  return {
+    title: "The forecast",
+    blocks: [text(lead), table, ...(isDrawable && outlook.finish.high > 0 ? [finishChart(decided, planned)] : [])],
+  };
 }
-

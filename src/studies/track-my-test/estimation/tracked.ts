@@ -38,7 +38,8 @@ export function trackedTest(values: TrackValues, results: Results): Tracked {
   const progress = isAccelerated ? progressInCells(values, results) : progressAtOneStress(values, results, lab);
   const calendar = calendarOf(values, lab.lab, progress.timeRun);
   const guess = guessOf(values, shapeKnown, isAccelerated ? values.factors.filter(isEstimated).map(coefficientOf) : []);
-  if (shapeKnown && shapeOf(values) === undefined) throw new LifePlanError("shape", "it is taken as known, but is empty", "enter it");
+  if (shapeKnown && shapeOf(values) === undefined)
+    throw new LifePlanError("shape", "it is taken as known, but is empty", "enter it");
   const hasTimeLeft = calendar.dueIn > 0 && RunningTime.of(calendar.lab).by(calendar.dueIn) > 0;
   const deadline = values.stopsAtDeadline ? (hasTimeLeft ? calendar.dueIn : 0) : Infinity;
   const test = {
@@ -50,7 +51,8 @@ export function trackedTest(values: TrackValues, results: Results): Tracked {
     dueIn: calendar.dueIn,
     mostFailures: lab.mostFailures ?? lab.rigSize,
     costs: { specimen: values.unitCost ?? 0, time: values.timeCost ?? 0 },
-    goodChance: values.goodChance ?? GOOD_CHANCE[required === undefined && precision !== undefined ? "precision" : "required"],
+    goodChance:
+      values.goodChance ?? GOOD_CHANCE[required === undefined && precision !== undefined ? "precision" : "required"],
     trials: values.trials,
     seed: values.seed,
   };
