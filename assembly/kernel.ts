@@ -2,7 +2,7 @@
 
 export { FAILURES, FINISHED, KEYS, LENGTHS, QUANTILES, STANDARD_ERRORS, STANDBY_KEYS, UNITS } from "./batch";
 export { setAnalysis } from "./fit";
-export { setChangeover, setWeekTable, WEEK_CELLS } from "./lab";
+export { setChangeover, setWeekTable, WEEK_CELLS, WEEK_PAGES } from "./lab";
 export { EXP_TABLE, LOG_TABLE } from "./math";
 export { MOST_STANDS, runQueue } from "./queue";
 export { setLife } from "./sample";

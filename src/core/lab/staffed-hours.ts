@@ -1,3 +1,4 @@
+import { countBelow } from "../numerics/sequences";
 import { mondayBefore } from "./dates";
 import { HOURS_A_DAY, type Lab } from "./lab";
 import { Moment, WeeklyHours } from "./week";
@@ -65,15 +66,4 @@ export class StaffedHours {
     moment.lean = near - count;
     moment.count = count + this.lost[past];
   }
-}
-
-function countBelow(rising: Float64Array, value: number): number {
-  let low = 0;
-  let high = rising.length;
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (rising[middle] < value) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }

@@ -15,3 +15,15 @@ export function leastBy<T>(items: readonly T[], score: (item: T) => number): T {
   const scores = items.map(score);
   return items[scores.reduce((best, value, index) => (value < scores[best] ? index : best), 0)];
 }
+
+/** By bisection. */
+export function countBelow(rising: Float64Array, value: number): number {
+  let low = 0;
+  let high = rising.length;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (rising[middle] < value) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}

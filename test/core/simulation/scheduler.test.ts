@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { RunningTime } from "../../../src/core/simulation/schedule/running-time";
 import { Scheduler } from "../../../src/core/simulation/schedule/scheduler";
+import { readLab } from "../../../src/input/lab/table";
 import { expectNear } from "../../support/near";
 import { byTheMinute, randomLabs, randomMinutes } from "../lab/by-the-minute";
 
@@ -93,5 +94,24 @@ test("the table of the week gives the calendar's own changeovers, and answers fo
     }),
     { seed: 1, numRuns: 100 },
   );
-  expect(tabled).toBeGreaterThan(asked / 2);
+  expect(tabled).toBeGreaterThan(0.9 * asked);
 });
+
+test.each([0, 0.25, 6, 60])(
+  "it answers at every edge of a shift, holidays too, with a changeover of %f",
+  (changeover) => {
+    const rows = [
+      ["Changeover", changeover],
+      ["Staffed", "Mon-Fri 08:00-17:00"],
+      ["Start", "2027-03-22 13:07"],
+    ];
+    const time = RunningTime.of(readLab([...rows, ["Holiday", "2027-03-26"], ["Holiday", "2027-04-19"]], "lab"));
+    let worst = 0;
+    for (let minutes = 3; minutes < 60_000; minutes += 5) {
+      for (const hours of [-1e-5, -1e-12, 0, 1e-12, 1e-5].map((hair) => (minutes / 60) * (1 + hair))) {
+        worst = Math.max(worst, Math.abs(time.week.readyAfter(hours) - time.clock.changeoverEnd(hours)));
+      }
+    }
+    expect(worst).toBeLessThan(1e-8);
+  },
+);

@@ -17,6 +17,7 @@ import {
   TINY_TEST,
 } from "../screen/censor-times";
 import { loadsOnTime } from "../screen/on-time";
+import { RunCounts } from "../screen/run-counts";
 import { contenders, isContender, leastVariance } from "../screen/scan";
 import { addYield, NO_YIELD, unitYield } from "../screen/yield";
 
@@ -30,11 +31,16 @@ export async function traditionalCandidates(problem: Problem, task: Task): Promi
   const times = [...new Set([shortestUsefulTime(problem, loading), ...censorTimes(problem, loading, 28)])].filter(
     (time) => time > 0,
   );
+  const known = new RunCounts();
+  const counts = new Map<number, number>();
+  for (const time of [...times].sort((a, b) => b - a)) {
+    counts.set(time, loadsOnTime(problem, loading, time, known));
+    await task.pause();
+  }
   const longest = new Map<number, Candidate>();
   for (const time of times) {
-    const units = loadsOnTime(problem, loading, time);
-    if (units > 0) longest.set(units, candidate(problem, units, time));
-    await task.pause();
+    const units = counts.get(time);
+    if (units) longest.set(units, candidate(problem, units, time));
   }
   // A longer censoring time may yet bring a plan within the limit on tests with no estimate.
   const shortfall = ({ plan }: Candidate): number => Math.max(MOST_NO_ESTIMATE, noEstimateChance(problem, plan));
@@ -51,7 +57,7 @@ export async function traditionalCandidates(problem: Problem, task: Task): Promi
     )
       continue;
     const isWorthIt = units <= FEW_UNITS || units === problem.maxUnits;
-    const time = isWorthIt ? await lengthened(problem, each.plan, tooLong, task) : censorTime;
+    const time = isWorthIt ? await lengthened(problem, each.plan, tooLong, known, task) : censorTime;
     if (givesEstimates(problem, { ...each.plan, censorTime: time })) candidates.push(rounded(problem, units, time));
   }
   const close = contenders(candidates, MOST_CANDIDATES);
@@ -75,14 +81,20 @@ function candidate(problem: Problem, units: number, censorTime: number): Candida
   return candidateFrom(problem, plan, total);
 }
 
-async function lengthened(problem: Problem, plan: SingleStressPlan, tooLong: number, task: Task): Promise<number> {
+async function lengthened(
+  problem: Problem,
+  plan: SingleStressPlan,
+  tooLong: number,
+  known: RunCounts,
+  task: Task,
+): Promise<number> {
   const matters = (low: number, high: number): boolean =>
     fractionFailed(problem.life, high) > fractionFailed(problem.life, low) * 1.005;
   const fewer = { ...problem, maxUnits: plan.loads };
   let [low, high] = [plan.censorTime, tooLong];
   for (let step = 0; step < 20 && matters(low, high); step++) {
     const middle = Math.sqrt(low) * Math.sqrt(high);
-    if (loadsOnTime(fewer, unitLoading(fewer), middle) >= plan.loads) low = middle;
+    if (loadsOnTime(fewer, unitLoading(fewer), middle, known) >= plan.loads) low = middle;
     else high = middle;
     await task.pause();
   }

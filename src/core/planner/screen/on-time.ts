@@ -1,11 +1,12 @@
 import { normalQuantile } from "../../numerics/normal";
-import { sum } from "../../numerics/sequences";
+import { sum, wholeNumbers } from "../../numerics/sequences";
 import { isGrouped, type Loading } from "../../simulation/plans";
 import { Scheduler } from "../../simulation/schedule/scheduler";
 import { ROUNDING_ALLOWANCE, type Problem, SAFETY, trialsWithin } from "../problem";
 import { horizonOf, mostLoads } from "../rigs";
 import { Durations } from "./durations";
 import { runoutRounds } from "./rounds";
+import { RunCounts } from "./run-counts";
 
 /** A group is a large step in a plan, so a close call is worth more runs than it is for a single unit. */
 const USUAL = { units: { draws: 70_000, runs: 4000 }, groups: { draws: 300_000, runs: 25_000 } };
@@ -16,9 +17,10 @@ const RAREST = 0.01;
 
 /**
  * The most loads that a test with this censoring time gets through, on time often enough.
- * A run of the schedule answers for every number of loads at once, and fits nothing.
+ * A run of the schedule answers for every number of loads at once, and fits nothing. Calls that differ only in the
+ * censoring time and `maxUnits` may share what is `known`, which saves most when the longer times come first.
  */
-export function loadsOnTime(problem: Problem, loading: Loading, censorTime: number): number {
+export function loadsOnTime(problem: Problem, loading: Loading, censorTime: number, known = new RunCounts()): number {
   const { rigs } = loading;
   const most = mostLoads(problem, loading);
   const onTime = Math.max(problem.onTime, RAREST);
@@ -31,20 +33,21 @@ export function loadsOnTime(problem: Problem, loading: Loading, censorTime: numb
   const certain = Math.max(evenIfNoneFails, hasBound ? provablyOnTime(problem, rigs, censorTime, run) : 0);
   if (certain >= most || onTime === 1) return Math.min(certain, most);
 
-  const finished = (runs: number, loads: number): Float64Array => {
+  const counter = (loads: number): ((run: number) => number) => {
     const scheduler = new Scheduler({ rigs, loads, deadline: problem.deadline, lab: problem.lab });
-    return Float64Array.from({ length: runs }, (_, index) => loadsFinished(scheduler, durations, censorTime, index));
+    return (index) => loadsFinished(scheduler, durations, censorTime, index);
   };
   const perRun = Math.min(most, rigs * (horizon / reach / run.mean + 1));
   const usual = isGrouped(loading) ? USUAL.groups : USUAL.units;
   const wanted = Math.max(Math.ceil(12 / (1 - onTime)), trialsWithin(usual.draws, perRun, 100, usual.runs));
   const runs = Math.min(wanted, Math.floor(MOST_DRAWS / perRun));
   const late = Math.floor(runs * (1 - onTime) - SAFETY * Math.sqrt(runs * onTime * (1 - onTime)));
-  if (late >= 0 && runs >= FEWEST_RUNS) return Math.max(certain, finished(runs, most).sort()[late]);
+  if (late >= 0 && runs >= FEWEST_RUNS)
+    return Math.max(certain, known.lowest(censorTime, { runs, late, most }, counter(most)));
   // With no lab, some censoring time has a bound for single units, and these are what that family is judged by.
   if (!problem.lab && !isGrouped(loading)) return certain;
-  const counts = finished(Math.max(4, Math.min(runs, usual.runs)), Math.ceil(1.2 * most) + 50);
-  return Math.max(certain, Math.min(most, normalLowerCount([...counts], onTime)));
+  const counts = wholeNumbers(0, Math.max(4, Math.min(runs, usual.runs)) - 1).map(counter(Math.ceil(1.2 * most) + 50));
+  return Math.max(certain, Math.min(most, normalLowerCount(counts, onTime)));
 }
 
 /** The loads that start before the first one to overrun the deadline. */

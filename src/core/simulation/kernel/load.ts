@@ -4,7 +4,7 @@ import { KERNEL_BYTES } from "./binary";
 
 export type Column =
   "KEYS" | "STANDBY_KEYS" | "LENGTHS" | "FINISHED" | "UNITS" | "FAILURES" | "QUANTILES" | "STANDARD_ERRORS";
-type Constant = Column | "EXP_TABLE" | "LOG_TABLE" | "MOST_STANDS" | "WEEK_CELLS";
+type Constant = Column | "EXP_TABLE" | "LOG_TABLE" | "MOST_STANDS" | "WEEK_CELLS" | "WEEK_PAGES";
 
 /** The exports of assembly/kernel.ts, which names the arguments. */
 export type Kernel = Readonly<Record<Constant, { readonly value: number }>> &
@@ -42,7 +42,10 @@ export const builtKernel = (): Kernel | undefined => (loaded ??= { kernel: loadK
 export function setLab(kernel: Kernel, time: RunningTime): void {
   const { week } = time;
   if (!week) return void kernel.setChangeover(time.changeover);
-  if (kernel.lab.time !== time) new Float64Array(kernel.memory.buffer, kernel.WEEK_CELLS.value).set(week.cells);
+  if (kernel.lab.time !== time) {
+    new Float64Array(kernel.memory.buffer, kernel.WEEK_CELLS.value).set(week.cells);
+    new Uint8Array(kernel.memory.buffer, kernel.WEEK_PAGES.value).set(week.pages);
+  }
   kernel.lab.time = time;
-  kernel.setWeekTable(week.width, week.perWidth, week.holidaysFrom, week.holidaysTo, week.lastTime);
+  kernel.setWeekTable(week.width, week.perWidth, week.firstIndex);
 }

@@ -1,3 +1,5 @@
+import { countBelow } from "../../numerics/sequences";
+
 // A bin is the exponent and the first ten bits of a number, so it is under 0.1% wide at any scale, and needs no log.
 
 const BINS_IN_OCTAVE = 1024;
@@ -25,39 +27,50 @@ export interface Bins {
 export class Histogram {
   private readonly octaves = new Array<Float64Array | undefined>(2048).fill(undefined);
   private readonly exponents: number[] = [];
-  private readonly exact: Map<number, { count: number }>;
+  private readonly exactValues: Float64Array;
+  private readonly exactCounts: Float64Array;
+  /** 1 at the places in an octave where an exact value lies, which spares most values the search. */
+  private readonly mayBeExact = new Uint8Array(BINS_IN_OCTAVE);
   private least = Infinity;
   private most = -Infinity;
 
   /** @param exactValues Values that many trials share, such as a censoring time. A quantile there is exact. */
   constructor(exactValues: readonly number[] = []) {
-    this.exact = new Map([...exactValues].sort((a, b) => a - b).map((value) => [value, { count: 0 }]));
+    this.exactValues = Float64Array.from(new Set(exactValues)).sort();
+    this.exactCounts = new Float64Array(this.exactValues.length);
+    const bits = new Int32Array(this.exactValues.buffer);
+    for (let high = 1; high < bits.length; high += 2) this.mayBeExact[(bits[high] >> 10) & (BINS_IN_OCTAVE - 1)] = 1;
   }
 
   add(values: Float64Array, count: number): void {
     const bits = new Int32Array(values.buffer, values.byteOffset, 2 * count);
-    const exact = this.exact.size > 0 ? this.exact : undefined;
+    const { exactValues, exactCounts, mayBeExact } = this;
     let { least, most } = this;
     for (let index = 0; index < count; index++) {
       const value = values[index];
-      const shared = exact?.get(value);
-      if (shared) shared.count++;
-      else {
-        const bin = bits[2 * index + 1] >> 10;
-        this.octave(bin)[bin & (BINS_IN_OCTAVE - 1)]++;
-        if (value < least) least = value;
-        if (value > most) most = value;
+      const bin = bits[2 * index + 1] >> 10;
+      const place = bin & (BINS_IN_OCTAVE - 1);
+      if (mayBeExact[place] === 1) {
+        const exact = countBelow(exactValues, value);
+        if (exact < exactValues.length && exactValues[exact] === value) {
+          exactCounts[exact]++;
+          continue;
+        }
       }
+      this.octave(bin)[place]++;
+      if (value < least) least = value;
+      if (value > most) most = value;
     }
     this.least = least;
     this.most = most;
   }
 
+  /** With the bins of a histogram that has the same exact values. */
   merge({ bins, counts, least, most, exact }: Bins): void {
     for (let index = 0; index < bins.length; index++) {
       this.octave(bins[index])[bins[index] & (BINS_IN_OCTAVE - 1)] += counts[index];
     }
-    for (const [value, count] of exact) this.exact.set(value, { count: count + (this.exact.get(value)?.count ?? 0) });
+    for (const [value, count] of exact) this.exactCounts[countBelow(this.exactValues, value)] += count;
     this.least = Math.min(this.least, least);
     this.most = Math.max(this.most, most);
   }
@@ -75,7 +88,9 @@ export class Histogram {
         used += Number(octave[place] > 0);
       }
     }
-    const exact = [...this.exact].flatMap(([value, { count }]) => (count > 0 ? [[value, count] as const] : []));
+    const exact = [...this.exactCounts].flatMap((count, place) =>
+      count > 0 ? [[this.exactValues[place], count] as const] : [],
+    );
     return { bins: bins.slice(0, used), counts: counts.slice(0, used), least: this.least, most: this.most, exact };
   }
 
