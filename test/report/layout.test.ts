@@ -120,7 +120,7 @@ describe("a run sheet", () => {
   const valuesOf = (changes) => {
     const { cells, rowHeights, repeatedRow } = layOutRunSheet(sampleReport, { ...sampleReport.runSheet, ...changes });
     const rows = rowHeights.map((_, at) => cells.filter(({ row }) => row === at).map(({ value }) => value));
-    return { rows, header: rows[repeatedRow] };
+    return { rows, rowHeights, header: rows[repeatedRow] };
   };
 
   test("has columns for the results", () => {
@@ -131,7 +131,12 @@ describe("a run sheet", () => {
   test("carries its plan back to the reader, however long and in whatever script", () => {
     const inputs = { label: '軸受 "A" | °C\n', plan: Array.from({ length: 9000 }, (_, row) => [row, " "]) };
     const analysis = { dist: "lognormal", factors: [["arrhenius", 0.7, 40]] };
-    const { rows } = valuesOf({ analysis, plan: { units: 4 }, origin: { version: 2, study: "accelerated", inputs } });
+    const { rows, rowHeights } = valuesOf({
+      analysis,
+      plan: { units: 4 },
+      origin: { version: 2, study: "accelerated", inputs },
+    });
     expect(planOnSheet(rows)).toMatchObject({ ...analysis, plan: { units: 4 }, study: "accelerated", inputs });
+    expect(Math.max(...rowHeights)).toBeLessThan(60);
   });
 });

@@ -52,6 +52,7 @@ function lineCount(paragraph: string, room: number, style: Style): number {
 
 /** The height of a cell of this width that shows all the text. */
 export function heightNeeded(text: string, width: number, style: Style): number {
-  const lines = text.split("\n").reduce((sum, line) => sum + lineCount(line, width - margins(style), style), 0);
+  const linesFor = (line: string): number => (style.unwrapped ? 1 : lineCount(line, width - margins(style), style));
+  const lines = text.split("\n").reduce((sum, line) => sum + linesFor(line), 0);
   return lines * Math.ceil(style.size * 1.7) + style.padding;
 }

@@ -1,21 +1,24 @@
 import { memo, type ReactNode, useEffect, useRef } from "react";
 import type { Block, KeyFigure } from "../../report/report";
 import type { StudyResult } from "../../studies/framework/run";
+import type { Offer } from "../../studies/framework/study";
 import { Fold } from "../controls/fold";
 import { Notice } from "../controls/notice";
 import { CarryFit } from "./carry-fit";
 import { Chart } from "./chart";
+import { Offers } from "./offers";
 import { ReportActions } from "./report-actions";
 import { shownValue, Table } from "./table";
 
 interface Props {
   readonly result?: StudyResult;
   readonly stale: boolean;
+  readonly onAccept: (offer: Offer) => void;
   /** Shown straight after the answer. */
   readonly children?: ReactNode;
 }
 
-export function Result({ result, stale, children }: Props): ReactNode {
+export function Result({ result, stale, onAccept, children }: Props): ReactNode {
   const heading = useRef<HTMLHeadingElement>(null);
   const shown = useRef({ result, count: 0 });
   if (shown.current.result !== result) shown.current = { result, count: shown.current.count + 1 };
@@ -40,13 +43,14 @@ export function Result({ result, stale, children }: Props): ReactNode {
         <p role="status">{result ? result.report.answer : "Press Run, and the answer appears here."}</p>
       </div>
       {children}
-      {result && <Findings key={count} result={result} stale={stale} />}
+      {result && <Findings key={count} {...{ result, stale, onAccept }} />}
     </section>
   );
 }
 
 /** Not drawn again as the user types. */
-const Findings = memo(function Findings({ result: { report, fit }, stale }: { result: StudyResult; stale: boolean }) {
+const Findings = memo(function Findings({ result, stale, onAccept }: Required<Omit<Props, "children">>) {
+  const { report, fit, offers } = result;
   return (
     <>
       <KeyFigures figures={report.keyFigures} />
@@ -55,6 +59,7 @@ const Findings = memo(function Findings({ result: { report, fit }, stale }: { re
           <strong>Warning.</strong> {warning}
         </Notice>
       ))}
+      {!stale && <Offers {...{ offers, onAccept }} />}
       <Chart chart={report.chart} />
       <ReportActions report={report} />
       {fit && !stale && <CarryFit fit={fit} label={report.label} />}

@@ -1,10 +1,9 @@
 import { Button, Link } from "@fluentui/react-components";
-import { type ReactNode, useEffect, useRef } from "react";
+import { type ReactNode, useCallback, useEffect, useRef } from "react";
 import { fieldsThatApply } from "../../studies/framework/inputs";
-import type { Study } from "../../studies/framework/study";
+import type { Offer, Study } from "../../studies/framework/study";
 import { Fold } from "../controls/fold";
 import { Notice } from "../controls/notice";
-import { Offers } from "../result/offers";
 import { Result } from "../result/result";
 import { useStore } from "../store";
 import { leftoversOf } from "./leftovers";
@@ -18,6 +17,7 @@ export function StudyPage({ study }: { study: Study }): ReactNode {
   const session = sessionOf(study);
   const state = useStore(session);
   const { inputs, reminders, replaced, result, own } = state;
+  const onAccept = useCallback((offer: Offer) => void session.accept(offer), [session]);
   const stale = isStale(study, state);
   const leftovers = leftoversOf(study, inputs, own);
   const mixesInExample = own.length > 0 && leftovers.length > 0;
@@ -51,8 +51,7 @@ export function StudyPage({ study }: { study: Study }): ReactNode {
         </RunForm>
       </div>
       <div className="column stack">
-        <Result result={result} stale={stale}>
-          {result && !stale && <Offers offers={result.offers} onAccept={(offer) => void session.accept(offer)} />}
+        <Result {...{ result, stale, onAccept }}>
           {result && !stale && mixesInExample && <LeftoversNotice session={session} fields={leftovers} />}
         </Result>
         <OtherStudies current={study} />
