@@ -1,6 +1,7 @@
 import { type Cell, isErrorText, type Range } from "../cells";
 import { isDateText } from "./dates";
 import { CLEAR, listNamed, type Meaning, meaningOf } from "./heading";
+import { leaders } from "./leaders";
 import { narrowed } from "./narrow";
 import { bitIn, isNumeric } from "./numbers";
 import { isValue } from "./quantities";
@@ -22,6 +23,8 @@ export interface Header {
 
 /** Enough rows of data to judge a candidate by, and enough candidates for any title block. */
 const [JUDGED_ROWS, MOST_CANDIDATES] = [60, 200];
+/** Below this many rows of data, a row of words is a note. */
+const MOST_ROWS_ABOVE = 600;
 const FORETOLD_POINTS = 2;
 
 export const widthOf = (range: Range): number => range.reduce((widest, row) => Math.max(widest, row.length), 0);
@@ -74,7 +77,7 @@ function isUnitRow(cells: readonly Cell[], meanings: readonly Meaning[]): boolea
 }
 
 interface Candidate extends Header {
-  readonly meanings: readonly Meaning[];
+  readonly hasTimes: boolean;
   readonly filled: number;
   /** It names a time, and numbers follow. */
   readonly isProven: boolean;
@@ -108,52 +111,48 @@ function judge(range: Range, row: number, meaningIn: (cell: Cell) => Meaning): C
     row,
     firstRow,
     named,
-    meanings,
+    hasTimes: meanings.some(namesTimes),
     filled,
     isProven,
     points: isProven || filled >= Math.min(2, widest) ? points : 0,
   };
 }
 
-/** Undefined for a table that starts with its data. */
-export function findHeader(range: Range): Header | undefined {
+/** A header has no numbers. It may have a date or a quantity such as "500 h", but only beside the name of a time. */
+function couldBeHeader(cells: readonly Cell[], meaningIn: (cell: Cell) => Meaning): boolean {
+  if (!isWordRow(cells)) return false;
+  if (!cells.some(isValue)) return true;
+  return cells.map(meaningIn).some(namesTimes) && 2 * cells.filter(isDateText).length < filledIn(cells);
+}
+
+function candidatesIn(range: Range): Candidate[] {
   const meaningIn = onceForEach((cell) => meaningOf(isWords(cell) ? textIn(cell) : ""));
   const candidates: Candidate[] = [];
   let dataRows = 0;
-  for (let row = 0; row < range.length && candidates.length < MOST_CANDIDATES; row++) {
+  for (let row = 0; row < range.length && dataRows < MOST_ROWS_ABOVE && candidates.length < MOST_CANDIDATES; row++) {
     const cells = range[row];
-    // Far down a table of data, a row of words is a note.
-    if (dataRows > 10 * JUDGED_ROWS) break;
-    const values = cells.filter(isValue);
-    const hasTimes = (): boolean => cells.some((cell) => namesTimes(meaningIn(cell)));
-    if (
-      !isWordRow(cells) ||
-      (values.length > 0 && (!hasTimes() || 2 * values.filter(isDateText).length >= filledIn(cells)))
-    ) {
-      if (values.length > 0) dataRows++;
+    if (!couldBeHeader(cells, meaningIn)) {
+      if (cells.some(isValue)) dataRows++;
       continue;
     }
     const candidate = judge(range, row, meaningIn);
-    // Among data, a row of unknown words is a unit whose time is spoilt.
-    const couldBeData =
-      dataRows > 0 && (candidate.filled < 2 || (candidate.named < 2 && cells.some((cell) => statusWord(cell))));
-    if (hasTimes() || !couldBeData) candidates.push(candidate);
+    const { hasTimes, filled, named, points } = candidate;
+    // Below data, a lone word or a status among unknown words is a unit whose time is spoilt.
+    const couldBeData = dataRows > 0 && (filled < 2 || (!hasTimes && named < 2 && cells.some(statusWord)));
+    if (hasTimes ? points > 0 || !couldBeData : points > 0 && !couldBeData) candidates.push(candidate);
   }
-  const hasTimes = ({ meanings }: Candidate): boolean => meanings.some(namesTimes);
-  const rank = (each: Candidate): number[] => [
-    Number(each.isProven),
-    Number(each.isProven || (each.points > 0 && hasTimes(each))),
-    each.points,
-    each.named,
-    each.filled,
-  ];
-  const isBetter = (one: Candidate, other: Candidate): boolean =>
-    (rank(one)
-      .map((value, at) => value - rank(other)[at])
-      .find((difference) => difference !== 0) ?? 0) > 0;
-  const best = candidates
-    .filter((each) => each.points > 0 || (hasTimes(each) && dataRows === 0) || (hasTimes(each) && each.filled > 1))
-    .reduce<Candidate | undefined>((leader, each) => (!leader || isBetter(each, leader) ? each : leader), undefined);
+  return candidates;
+}
+
+/** Undefined for a table that starts with its data. */
+export function findHeader(range: Range): Header | undefined {
+  const [best] = leaders(candidatesIn(range), ({ isProven, hasTimes, points, named, filled }) => [
+    isProven,
+    isProven || (hasTimes && points > 0),
+    points,
+    named,
+    filled,
+  ]);
   return best ? { row: best.row, firstRow: best.firstRow, named: best.named } : labelOfOneColumn(range);
 }
 

@@ -143,7 +143,9 @@ function guessFromWords(words: Words, name: string, unit: string): Guess {
     return isStressUnit(unit) && unit !== "N" ? ["stress", POSSIBLE] : guessTime(words, name);
   }
   if (words.has("entry")) return ["entry", CLEAR];
-  if (words.has("mode") && (words.has("failed") || words.only("mode", "code", "id", "number"))) return ["mode", CLEAR];
+  // "Test mode" is how the rig ran.
+  const isBareMode = words.only("mode", "code", "id", "number") && !words.has("plain");
+  if (words.has("mode") && (words.has("failed") || isBareMode)) return ["mode", CLEAR];
   if (words.has("failed") && words.has("manner", "code") && !/flag|indicator/.test(name)) return ["mode", POSSIBLE];
   if (words.has("temperature", "stress") || isStressUnit(unit)) return ["stress", CLEAR];
   if (words.has("start", "end") && words.only("start", "end", "bound", "otherTime")) {

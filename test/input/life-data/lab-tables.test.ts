@@ -136,6 +136,12 @@ test.each([
   ["Time to F or S;5", undefined],
 ])("the unit of %s is %s", (text, unit) => expect(timeUnitsOf(inStudy(text))[0]).toBe(unit));
 
+test("the mode of a test is no failure mode", () => {
+  const { layout } = inCell("Hours|Status|Test mode|Mode de défaillance;9|F|cyclic|Joint;12|F|steady|Usure");
+  expect(layout.mode.index).toBe(3);
+  expect(inCell("Hours|Test mode;9|cyclic;12|steady").layout.mode).toBeUndefined();
+});
+
 test("modes are named as at their first failure, whatever their case and spaces", () => {
   const data = inCell("Hours|Status|Cause;9|S|Rig;12|F| Seal  leak;30|F|Wear;40|F|SEAL LEAK;50|F|");
   expect(withModes(data, "unknown")).toMatchObject({

@@ -1,6 +1,7 @@
 import { CLEAR, PLAIN } from "../heading";
+import { leaders } from "../leaders";
 import { cellAt, type HeadedColumn, titleOf } from "../table";
-import { type Casting, leaders } from "./casting";
+import type { Casting } from "./casting";
 
 // Which column says how many units a row stands for. "N" may number the rows and "Frequency" may be a setting of the rig,
 // while a count may go by any name, so the contents have their say.

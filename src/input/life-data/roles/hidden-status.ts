@@ -1,10 +1,11 @@
 import type { Cell } from "../../cells";
 import type { Contents } from "../contents";
 import { PLAIN } from "../heading";
+import { leaders } from "../leaders";
 import { cellAt, type HeadedColumn, isNothing, onceForEach } from "../table";
 import { topicsIn } from "../words/heading-words";
 import { isAnswer, isFailure, plainStatus, statusMentioned, statusWord } from "../words/status-words";
-import { type Casting, leaders } from "./casting";
+import type { Casting } from "./casting";
 
 // With no status, every unit counts as failed. That is the costliest misreading, so before it is made, any column that
 // may tell the survivors from the failures is given the role. Its values are then read in doubt, or refused.

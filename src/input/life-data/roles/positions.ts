@@ -9,17 +9,20 @@ export function castByPosition(casting: Casting): void {
   const { table } = casting;
   const first = casting.columns.findIndex((column) => table.rows.some((row) => !isEmpty(cellAt(table, row, column))));
   const columns = casting.columns.slice(Math.max(0, first));
-  const isFilled = (column: (typeof columns)[number]): boolean => casting.contents(column).filled > 0;
   const second = table.rows.length === 1 ? cellAt(table, table.rows[0], columns[1]) : null;
   const isSecondATime = isNumeric(second) && !isNothing(second) && bitIn(second) === undefined;
-  if (table.rows.length === 1 && columns.length > 3 && (isSecondATime || columns.slice(3).some(isFilled))) {
+  if (
+    table.rows.length === 1 &&
+    columns.length > 3 &&
+    (isSecondATime || columns.slice(3).some((column) => casting.isFilled(column)))
+  ) {
     for (const column of casting.free()) casting.give(column, "time", "one row of numbers is a list of times");
     return;
   }
   (["time", "status", "count"] as const).forEach((role, at) => {
     const column = columns[at];
     const isTaken = role === "time" ? casting.timeColumns.length > 0 : casting.withRole(role).length > 0;
-    if (!column || casting.hasRole(column) || isTaken || (role === "count" && !isFilled(column))) return;
+    if (!column || casting.hasRole(column) || isTaken || (role === "count" && !casting.isFilled(column))) return;
     casting.give(column, role, BY_POSITION);
   });
   const [extra] = casting.free();

@@ -1,9 +1,10 @@
 import type { Cell } from "../../cells";
 import type { Contents } from "../contents";
 import { CLEAR, PLAIN } from "../heading";
+import { leaders } from "../leaders";
 import { cellAt, type HeadedColumn, isEmpty, isNothing, titleOf } from "../table";
 import { couldBeLabel, isFailure, plainStatus, statusMentioned, statusWord } from "../words/status-words";
-import { type Casting, leaders } from "./casting";
+import type { Casting } from "./casting";
 import { castHiddenStatus } from "./hidden-status";
 
 // Which column says whether each unit failed. In order: a heading that says so, a column of status words, a column of

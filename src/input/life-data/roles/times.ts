@@ -1,86 +1,16 @@
-import { CLEAR, LAST_INSPECTED, listNamed, PLAIN, POSSIBLE } from "../heading";
-import { sizeOf, unitInHeading } from "../quantities";
+import { LAST_INSPECTED, listNamed, PLAIN } from "../heading";
+import { leaders } from "../leaders";
+import { sizeOf } from "../quantities";
 import { cellAt, type HeadedColumn, isNothing, titleOf } from "../table";
-import { type Casting, leaders } from "./casting";
+import type { Casting } from "./casting";
+import { bestTimes, castOneTime, giveRunningTimes } from "./one-time";
 
 // Which columns hold the ages of the units: one Time, a Start and an End, two dates, or two lists.
 
 const NAME_IT_TIME = 'head the column of lives "Time"';
 
-const isFilled = (casting: Casting, column: HeadedColumn): boolean => casting.contents(column).filled > 0;
-
-function bestTimes(casting: Casting): HeadedColumn[] {
-  const candidates = casting.free("time").filter((column) => {
-    const { isDateText, isNumbers, isBits } = casting.contents(column);
-    return !isDateText && (column.strength === PLAIN || (isNumbers && !isBits) || casting.table.rows.length === 0);
-  });
-  return leaders(candidates, (column) => {
-    const { filled, isNumbers, isTimesOfDay, values, hasGaps } = casting.contents(column);
-    const isLoose = !(["life", "time", "timeUnit"] as const).some((topic) => column.topics.has(topic));
-    // The same value in every row is the planned length of the test.
-    const varies = values.size > 1 || hasGaps;
-    return [filled > 0, isNumbers && !isTimesOfDay, column.strength > POSSIBLE, varies, column.strength, !isLoose];
-  });
-}
-
-/** Whether one column has a time in each row that the other leaves empty, as "Hours at removal" beside "Hours at failure". */
-function fillsGapsOf({ table }: Casting, filler: HeadedColumn, column: HeadedColumn): boolean {
-  const gaps = table.rows.filter((row) => isNothing(cellAt(table, row, column)));
-  return gaps.some((row) => (sizeOf(cellAt(table, row, filler)) ?? 0) > 0);
-}
-
 const shareNoRow = ({ table }: Casting, columns: readonly HeadedColumn[]): boolean =>
   table.rows.every((row) => columns.filter((column) => !isNothing(cellAt(table, row, column))).length < 2);
-
-function giveRunningTimes(casting: Casting, column: HeadedColumn): void {
-  casting.giveInDoubt(column, "running times", {
-    problem: `${titleOf(column)} seems to hold the times of running units on their own`,
-    reading: "it was read so",
-    remedy: "put all times in one Time column, beside a Status column of F and S",
-  });
-}
-
-function giveTime(casting: Casting, time: HeadedColumn): void {
-  const contents = casting.contents(time);
-  const hasUnit = unitInHeading(time) !== undefined;
-  const spread = Math.max(...contents.numbers) / Math.min(...contents.numbers);
-  const isLikeDates = contents.couldBeDates && contents.values.size > 3 && spread < 1.1;
-  const problem =
-    time.strength === POSSIBLE
-      ? `only ${titleOf(time)} could be the time, and its heading does not plainly name a life`
-      : !hasUnit && (isLikeDates || contents.isTimesOfDay)
-        ? `the times under ${titleOf(time)} look like ${isLikeDates ? "dates" : "times of day"}`
-        : undefined;
-  if (!problem) return casting.give(time, "time", "its heading names a life");
-  const remedy = 'head the column of lives with its unit, such as "Time (h)"';
-  casting.giveInDoubt(time, "time", { problem, reading: "it was read as the units' ages", remedy });
-}
-
-/** A time column, with whatever else could have been one. */
-function castOneTime(casting: Casting, best: readonly HeadedColumn[]): void {
-  const ofFailures = best.filter((column) => column.topics.has("failed"));
-  const isSplit =
-    best.length === 2 && ofFailures.length === 1 && best.some((each) => fillsGapsOf(casting, each, ofFailures[0]));
-  const filled = best.filter((column) => isFilled(casting, column));
-  if (filled.length > 1 && !isSplit)
-    return filled.forEach((column) => casting.give(column, "time", "its heading names a life"));
-  const time = isSplit ? ofFailures[0] : best[0];
-  giveTime(casting, time);
-  for (const other of casting.free("time", "running times").filter((column) => casting.contents(column).isNumbers)) {
-    if (other.suggests === "running times" || (time.topics.has("failed") && fillsGapsOf(casting, other, time))) {
-      giveRunningTimes(casting, other);
-    } else if (
-      other.strength >= CLEAR &&
-      !casting.contents(other).isTimesOfDay &&
-      !casting.contents(other).isRowNumbers
-    ) {
-      const isClear = other.strength <= time.strength && !fillsGapsOf(casting, other, time);
-      const problem = `${titleOf(other)} could also be the time`;
-      const reading = `it was ignored, and ${titleOf(time)} was read`;
-      casting.giveInDoubt(other, "ignored", { problem, reading, remedy: "leave out one of the two", isClear });
-    }
-  }
-}
 
 function giveDates(casting: Casting, start: HeadedColumn, end: HeadedColumn): void {
   casting.give(start, "start date", "it holds the earlier of two dates");
@@ -117,12 +47,12 @@ function castLists(casting: Casting): boolean {
   const named = casting
     .free("status", "time", "running times")
     .filter((each) => listNamed(each) ?? each.suggests === "running times");
-  const filled = named.filter((column) => isFilled(casting, column));
+  const filled = named.filter((column) => casting.isFilled(column));
   if (!filled.some((column) => casting.contents(column).isNumbers && !casting.contents(column).isBits)) return false;
   const isPerUnit =
     filled.length > 1 &&
     shareNoRow(casting, filled) &&
-    casting.free().some((each) => !named.includes(each) && isFilled(casting, each));
+    casting.free().some((each) => !named.includes(each) && casting.isFilled(each));
   for (const column of filled) {
     if (listNamed(column) === "failed") casting.give(column, "time", "it lists the times of failed units");
     else if (listNamed(column) && !isPerUnit)
@@ -134,7 +64,7 @@ function castLists(casting: Casting): boolean {
 
 /** With no heading to go by, the only column of numbers that is neither a numbering nor a flag. */
 function guessTime(casting: Casting): void {
-  const filled = casting.free().filter((column) => isFilled(casting, column));
+  const filled = casting.free().filter((column) => casting.isFilled(column));
   if (filled.length === 1 && casting.timeColumns.length === 0)
     return casting.give(filled[0], "time", "it is the only column");
   const [only, rival] = filled.filter((column) => {
@@ -153,7 +83,7 @@ function castMeterReadings(casting: Casting): boolean {
   const readings = casting.free().filter((column) => column.topics.has("meter") && casting.contents(column).isNumbers);
   const since = readings.find(({ topics }) => topics.has("start") || topics.has("earlier"));
   const until = readings.find((column) => column !== since);
-  const hasAges = casting.free("time").some((column) => column.strength === PLAIN && isFilled(casting, column));
+  const hasAges = casting.free("time").some((column) => column.strength === PLAIN && casting.isFilled(column));
   if (readings.length !== 2 || !since || !until || hasAges) return false;
   casting.give(since, "start reading", "it holds the earlier of two readings of a meter");
   casting.giveInDoubt(until, "end reading", {
@@ -168,7 +98,7 @@ export function castTimes(casting: Casting): void {
   if (casting.timeColumns.length > casting.withRole("start", "end", "running times").length) return;
   if (castMeterReadings(casting)) return;
   const endsNamed = (role: "start" | "end"): HeadedColumn[] =>
-    leaders(casting.free(role), (column) => [isFilled(casting, column), column.strength]);
+    leaders(casting.free(role), (column) => [casting.isFilled(column), column.strength]);
   const [starts, ends] = [endsNamed("start"), endsNamed("end")];
   const giveEnds = (): void => {
     for (const column of starts) casting.give(column, "start", "its heading names the start of an interval");
@@ -183,7 +113,7 @@ export function castTimes(casting: Casting): void {
     giveEnds();
     return times.forEach((column) => casting.give(column, "end", 'beside "Last inspected", a time ends the interval'));
   }
-  if (times.length > 0 && (isFilled(casting, times[0]) || !plainEnds.some((column) => isFilled(casting, column)))) {
+  if (times.length > 0 && (casting.isFilled(times[0]) || !plainEnds.some((column) => casting.isFilled(column)))) {
     const [plainStart, plainEnd] = [start, end].map((column) => (plainEnds.includes(column) ? column : undefined));
     const areRivals = castEndsBesideTime(casting, times[0], plainStart, plainEnd);
     if (areRivals) giveEnds();
