@@ -141,7 +141,7 @@ export interface RunSheet {
     readonly dist: string;
     /** The shape that the plan takes as known. */
     readonly fixedShape?: number;
-    /** A row for each stress column: relationship, slope, use level. */
+    /** A row for each stress column: relationship, slope, use level, and KNOWN_SLOPE if it is to be held. */
     readonly factors?: readonly (readonly ReportValue[])[];
     /** The index of the first accelerated row; the rows before it run at use. */
     readonly acceleratedFrom?: number;

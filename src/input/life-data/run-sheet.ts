@@ -12,7 +12,7 @@ export interface PlanOnSheet {
   readonly dist?: string;
   /** The shape that the plan took as known. */
   readonly fixedShape?: number;
-  /** A row for each stress column: relationship, slope, use level. */
+  /** A row for each stress column: relationship, slope, use level, and KNOWN_SLOPE if it is to be held. */
   readonly factors?: Range;
   /** Its column Group holds "Use" and "Accelerated". */
   readonly isPartlyAccelerated?: boolean;

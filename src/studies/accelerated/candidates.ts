@@ -1,7 +1,7 @@
 import { designPlan, type Setting } from "../../core/accelerated/designs";
-import type { Design } from "../../core/accelerated/diagonal";
+import { type Design, DESIGNS } from "../../core/accelerated/diagonal";
+import { labPlan } from "../../core/accelerated/lab-plan";
 import {
-  allocatedRows,
   designedRows,
   fractionFailing,
   occupied,
@@ -10,6 +10,7 @@ import {
   planVariance,
   withUnits,
 } from "../../core/accelerated/plans";
+import { isEstimated } from "../../core/accelerated/stress";
 import { roundShares } from "../../core/accelerated/whole-units";
 import { LifePlanError } from "../../core/errors";
 import { sum } from "../../core/numerics/sequences";
@@ -21,6 +22,7 @@ import { type Effort, simulateAndJudge } from "../shared/remedies";
 import type { AcceleratedJob } from "../shared/wrong-guess/cases";
 import { isLeftover, readChambers, readOwnPlan } from "./cell-tables";
 import { PLAN_NAMES, type PlanKind, type StudyValues } from "./fields";
+import { allocatedToChambers, chambersOf, describesLab } from "./lab";
 import { type ShownRow, withSetPoints } from "./set-points";
 
 /** A plan with its large-sample figures. */
@@ -57,7 +59,25 @@ export interface Plans extends Comparison {
   readonly chosen: Candidate;
 }
 
-export const isDesign = (kind: PlanKind): kind is Design => kind !== "own" && kind !== "chambers";
+export const isDesign = (kind: PlanKind): kind is Design => DESIGNS.some((design) => design === kind);
+
+/** Its cells are the user's. */
+export const isTyped = (kind: PlanKind): boolean => kind === "own" || kind === "chambers";
+
+/** With every slope known, the three designs are one plan. */
+export const usualDesign = ({ factors }: Pick<Setting, "factors">): Design => factors.some(isEstimated) ? "compromise" : "optimum";
+
+/** The plan asked for, or else the one to run unless another beats it. */
+export const firstChoice = (values: StudyValues): PlanKind =>
+  values.planToRun ?? (describesLab(values) ? "lab" : usualDesign(values));
+
+function kindsToCompare(values: StudyValues): PlanKind[] {
+  const first = firstChoice(values);
+  const designs = (["optimum", "compromise", "4:2:1"] as const).filter(
+    (design) => values.factors.some(isEstimated) || design === (isDesign(first) ? first : "optimum"),
+  );
+  return [...designs, "own", "chambers", ...(describesLab(values) || first === "lab" ? (["lab"] as const) : [])];
+}
 
 export const nameInSentence = ({ kind, name }: Candidate): string =>
   kind === "chambers" ? "the plan for your chambers" : `${kind === "own" ? "" : "the "}${name.toLowerCase()}`;
@@ -91,7 +111,8 @@ async function rowsOf(
 ): Promise<readonly PlanRow[]> {
   if (isDesign(kind)) return withSetPoints(await designedRows(kind, units, setting, task), setting);
   if (kind === "own") return rescaled(readOwnPlan(values.plan ?? [], values.factors), units);
-  return allocatedRows(readChambers(values.levels ?? [], values.factors), { ...values, units }, setting, task);
+  if (kind === "lab") return labPlan(units, chambersOf(values), setting, task);
+  return allocatedToChambers(readChambers(values.levels ?? [], values.factors), { ...values, units }, setting, task);
 }
 
 /** The verdict on a kind of plan, made afresh for other units or another test time. */
@@ -126,7 +147,7 @@ const LEFTOVER = "still holds the worked example's rows, which were for other st
 
 /** Why the table of a typed kind of plan cannot be used, if it cannot. Refuses if that plan is the one to run. */
 function tableFault(kind: PlanKind, values: StudyValues): "empty" | "leftover" | undefined {
-  if (isDesign(kind)) return undefined;
+  if (!isTyped(kind)) return undefined;
   const table = kind === "own" ? "plan" : "levels";
   const fault = !values[table] ? "empty" : isLeftover(values[table], values.factors) ? "leftover" : undefined;
   if (!fault || kind !== values.planToRun) return fault;
@@ -141,7 +162,7 @@ export async function comparePlans(setting: Setting, values: StudyValues, task: 
   if (units === undefined) throw new LifePlanError("units", "it is empty", "enter the units, or a plan of your own");
   const evaluated: Evaluated[] = [];
   const omissions: string[] = [];
-  for (const kind of ["optimum", "compromise", "4:2:1", "own", "chambers"] as const) {
+  for (const kind of kindsToCompare(values)) {
     const fault = tableFault(kind, values);
     if (fault === "leftover") {
       const what = kind === "own" ? "your own plan" : "your chambers";
@@ -154,10 +175,10 @@ export async function comparePlans(setting: Setting, values: StudyValues, task: 
     } catch (error) {
       if (!(error instanceof LifePlanError)) throw error;
       // The designs find enough failures within the test time, so too few in a typed table is that table's fault.
-      if (error.argument === "censorTime" && !isDesign(kind))
+      if (error.argument === "censorTime" && isTyped(kind))
         throw new LifePlanError(kind === "own" ? "plan" : "levels", error.problem, error.remedy);
-      if (error.argument !== "units" || kind === (values.planToRun ?? "compromise")) throw error;
-      omissions.push(`${PLAN_NAMES[kind]}: left out, since it has more cells than there are units.`);
+      if (!["units", "chambers"].includes(error.argument) || kind === firstChoice(values)) throw error;
+      omissions.push(`${PLAN_NAMES[kind]}: left out, since ${error.problem}.`);
     }
   }
   const all = await Promise.all(

@@ -12,11 +12,11 @@ import { type NamedFactor, stressesArgument, typedStressHeadings } from "../shar
 
 // The stress columns come last in both tables, so that adding or removing a stress moves no other column.
 
-/** The run sheet has a row for each. */
-export const EXAMPLE_STRESSES: Range = [["arrhenius", 0.7, 55, 125, "°C"]];
+export const EXAMPLE_STRESSES: Range = [["arrhenius", 0.7, 55, 125, "°C", "estimated"]];
 
+/** The run sheet has a row for each. */
 export const MOST_UNITS = 10_000;
-const MOST_CELLS = 24;
+export const MOST_CELLS = 24;
 const OWN_TIME = { label: "Stop at (optional)", isTime: true };
 
 const EXAMPLE_PLAN: Range = [
@@ -52,7 +52,7 @@ export const ownPlanField = field(
   {
     label: "Your own plan",
     example: EXAMPLE_PLAN,
-    group: "Your own plan and chambers (optional)",
+    group: "Your own plan and levels (optional)",
     editor: {
       kind: "table",
       maxRows: MOST_CELLS,

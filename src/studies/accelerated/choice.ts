@@ -1,9 +1,11 @@
+import { slopesIn } from "../../core/accelerated/chambers";
 import type { Setting } from "../../core/accelerated/designs";
 import { separatesSlopes } from "../../core/accelerated/estimability";
 import { occupied, type PlanRow, transformedLevels } from "../../core/accelerated/plans";
 import { leastBy } from "../../core/numerics/sequences";
 import { THRESHOLDS } from "../shared/judge";
-import { type Candidate, chanceOfNoFailure, type Comparison } from "./candidates";
+import { type Candidate, chanceOfNoFailure, type Comparison, firstChoice, isDesign } from "./candidates";
+import { fitsLab } from "./lab";
 
 // Which plan the report is about. Plans trade precision against what else they show, so one beats another only if it
 // gives up nothing.
@@ -18,7 +20,7 @@ export function checksRelationship({ rows }: Candidate, setting: Setting): boole
     const level = row.levels.join();
     chances.set(level, (chances.get(level) ?? 1) * chanceOfNoFailure(row, setting));
   }
-  return [...chances.values()].filter((chance) => chance < 0.5).length > setting.factors.length + 1;
+  return [...chances.values()].filter((chance) => chance < 0.5).length > slopesIn(setting) + 1;
 }
 
 export const cellPastHighest = ({ rows }: Candidate, { factors }: Setting): PlanRow | undefined =>
@@ -46,16 +48,18 @@ function beats(rival: Candidate, plan: Candidate, setting: Setting): boolean {
   return lead > chance || (lead >= 0 && rival.units < plan.units);
 }
 
-/** The most precise of the plans that beat this one, if any does. */
-export function betterThan(plan: Candidate, { all, setting }: Comparison): Candidate | undefined {
-  const better = all.filter((rival) => beats(rival, plan, setting));
+/** The most precise of the plans that the lab can run and that beat this one, if any does. */
+export function betterThan(plan: Candidate, { all, setting, values }: Comparison): Candidate | undefined {
+  const canRun = ({ kind, rows }: Candidate): boolean =>
+    fitsLab(rows, values) && (!values.roundLevels || !isDesign(kind) || isDesign(plan.kind));
+  const better = all.filter((rival) => canRun(rival) && beats(rival, plan, setting));
   return better.length > 0 ? leastBy(better, ({ verdict }) => verdict.factor?.value ?? Infinity) : undefined;
 }
 
-/** The plan asked for; or else the compromise, unless another beats it. */
+/** The plan asked for; or else the first choice, unless another beats it. */
 export function choose(comparison: Comparison): Candidate {
   const { planToRun } = comparison.values;
-  const [asked] = comparison.all.filter(({ kind }) => kind === (planToRun ?? "compromise"));
+  const [asked] = comparison.all.filter(({ kind }) => kind === firstChoice(comparison.values));
   if (planToRun) return asked;
   // Each step lowers the factor or the units, so this ends.
   const unbeaten = (plan: Candidate): Candidate => {

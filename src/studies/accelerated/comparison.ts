@@ -1,4 +1,5 @@
 import { censorTimeOf, fractionFailing, logFactorOf, occupied } from "../../core/accelerated/plans";
+import { isEstimated } from "../../core/accelerated/stress";
 import { bLife, counted, finiteOrBlank, inWords, percent } from "../../report/format";
 import type { Column, ReportTable, ReportValue, Section } from "../../report/report";
 import { factorCells, statedFactor } from "../shared/judge";
@@ -6,8 +7,7 @@ import { formatOfSetTimes } from "../shared/set-times";
 import { simulatedColumns, withError } from "../shared/simulated";
 import { type Candidate, chanceOfNoFailure, plainChance, type Plans } from "./candidates";
 import { checksRelationship } from "./choice";
-import { setPointsOf } from "./set-points";
-import { levelColumns } from "./set-points";
+import { levelColumns, setPointsOf } from "./set-points";
 
 /** What a plan is, as it came out in whole units. */
 function aboutPlan(plan: Candidate, { setting }: Plans): string {
@@ -17,11 +17,13 @@ function aboutPlan(plan: Candidate, { setting }: Plans): string {
     optimum: "It has the least large-sample variance.",
     compromise: `${middle} of the units run halfway between the low and the highest level.`,
     "4:2:1": "The low, middle and highest levels get units as near to the ratio 4:2:1 as whole units allow.",
+    lab: "It has no more set points than you have chambers, at the settable levels that give the least variance.",
     own: "As you entered it.",
     chambers: "The units go where they lower the variance most.",
   }[kind];
   const unused =
     kind !== "own" && occupied(rows).length < rows.length ? " A cell with 0 units is not worth using." : "";
+  if (!setting.factors.some(isEstimated)) return `${what}${unused} Every slope is taken as known.`;
   const check = checksRelationship(plan, setting)
     ? "It has a spare level, which can show that the relationship is wrong."
     : "With no spare level that is likely to see a failure, it cannot show that the relationship is wrong.";

@@ -2,9 +2,10 @@ import { DESIGNS } from "../../core/accelerated/diagonal";
 import { optional } from "../../input/argument";
 import { minShare } from "../../input/arguments/accelerated";
 import { censorTime, shapeKnown } from "../../input/arguments/common";
-import { count, word } from "../../input/readers";
+import { isBlank, toCell } from "../../input/cells";
+import { count, positive, word } from "../../input/readers";
 import { filledRows } from "../framework/inputs";
-import { field, type FieldValues } from "../framework/study";
+import { field, type FieldValues, type Inputs } from "../framework/study";
 import { confidenceField, headingFields, quantileField } from "../shared/common-fields";
 import { guessRangeFields, highEnd, lowEnd, minFailuresField } from "../shared/guess-range";
 import { simulationFields } from "../shared/jobs";
@@ -12,12 +13,14 @@ import { precisionKindField } from "../shared/judge";
 import { hasFreeShape, lifeFields } from "../shared/life-fields";
 import { precisionWantedField } from "../shared/precision-goal";
 import { chambersField, EXAMPLE_STRESSES, MOST_UNITS, ownPlanField } from "./cell-tables";
+import { labFields } from "./lab";
 import { SLOPES_EXPLAINED, stressesArgument, stressesField } from "../shared/stress-table";
 
-const PLAN_KINDS = [...DESIGNS, "own", "chambers"] as const;
+const PLAN_KINDS = ["lab", ...DESIGNS, "own", "chambers"] as const;
 export type PlanKind = (typeof PLAN_KINDS)[number];
 
 export const PLAN_NAMES: Readonly<Record<PlanKind, string>> = {
+  lab: "Plan for your lab",
   compromise: "Compromise plan",
   optimum: "Optimum plan",
   "4:2:1": "4:2:1 plan",
@@ -28,7 +31,7 @@ export const PLAN_NAMES: Readonly<Record<PlanKind, string>> = {
 const planToRun = optional(
   word(
     "planToRun",
-    "The answer, the risks and the run sheet are for this plan; the others stand beside it. Leave it empty for the compromise, unless another plan is better in every way. The compromise gives up a little precision for a middle level, which shows whether the relationship holds.",
+    "The answer, the risks and the run sheet are for this plan; the others stand beside it. Leave it empty for the plan that fits your chambers at round levels, unless another that fits is better in every way. Like the compromise, it gives up a little precision for a middle level, which shows whether the relationship holds.",
     PLAN_KINDS,
   ),
 );
@@ -39,6 +42,10 @@ const units = optional(
     "All the specimens that you can test, over all the cells. They start together. Beside a plan of your own it may be empty, and is then that plan's total.",
     { most: MOST_UNITS },
   ),
+);
+
+const missionTime = optional(
+  positive("missionTime", "An age in use, such as the end of the warranty, if the test is to estimate the share that survives it. Leave it empty to estimate a B-life."),
 );
 
 const test = "The test";
@@ -60,7 +67,8 @@ export const fields = [
     "The life you expect at use",
   ),
   stressesField(stressesArgument, {
-    explain: `${SLOPES_EXPLAINED} The highest level is the most that causes no new kind of failure.`,
+    explain: `${SLOPES_EXPLAINED} The highest level is the most that causes no new kind of failure. A known slope is not estimated, so its stress can be the same in every chamber.`,
+    mayBeKnown: true,
     example: EXAMPLE_STRESSES,
     group: "How stress shortens life",
   }),
@@ -78,7 +86,9 @@ export const fields = [
     group: test,
     choiceLabels: { "": "The recommended one", ...PLAN_NAMES },
   }),
-  quantileField("B10", goal),
+  ...labFields,
+  field(missionTime, { label: "Reliability at age", example: null, group: goal, unit: "time" }),
+  { ...quantileField("B10", goal), appliesWhen: (inputs: Inputs) => isBlank(toCell(inputs.missionTime)) },
   precisionWantedField(2.5, goal),
   confidenceField(goal),
   precisionKindField(goal),

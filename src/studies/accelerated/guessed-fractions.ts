@@ -16,7 +16,7 @@ import { leastBy, wholeNumbers } from "../../core/numerics/sequences";
 import type { Task } from "../../core/task";
 import { percent } from "../../report/format";
 import type { Block, Point, Section } from "../../report/report";
-import { type Candidate, isDesign, plainChance, type Plans } from "./candidates";
+import { type Candidate, isDesign, plainChance, type Plans, usualDesign } from "./candidates";
 import { setPointsOf } from "./set-points";
 import { describeLevels } from "../shared/stress-table";
 
@@ -145,8 +145,8 @@ async function sensitivity(plan: Candidate, plans: Plans, task: Task): Promise<B
 
 export async function guessedFractions(plans: Plans, task: Task): Promise<Section> {
   const { all, chosen } = plans;
-  // The user's own plan does not follow from the guesses, so a design stands in for it.
-  const design = isDesign(chosen.kind) ? chosen.kind : "compromise";
+  // The user's own plan does not follow from the guesses, and the lab's moves in steps, so a design stands in for them.
+  const design = isDesign(chosen.kind) ? chosen.kind : usualDesign(plans.setting);
   const blocks: Block[] = [];
   for (const plan of all) {
     if (plan.kind === design || plan.kind === "chambers") blocks.push(...(await sensitivity(plan, plans, task)));

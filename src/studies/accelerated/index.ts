@@ -1,4 +1,6 @@
-import { holdsShape } from "../../core/distributions/life-model";
+import { LifePlanError } from "../../core/errors";
+import { toDigits } from "../../report/format";
+import { fractionFailed, holdsShape, type LifeModel } from "../../core/distributions/life-model";
 import { study } from "../framework/study";
 import { coverageInWords, waldImplied } from "../shared/judge";
 import { lifeOf } from "../shared/life-fields";
@@ -9,12 +11,21 @@ import { choose } from "./choice";
 import { cellsTable, sideBySide, simulatedCheck } from "./comparison";
 import { fields } from "./fields";
 import { guessedFractions } from "./guessed-fractions";
+import { knownSlopeRisks } from "./lab-words";
 import { lifeChart } from "./life-chart";
 import { liveSheet, runSheet } from "./sheets";
 import { sizingOf, unitsSection } from "./sizing";
 import { answer, assumptions, extrapolationRisk, keyFigures, method } from "./summary";
 import { takeFit } from "./take-fit";
 import { offersFor, warningsFor } from "./warnings";
+
+/** The plan that is best for the reliability at an age is the best for the B-life at that age. */
+function fractionAt(life: LifeModel, age: number): number {
+  const fraction = toDigits(fractionFailed(life, age), 3);
+  if (fraction > 1e-9 && fraction < 1) return fraction;
+  const problem = `by your guess of life, ${fraction < 1 ? "almost no unit fails" : "almost every unit has failed"} by that age`;
+  throw new LifePlanError("missionTime", problem, "check the age and the life, or clear this to estimate a B-life");
+}
 
 export const acceleratedStudy = study({
   id: "accelerated",
@@ -24,17 +35,18 @@ export const acceleratedStudy = study({
     "The example is an invented power module that runs at 55 °C and stands up to 125 °C. Its engineer thought of 40 units in each of three ovens, and the lab has four ovens, two of them free only for a shorter time.",
   fields,
   takeFit,
-  impliedByFormat1: waldImplied,
-  async run(values, task) {
-    const life = lifeOf(values);
-    const { q, factors, censorTime } = values;
-    const setting = { life, q, factors, censorTime, shapeHeld: holdsShape(life, values.shapeKnown ?? false) };
+  impliedByFormat1: () => ({ ...waldImplied(), roundLevels: false }),
+  async run(given, task) {
+    const life = lifeOf(given);
+    const values = { ...given, q: given.missionTime === undefined ? given.q : fractionAt(life, given.missionTime) };
+    const { q, factors, censorTime, readouts } = values;
+    const setting = { life, q, factors, censorTime, readouts, shapeHeld: holdsShape(life, values.shapeKnown ?? false) };
     const comparison = await comparePlans(setting, values, task);
     const plans = { ...comparison, chosen: choose(comparison) };
     const sizing = await sizingOf(plans, task);
     const { job, verdict } = plans.chosen;
     const [wrongGuess, fractions] = await Promise.all([
-      ifAnyGuessIsWrong(job, slopeRange(job.plan.slopes, values), values, task),
+      ifAnyGuessIsWrong(job, slopeRange(factors, values), values, task),
       guessedFractions(plans, task),
     ]);
     return {
@@ -44,7 +56,7 @@ export const acceleratedStudy = study({
       warnings: warningsFor(plans, sizing),
       offers: offersFor(plans, sizing),
       assumptions: assumptions(plans),
-      risks: [...coverageInWords(verdict), ...wrongGuess.risks, ...extrapolationRisk(plans)],
+      risks: [...coverageInWords(verdict), ...knownSlopeRisks(plans), ...wrongGuess.risks, ...extrapolationRisk(plans)],
       sections: [
         { title: "The plan to run", blocks: [cellsTable(plans.chosen, plans)] },
         sideBySide(plans),

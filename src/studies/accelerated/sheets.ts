@@ -1,11 +1,15 @@
 import { censorTimeOf, occupied } from "../../core/accelerated/plans";
+import { isEstimated } from "../../core/accelerated/stress";
+import { plainLife } from "../../core/distributions/life-model";
+import type { PlannedTest } from "../../core/running/planned-test";
 import { wholeNumbers } from "../../core/numerics/sequences";
+import { KNOWN_SLOPE } from "../../core/run-sheet";
 import { bLife, inWords } from "../../report/format";
 import type { LiveSheet, LiveValue, RunSheet } from "../../report/report";
 import { formula, type LiveCall, liveSimulationInputs, type PossibleResult, reportedOnly } from "../shared/live-sheet";
 import { isDesign, type Plans } from "./candidates";
-import { setPointsOf } from "./set-points";
-import { levelColumns } from "./set-points";
+import { looksInWords } from "./lab-words";
+import { levelColumns, setPointsOf } from "./set-points";
 import { stressHeading } from "../shared/stress-table";
 
 const asTyped = (time: number): LiveValue => (time === Infinity ? "none" : time);
@@ -25,9 +29,12 @@ export function liveSheet(plans: Plans): LiveSheet {
   const { timeUnit, q } = values;
   const model = ["censorTime", "shape", "scale", "factors"];
   const ofPlan = ["q", "plan", ...model];
-  const interval = ["dist", "confidence", 2, "shapeKnown"];
+  const hasKnown = !values.factors.every(isEstimated);
+  const looks = setting.readouts ? "readouts" : null;
+  const inChambers = hasKnown ? [looks, "knownSlopes"] : looks ? [looks] : [];
+  const interval = ["dist", "confidence", 2, "shapeKnown", ...inChambers];
   const simulated = (row: string): LiveCall =>
-    formula("SIM_ALT", ...ofPlan, { text: row }, "dist", "confidence", "shapeKnown", null, "trials", "seed");
+    formula("SIM_ALT", ...ofPlan, { text: row }, "dist", "confidence", "shapeKnown", null, "trials", "seed", ...inChambers);
   const { estimates, noEstimate, failures } = chosen.verdict.summary;
   const design = isDesign(chosen.kind) ? chosen.kind : undefined;
 
@@ -35,7 +42,7 @@ export function liveSheet(plans: Plans): LiveSheet {
     {
       key: "variance",
       label: `Variance of log ${bLife(q)} at use`,
-      formula: formula("ALT_AVAR", ...ofPlan, "dist", "shapeKnown"),
+      formula: formula("ALT_AVAR", ...ofPlan, "dist", "shapeKnown", ...inChambers),
       reported: chosen.variance,
     },
     {
@@ -87,7 +94,11 @@ export function liveSheet(plans: Plans): LiveSheet {
         headings: ["Relationship", "Slope", "Use level", "Highest level"],
         value: values.factors.map(({ relationship, slope, use, highest = "" }) => [relationship, slope, use, highest]),
       },
+      ...(hasKnown
+        ? [{ key: "knownSlopes", label: "Slope is known", value: values.factors.map((factor) => [!isEstimated(factor)]), note: "a row for each stress" }]
+        : []),
       planInput(plans),
+      ...(setting.readouts ? [{ key: "readouts", label: `Readouts (${timeUnit})`, value: setting.readouts.map((age) => [age]) }] : []),
       { key: "censorTime", label: `Test time (${timeUnit})`, value: asTyped(setting.censorTime) },
       ...(design && values.precision !== undefined
         ? [
@@ -103,8 +114,9 @@ export function liveSheet(plans: Plans): LiveSheet {
   };
 }
 
-export function runSheet({ chosen, setting, values }: Plans): RunSheet {
-  const { factors, timeUnit } = values;
+export function runSheet(plans: Plans): RunSheet {
+  const { chosen, setting, values } = plans;
+  const { factors, timeUnit, q, confidence, precision } = values;
   const specimens = occupied(chosen.rows).flatMap((row) => {
     const time = censorTimeOf(row, setting);
     const stop = time === Infinity ? "It fails" : `It fails, or at ${inWords(time, "precise")} ${timeUnit}`;
@@ -114,6 +126,7 @@ export function runSheet({ chosen, setting, values }: Plans): RunSheet {
     instructions: [
       "Assign the specimens to the cells at random, and start them all together.",
       "Hold each cell at its stress throughout. If a chamber runs at another level, enter the true one.",
+      ...(setting.readouts ? [`Read the specimens ${looksInWords(plans)}.`] : []),
       "Note how each specimen failed: a new kind of failure at high stress says nothing of life at use.",
     ],
     timeUnit,
@@ -124,9 +137,19 @@ export function runSheet({ chosen, setting, values }: Plans): RunSheet {
       { label: "Stop when" },
     ],
     rows: specimens.map((row, index) => [index + 1, ...row]),
+    inspected: setting.readouts !== undefined,
     analysis: {
       dist: setting.life.dist,
-      factors: factors.map(({ relationship, slope, use }) => [relationship, slope, use]),
+      fixedShape: values.shapeKnown ? setting.life.shape : undefined,
+      factors: factors.map((factor) => [factor.relationship, factor.slope, factor.use, ...(isEstimated(factor) ? [] : [KNOWN_SLOPE])]),
     },
+    plan: {
+      kind: "accelerated",
+      cells: occupied(chosen.rows).map((row) => ({ levels: setPointsOf(row), units: row.units, censorTime: censorTimeOf(row, setting) })),
+      factors,
+      readouts: setting.readouts,
+      life: plainLife(setting.life),
+      aim: { q, confidence, precision },
+    } satisfies PlannedTest,
   };
 }

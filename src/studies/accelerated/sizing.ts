@@ -18,12 +18,17 @@ import { simulatedColumns, withError } from "../shared/simulated";
 import { type Candidate, type Plans, rescaled, verdictIf } from "./candidates";
 import { asTypedPlan, MOST_UNITS } from "./cell-tables";
 import { byPlan } from "./comparison";
+import { placesFor } from "./lab";
 
 export interface Sizing {
   /** The fewest units with which the chosen plan is enough, by simulation; undefined past the study's limit. */
   readonly needed: number | undefined;
   readonly remedy: Remedy;
 }
+
+/** The plans that are made to fit the chambers stop at their slots. */
+const mostUnitsOf = ({ kind, rows }: Candidate, { values, setting }: Plans): number =>
+  Math.min(MOST_UNITS, kind === "lab" || kind === "chambers" ? placesFor(rows, kind === "chambers", values, setting) : Infinity);
 
 const meetsWith =
   (input: "units" | "censorTime", plan: Candidate, plans: Plans, task: Task): Meets =>
@@ -35,7 +40,7 @@ async function unitsFor(plan: Candidate, plans: Plans, task: Task, effort: Effor
   const { units, largeSampleUnits = units } = plan;
   const meets = meetsWith("units", plan, plans, task);
   if (!isEnough(plan.verdict, plans.values.precision))
-    return fewestUnits(meets, Math.max(units + 1, largeSampleUnits), MOST_UNITS, effort);
+    return fewestUnits(meets, Math.max(units + 1, largeSampleUnits), mostUnitsOf(plan, plans), effort);
   return (await fewestUnits(meets, largeSampleUnits, units - 1, effort)) ?? units;
 }
 
@@ -47,18 +52,23 @@ export async function sizingOf(plans: Plans, task: Task): Promise<Sizing> {
   const time = await shortestTime(meetsWith("censorTime", chosen, plans, task), censorTime);
   const withUnits = (units: number): Inputs =>
     chosen.kind === "own" ? { plan: asTypedPlan(rescaled(chosen.rows, units)) } : {};
-  const setting = { aims: aimOfPrecision(precision), mostUnits: MOST_UNITS, censorTime, timeUnit, withUnits };
+  const mostUnits = mostUnitsOf(chosen, plans);
+  const whyMost = mostUnits < MOST_UNITS ? "all that your chambers hold" : undefined;
+  const setting = { aims: aimOfPrecision(precision), mostUnits, whyMost, censorTime, timeUnit, withUnits };
   return { needed, remedy: remedyFrom({ units: needed, time }, { ...setting, held: { planToRun: chosen.kind } }) };
 }
 
 /** Past the study's limit, a plan has failures enough for the large-sample number to serve. */
-export const unitsShown = (needed: number | undefined, { largeSampleUnits = 0 }: Candidate): ReportValue =>
-  needed ?? ((largeSampleUnits > MOST_UNITS && finiteOrBlank(largeSampleUnits)) || `Over ${inWords(MOST_UNITS)}`);
+export function unitsShown(needed: number | undefined, plan: Candidate, plans: Plans): ReportValue {
+  const { largeSampleUnits = 0 } = plan;
+  const pastLimit = largeSampleUnits > MOST_UNITS && finiteOrBlank(largeSampleUnits);
+  return needed ?? (pastLimit || `Over ${inWords(mostUnitsOf(plan, plans))}`);
+}
 
 export async function unitsSection(plans: Plans, { needed }: Sizing, task: Task): Promise<Section> {
   const { all, chosen, values } = plans;
   const { precision, precisionKind } = values;
-  const sizes = { planned: chosen.units, needed, most: MOST_UNITS };
+  const sizes = { planned: chosen.units, needed, most: mostUnitsOf(chosen, plans) };
   const chart = await precisionAgainstUnits(chosen.verdict, sizes, precision, (units) =>
     verdictIf(chosen, { units }, plans, task, "rough"),
   );
@@ -81,7 +91,7 @@ export async function unitsSection(plans: Plans, { needed }: Sizing, task: Task)
     note: `The units needed are found by simulation, to within a few percent: with them the ${precisionKind === "wald" ? "Wald" : "calibrated"} factor is as wanted, and nearly every test gives an estimate. Precision varies from test to test, so about half of such tests reach it.`,
   };
   const rows = byPlan(plans, table, (plan) => [
-    unitsShown(needs[all.indexOf(plan)], plan),
+    unitsShown(needs[all.indexOf(plan)], plan, plans),
     finiteOrBlank(plan.largeSampleUnits),
     plan.units,
     ...withError(statedChances(plan.verdict.summary, precisionKind).precision),

@@ -1,18 +1,28 @@
 import { censorTimeOf, logFactorOf, occupied } from "../../core/accelerated/plans";
 import { LAWS } from "../../core/accelerated/stress";
-import { lifeQuantile } from "../../core/distributions/life-model";
-import { bLife, counted, finiteOrBlank, inWords, listed, percent, toDigits } from "../../report/format";
+import { lifeQuantile, reliabilityAt } from "../../core/distributions/life-model";
+import { bLife, counted, finiteOrBlank, inWords, listed, percent, setTime, toDigits } from "../../report/format";
 import type { KeyFigure } from "../../report/report";
-import { faultInWords, methodInWords, precisionFigure, precisionInWords } from "../shared/judge";
+import { expectedBounds, factorInWords, faultInWords, methodInWords, precisionFigure, precisionInWords } from "../shared/judge";
 import { describeLife } from "../shared/life-fields";
 import { shortOfWanted } from "../shared/precision-goal";
-import { nameInSentence, type Plans } from "./candidates";
+import { firstChoice, nameInSentence, type Plans } from "./candidates";
+import { costOfLab, knownSlopeAssumptions, readoutAssumption } from "./lab-words";
 import { checksRelationship } from "./choice";
 import { setPointsOf } from "./set-points";
 import { type Sizing, unitsShown } from "./sizing";
 import { describeLevels, describeUse } from "../shared/stress-table";
 
-function whatToRun({ chosen, setting, values }: Plans): string {
+/** Past this many, the set points are listed under the answer and not in it. */
+const MOST_CELLS_IN_ANSWER = 5;
+
+function cellsInWords({ chosen, values: { factors } }: Plans): string {
+  const cells = occupied(chosen.rows).map((row) => `${inWords(row.units)} at ${describeLevels(setPointsOf(row), factors)}`);
+  return factors.length === 1 ? listed(cells) : cells.join("; ");
+}
+
+function whatToRun(plans: Plans): string {
+  const { chosen, setting, values } = plans;
   const cells = occupied(chosen.rows);
   const times = cells.map((row) => censorTimeOf(row, setting));
   const longest = Math.max(...times);
@@ -23,17 +33,28 @@ function whatToRun({ chosen, setting, values }: Plans): string {
     longest < Infinity
       ? `for ${upTo}${inWords(longest, "precise")} ${values.timeUnit}`
       : `until ${isStaggered ? "each cell ends" : "all fail"} (about ${inWords(toDigits(meanLength, 2))} ${values.timeUnit})`;
-  const where = cells.map((row) => `${inWords(row.units)} at ${describeLevels(setPointsOf(row), values.factors)}`);
-  const fitsSentence = cells.length <= 4 && values.factors.length === 1;
-  const spread = fitsSentence ? `(${listed(where)})` : `in ${counted(cells.length, "cell")}`;
+  const spread =
+    cells.length === 1
+      ? `at ${describeLevels(setPointsOf(cells[0]), values.factors)}`
+      : cells.length <= MOST_CELLS_IN_ANSWER ? `(${cellsInWords(plans)})` : `in ${counted(cells.length, "cell")}`;
   return `${counted(chosen.units, "unit")} ${spread} ${length}`;
 }
 
+/** The standardised log time has the quantile's error over σ, so the bounds on the B-life carry over to the reliability. */
+function reliabilityInWords({ chosen, setting }: Plans, age: number): string | undefined {
+  const bounds = expectedBounds(chosen.verdict);
+  const life = lifeQuantile(setting.life, setting.q);
+  const [lower, upper] = (bounds ?? []).map((bound) => percent(reliabilityAt(setting.life, (age * life) / bound)));
+  const within = `within a factor of ${factorInWords(chosen.verdict.factor?.value ?? Infinity)}`;
+  return bounds && `between about ${lower} and ${upper}, if it is the ${percent(1 - setting.q)} that you expect (${bLife(setting.q)} ${within}),`;
+}
+
 export function answer(plans: Plans): string {
-  const { q, factors, confidence, precision, timeUnit } = plans.values;
+  const { q, factors, confidence, precision, timeUnit, missionTime } = plans.values;
   const { verdict } = plans.chosen;
-  const aim = `${bLife(q)} at ${describeUse(factors)}`;
-  const within = precisionInWords(verdict, timeUnit);
+  const quantity = missionTime ? `the reliability after ${setTime(missionTime, timeUnit)}` : bLife(q);
+  const aim = `${quantity} at ${describeUse(factors)}`;
+  const within = (missionTime && reliabilityInWords(plans, missionTime)) || precisionInWords(verdict, timeUnit);
   if (!within) return `With ${whatToRun(plans)}, ${faultInWords(verdict, aim)}.`;
   return `Test ${whatToRun(plans)} to estimate ${aim} ${within} with ${percent(confidence)} confidence${shortOfWanted(verdict, precision)}.`;
 }
@@ -48,14 +69,16 @@ export function keyFigures(plans: Plans, sizing: Sizing): KeyFigure[] {
   ];
 }
 
-function lastFigure({ chosen, values: { precision, precisionKind } }: Plans, { needed }: Sizing): KeyFigure {
+function lastFigure(plans: Plans, { needed }: Sizing): KeyFigure {
+  const { chosen } = plans;
+  const { precision, precisionKind } = plans.values;
   if (precision === undefined) {
     const { value } = chosen.verdict.summary.noEstimate;
     return { label: "Chance of no estimate", value, format: "percent", note: "simulated" };
   }
   const figure = { label: "Units needed", format: "integer" } as const;
   const note = `for a factor of ${inWords(precision, "precise")}`;
-  const simulated = unitsShown(needed, chosen);
+  const simulated = unitsShown(needed, chosen, plans);
   if (precisionKind === "calibrated") return { ...figure, value: simulated, note };
   // A study that states the Wald kind keeps its large-sample number.
   const value = finiteOrBlank(chosen.largeSampleUnits) || simulated;
@@ -63,7 +86,9 @@ function lastFigure({ chosen, values: { precision, precisionKind } }: Plans, { n
   return { ...figure, value, note: `${note}, large-sample${other}` };
 }
 
-export function assumptions({ chosen, setting, values }: Plans): string[] {
+export function assumptions(plans: Plans): string[] {
+  const { chosen, setting, values, all } = plans;
+  const passedOver = all.find(({ kind }) => kind === firstChoice(values) && kind !== chosen.kind);
   const { life, q, shapeHeld } = setting;
   const { factors, timeUnit } = values;
   const laws = factors.map(
@@ -71,11 +96,15 @@ export function assumptions({ chosen, setting, values }: Plans): string[] {
       `${LAWS[factor.relationship].describe(inWords(factor.slope))}${factors.length > 1 ? ` in stress ${index + 1}` : ""}`,
   );
   return [
+    ...(occupied(chosen.rows).length > MOST_CELLS_IN_ANSWER ? [`The units and set points are ${cellsInWords(plans)}.`] : []),
+    ...costOfLab(plans),
     `At use (${describeUse(factors)}) life is ${describeLife(life, timeUnit)}, so ${bLife(q)} is ${inWords(lifeQuantile(life, q))} ${timeUnit}.`,
     `Life follows ${listed(laws)}${factors.length > 1 ? ", and the stresses do not interact" : ""}.`,
     `Stress changes neither the shape nor the way that units fail. The analysis ${shapeHeld ? "takes the shape as known" : "estimates the shape"}.`,
-    ...(!values.planToRun && chosen.kind !== "compromise"
-      ? [`The answer is ${nameInSentence(chosen)}, which does better than the compromise plan and gives up nothing.`]
+    ...knownSlopeAssumptions(plans),
+    ...readoutAssumption(plans),
+    ...(passedOver
+      ? [`The answer is ${nameInSentence(chosen)}, which does better than ${nameInSentence(passedOver)} and gives up nothing.`]
       : []),
   ];
 }
@@ -91,7 +120,8 @@ export function extrapolationRisk({ chosen, setting }: Plans): string[] {
 
 export const method = ({ values }: Plans): string[] => [
   "Log life has a location that is linear in the transformed stresses, and one spread. Large-sample variances come from the expected Fisher information of each cell, censored at its own time.",
-  "The optimum, compromise and 4:2:1 plans keep the highest level, and choose the low level and the free share that minimise the variance at use. With several stresses, each lower level is split into one cell for each stress, which leaves the variance unchanged. Levels are rounded to values that a lab can set.",
+  "The optimum, compromise and 4:2:1 plans keep the highest level, and choose the low level and the free share that minimise the variance at use. With several stresses, each lower level is split into one cell for each stress, which leaves the variance unchanged. A stress whose slope is known stays at its highest level.",
+  "The plan for your lab starts from the compromise, or from the optimum if no chamber is spare, and moves its mild cells between settable levels while that lowers the variance. Its units are the best that the slots allow.",
   "The allocation over given cells, and the effect of wrongly guessed fractions failing, follow Moon (2004), Journal of Korean Data & Information Science Society 15(4), 935–943, extended to any number of cells, own stopping times and an unknown shape.",
   "Each simulated test draws a life for every unit, censors it, and fits the model by maximum likelihood.",
   methodInWords(values.precisionKind),

@@ -34,6 +34,7 @@ export function takeFit(fit: CarriedFit, own: Inputs): Inputs {
       use,
       highest,
       unitOfStress(stresses[index].relationship, unitIn(fit.stressNames?.[index])),
+      fit.factors?.[index][4] ?? "estimated",
     ],
   );
   return {

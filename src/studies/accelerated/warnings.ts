@@ -1,3 +1,4 @@
+import { slopesIn } from "../../core/accelerated/chambers";
 import { fractionFailing, occupied, transformedLevels } from "../../core/accelerated/plans";
 import { leastBy } from "../../core/numerics/sequences";
 import { capitalised, counted, inWords, percent } from "../../report/format";
@@ -5,8 +6,10 @@ import type { Offer } from "../framework/study";
 import { factorInWords, switchOffers } from "../shared/judge";
 import { goalWarnings, missedPrecision } from "../shared/precision-goal";
 import { stressWarnings } from "../shared/stress-check";
-import { type Candidate, chanceOfNoFailure, isDesign, nameInSentence, plainChance, type Plans } from "./candidates";
+import { type Candidate, chanceOfNoFailure, isDesign, isTyped, nameInSentence, plainChance, type Plans } from "./candidates";
 import { betterThan, cellPastHighest, checksRelationship, tellsSlopesApart } from "./choice";
+import { fitsLab } from "./lab";
+import { labWarnings } from "./lab-words";
 import { setPointsOf } from "./set-points";
 import type { Sizing } from "./sizing";
 import { describeLevels } from "../shared/stress-table";
@@ -15,7 +18,7 @@ import { describeLevels } from "../shared/stress-table";
 const LIKELY_EMPTY = 0.2;
 
 function doubtfulStresses({ values, all }: Plans): string[] {
-  const typed = all.filter(({ kind }) => !isDesign(kind));
+  const typed = all.filter(({ kind }) => isTyped(kind));
   return values.factors.flatMap((factor, index) =>
     stressWarnings(
       factor,
@@ -56,12 +59,13 @@ function beyondHighest(plan: Candidate, { setting, values }: Plans): string[] {
 }
 
 /** The three-level designs give up precision for a check of the relationship, so it is a fault if they get none. */
-function noCheck({ chosen, setting, all }: Plans): string[] {
-  const hasThreeLevels = chosen.kind === "compromise" || chosen.kind === "4:2:1";
+function noCheck({ chosen, setting, all, values }: Plans): string[] {
+  const hasSpare = !isTyped(chosen.kind) && chosen.rows.length > slopesIn(setting) + 1;
+  const hasThreeLevels = chosen.kind !== "optimum" && hasSpare;
   if (!hasThreeLevels || chosen.verdict.fault || checksRelationship(chosen, setting)) return [];
   const hasEmptyCell = occupied(chosen.rows).length < chosen.rows.length;
   const cause = hasEmptyCell ? "leaves a cell empty" : "has too few levels that are likely to see a failure";
-  const other = all.find((plan) => isDesign(plan.kind) && checksRelationship(plan, setting));
+  const other = all.find((plan) => isDesign(plan.kind) && fitsLab(plan.rows, values) && checksRelationship(plan, setting));
   const remedy = other ? `For a check, run ${nameInSentence(other)}.` : "For a check, test more units or for longer.";
   return [`${capitalised(nameInSentence(chosen))} ${cause}, so it cannot check the relationship. ${remedy}`];
 }
@@ -89,9 +93,10 @@ function beaten(plans: Plans): string[] {
 export function warningsFor(plans: Plans, { remedy }: Sizing): string[] {
   const { chosen, all, values } = plans;
   // The other designs are only there for comparison, and their tables show the same chances.
-  const watched = [chosen, ...all.filter((plan) => plan !== chosen && !isDesign(plan.kind))];
+  const watched = [chosen, ...all.filter((plan) => plan !== chosen && isTyped(plan.kind))];
   return [
     ...doubtfulStresses(plans),
+    ...labWarnings(plans),
     ...otherTotal(plans),
     ...goalWarnings(chosen.verdict, missedPrecision(chosen.verdict, values.precision), remedy),
     ...beaten(plans),
@@ -102,10 +107,12 @@ export function warningsFor(plans: Plans, { remedy }: Sizing): string[] {
 
 export function offersFor(plans: Plans, { remedy }: Sizing): Offer[] {
   const better = betterThan(plans.chosen, plans);
+  const lab = plans.all.find(({ kind }) => kind === "lab");
   const label = `Compare plans of ${counted(plans.chosen.units, "unit")}`;
   return [
     ...remedy.offers,
     ...(better ? [{ label: `Run ${nameInSentence(better)}`, changes: { planToRun: better.kind } }] : []),
+    ...(lab && !fitsLab(plans.chosen.rows, plans.values) ? [{ label: "Fit the plan to your chambers", changes: { planToRun: lab.kind } }] : []),
     ...(unitsNotUsed(plans) === undefined ? [] : [{ label, changes: { units: null, planToRun: "own" } }]),
     ...switchOffers(plans.values.precisionKind),
   ];

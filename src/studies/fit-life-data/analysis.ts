@@ -1,3 +1,4 @@
+import { estimatedNumbers, isEstimated } from "../../core/accelerated/stress";
 import { condensed } from "../../core/bounds/condense";
 import { ignoreRefusal, LifePlanError } from "../../core/errors";
 import type { Estimate } from "../../core/fitting/estimates";
@@ -7,17 +8,19 @@ import { rankDistributions } from "../../core/fitting/rank";
 import { paced } from "../../core/fitting/steps";
 import { type RankRegression, regressRanks } from "../../core/ranks/rank-regression";
 import type { Task } from "../../core/task";
-import { withStresses } from "../../input/life-data/stresses";
+import type { StressedEntry } from "../../input/life-data/stresses";
 import { alongLine, type Estimator, estimatorFor, lifeAt, survivingTo } from "./estimator";
 import type { Samples } from "./samples";
-import { cellsOf, type FittedStress, stressesToFit, type TestCell } from "./stresses";
+import { cellsOf, type FittedStress, movedToUse, stressedRows, stressesToFit, type TestCell } from "./stresses";
 
 /** The fit of `product` alone. */
 export interface Analysis extends Samples {
   readonly stresses: readonly FittedStress[];
   readonly cells: readonly TestCell[];
-  /** In the order of the product's entries. */
+  /** In the order of the product's entries. With every slope known, the times are those in use. */
   readonly rows: readonly Observation[];
+  /** The same with their levels; none without stresses. */
+  readonly stressed: readonly StressedEntry[];
   /** By maximum likelihood. */
   readonly fit: Fit;
   /** If it was asked for, it gives the estimates in place of the fit. */
@@ -35,21 +38,18 @@ export interface Analysis extends Samples {
   readonly longestTime: number;
 }
 
+export const longestIn = (rows: readonly Observation[]): number =>
+  rows.reduce((longest, row) => Math.max(longest, hasFailed(row) ? row.end : row.start), 0);
+
 /** `name` is the input that a refusal of the rows names. */
 export async function analyse(samples: Samples, task: Task, name = "data"): Promise<Analysis> {
   const { values, product } = samples;
   const stresses = stressesToFit(product.source, product.data, values);
   await task.pause();
-  const stressed =
-    stresses.length > 0
-      ? withStresses(
-          product.data,
-          stresses,
-          stresses.map(({ column }) => column),
-        )
-      : undefined;
-  const rows = stressed ?? product.data.entries;
-  const fit = await paced(fitting(rows, { ...values, name }), task);
+  const recorded = stresses.length > 0 ? stressedRows(product.data, stresses) : [];
+  const stressed = stresses.some(isEstimated) ? recorded : movedToUse(recorded);
+  const rows = stresses.length > 0 ? stressed : product.data.entries;
+  const fit = await paced(fitting(rows, { ...values, name, stressNumbers: estimatedNumbers(stresses) }), task);
   if (!(Math.abs(fit.mu) < 700 && fit.sigma > 1e-100 && fit.sigma < 1e100)) throw beyondRange(samples, stresses);
   const regression =
     values.fitBy === "rank regression" ? await paced(regressRanks(rows, values), task).catch(refuseRanks) : undefined;
@@ -61,14 +61,14 @@ export async function analyse(samples: Samples, task: Task, name = "data"): Prom
   }
   return {
     ...samples,
-    ...{ stresses, rows, fit, regression, estimator, life },
-    cells: cellsOf(stressed ?? []),
+    ...{ stresses, rows, stressed, fit, regression, estimator, life },
+    cells: cellsOf(recorded),
     shape: await estimator.estimate({ kind: "shape" }),
     scale: await estimator.estimate({ kind: "scale" }),
     reliability:
       values.missionTime === undefined ? undefined : await estimator.estimate(survivingTo(values.missionTime)),
-    ranked: (await paced(rankDistributions(stressed ?? condensed(rows, fit.sigma)), task).catch(ignoreRefusal)) ?? [],
-    longestTime: rows.reduce((longest, row) => Math.max(longest, hasFailed(row) ? row.end : row.start), 0),
+    ranked: (await paced(rankDistributions(fit.slopes.length > 0 ? rows : condensed(rows, fit.sigma)), task).catch(ignoreRefusal)) ?? [],
+    longestTime: longestIn(rows),
   };
 }
 

@@ -1,3 +1,4 @@
+import { isEstimated } from "../../core/accelerated/stress";
 import type { Estimate } from "../../core/fitting/estimates";
 import { bLife, counted, finiteOrBlank, inWords } from "../../report/format";
 import type { KeyFigure } from "../../report/report";
@@ -44,7 +45,7 @@ export function keyFigures(analysis: Analysis): KeyFigure[] {
       format: "percent",
       note: intervalInWords(reliability, values, "percent"),
     },
-    ...fit.slopes.map((_, index) => parameter(slopeName(analysis, index), slopeShown(analysis, fit, index))),
+    ...analysis.stresses.map((stress, index) => isEstimated(stress) ? parameter(slopeName(analysis, index), slopeShown(analysis, fit, index)) : undefined),
     fit.shapeHeld ? { label: "Shape", value: fit.shape, note: "assumed" } : parameter("Shape", shape),
     keyFigure(`Scale${atUse(analysis)}`, scale, values, timeUnit),
     { label: "Failures", value: fit.failures, format: "integer", note: `among ${counted(fit.units, "unit")}` },

@@ -1,12 +1,13 @@
 import { lifeModel } from "../../core/distributions/life-model";
-import { countUnits, hasFailed, isInspected } from "../../core/fitting/observation";
+import { countUnits, hasFailed, isInspected, type Observation } from "../../core/fitting/observation";
 import { criticalValue } from "../../core/numerics/confidence";
+import { lookAges } from "../../core/precision/readouts";
 import type { Task } from "../../core/task";
 import { bLife, capitalised, counted, inWords, percent } from "../../report/format";
 import type { Offer } from "../framework/study";
 import { buildJob, simulateAside } from "../shared/jobs";
 import { THRESHOLDS } from "../shared/judge";
-import type { Analysis } from "./analysis";
+import { type Analysis, longestIn } from "./analysis";
 import { estimatorFor, lifeAt } from "./estimator";
 import { intervalInWords, roughly } from "../shared/estimate-words";
 
@@ -59,6 +60,16 @@ async function compareWithCalibrated(
   return { ...SOUND, warnings: [warning], offers: [USE_CALIBRATED] };
 }
 
+const MOST_LOOKS = 50;
+
+/** The readouts of a test in which every failure was found at one, and units were looked at more than once. */
+function sharedLooks(rows: readonly Observation[]): number[] | undefined {
+  const failed = rows.filter(hasFailed);
+  if (!failed.every(isInspected) || failed.every(({ start }) => start === 0)) return undefined;
+  const ages = [...new Set(failed.flatMap(({ start, end }) => [start, end]))].filter((age) => age > 0);
+  return ages.length <= MOST_LOOKS ? ages.sort((a, b) => a - b) : undefined;
+}
+
 /** Repeats the test as it was run, with the fit as the truth, and counts how often Wald bounds hold that truth. */
 async function simulateCoverage(
   { fit, cells, values, life, rows, timeUnit }: Analysis,
@@ -66,16 +77,14 @@ async function simulateCoverage(
 ): Promise<BoundsCheck> {
   if (fit.failures >= AMPLE_FAILURES)
     return { ...SOUND, sentence: "With so many failures, these hold about as often as they claim." };
+  const looks = sharedLooks(rows);
   const plan = {
     kind: "accelerated",
     slopes: fit.slopes,
-    cells: cells.map(({ x, rows: units }) => ({
-      x,
-      units: countUnits(units),
-      censorTime: units.every(hasFailed)
-        ? Infinity
-        : units.reduce((most, row) => Math.max(most, hasFailed(row) ? row.end : row.start), 0),
-    })),
+    cells: cells.map(({ x, offset, rows: units }) => {
+      const censorTime = units.every(hasFailed) && !looks ? Infinity : longestIn(units);
+      return { x, offset, units: countUnits(units), censorTime, readouts: looks && lookAges(looks, censorTime) };
+    }),
   } as const;
   const truth = lifeModel({ dist: values.dist, shape: fit.shape, scale: Math.exp(fit.mu) });
   const asked = { q: values.q, confidence: values.confidence, shapeKnown: fit.shapeHeld, trials: TRIALS, seed: 1 };
@@ -114,7 +123,7 @@ async function simulateCoverage(
           ]
         : [],
     method: [
-      `How often the bounds hold is from ${inWords(trials)} simulated tests with the fit as the truth, the same units in each cell, and each cell that has survivors stopped at its longest time${rows.some(isInspected) ? ", but with every failure timed exactly" : ""}.`,
+      `How often the bounds hold is from ${inWords(trials)} simulated tests with the fit as the truth, the same units in each cell, and each cell that has survivors stopped at its longest time${looks ? ", with the same readouts" : rows.some(isInspected) ? ", but with every failure timed exactly" : ""}.`,
     ],
     offers: [],
   };

@@ -1,8 +1,9 @@
 import { slopeEstimates } from "../../core/accelerated/fitted-slopes";
 import { coefficientOf } from "../../core/accelerated/stress";
 import type { Estimate } from "../../core/fitting/estimates";
+import { KNOWN_SLOPE } from "../../core/run-sheet";
 import type { CarriedFit } from "../framework/study";
-import type { Analysis } from "./analysis";
+import { type Analysis, longestIn } from "./analysis";
 import { lifeAt } from "./estimator";
 import { fitInWords } from "./method";
 import { useInWords } from "./stresses";
@@ -45,7 +46,8 @@ export async function carried(
     shapeRange,
     lifeRange: lifeRanges.find(({ q }) => q === values.q),
     otherLifeRanges: lifeRanges.filter(({ q }) => q !== values.q),
-    longestTime,
+    // Rows that were moved to use say nothing of how long the test ran.
+    longestTime: stresses.length === 0 ? longestTime : longestIn(analysis.product.data.entries),
   };
   if (stresses.length === 0) return plain;
   const slopes = slopeEstimates(fit, stresses, level).map(({ value, lower = value, upper = value }) => ({
@@ -60,9 +62,9 @@ export async function carried(
   return {
     ...plain,
     // The highest level is the tested one that shortens life most.
-    factors: stresses.map(({ relationship, use, tested }, index) => {
+    factors: stresses.map(({ relationship, use, tested, knownSlope }, index) => {
       const slope = slopes[index].value;
-      return [relationship, slope, use, tested[coefficientOf({ relationship, slope }) < 0 ? 0 : 1]];
+      return [relationship, slope, use, tested[coefficientOf({ relationship, slope }) < 0 ? 0 : 1], ...(knownSlope === undefined ? [] : [KNOWN_SLOPE])];
     }),
     stressNames: stresses.map(({ column }) => column.heading),
     slopeRanges: slopes.map(({ lower, upper }) => [lower, upper]),

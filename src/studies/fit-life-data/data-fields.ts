@@ -1,15 +1,15 @@
-import { RELATIONSHIPS } from "../../core/accelerated/stress";
+import { LAWS, RELATIONSHIPS } from "../../core/accelerated/stress";
 import { optional, rangeArgument, renamed, type ValueArgument } from "../../input/argument";
 import { relationship } from "../../input/arguments/factors";
 import { isBlank, toCell } from "../../input/cells";
 import type { Column } from "../../input/life-data/table";
 import { anyNumber, text } from "../../input/readers";
-import { capitalised } from "../../report/format";
-import { current, isRange } from "../framework/inputs";
+import { current, filledRows, isRange } from "../framework/inputs";
 import { field, type Field, type Inputs } from "../framework/study";
 import { headingFields } from "../shared/common-fields";
 import { dataEditor } from "../shared/data/data-editor";
 import { choiceFields, decimalMarkField } from "../shared/data/fields";
+import { SLOPES_EXPLAINED, stressesArgument, stressesField } from "../shared/stress-table";
 import { EXAMPLE_DATA } from "./example";
 import { inputsFromRunSheet } from "./from-run-sheet";
 import { columnNamed, filtersFor, groupingColumns, rowsAtUse, valuesIn } from "../shared/data/selection";
@@ -46,6 +46,7 @@ const productValues = (inputs: Inputs): string[] =>
 
 type StressField<N extends number> = Field<
   | ValueArgument<`use${N}`, number | undefined>
+  | ValueArgument<`slope${N}`, number | undefined>
   | ValueArgument<`relationship${N}`, (typeof RELATIONSHIPS)[number] | undefined>
 >;
 
@@ -58,8 +59,13 @@ const atUse = optional(
   ),
 );
 
-const columnIn = (inputs: Inputs, n: number): Column | undefined =>
-  isComparing(inputs) ? undefined : fromData(inputs, (kept, all) => columnOfUse(all, kept, n));
+const isGiven = (inputs: Inputs, name: string): boolean => !isBlank(toCell(inputs[name]));
+
+const fittedColumn = (inputs: Inputs, n: number, isKnown: boolean): Column | undefined =>
+  isComparing(inputs) ? undefined : fromData(inputs, (kept, all) => columnOfUse(all, kept, n, isKnown));
+
+/** A column with one level is offered too, since a known slope can take it to use. */
+const columnIn = (inputs: Inputs, n: number): Column | undefined => fittedColumn(inputs, n, true);
 
 /** A use level with no column stays in view, and the report says that it was not used. */
 function stressFields<N extends 1 | 2 | 3>(n: N): StressField<N>[] {
@@ -72,10 +78,12 @@ function stressFields<N extends 1 | 2 | 3>(n: N): StressField<N>[] {
   const use = optional(
     anyNumber(
       `use${n}` as const,
-      "Its level in normal use (a temperature in °C). Give it to fit life against this stress.",
+      "Its level in normal use (a temperature in °C). Give it to fit life against this stress, or to find a strength.",
     ),
   );
-  const isFilled = (inputs: Inputs): boolean => !isBlank(toCell(inputs[use.name]));
+  const isFilled = (inputs: Inputs): boolean => isGiven(inputs, use.name);
+  const known =
+    "The activation energy in eV, exponent or Q10, if the fit is to hold it. Leave it empty to estimate it, which takes two levels.";
   const law = "Left empty, it is Arrhenius for a temperature and a power law for any other stress above 0.";
   return [
     field(use, {
@@ -84,22 +92,41 @@ function stressFields<N extends 1 | 2 | 3>(n: N): StressField<N>[] {
     }),
     field(optional(renamed(relationship, `relationship${n}` as const, law)), {
       ...named("Life against"),
-      choiceLabels: Object.fromEntries(RELATIONSHIPS.map((each) => [each, capitalised(each)])),
+      choiceLabels: Object.fromEntries(RELATIONSHIPS.map((each) => [each, LAWS[each].choice])),
+      appliesWhen: (inputs) => isFilled(inputs) && columnIn(inputs, n) !== undefined,
+    }),
+    field(optional(anyNumber(`slope${n}` as const, known)), {
+      ...named("Known slope of"),
       appliesWhen: (inputs) => isFilled(inputs) && columnIn(inputs, n) !== undefined,
     }),
   ];
 }
 
-export const fitsStress = (inputs: Inputs): boolean =>
+export const steadyStressesField = stressesField(optional(stressesArgument), {
+  explain: `For a stress that no column holds, since every unit had the same level, as in HTOL. Its slope is taken as known. ${SLOPES_EXPLAINED}`,
+  example: null,
+  group: LIFE_IN_USE,
+  advanced: true,
+  highestIs: "Level on test",
+  appliesWhen: (inputs) => !isComparing(inputs) && current(atUse, inputs) === undefined,
+});
+
+export const estimatesSlope = (inputs: Inputs): boolean =>
   !isComparing(inputs) &&
   (current(atUse, inputs) !== undefined ||
-    [1, 2, 3].some((n) => !isBlank(toCell(inputs[`use${n}`])) && columnIn(inputs, n)));
+    [1, 2, 3].some((n) => isGiven(inputs, `use${n}`) && !isGiven(inputs, `slope${n}`) && fittedColumn(inputs, n, false)));
+
+export const fitsStress = (inputs: Inputs): boolean =>
+  estimatesSlope(inputs) ||
+  (!isComparing(inputs) && filledRows(inputs.factors).length > 0) ||
+  [1, 2, 3].some((n) => isGiven(inputs, `use${n}`) && isGiven(inputs, `slope${n}`) && columnIn(inputs, n));
 
 const editor = dataEditor("data", {
   stated: inputsFromRunSheet,
   ofTheTable: [
+    "factors",
     ...["keep", "atUse", "compareBy", "productA", "productB"],
-    ...[1, 2, 3].flatMap((n) => [`use${n}`, `relationship${n}`]),
+    ...[1, 2, 3].flatMap((n) => [`use${n}`, `relationship${n}`, `slope${n}`]),
   ],
 });
 

@@ -1,3 +1,4 @@
+import { hasFailed } from "../../core/fitting/observation";
 import { quoteCell } from "../../input/cells";
 import { isRunSheet } from "../../input/life-data/run-sheet";
 import { cellAt, type Column, isEmpty, isFilled, titleOf } from "../../input/life-data/table";
@@ -33,7 +34,9 @@ function poolingWarnings(product: Product, fitted: readonly FittedStress[], isCo
   const valuesOf = (column: Column): string => firstFew(valuesIn(data, column).map((level) => level.slice(0, 20)));
   const withValues = (column: Column): string => `${titleOf(column)} (${valuesOf(column)})`;
   const orFit = isCompared ? "" : ", or give its use level to fit life against it";
-  const groups = pooledColumns(product, fitted, "group");
+  // Lots with no failure cannot be seen to differ, and a qualification pools them by design.
+  const isUnfailedTally = data.layout.kind === "rows" && data.layout.tally && !data.entries.some(hasFailed);
+  const groups = isUnfailedTally ? [] : pooledColumns(product, fitted, "group");
   const levels = groups.filter((column) => couldBeStress(data, column));
   const remedy = isCompared
     ? "keep only the rows of one"
@@ -88,13 +91,13 @@ function productWarnings(product: Product, fitted: readonly FittedStress[], isCo
 function unusedLevelWarnings({ product, rival, values }: Samples): string[] {
   return ([1, 2, 3] as const).flatMap((n) => {
     const use = values[`use${n}`];
-    if (use === undefined || (!rival && !values.atUse && columnOfUse(product.source, product.data, n))) return [];
+    if (use === undefined || (!rival && !values.atUse && columnOfUse(product.source, product.data, n, values[`slope${n}`] !== undefined))) return [];
     const cause = rival
       ? "a comparison fits no stress"
       : values.atUse
         ? "the rows at use are given"
         : `the rows that are fitted have no ${n > 1 ? "further " : ""}stress column that varies`;
-    const remedy = rival || values.atUse ? "Clear it." : "Give a column the role Stress, or clear the use level.";
+    const remedy = rival || values.atUse ? "Clear it." : "Give a column the role Stress, enter a known slope, or clear the use level.";
     return [
       `The use level ${inWords(use, "precise")} (use${n}) was not used, since ${cause}. So the answer is not the life at that level. ${remedy}`,
     ];

@@ -4,15 +4,28 @@ import { BOUND_SYNONYMS, fixedShape } from "../../input/arguments/life-data";
 import { sameShape } from "../../input/arguments/precision";
 import { prior } from "../../input/arguments/prior";
 import { direction, ranks } from "../../input/arguments/ranks";
-import { flag, positive, word } from "../../input/readers";
+import { flag, numberArgument, positive, word } from "../../input/readers";
 import { current } from "../framework/inputs";
 import { field, type FieldValues, type Inputs } from "../framework/study";
 import { confidenceField, quantileField } from "../shared/common-fields";
 import { distField, hasFreeShape } from "../shared/life-fields";
-import { COMPARISON, dataFields, fitsStress, isComparing, productFields } from "./data-fields";
+import { COMPARISON, dataFields, estimatesSlope, fitsStress, isComparing, productFields, steadyStressesField } from "./data-fields";
 
 const missionTime = optional(
   positive("missionTime", "An age, such as the end of the warranty, at which to estimate the share that survives."),
+);
+
+const rateConfidence = optional(
+  numberArgument(
+    "rateConfidence",
+    "Enter 60% or 90% for an upper bound on the failures in 10⁹ hours, even with no failure. Leave it empty for none.",
+    "a confidence from 50% to below 100%, such as 0.6 or 60%",
+    (value) => value >= 0.5 && value < 1,
+  ),
+);
+
+const strengthAt = optional(
+  positive("strengthAt", "For S–N data: a life, such as 10,000,000 cycles. The report gives the stress at which the B-life is that long."),
 );
 
 const bounds = withDefault(
@@ -50,6 +63,7 @@ const [FIT, KNOWN] = ["The fit", "What you already know"];
 
 export const fields = [
   ...dataFields,
+  { ...steadyStressesField, label: "Stresses that were the same for every unit" },
   distField("weibull", FIT),
   { ...quantileField("B10", FIT), argument: withDefault(q, "B10") },
   { ...confidenceField(FIT), explain: "How sure the bounds should be, such as 0.95, 95% or C90." },
@@ -61,6 +75,14 @@ export const fields = [
     choiceLabels: { 2: "Two-sided interval", 1: "One-sided bound" },
   }),
   field(missionTime, { label: "Reliability at age", example: null, group: FIT, unit: "time" }),
+  field(rateConfidence, {
+    label: "Failure rate in FITs, at the confidence",
+    example: null,
+    group: FIT,
+    suggestions: () => ["60%", "90%"],
+    appliesWhen: (inputs) => !isComparing(inputs),
+  }),
+  field(strengthAt, { label: "Strength at the life", example: null, group: FIT, unit: "time", appliesWhen: estimatesSlope }),
   field(fitBy, {
     label: "Fit by",
     example: "maximum likelihood",
@@ -93,14 +115,14 @@ export const fields = [
     group: FIT,
     advanced: true,
     choiceLabels: { calibrated: "Calibrated", likelihood: "Likelihood", wald: "Wald (Fisher matrix)" },
-    appliesWhen: (inputs) => !fitsStress(inputs),
+    appliesWhen: (inputs) => !estimatesSlope(inputs),
   }),
   field(stoppedByTime, {
     label: "Stopped by time, even at a failure's age",
     example: false,
     group: FIT,
     advanced: true,
-    appliesWhen: (inputs) => !fitsStress(inputs) && current(bounds, inputs) === "calibrated",
+    appliesWhen: (inputs) => !estimatesSlope(inputs) && current(bounds, inputs) === "calibrated",
   }),
   field(fixedShape, {
     label: "Assumed shape",

@@ -1,3 +1,4 @@
+import { KNOWN_SLOPE } from "../../core/run-sheet";
 import type { Range } from "../../input/cells";
 import type { LifeData } from "../../input/life-data/read";
 import { isRunSheet, planOnSheet } from "../../input/life-data/run-sheet";
@@ -13,9 +14,10 @@ export function inputsFromRunSheet(range: Range): Inputs | undefined {
   const plan = planOnSheet(range);
   if (!plan) return undefined;
   const { dist, fixedShape, factors = [], isPartlyAccelerated, inputs = {} } = plan;
-  const laws = factors.flatMap(([relationship, , use], index) => [
+  const laws = factors.flatMap(([relationship, slope, use, mark], index) => [
     [`use${index + 1}`, use],
     [`relationship${index + 1}`, relationship],
+    ...(mark === KNOWN_SLOPE ? [[`slope${index + 1}`, slope]] : []),
   ]);
   return {
     ...Object.fromEntries(SHARED.filter((name) => (inputs[name] ?? null) !== null).map((name) => [name, inputs[name]])),
@@ -30,6 +32,7 @@ const PART_OF_THE_MODEL: Readonly<Record<string, string>> = {
   dist: "distribution",
   use: "use level",
   relationship: "law",
+  slope: "known slope",
   atUse: "rows at use",
 };
 

@@ -1,15 +1,35 @@
 import { LifePlanError } from "../../core/errors";
 import { hasFailed } from "../../core/fitting/observation";
-import { study } from "../framework/study";
+import type { Task } from "../../core/task";
+import { type Outcome, study } from "../framework/study";
 import { analyse } from "./analysis";
 import { compareProducts } from "./comparison";
 import { isComparing } from "./data-fields";
-import { fields } from "./fields";
+import { fields, type FitValues } from "./fields";
 import { boundWithNoFailure } from "./no-failures";
 import { reportOnOneProduct } from "./one-product";
 import { reportFromPrior } from "./prior";
 import { samplesOf } from "./samples";
 import { fromData } from "../shared/data/typed-data";
+
+async function reportOn(values: FitValues, task: Task): Promise<Outcome> {
+    const samples = samplesOf(values);
+    if (values.fitBy === "rank regression" && values.direction === undefined) {
+      const problem = "rank regression fits one population, and not a comparison or a stress";
+      throw new LifePlanError("fitBy", problem, "choose maximum likelihood, or keep only the rows of one");
+    }
+  if (samples.rival) return compareProducts(samples, samples.rival, task);
+    if (!samples.product.data.entries.some(hasFailed)) return boundWithNoFailure(samples, task);
+    return analyse(samples, task).then(
+      (analysis) => reportOnOneProduct(analysis, task),
+      (error) => {
+        // Data that give no fit by themselves may still say something beside what is already known.
+        if (values.prior && error instanceof LifePlanError && error.argument === "data")
+          return reportFromPrior(samples, values.prior, error.problem, task);
+        throw error;
+      },
+    );
+}
 
 export const fitLifeDataStudy = study({
   id: "fit-life-data",
@@ -23,22 +43,11 @@ export const fitLifeDataStudy = study({
     bounds: "likelihood",
     sides: !isComparing(saved) && fromData(saved, ({ entries }) => !entries.some(hasFailed)) ? 1 : 2,
   }),
-  async run(values, task) {
-    const samples = samplesOf(values);
-    if (values.fitBy === "rank regression" && values.direction === undefined) {
-      const problem = "rank regression fits one population, and not a comparison or a stress";
-      throw new LifePlanError("fitBy", problem, "choose maximum likelihood, or keep only the rows of one");
-    }
-    if (samples.rival) return compareProducts(samples, samples.rival, task);
-    if (!samples.product.data.entries.some(hasFailed)) return boundWithNoFailure(samples, task);
-    return analyse(samples, task).then(
-      (analysis) => reportOnOneProduct(analysis, task),
-      (error) => {
-        // Data that give no fit by themselves may still say something beside what is already known.
-        if (values.prior && error instanceof LifePlanError && error.argument === "data")
-          return reportFromPrior(samples, values.prior, error.problem, task);
-        throw error;
-      },
-    );
-  },
+  run: (values, task) =>
+    reportOn(values, task).catch((error) => {
+      // A failure rate takes no shape, so data that are too few to give one can still give the rate.
+      const mayLackShape = error instanceof LifePlanError && ["data", "fixedShape"].includes(error.argument);
+      if (!mayLackShape || values.rateConfidence === undefined || values.fixedShape !== undefined) throw error;
+      return reportOn({ ...values, dist: "exponential" }, task);
+    }),
 });

@@ -1,10 +1,10 @@
-import { LAWS } from "../../core/accelerated/stress";
+import { LAWS, logFactorAt } from "../../core/accelerated/stress";
 import { DISTRIBUTIONS } from "../../core/distributions/distributions";
 import { isInspected } from "../../core/fitting/observation";
 import { counted, inWords } from "../../report/format";
 import type { Analysis } from "./analysis";
 import type { Samples } from "./samples";
-import { type FittedStress, stressName } from "./stresses";
+import { type FittedStress, levelsInWords, stressName, useInWords } from "./stresses";
 
 export const CHANCE_ONLY =
   "The bounds cover chance only: not a difference between the tested units and production, or between the test and service.";
@@ -17,6 +17,16 @@ export function fitInWords({ fit, regression, values }: Analysis): string {
   return `${article} ${fit.distribution.label} ${kind} ${counted(fit.failures, "failure")} among ${counted(fit.units, "unit")}${assumed}`;
 }
 
+export function lawInWords(stress: FittedStress): string {
+  const { title, unit, describe } = LAWS[stress.relationship];
+  const { knownSlope: slope, tested: [least, most] } = stress;
+  if (stress.groups) return "The stress only speeds up time, and brings no new way of failing.";
+  if (slope === undefined) return `Life follows ${stressName(stress)} by ${title}${unit ? `, in ${unit}` : ""}.`;
+  const factor = inWords(Math.exp(logFactorAt({ ...stress, slope }, most)));
+  const worth = least === most ? `, so ${levelsInWords([stress], [most])} ages units ${factor} times as fast as ${useInWords([stress])}` : "";
+  return `Life follows ${describe(inWords(slope))}${worth}. That slope is taken as known, and the bounds allow for no error in it.`;
+}
+
 export const assumptions = (
   { values, stresses = [] }: Samples & { stresses?: readonly FittedStress[] },
   hasModes: boolean,
@@ -24,11 +34,7 @@ export const assumptions = (
   `Life is ${DISTRIBUTIONS[values.dist].label}${values.fixedShape === undefined ? "" : ` with the assumed shape ${inWords(values.fixedShape)}`}, and the units fail independently${hasModes ? "" : ", in one way"}.`,
   ...(hasModes ? ["The failure modes are independent, so removing one leaves the others as they were."] : []),
   "No unit was taken off because it seemed about to fail.",
-  ...stresses.map((stress) =>
-    stress.groups
-      ? "The stress only speeds up time, and brings no new way of failing."
-      : `Life follows ${stressName(stress)} by ${LAWS[stress.relationship].title}${LAWS[stress.relationship].unit ? `, in ${stress.unit}` : ""}.`,
-  ),
+  ...stresses.map(lawInWords),
   ...(stresses.length > 0
     ? [`The shape is the same at every stress${stresses.length > 1 ? ", and the stresses do not interact" : ""}.`]
     : []),

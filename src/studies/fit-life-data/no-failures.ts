@@ -1,3 +1,4 @@
+import { isEstimated } from "../../core/accelerated/stress";
 import { DISTRIBUTIONS } from "../../core/distributions/distributions";
 import { LifePlanError } from "../../core/errors";
 import type { Quantity } from "../../core/fitting/estimates";
@@ -10,10 +11,14 @@ import type { KeyFigure } from "../../report/report";
 import type { Outcome } from "../framework/study";
 import { dataOffers, dataWarnings } from "./data-warnings";
 import { calibratedEstimator, type Estimator, lifeAt, survivingTo } from "./estimator";
+import { withFailureRate } from "./failure-rate";
+import { lawInWords } from "./method";
 import { withPrior } from "./prior";
 import { bandOf, paperChart } from "./probability-plots";
 import type { Product, Samples } from "./samples";
+import { cellsOf, type FittedStress, movedToUse, stressedRows, stressesToFit, useInWords } from "./stresses";
 import { readingSection } from "./tables";
+import { doubtfulStresses } from "./warnings";
 import { roundedDown, sureInWords } from "../shared/estimate-words";
 
 // With no failure there is no fit, but an assumed shape gives a lower bound on life.
@@ -22,6 +27,8 @@ const SHAPES_TRIED = 17;
 
 export const WRONG_SHAPE =
   "A wrong shape moves the bound, the more so the further it lies from the times tested. Try the shapes at both ends of your experience.";
+
+const NOT_CONSTANT = "If units wear out, the bound holds only up to the age that the test stands for.";
 
 /** The assumed shape; or shapes across the range from earlier products; or none. */
 function shapesToTry({ values }: Samples): number[] {
@@ -59,8 +66,24 @@ export async function unfailedEstimator(samples: Samples, { data }: Product, tas
   throw new LifePlanError(cause, "the bound is beyond the range of a number", "check the shape and the B-life");
 }
 
-export async function boundWithNoFailure(samples: Samples, task: Task): Promise<Outcome> {
-  const { product, values, timeUnit } = samples;
+/** With no failure no slope can be estimated, so the stresses count only if every slope is known. */
+function inUse(given: Samples): Samples & { stresses: FittedStress[]; doubts: string[] } {
+  const { product, values } = given;
+  const stresses = values.atUse === undefined ? stressesToFit(product.source, product.data, values) : [];
+  if (stresses.length === 0) return { ...given, stresses, doubts: [] };
+  if (stresses.some(isEstimated)) {
+    const doubt = "With no failure no slope can be estimated, so the bound is for the levels on test, and not for use. Enter a known slope for each stress.";
+    return { ...given, stresses: [], doubts: [doubt] };
+  }
+  const rows = stressedRows(product.data, stresses);
+  const data = { ...product.data, entries: movedToUse(rows) };
+  return { ...given, product: { ...product, data }, stresses, doubts: doubtfulStresses(stresses, cellsOf(rows)) };
+}
+
+export async function boundWithNoFailure(given: Samples, task: Task): Promise<Outcome> {
+  const samples = inUse(given);
+  const { product, values, timeUnit, stresses } = samples;
+  const where = stresses.length > 0 ? ` in use (${useInWords(stresses)})` : "";
   const { q, missionTime } = values;
   const shapes = shapesToTry(samples);
   const estimator = await unfailedEstimator(samples, product, task);
@@ -87,9 +110,9 @@ export async function boundWithNoFailure(samples: Samples, task: Task): Promise<
   ];
   const surviving =
     reliability === "" ? "" : `, and reliability ${atAge} at least ${roundedDown(reliability, "percent")}`;
-  const answer = `With no failure in ${counted(units, "unit")} and ${label === "exponential" ? "a constant failure rate" : `a ${label} life of ${shape}`}, the ${bLife(q)} life is at least ${roundedDown(life.lower ?? NaN)} ${timeUnit}${surviving}, at ${sureInWords(values)}, by ${estimator.label}.`;
+  const answer = `With no failure in ${counted(units, "unit")} and ${label === "exponential" ? "a constant failure rate" : `a ${label} life of ${shape}`}, the ${bLife(q)} life${where} is at least ${roundedDown(life.lower ?? NaN)} ${timeUnit}${surviving}, at ${sureInWords(values)}, by ${estimator.label}.`;
   const band = bandOf(estimator, `Bound, ${percent(1 - tailChance(values))} confidence`, 0);
-  return {
+  const outcome: Outcome = {
     answer: [answer, prior?.sentence].filter(Boolean).join(" "),
     keyFigures: figures.filter((each) => each !== undefined),
     chart: await paperChart(
@@ -102,19 +125,19 @@ export async function boundWithNoFailure(samples: Samples, task: Task): Promise<
       },
       task,
     ),
-    warnings: [...dataWarnings(samples, []), ...(prior?.warnings ?? [])],
+    warnings: [...dataWarnings(given, stresses), ...samples.doubts, ...(prior?.warnings ?? [])],
     assumptions: [
       `Life is ${label} with ${shape}, which is assumed: the data cannot check it.`,
-      "The bound is for the conditions that the units ran in.",
+      ...(where ? stresses.map(lawInWords) : ["The bound is for the conditions that the units ran in."]),
       ...(prior ? [prior.assumption] : []),
     ],
-    risks: [WRONG_SHAPE, ...(prior ? [prior.risk] : [])],
-    sections: [readingSection(samples), ...(prior ? [prior.section] : [])],
+    risks: [label === "exponential" ? NOT_CONSTANT : WRONG_SHAPE, ...(prior ? [prior.risk] : [])],
+    sections: [readingSection(given), ...(prior ? [prior.section] : [])],
     method: [
       `The bound is the life at which no failure in these running times has a chance of ${percent(tailChance(values))}${shapes.length > 1 ? ", at the least favourable shape in the range" : ""}.`,
       ...(prior ? [prior.method] : []),
     ],
-    offers: dataOffers(samples, []),
+    offers: dataOffers(given, stresses),
     setAside: [
       "atUse",
       "bounds",
@@ -122,7 +145,9 @@ export async function boundWithNoFailure(samples: Samples, task: Task): Promise<
       "fitBy",
       "direction",
       "ranks",
-      ...[1, 2, 3].flatMap((stress) => [`use${stress}`, `relationship${stress}`]),
+      "strengthAt",
+      ...(where ? [] : ["factors", ...[1, 2, 3].flatMap((n) => [`use${n}`, `relationship${n}`, `slope${n}`])]),
     ],
   };
+  return withFailureRate(outcome, { ...samples, rows: product.data.entries }, task);
 }

@@ -5,13 +5,15 @@ import { answer, keyFigures } from "./answer";
 import { carried } from "./carried";
 import { dataOffers, dataWarnings } from "./data-warnings";
 import { detailsOf } from "./details";
+import { withFailureRate } from "./failure-rate";
+import { MOST_KEY_FIGURES } from "./headline";
 import { assumptions, CHANCE_ONLY, method } from "./method";
+import { modelCheck } from "./model-check";
 import { withPrior } from "./prior";
 import { plotByCell, probabilityPlot } from "./probability-plots";
+import { withStrength } from "./strength";
 import { stressSection } from "./stress-section";
 import { readingSection } from "./tables";
-
-const MOST_KEY_FIGURES = 4;
 
 export async function reportOnOneProduct(analysis: Analysis, task: Task): Promise<Outcome> {
   const { stresses, values } = analysis;
@@ -20,12 +22,13 @@ export async function reportOnOneProduct(analysis: Analysis, task: Task): Promis
   const { modes, check } = details;
   const prior = values.prior && (await withPrior(analysis, values.prior, analysis.estimator, task));
   const plot = await (isStressed ? plotByCell(analysis, task) : probabilityPlot(analysis, task, prior?.band));
-  const warnings = [...dataWarnings(analysis, stresses), ...details.warnings];
+  const model = await modelCheck(analysis, task);
+  const warnings = [...dataWarnings(analysis, stresses), ...details.warnings, ...model.warnings];
   const [life, ...others] = keyFigures(analysis);
   const figures = [life, ...(prior ? [prior.figure] : []), ...others].slice(0, MOST_KEY_FIGURES);
   const lead = modes?.lead;
   const sentences = lead ? [lead.answer] : [answer(analysis), check.sentence, prior?.sentence, modes?.sentence];
-  return {
+  const outcome: Outcome = {
     answer: sentences.filter(Boolean).join(" "),
     keyFigures: lead
       ? [...figures.map((each) => ({ ...each, note: `modes pooled; ${each.note}` })), lead.figure]
@@ -42,7 +45,7 @@ export async function reportOnOneProduct(analysis: Analysis, task: Task): Promis
         blocks: [...(modes?.chart ? [plot] : []), ...details.estimates],
       },
       ...(prior ? [prior.section] : []),
-      ...(isStressed ? [await stressSection(analysis, task)] : []),
+      ...(isStressed ? [await stressSection(analysis, model.blocks, task)] : []),
       { title: "Distributions compared", blocks: [details.distributions] },
       ...(details.otherEstimates.length > 0 ? [{ title: "Other estimates", blocks: details.otherEstimates }] : []),
     ],
@@ -50,4 +53,5 @@ export async function reportOnOneProduct(analysis: Analysis, task: Task): Promis
     offers: [...dataOffers(analysis, stresses), ...check.offers],
     fit: await carried(analysis, warnings, modes?.chart !== undefined),
   };
+  return withFailureRate(withStrength(outcome, analysis), analysis, task);
 }

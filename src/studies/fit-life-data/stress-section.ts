@@ -6,7 +6,7 @@ import { countUnits, hasFailed, isInspected } from "../../core/fitting/observati
 import { evenlySpaced } from "../../core/numerics/sequences";
 import type { Task } from "../../core/task";
 import { bLife, finiteOrBlank } from "../../report/format";
-import type { Point, ReportChart, ReportTable, Section, Series } from "../../report/report";
+import type { Block, Point, ReportChart, ReportTable, Section, Series } from "../../report/report";
 import type { Analysis } from "./analysis";
 import { plotAtUse } from "./probability-plots";
 import { largestCells, levelsInWords, stressName, useInWords } from "./stresses";
@@ -111,12 +111,13 @@ async function cellsTable({ fit, values, stresses, cells, timeUnit }: Analysis, 
   };
 }
 
-export async function stressSection(analysis: Analysis, task: Task): Promise<Section> {
+export async function stressSection(analysis: Analysis, checks: readonly Block[], task: Task): Promise<Section> {
   return {
     title: "Life against stress",
     blocks: [
       ...analysis.stresses.flatMap(({ groups }, index) => (groups ? [] : lifeStressPlot(analysis, index))),
       await cellsTable(analysis, task),
+      ...checks,
       await plotAtUse(analysis, task),
     ],
   };

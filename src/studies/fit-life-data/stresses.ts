@@ -1,7 +1,7 @@
-import { type Condition, LAWS, type Relationship, requireLevel, type Stress } from "../../core/accelerated/stress";
+import { type Condition, LAWS, type Relationship, requireLevel, requireSlope, type Stress } from "../../core/accelerated/stress";
 import { LifePlanError } from "../../core/errors";
 import { countUnits, hasFailed, isInService } from "../../core/fitting/observation";
-import { stressNumber } from "../../input/life-data/heading";
+import { meaningOf, stressNumber } from "../../input/life-data/heading";
 import type { LifeData } from "../../input/life-data/read";
 import {
   filledStressColumns,
@@ -14,6 +14,7 @@ import {
 import { sizeOf } from "../../input/life-data/quantities";
 import { cellAt, type Column, titleOf } from "../../input/life-data/table";
 import { inWords } from "../../report/format";
+import type { NamedFactor } from "../shared/stress-table";
 import type { FitValues } from "./fields";
 import { readFilter, rowsWith, valuesIn } from "../shared/data/selection";
 
@@ -57,13 +58,17 @@ export function stressColumnsOf(data: LifeData): Column[] {
     ...stresses.filter((column) => !plain.includes(column) && varies(data, column)),
     ...data.columns.filter((column) => couldBeStress(data, column)),
   ];
-  return plain.some((column) => varies(data, column)) ? [...plain, ...varying] : [...varying, ...plain];
+  const steady = stresses.filter((column) => !plain.includes(column) && !varying.includes(column));
+  return plain.some((column) => varies(data, column)) ? [...plain, ...varying, ...steady] : [...varying, ...plain, ...steady];
 }
 
-/** The column that use level `n` would be fitted against. The order is that of `all`, which no filter changes. */
-export function columnOfUse(all: LifeData, kept: LifeData, n: number): Column | undefined {
+/**
+ * The column that use level `n` would be fitted against. The order is that of `all`, which no filter changes. It
+ * must vary, unless its slope is known.
+ */
+export function columnOfUse(all: LifeData, kept: LifeData, n: number, isKnown = false): Column | undefined {
   const column = stressColumnsOf(all)[n - 1];
-  return column && varies(kept, column) ? column : undefined;
+  return column && (isKnown || varies(kept, column)) ? column : undefined;
 }
 
 /** The two groups of a partly accelerated test, as a stress with the levels 0 and 1. */
@@ -83,26 +88,56 @@ function groupsAsStress(data: LifeData, filter: string): FittedStress {
   return { column, relationship: "linear", use: 0, tested: [0, 1], unit: "", groups: [useName, other], levelIn };
 }
 
+const MOST_LOG_FACTOR = 100;
+
 const UNITS_AS_NAMES = new Map([
   ["volts", "V"],
   ["kv", "kV"],
   ["mpa", "MPa"],
 ]);
 
-/** The stresses that vary and have a use level. A comparison of two products fits none. */
+/** A stress that no column holds, since every unit had the same level. */
+function steadyStress({ relationship, slope, use, highest = use, unit }: NamedFactor, index: number): FittedStress {
+  const heading = `Known stress ${index + 1}`;
+  const column = { ...meaningOf(heading), index: -1, heading, unit, role: "stress", reason: "", isChosen: true } as const;
+  return { column, relationship, use, knownSlope: slope, tested: [highest, highest], unit, levelIn: () => highest };
+}
+
+/** The stresses that have a use level, and vary or have a known slope. A comparison of two products fits none. */
 export function stressesToFit(all: LifeData, kept: LifeData, values: FitValues): FittedStress[] {
   if (values.compareBy !== undefined || values.dataB !== undefined) return [];
   if (values.atUse !== undefined) return [groupsAsStress(kept, values.atUse)];
-  return ([1, 2, 3] as const).flatMap((n) => {
-    const [use, column] = [values[`use${n}`], columnOfUse(all, kept, n)];
+  const inColumns = ([1, 2, 3] as const).flatMap((n): FittedStress[] => {
+    const [use, knownSlope] = [values[`use${n}`], values[`slope${n}`]];
+    const column = columnOfUse(all, kept, n, knownSlope !== undefined);
     if (use === undefined || !column) return [];
     const levels = withStresses(kept, [{ relationship: "linear", use: 0 }], [column]).map(({ levels }) => levels[0]);
     const tested = [levels.reduce((a, b) => Math.min(a, b)), levels.reduce((a, b) => Math.max(a, b))] as const;
     const usual: Relationship = isTemperature(kept, column) ? "arrhenius" : tested[0] > 0 ? "power" : "linear";
     const relationship = values[`relationship${n}`] ?? usual;
     requireLevel(relationship, use, `use${n}`);
+    if (knownSlope !== undefined) requireSlope(relationship, knownSlope, `slope${n}`);
     const typedUnit = stressUnitOf(kept, column).slice(0, 20) || (UNITS_AS_NAMES.get(column.name) ?? "");
-    return [{ column, relationship, use, tested, unit: LAWS[relationship].unit ?? typedUnit }];
+    return [{ column, relationship, use, knownSlope, tested, unit: LAWS[relationship].unit ?? typedUnit }];
+  });
+  const steady = (values.factors ?? []).map(steadyStress);
+  const twice = inColumns.find(({ relationship, unit }) => LAWS[relationship].unit && steady.some((each) => each.unit === unit));
+  if (!twice) return [...inColumns, ...steady];
+  const problem = `${titleOf(twice.column)} already gives a stress in ${twice.unit}, which would count twice`;
+  throw new LifePlanError("factors", problem, "remove that row, and enter the known slope beside the column's use level");
+}
+
+export const stressedRows = (data: LifeData, stresses: readonly FittedStress[]): StressedEntry[] =>
+  withStresses(data, stresses, stresses.map(({ column }) => column));
+
+/** With every slope known, each time stands for a known age in use, and the rows are one plain sample. */
+export function movedToUse(rows: readonly StressedEntry[]): StressedEntry[] {
+  return rows.map((row) => {
+    if (Math.abs(row.offset) > MOST_LOG_FACTOR) {
+      throw new LifePlanError("data", "the known slopes give an acceleration beyond belief", "check them and the use levels");
+    }
+    const factor = Math.exp(row.offset);
+    return { ...row, start: row.start * factor, end: row.end * factor, offset: 0 };
   });
 }
 

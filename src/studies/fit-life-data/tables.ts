@@ -1,5 +1,5 @@
 import { slopeEstimates } from "../../core/accelerated/fitted-slopes";
-import { LAWS } from "../../core/accelerated/stress";
+import { isEstimated, LAWS } from "../../core/accelerated/stress";
 import { type Estimate, exponentiated } from "../../core/fitting/estimates";
 import { akaike, type Fit } from "../../core/fitting/fit";
 import { bLife, capitalised, finiteOrBlank } from "../../report/format";
@@ -31,7 +31,7 @@ export function parametersTable(analysis: Analysis): ReportTable {
   const estimates: (readonly [string, Estimate])[] = [
     [fit.shapeHeld ? "Shape (assumed)" : "Shape", shape],
     [`Scale${atUse(analysis)} (${timeUnit})`, scale],
-    ...fit.slopes.map((_, index) => [slopeName(analysis, index), slopeShown(analysis, fit, index)] as const),
+    ...analysis.stresses.map((stress, index) => [slopeName(analysis, index) + (isEstimated(stress) ? "" : " (known)"), slopeShown(analysis, fit, index)] as const),
   ];
   return {
     kind: "table",
@@ -45,6 +45,7 @@ export function parametersTable(analysis: Analysis): ReportTable {
     rows: estimates.map(([label, estimate]) => [label, ...withBounds(estimate), finiteOrBlank(estimate.error)]),
     note: estimates
       .slice(Number(fit.shapeHeld))
+      .filter(([label]) => !label.endsWith("(known)"))
       .some(([, { lower, upper }]) => lower === undefined || upper === undefined)
       ? "An empty bound means that the data set no limit on that side."
       : undefined,

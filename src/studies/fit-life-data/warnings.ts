@@ -1,14 +1,20 @@
+import { isEstimated } from "../../core/accelerated/stress";
 import { akaike } from "../../core/fitting/fit";
 import { bLife, capitalised, counted } from "../../report/format";
 import { stressWarnings } from "../shared/stress-check";
 import type { Analysis } from "./analysis";
-import { stressName, useInWords } from "./stresses";
+import { type FittedStress, stressName, type TestCell, useInWords } from "./stresses";
 import { lifeUnder } from "./tables";
 import { roughly } from "../shared/estimate-words";
 
 const FEW_FAILURES = 5;
 /** Differences in AIC: within the first the data cannot choose, and past the second they clearly do. */
 const [AIC_TIE, AIC_CLEAR] = [2, 6];
+
+export const doubtfulStresses = (stresses: readonly FittedStress[], cells: readonly TestCell[]): string[] =>
+  stresses.flatMap(({ relationship, use, knownSlope }, index) =>
+    stressWarnings({ relationship, use, slope: knownSlope }, [[...new Set(cells.map(({ levels }) => levels[index]))]]),
+  );
 
 export function fitWarnings({ fit, ranked, estimator, stresses, cells, values, rival }: Analysis): string[] {
   const warnings: string[] = [];
@@ -30,9 +36,8 @@ export function fitWarnings({ fit, ranked, estimator, stresses, cells, values, r
       `The data disagree with the assumed shape: they give ${roughly(own.shape)}. Clear it to estimate the shape.`,
     );
   }
-  stresses.forEach((stress, index) => {
-    const levels = [...new Set(cells.map((cell) => cell.levels[index]))];
-    warnings.push(...stressWarnings({ relationship: stress.relationship, use: stress.use }, [levels]));
+  warnings.push(...doubtfulStresses(stresses, cells));
+  stresses.filter(isEstimated).forEach((stress, index) => {
     if (fit.slopes[index] < 0) {
       warnings.push(
         stress.groups

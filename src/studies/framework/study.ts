@@ -116,7 +116,7 @@ export interface CarriedFit {
   readonly lifeRange?: { readonly q: number; readonly range: readonly [number, number] };
   /** The same at other quantiles, for a study that is after another B-life. */
   readonly otherLifeRanges?: readonly NonNullable<CarriedFit["lifeRange"]>[];
-  /** With stresses, a row each: relationship, fitted slope, use level, highest level in the data. */
+  /** With stresses, a row each: relationship, fitted slope, use level, highest level in the data, and "known" if it was held. */
   readonly factors?: Range;
   /** With stresses, the heading of each stress column. */
   readonly stressNames?: readonly string[];

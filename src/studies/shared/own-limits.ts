@@ -10,12 +10,12 @@ import type { CarriedFit } from "../framework/study";
  */
 export function withOwnLimits(fit: CarriedFit, own: Range): CarriedFit {
   if (fit.factors?.length !== own.length) return fit;
-  const factors = fit.factors.map(([kind, slope, use, tested], index) => {
+  const factors = fit.factors.map(([kind, slope, use, tested, ...known], index) => {
     const [ownKind = null, , , limit = null] = own[index];
     const highest = numberIn(limit);
     const isSameKind = unlessRefused(() => readValue(relationship, ownKind)) === kind;
     const isSameSide = highest !== undefined && (highest - Number(use)) * (Number(tested) - Number(use)) > 0;
-    return [kind, slope, use, isSameKind && isSameSide ? highest : tested];
+    return [kind, slope, use, isSameKind && isSameSide ? highest : tested, ...known];
   });
   return { ...fit, factors };
 }

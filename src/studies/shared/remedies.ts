@@ -77,6 +77,8 @@ export interface RemedySetting {
   /** The goals beside an estimate, each completing "for …": "a factor of 2". */
   readonly aims: readonly string[];
   readonly mostUnits: number;
+  /** What sets that limit, where the study itself does not. */
+  readonly whyMost?: string;
   readonly censorTime: number;
   readonly timeUnit: string;
   /** The inputs that give the study so many units, if that takes more than `units`. */
@@ -102,7 +104,7 @@ export function remedyFrom({ units, time }: Found, setting: RemedySetting): Reme
   if (time !== undefined)
     offers.push({ label: `Run for ${setTime(time, timeUnit)}`, changes: { ...held, censorTime: time } });
   const isTimed = censorTime < Infinity;
-  const limit = `${inWords(mostUnits)} units, the most that this study takes`;
+  const limit = `${inWords(mostUnits)} units, ${setting.whyMost ?? "the most that this study takes"}`;
   if (offers.length === 0) {
     const ways = isTimed ? "Raise both, or test under more stress" : "Test nearer to use";
     const tried = isTimed ? `neither a longer test nor ${limit}, is enough alone` : `not even ${limit}, are enough`;

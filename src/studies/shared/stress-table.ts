@@ -88,9 +88,10 @@ export const stressesArgument = rangeArgument("factors", factors.help, readStres
 /** The table of stresses, with its presets. With `mayBeKnown`, a last column says whether the fit will hold the slope. */
 export function stressesField<A extends RangeArgument>(
   argument: A,
-  { mayBeKnown, ...details }: Omit<Field<A>, "argument" | "label"> & { readonly mayBeKnown?: boolean },
+  { mayBeKnown, highestIs = "Highest level", ...details }: Omit<Field<A>, "argument" | "label"> & { readonly mayBeKnown?: boolean; readonly highestIs?: string },
 ): Field<A> {
-  const columns = mayBeKnown ? [...COLUMNS, { label: "The slope is", choices: slopeIs.choices?.map(String) }] : COLUMNS;
+  const usual = COLUMNS.map((column) => (column.label === "Highest level" ? { label: highestIs } : column));
+  const columns = mayBeKnown ? [...usual, { label: "The slope is", choices: slopeIs.choices?.map(String) }] : usual;
   const editor = { kind: "table", maxRows: MOST_STRESSES, columns: () => columns } as const;
   return field(argument, { label: "Stresses", presets, editor, ...details });
 }

@@ -34,10 +34,16 @@ const twoStresses = fc.constant({
     ["power", 3, 25, 40, "V"],
   ],
 });
+const dampHeat = fc.record({
+  factors: fc.constantFrom("arrhenius", "eyring").map((law) => [
+    [law, 0.7, 45, 110],
+    ["peck", 3, 60, 85, "", "known"],
+  ]),
+});
 
 const inputs = merged(
   lives,
-  fc.oneof({ weight: 4, arbitrary: oneOven }, twoStresses),
+  fc.oneof({ weight: 4, arbitrary: oneOven }, twoStresses, dampHeat),
   fc.record({
     scale: typical(20_000, 200_000),
     q: fc.constantFrom("B1", "B10", "B50"),
@@ -46,12 +52,16 @@ const inputs = merged(
     precision: maybe(typical(1.8, 4)),
     planToRun: fc.constantFrom(null, null, "optimum", "4:2:1", "own"),
     precisionKind: fc.constantFrom("calibrated", "calibrated", "wald"),
+    chambers: maybe(whole(3, 5)),
+    slots: maybe(whole(40, 80).map((slots) => [[slots]])),
+    readouts: maybe(fc.constant([[168], [400]])),
+    roundLevels: fc.constantFrom(true, true, false),
     trials: fc.constant(300),
   }),
 ).filter(({ planToRun, plan }) => planToRun !== "own" || plan);
 
 /** The rows that are clearly more precise than the highlighted one, with no more units and the same merits. */
-function rivalsThatDominate(report) {
+function rivalsThatDominate(report, roundLevels) {
   const plans = block(report, "The plans compared");
   const lost = column(block(report, "Bias, coverage"), "No estimate");
   const [units, factors, errors, checks] = ["Units", "Precision", "Standard error", "Checks"].map((label) =>
@@ -59,7 +69,8 @@ function rivalsThatDominate(report) {
   );
   const ours = plans.highlight;
   return plans.rows.filter(
-    (_, row) =>
+    ([name], row) =>
+      !(roundLevels && /^(Optimum|Compromise|4:2:1)/.test(name)) &&
       factors[row] !== "None" &&
       (factors[ours] === "None" || factors[row] < factors[ours] - 2 * Math.hypot(errors[row], errors[ours])) &&
       units[row] <= units[ours] &&
@@ -68,7 +79,7 @@ function rivalsThatDominate(report) {
   );
 }
 
-function check(report, { units, censorTime, precision, planToRun, precisionKind, factors }) {
+function check(report, { units, censorTime, precision, planToRun, precisionKind, factors, chambers, slots, roundLevels }) {
   const cells = report.sections[0].blocks[0];
   const plans = block(report, "The plans compared");
   const [planned, factor] = [figure(report, "Units"), figure(report, "Precision factor")];
@@ -87,8 +98,14 @@ function check(report, { units, censorTime, precision, planToRun, precisionKind,
     expect(Math.max(...column(cells, `Stress ${index + 1}`))).toBeLessThanOrEqual(highest),
   );
 
-  // A plan in which every unit fails early is also the shorter, which this table does not show.
-  if (!report.answer.includes("up to") && rivalsThatDominate(report).length > 0) {
+  const loads = column(cells, "Units").filter((each) => each > 0);
+  const needs = slots ? sum(loads.map((each) => Math.ceil(each / slots[0][0]))) : loads.length;
+  const isOverfull = report.warnings.join().includes("more chambers or slots");
+  if (chambers) expect(isOverfull).toBe(needs > chambers);
+  if (planToRun === null) expect(isOverfull).toBe(false);
+
+  // A plan in which every unit fails early is also the shorter, and a rival may not fit the chambers. This table shows neither.
+  if (!report.answer.includes("up to") && !chambers && !slots && rivalsThatDominate(report, roundLevels).length > 0) {
     expect(planToRun).not.toBeNull();
     expect(report.warnings.join()).toContain("does better");
   }
@@ -101,6 +118,7 @@ function check(report, { units, censorTime, precision, planToRun, precisionKind,
 function checkRemedy({ label, before, after }) {
   if (/^(Test|Run for)/.test(label)) expectEnough(after);
   else if (label.startsWith("Run")) expect(figure(after, "Units")).toBeLessThanOrEqual(figure(before, "Units"));
+  else if (label.startsWith("Fit")) expect(after.warnings.join()).not.toContain("more chambers or slots");
   else if (label.startsWith("Compare")) expect(after.warnings.join()).not.toContain("under Units");
   else expect(after.warnings.join()).not.toContain("overclaims");
   if (label.startsWith("Run for")) expect(figure(after, "Units")).toBe(figure(before, "Units"));

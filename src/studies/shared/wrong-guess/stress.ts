@@ -1,3 +1,4 @@
+import { coefficientOf, estimatedNumbers, type Factor, isEstimated, withScaledSlope } from "../../../core/accelerated/stress";
 import { log } from "../../../core/simulation/portable-math";
 import type { Task } from "../../../core/task";
 import { bLife, counted, finiteOrBlank, inWords, listed } from "../../../report/format";
@@ -19,24 +20,25 @@ export interface StressRange {
   }[];
 }
 
-/** The guess, then each slope at its ends, then all of them together. */
+/** The guess, then each estimated slope at its ends, then all of them together. */
 export function slopeRange(
-  guess: readonly number[],
+  factors: readonly Factor[],
   { slopeLow, slopeHigh }: { readonly slopeLow: number; readonly slopeHigh: number },
 ): StressRange {
+  const guess = factors.filter(isEstimated);
   const isAlone = guess.length === 1;
   const ends = [slopeLow, slopeHigh].filter((multiple) => multiple !== 1);
-  const oneByOne = guess.flatMap((_, varied) =>
-    ends.map((multiple) => guess.map((slope, index) => (index === varied ? slope * multiple : slope))),
+  const oneByOne = guess.flatMap((varied) =>
+    ends.map((multiple) => guess.map((factor) => (factor === varied ? withScaledSlope(factor, multiple) : factor))),
   );
-  const together = isAlone ? [] : ends.map((multiple) => guess.map((slope) => slope * multiple));
+  const together = guess.length > 1 ? ends.map((multiple) => guess.map((factor) => withScaledSlope(factor, multiple))) : [];
   return {
     title: "The same plan if a slope is wrong",
-    headings: guess.map((_, index) => (isAlone ? "True slope" : `True slope ${index + 1}`)),
-    cases: [guess, ...oneByOne, ...together].map((slopes) => ({
-      slopes,
-      shown: slopes,
-      words: `${isAlone ? "a slope" : "slopes"} of ${listed(slopes.map((slope) => inWords(slope)))}`,
+    headings: estimatedNumbers(factors).map((number) => (factors.length === 1 ? "True slope" : `True slope ${number}`)),
+    cases: [guess, ...oneByOne, ...together].map((truth) => ({
+      slopes: truth.map(coefficientOf),
+      shown: truth.map(({ slope }) => slope),
+      words: `${isAlone ? "a slope" : "slopes"} of ${listed(truth.map(({ slope }) => inWords(slope)))}`,
     })),
   };
 }
@@ -68,6 +70,7 @@ export async function ifAnyGuessIsWrong(
   task: Task,
 ): Promise<WrongGuess> {
   const { section, risks } = await ifTheGuessIsWrong(job, values, task);
+  if (range.headings.length === 0) return { section, risks };
   const scenarios = range.cases.map((truth) => ({ truth, job: jobWithSlopes(job, truth.slopes, values.minFailures) }));
   const cases = await sweep(scenarios, values.precisionKind ?? "wald", task);
   const table = sweepTable(
