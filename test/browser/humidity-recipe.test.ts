@@ -21,7 +21,7 @@ async function fillColumn(pane: Pane, name: string, values: number[]) {
 /** The answer gives three digits. */
 async function expectLifeOf(answer: string, data) {
   const [[life]] = await call("ALT_QUANTILE", data, 0.1, FACTORS, null, null, null, null, [[false, true]]);
-  const [, stated] = /^The B10 life in use \(40 °C, 60 ?% RH\) is ([\d,]+) hours/.exec(answer);
+  const [, stated] = /^The B10 life in use \(40 °C, 60% RH\) is ([\d,]+) hours/.exec(answer);
   expectNear(Number(stated.replaceAll(",", "")), life, { rel: 5e-3 });
 }
 
@@ -37,9 +37,7 @@ describeInBrowser("the recipe for humidity in two chambers", (site) => {
     await pane.enter({ units: 154, censorTime: 1000, chambers: 2, trials: 300 });
     await fillColumn(pane, "slots", [77]);
     await fillColumn(pane, "readouts", [168, 500]);
-    if (process.env.SHOT) await pane.page.screenshot({ path: "/tmp/chambers/form.png", fullPage: true }); // SHOT
     const planned = await pane.run();
-    if (process.env.SHOT) { console.log(planned); await pane.charts(); await pane.page.screenshot({ path: "/tmp/chambers/plan.png" }); require("fs").writeFileSync("/tmp/chambers/plan.xlsx", (await pane.download("Download .xlsx")).bytes); } // SHOT
     const [cells] = /77 at \d+ °C and 85% RH; 77 at 85 °C and 85% RH/.exec(planned);
 
     const name = await pane.write("Lab run sheet");
@@ -62,9 +60,7 @@ describeInBrowser("the recipe for humidity in two chambers", (site) => {
     await pane.chooseFile("Open a file…", "tally.csv", TALLY.join("\n"));
     await pane.sees(/number tested from/);
     await pane.enter({ use1: 40, use2: 60, relationship2: "humidity", slope2: 3 });
-    if (process.env.SHOT) await pane.page.screenshot({ path: "/tmp/chambers/fitform.png", fullPage: true }); // SHOT
     const answer = await pane.run();
-    if (process.env.SHOT) { console.log(answer); require("fs").writeFileSync("/tmp/chambers/fit.xlsx", (await pane.download("Download .xlsx")).bytes); } // SHOT
     const intervals = TALLY.slice(1).flatMap((row, at) => {
       const [heat, humidity, readout, tested, failed] = row.map(Number);
       const found = [at % 3 === 0 ? "" : Number(TALLY[at][2]), readout, failed, heat, humidity];

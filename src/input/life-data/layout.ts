@@ -62,7 +62,12 @@ function tallyIn(table: Table, columns: readonly Column[]): Tally | undefined {
   const total = onlyOne(table, columns, "number tested", "number inspected", "number not failed", "number remaining");
   const rival = columns.find(({ role }) => role === "status" || role === "count");
   if (failed && rival) throw rivalry(table, failed, rival, "number failed");
-  if (failed || !total) return failed && { failed, total };
+  const withdrawn = onlyOne(table, columns, "number withdrawn");
+  if (withdrawn && total?.role !== "number tested") {
+    const problem = `${titleOf(withdrawn)} holds the number withdrawn, but no column is the number tested`;
+    throw new LifePlanError(table.name, problem, "choose that role for one");
+  }
+  if (failed || !total) return failed && { failed, total, withdrawn };
   const problem = `${titleOf(total)} is part of a tally, but no column is its number failed`;
   throw new LifePlanError(table.name, problem, "choose that role for one");
 }

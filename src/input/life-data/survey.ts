@@ -11,7 +11,7 @@ import { castStatus } from "./roles/status";
 import { castTally } from "./roles/tally";
 import { castTimes } from "./roles/times";
 import { type Statuses, statusesIn } from "./status";
-import { cellAt, type Column, isNothing, rowsFilledIn, type Table, TALLY_ROLES } from "./table";
+import { cellAt, type Column, isEmpty, isNothing, rowsFilledIn, type Table, TALLY_ROLES } from "./table";
 
 /** What a study lets the user say about a table. */
 export interface ReadingOptions {
@@ -77,7 +77,10 @@ export function surveyTable(range: Range, name: string, { decimalMark, roles, ma
 
   const givers = casting.withRole("status");
   if (givers.length === 0 && !isGivenByTimes) givers.push(...casting.withRole("mode").slice(0, 1));
-  const table = rowsFilledIn(units, [...timeColumns, ...givers, ...tally, ...casting.withRole("count")]);
+  const filled = rowsFilledIn(units, [...timeColumns, ...givers, ...tally, ...casting.withRole("count")]);
+  // A tally's row with a time and no numbers is a readout still to come, which no unit has yet survived.
+  const isRead = (row: number): boolean => tally.some((column) => !isEmpty(cellAt(filled, row, column)));
+  const table = tally.length > 0 ? { ...filled, rows: filled.rows.filter(isRead) } : filled;
   casting.narrowTo(table);
   const statuses = givers.length === 1 ? statusesIn(casting, givers[0], marks) : undefined;
   return { header, firstRow, columns: casting.finish(), table, otherRows: aside, statuses };

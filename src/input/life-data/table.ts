@@ -10,6 +10,7 @@ export const TALLY_ROLES = [
   "number inspected",
   "number not failed",
   "number remaining",
+  "number withdrawn",
 ] as const;
 export type TallyRole = (typeof TALLY_ROLES)[number];
 

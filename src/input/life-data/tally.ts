@@ -7,6 +7,8 @@ import { cellAt, cellFault, type Column, type HeadedColumn, isEmpty, isNothing, 
 export interface Tally {
   readonly failed: Column;
   readonly total?: Column;
+  /** Only beside the number tested. */
+  readonly withdrawn?: Column;
 }
 
 /** The rows of each lot, by rising time. A lot has one value in every column of groups or stresses. */
@@ -63,10 +65,11 @@ type Counted = Observation & { readonly row: number };
 export function readTally(
   table: Table,
   columns: readonly Column[],
-  { failed, total }: Tally,
+  { failed, total, withdrawn }: Tally,
   lookIn: (row: number) => Interval,
 ): Counted[] {
   const [failedIn, totalIn] = [numberIn(table, failed), total ? numberIn(table, total) : (): number => 0];
+  const withdrawnIn = withdrawn ? numberIn(table, withdrawn) : (): number => 0;
   const isFollowed = total?.role === "number tested" || total?.role === "number remaining";
   const entries: Counted[] = [];
   const add = (row: number, start: number, end: number, count: number): void => {
@@ -90,7 +93,10 @@ export function readTally(
         const isKnown = !Number.isNaN(left) && (isLotSize || isEmpty(cellAt(table, row, total)));
         const before = isKnown ? left : totalIn(row) + (total.role === "number remaining" ? found : 0);
         if (!Number.isNaN(left)) add(lastRow, lastLook, Infinity, left - before);
-        left = before - found;
+        // A row may list the very units that are missing from it.
+        const cameOff = left - before === withdrawnIn(row) ? 0 : withdrawnIn(row);
+        add(row, end, Infinity, cameOff);
+        left = before - found - cameOff;
       } else add(row, end, Infinity, totalIn(row) - (total?.role === "number inspected" ? found : 0));
       [lastLook, lastRow, failedSoFar] = [end, row, failedSoFar + found];
     }

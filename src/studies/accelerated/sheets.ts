@@ -147,7 +147,7 @@ export function runSheet(plans: Plans): RunSheet {
       kind: "accelerated",
       cells: occupied(chosen.rows).map((row) => ({ levels: setPointsOf(row), units: row.units, censorTime: censorTimeOf(row, setting) })),
       factors,
-      readouts: setting.readouts,
+      ...(setting.readouts && { readouts: setting.readouts }),
       life: plainLife(setting.life),
       aim: { q, confidence, precision },
     } satisfies PlannedTest,

@@ -67,6 +67,11 @@ const fittedColumn = (inputs: Inputs, n: number, isKnown: boolean): Column | und
 /** A column with one level is offered too, since a known slope can take it to use. */
 const columnIn = (inputs: Inputs, n: number): Column | undefined => fittedColumn(inputs, n, true);
 
+/** Not where a filter has left one level: the user then wants the life at that level. */
+const isWorthAsking = (inputs: Inputs, n: number): boolean =>
+  fittedColumn(inputs, n, false) !== undefined ||
+  (columnIn(inputs, n) !== undefined && fromData(inputs, (_, all) => columnOfUse(all, all, n)) === undefined);
+
 /** A use level with no column stays in view, and the report says that it was not used. */
 function stressFields<N extends 1 | 2 | 3>(n: N): StressField<N>[] {
   const named = (what: string): Pick<Field, "label" | "labelFor" | "example" | "group"> => ({
@@ -88,7 +93,7 @@ function stressFields<N extends 1 | 2 | 3>(n: N): StressField<N>[] {
   return [
     field(use, {
       ...named("Use level of"),
-      appliesWhen: (inputs) => isFilled(inputs) || columnIn(inputs, n) !== undefined,
+      appliesWhen: (inputs) => isFilled(inputs) || isWorthAsking(inputs, n),
     }),
     field(optional(renamed(relationship, `relationship${n}` as const, law)), {
       ...named("Life against"),

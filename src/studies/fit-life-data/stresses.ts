@@ -170,7 +170,7 @@ export const levelsInWords = (stresses: readonly FittedStress[], levels: readonl
     .map((stress, index) => {
       if (stress.groups) return `${stressName(stress)} ${stress.groups[levels[index]].slice(0, 30)}`;
       const level = inWords(levels[index], "precise");
-      return stress.unit ? `${level} ${stress.unit}` : `${stressName(stress)} ${level}`;
+      return stress.unit ? `${level}${stress.unit.startsWith("%") ? "" : " "}${stress.unit}` : `${stressName(stress)} ${level}`;
     })
     .join(", ");
 

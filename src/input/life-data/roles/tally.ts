@@ -17,6 +17,7 @@ const MEANINGS: Readonly<Record<TallyRole, string>> = {
   "number inspected": "different units in each row, each looked at once",
   "number not failed": "different units in each row, last seen at that time",
   "number remaining": "the units of one lot that went on after each look",
+  "number withdrawn": "units that came off unfailed at that look",
 };
 
 function holdsWholeNumbers({ table, contents }: Casting, column: HeadedColumn): boolean {
@@ -33,7 +34,7 @@ const ABOUT_FAILURES: readonly Topic[] = ["failed", "number", "count", "specimen
 /** "Rejects" or "No. failed", but not "Failure position (mm)" or the frequency "f (Hz)". */
 const countsFailures = ({ topics, heading, unit }: HeadedColumn): boolean =>
   topics.has("failed") &&
-  [...topics].every((topic) => ABOUT_FAILURES.includes(topic)) &&
+  ([...topics].every((topic) => ABOUT_FAILURES.includes(topic)) || /^(new|additional) \S+$/i.test(heading)) &&
   topicsIn(unitBeside(heading, unit)).every((topic) => ABOUT_FAILURES.includes(topic));
 
 /** "Failure no." may run 1, 2, 3… */
@@ -41,6 +42,8 @@ const numbersFailures = ({ contents }: Casting, column: HeadedColumn): boolean =
   column.topics.has("number") && contents(column).isRowNumbers && contents(column).filled > 2;
 
 const isOfTested = ({ topics, name }: HeadedColumn): boolean => topics.has("tested") || /^(sample size|ss)$/.test(name);
+
+const isOfWithdrawn = ({ name }: HeadedColumn): boolean => /\b(withdraw\w*|removed|removals|pulled)\b/.test(name);
 
 function roleOfTotal(casting: Casting, total: HeadedColumn, failed: HeadedColumn, isCumulative: boolean): TallyRole {
   const { table } = casting;
@@ -95,6 +98,8 @@ export function castTally(casting: Casting): void {
   const guesses: [HeadedColumn, TallyRole][] = [];
   if (!chosenFailed) guesses.push([failed, isCumulative ? "number failed so far" : "number failed"]);
   if (total) guesses.push([total, roleOfTotal(casting, total, failed, isCumulative)]);
+  const withdrawn = totals.find((column) => column !== total && isOfWithdrawn(column));
+  if (withdrawn && guesses.some(([, role]) => role === "number tested")) guesses.push([withdrawn, "number withdrawn"]);
   for (const [column, role] of guesses) casting.give(column, role, `it seems to hold ${MEANINGS[role]}`);
   if (guesses.length === 0) return;
   const readings = guesses.map(([column, role]) => `${titleOf(column)} was read as ${MEANINGS[role]}`);
