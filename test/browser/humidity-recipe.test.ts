@@ -9,7 +9,10 @@ const RECIPE = readFileSync("docs/recipes/humidity.md", "utf8");
 const TALLY = RECIPE.split("\n")
   .filter((line) => /^\| /.test(line))
   .map((line) => line.slice(2, -2).split(" | "));
-const FACTORS = [["arrhenius", "", 40], ["peck", 3, 60]];
+const FACTORS = [
+  ["arrhenius", "", 40],
+  ["peck", 3, 60],
+];
 
 async function fillColumn(pane: Pane, name: string, values: number[]) {
   for (const value of values) {
@@ -43,7 +46,12 @@ describeInBrowser("the recipe for humidity in two chambers", (site) => {
     const name = await pane.write("Lab run sheet");
     const top = pane.excel.sheet(name).print.repeatedRow;
     const [header, ...specimens] = pane.excel.values(name).slice(top);
-    const outcomes = [["", 168, "F"], [168, 500, "F"], [500, 1000, "F"], [500, 1000, "F"]];
+    const outcomes = [
+      ["", 168, "F"],
+      [168, 500, "F"],
+      [500, 1000, "F"],
+      [500, 1000, "F"],
+    ];
     const results = specimens.map((_, at) => outcomes[at % (at < 77 ? 15 : 6)] ?? ["", 1000, "S"]);
     await pane.excel.enter(name, cellName(top + 1, header.indexOf("Last inspected (hours)")), results);
     await pane.goTo("fit-life-data");

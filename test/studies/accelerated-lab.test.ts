@@ -12,7 +12,10 @@ const BASE = { ...exampleInputs(study), trials: 100, plan: null, levels: null, p
 const run = async (changes) => (await runStudy(study, { ...BASE, ...changes }, createTask())).report;
 const cellsOf = (report) => report.sections[0].blocks[0];
 const dampHeat = (humidity) => ({
-  factors: [["arrhenius", 0.8, 40, 130], ["peck", 3, 60, 85, "", humidity]],
+  factors: [
+    ["arrhenius", 0.8, 40, 130],
+    ["peck", 3, 60, 85, "", humidity],
+  ],
   scale: 300_000,
   censorTime: 1000,
 });
@@ -30,7 +33,9 @@ test("two stresses get four round set points, all in the answer, with their cost
   const report = await run(dampHeat("estimated"));
   const [heat, humidity, units] = ["Stress 1", "Stress 2", "Units"].map((label) => column(cellsOf(report), label));
   expect([...heat, ...humidity].map((level) => level % 5)).toEqual(new Array(8).fill(0));
-  units.forEach((each, cell) => expect(report.answer).toContain(`${each} at ${heat[cell]} °C and ${humidity[cell]}% RH`));
+  units.forEach((each, cell) =>
+    expect(report.answer).toContain(`${each} at ${heat[cell]} °C and ${humidity[cell]}% RH`),
+  );
   expect(report.assumptions[0]).toMatch(/^Keeping to round levels .* the compromise plan/);
 });
 
@@ -38,7 +43,22 @@ test("two chambers get the best round level that ALT_AVAR can find, and a live s
   const { factors, scale } = dampHeat("known");
   const report = await run({ ...dampHeat("known"), chambers: 2, slots: [[60]], readouts: [[168], [500]] });
   const varianceAt = (level) =>
-    value("ALT_AVAR", 0.1, [[level, 85, 60], [130, 85, 60]], 1000, 1.8, scale, factors, null, null, [[168, 500]], [[false, true]]);
+    value(
+      "ALT_AVAR",
+      0.1,
+      [
+        [level, 85, 60],
+        [130, 85, 60],
+      ],
+      1000,
+      1.8,
+      scale,
+      factors,
+      null,
+      null,
+      [[168, 500]],
+      [[false, true]],
+    );
   const variances = await Promise.all([80, 85, 90, 95, 100, 105, 110].map(varianceAt));
   expect(column(cellsOf(report), "Units")).toEqual([60, 60]);
   expectNear(report.liveSheet.results[0].reported, Math.min(...variances), { rel: 1e-9 });
@@ -50,7 +70,9 @@ test("a reliability at an age is planned as the B-life at that age", async () =>
   const age = await value("QUANTILE", 0.05, 1.8, 60_000);
   const [byAge, byLife] = [await run({ missionTime: age }), await run({ q: "B5" })];
   expect(byAge.keyFigures).toEqual(byLife.keyFigures);
-  expect(byAge.answer).toMatch(/the reliability after .* between about \d.*% and \d.*%, if it is the 95% that you expect/);
+  expect(byAge.answer).toMatch(
+    /the reliability after .* between about \d.*% and \d.*%, if it is the 95% that you expect/,
+  );
 });
 
 test("your own cells keep to their slots and to the number of chambers", async () => {
@@ -59,7 +81,19 @@ test("your own cells keep to their slots and to the number of chambers", async (
   const units = column(cellsOf(report), "Units");
   expect([units.length, Math.max(...units)]).toEqual([3, 45]);
   const given = [["Stress 1", "Max units"], ...column(cellsOf(report), "Stress 1").map((level) => [level, 45])];
-  const table = await call("ALT_ALLOCATE", 0.1, 120, given, 2000, 1.8, 60_000, [["arrhenius", 0.7, 55]], null, null, 0.1);
+  const table = await call(
+    "ALT_ALLOCATE",
+    0.1,
+    120,
+    given,
+    2000,
+    1.8,
+    60_000,
+    [["arrhenius", 0.7, 55]],
+    null,
+    null,
+    0.1,
+  );
   expect(units).toEqual(table.slice(1).map((row) => row[1]));
 });
 

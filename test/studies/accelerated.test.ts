@@ -164,7 +164,9 @@ test.each([
   { dist: "lognormal", shape: 0.5, ...CAPACITOR, factors: [...CAPACITOR.factors, ["linear", 0.03, 40, 85, "% RH"]] },
 ])("%j gives a report of finite numbers", async (changes) => {
   const report = await run({ trials: 20, ...changes });
-  const text = JSON.stringify({ ...report, runSheet: { ...report.runSheet, plan: {} } }, (_, entry) => (typeof entry === "number" ? String(entry) : entry));
+  const text = JSON.stringify({ ...report, runSheet: { ...report.runSheet, plan: {} } }, (_, entry) =>
+    typeof entry === "number" ? String(entry) : entry,
+  );
   expect(text).not.toMatch(/NaN|Infinity|∞|undefined/);
   for (const { columns = [] } of blocks(report)) expect(columns.length).toBeLessThanOrEqual(10);
 });

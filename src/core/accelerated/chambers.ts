@@ -22,7 +22,11 @@ export function cellCount({ count = Infinity }: Chambers, setting: Setting): num
   const slopes = slopesIn(setting);
   if (count > slopes) return slopes === 0 ? 1 : Math.min(count, slopes + 2);
   const problem = `estimating ${slopes === 1 ? "a slope" : `${slopes} slopes`} takes ${slopes + 1} set points, and you have ${count}`;
-  throw new LifePlanError("chambers", problem, "mark a slope as known under Stresses, or count a chamber once for each run");
+  throw new LifePlanError(
+    "chambers",
+    problem,
+    "mark a slope as known under Stresses, or count a chamber once for each run",
+  );
 }
 
 /** The places in every chamber, largest first; none if they are not limited. */
@@ -31,7 +35,8 @@ export function sizesOf(chambers: Chambers, setting: Setting): number[] {
   return slots.length === 1 ? new Array<number>(count).fill(slots[0]) : [...slots].sort((a, b) => b - a);
 }
 
-export const placesInLab = (chambers: Chambers, setting: Setting): number => sum(sizesOf(chambers, setting)) || Infinity;
+export const placesInLab = (chambers: Chambers, setting: Setting): number =>
+  sum(sizesOf(chambers, setting)) || Infinity;
 
 /** The chambers of each cell. Each cell gets one; from the largest down, a chamber goes where most units lack a place. */
 export function assignChambers(wanted: readonly number[], sizes: readonly number[]): number[][] {
@@ -48,11 +53,15 @@ export function assignChambers(wanted: readonly number[], sizes: readonly number
 /** Whether these cells can all run at once. */
 export function fitsChambers(rows: readonly PlanRow[], { count = Infinity, slots }: Chambers): boolean {
   const atLevels = new Map<string, number>();
-  for (const { levels, units } of occupied(rows)) atLevels.set(levels.join(), units + (atLevels.get(levels.join()) ?? 0));
+  for (const { levels, units } of occupied(rows))
+    atLevels.set(levels.join(), units + (atLevels.get(levels.join()) ?? 0));
   const wanted = [...atLevels.values()];
   if (wanted.length > count) return false;
   if (slots.length === 0) return true;
-  if (slots.length === 1) return sum(wanted.map((units) => Math.ceil(units / slots[0]))) <= (count < Infinity ? count : wanted.length);
-  return assignChambers(wanted, [...slots].sort((a, b) => b - a)).every((sizes, cell) => sum(sizes) >= wanted[cell]);
+  if (slots.length === 1)
+    return sum(wanted.map((units) => Math.ceil(units / slots[0]))) <= (count < Infinity ? count : wanted.length);
+  return assignChambers(
+    wanted,
+    [...slots].sort((a, b) => b - a),
+  ).every((sizes, cell) => sum(sizes) >= wanted[cell]);
 }
-

@@ -43,7 +43,9 @@ class Layouts {
     isRound: boolean,
   ) {
     const tops = highestLevels(setting.factors);
-    this.grids = setting.factors.map((factor, j) => (isEstimated(factor) ? settableLevels(factor, tops[j], isRound) : [tops[j]]));
+    this.grids = setting.factors.map((factor, j) =>
+      isEstimated(factor) ? settableLevels(factor, tops[j], isRound) : [tops[j]],
+    );
     this.hasSpare = cells > slopesIn(setting) + 1;
   }
 
@@ -57,14 +59,18 @@ class Layouts {
     const { setting, grids } = this;
     const slopes = slopesIn(setting);
     const mild = designPlan(this.hasSpare ? "compromise" : "optimum", setting).cells.slice(0, slopes);
-    const places = mild.map(({ levels }) => setting.factors.map((factor, j) => this.nearest(transformed(factor, levels[j]), j)));
+    const places = mild.map(({ levels }) =>
+      setting.factors.map((factor, j) => this.nearest(transformed(factor, levels[j]), j)),
+    );
     if (slopes === 0 || places[0].some((place) => place > 0)) return places;
     const varied = [...grids.keys()].filter((stress) => grids[stress].length > 1);
     return places.map((_, cell) => grids.map((grid, stress) => (stress === varied[cell - 1] ? grid.length - 1 : 0)));
   }
 
   neighbours(places: Places): Places[] {
-    const moves = places.flatMap((_, cell) => this.grids.flatMap((_, stress) => [-1, 1].map((step) => ({ cell, stress, step }))));
+    const moves = places.flatMap((_, cell) =>
+      this.grids.flatMap((_, stress) => [-1, 1].map((step) => ({ cell, stress, step }))),
+    );
     return moves.flatMap(({ cell, stress, step }) => {
       const place = places[cell][stress] + step;
       if (this.grids[stress][place] === undefined) return [];
@@ -83,7 +89,9 @@ class Layouts {
       });
     const all = [...places, ...(this.hasSpare ? [halfway()] : []), top];
     const rows = all.map((row) => ({ levels: row.map((place, j) => grids[j][place]) }));
-    const isSound = new Set(all.map(String)).size === all.length && separatesSlopes(rows.map((row) => transformedLevels(row, setting)));
+    const isSound =
+      new Set(all.map(String)).size === all.length &&
+      separatesSlopes(rows.map((row) => transformedLevels(row, setting)));
     return isSound ? rows.sort((a, b) => logFactorOf(a, setting) - logFactorOf(b, setting)) : undefined;
   }
 }
@@ -102,7 +110,10 @@ export async function labPlan(units: number, chambers: Chambers, setting: Settin
     let rows = layouts.rows(places);
     let shares = rows && (await allocatedShares(rows, allocation, setting, task).catch(ignoreRefusal));
     if (rows && shares && sizes.length > 0) {
-      const given = assignChambers(shares.map((share) => share * units), sizes);
+      const given = assignChambers(
+        shares.map((share) => share * units),
+        sizes,
+      );
       rows = rows.map((row, cell) => ({ ...row, maxUnits: sum(given[cell]) }));
       shares = await allocatedShares(rows, allocation, setting, task);
     }
@@ -112,7 +123,7 @@ export async function labPlan(units: number, chambers: Chambers, setting: Settin
 
   let best = await evaluate(layouts.start());
   const tried = new Set([String(best.places)]);
-  for (let before; before !== best; ) {
+  for (let before; before !== best;) {
     before = best;
     for (const places of layouts.neighbours(before.places).filter((each) => !tried.has(String(each)))) {
       tried.add(String(places));

@@ -9,7 +9,13 @@ import { LAWS, levelAt, type Stress } from "./stress";
  * is quadratic, so they are the roots of a quadratic, which exist only if the slope's interval excludes 0.
  * Undefined if the level is not one that the law takes.
  */
-export function strengthAt(fit: Fit, stress: Stress, q: number, life: number, level: ConfidenceLevel): Estimate | undefined {
+export function strengthAt(
+  fit: Fit,
+  stress: Stress,
+  q: number,
+  life: number,
+  level: ConfidenceLevel,
+): Estimate | undefined {
   const z = fit.distribution.family.quantile(q);
   const [slope] = fit.slopes;
   const x = (logQuantile(fit, z).value - Math.log(life)) / slope;

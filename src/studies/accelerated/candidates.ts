@@ -65,7 +65,8 @@ export const isDesign = (kind: PlanKind): kind is Design => DESIGNS.some((design
 export const isTyped = (kind: PlanKind): boolean => kind === "own" || kind === "chambers";
 
 /** With every slope known, the three designs are one plan. */
-export const usualDesign = ({ factors }: Pick<Setting, "factors">): Design => factors.some(isEstimated) ? "compromise" : "optimum";
+export const usualDesign = ({ factors }: Pick<Setting, "factors">): Design =>
+  factors.some(isEstimated) ? "compromise" : "optimum";
 
 /** The plan asked for, or else the one to run unless another beats it. */
 export const firstChoice = (values: StudyValues): PlanKind =>

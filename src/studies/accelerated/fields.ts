@@ -45,7 +45,10 @@ const units = optional(
 );
 
 const missionTime = optional(
-  positive("missionTime", "An age in use, such as the end of the warranty, if the test is to estimate the share that survives it. Leave it empty to estimate a B-life."),
+  positive(
+    "missionTime",
+    "An age in use, such as the end of the warranty, if the test is to estimate the share that survives it. Leave it empty to estimate a B-life.",
+  ),
 );
 
 const test = "The test";

@@ -17,7 +17,11 @@ export function costOfLab({ chosen, all, setting, values }: Plans): string[] {
   const design = all.find(({ kind }) => kind === (hasSpare ? usualDesign(setting) : "optimum"));
   if (!design) return [];
   const { count, slots } = chambersOf(values);
-  const limits = [values.roundLevels && "round levels", count && counted(count, "chamber"), slots.length > 0 && "your slots"];
+  const limits = [
+    values.roundLevels && "round levels",
+    count && counted(count, "chamber"),
+    slots.length > 0 && "your slots",
+  ];
   const keeping = `Keeping to ${listed(limits.filter((limit) => typeof limit === "string")) || "settable levels"}`;
   const against = `${nameInSentence(design)}, which has ${counted(occupied(design.rows).length, "set point")} at exact levels`;
   const extra = chosen.variance / design.variance - 1;
@@ -37,12 +41,16 @@ export function looksInWords(plans: Plans): string {
 }
 
 export const readoutAssumption = (plans: Plans): string[] =>
-  plans.setting.readouts ? [`Units are read ${looksInWords(plans)}, so a failure is known only to lie between two readouts.`] : [];
+  plans.setting.readouts
+    ? [`Units are read ${looksInWords(plans)}, so a failure is known only to lie between two readouts.`]
+    : [];
 
 export function knownSlopeAssumptions({ values: { factors } }: Plans): string[] {
   const known = factors.filter((factor) => !isEstimated(factor));
   const laws = known.map(({ relationship, slope }) => LAWS[relationship].describe(inWords(slope)));
-  return known.length > 0 ? [`The analysis takes as known ${listed(laws)}, and the interval allows for no error there.`] : [];
+  return known.length > 0
+    ? [`The analysis takes as known ${listed(laws)}, and the interval allows for no error there.`]
+    : [];
 }
 
 /** A known slope that is wrong moves the estimate and its interval together, which no simulation of precision shows. */
@@ -50,7 +58,9 @@ export function knownSlopeRisks({ chosen, values: { factors, slopeLow } }: Plans
   return factors.flatMap((factor, index) => {
     if (isEstimated(factor) || slopeLow === 1) return [];
     const weaker = withScaledSlope(factor, slopeLow);
-    const errors = chosen.rows.map(({ levels, units }) => units * (logFactorAt(factor, levels[index]) - logFactorAt(weaker, levels[index])));
+    const errors = chosen.rows.map(
+      ({ levels, units }) => units * (logFactorAt(factor, levels[index]) - logFactorAt(weaker, levels[index])),
+    );
     const overstated = Math.exp(sum(errors) / chosen.units);
     if (!(overstated > 1.01 && overstated < Infinity)) return [];
     const truth = LAWS[factor.relationship].describe(inWords(weaker.slope));
@@ -66,9 +76,13 @@ export function labWarnings({ chosen, values }: Plans): string[] {
   return [
     ...(fitsLab(chosen.rows, values)
       ? []
-      : [`${capitalised(nameInSentence(chosen))} needs more chambers or slots than you have. Run the plan for your lab, or change this one.`]),
+      : [
+          `${capitalised(nameInSentence(chosen))} needs more chambers or slots than you have. Run the plan for your lab, or change this one.`,
+        ]),
     ...(cycling && !isInCycles
-      ? [`${capitalised(LAWS[cycling.relationship].title)} counts life in cycles, but your time unit is ${values.timeUnit}. Give the life and the test time in cycles, unless a cycle takes as long on test as in use.`]
+      ? [
+          `${capitalised(LAWS[cycling.relationship].title)} counts life in cycles, but your time unit is ${values.timeUnit}. Give the life and the test time in cycles, unless a cycle takes as long on test as in use.`,
+        ]
       : []),
   ];
 }

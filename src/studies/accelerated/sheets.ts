@@ -34,7 +34,18 @@ export function liveSheet(plans: Plans): LiveSheet {
   const inChambers = hasKnown ? [looks, "knownSlopes"] : looks ? [looks] : [];
   const interval = ["dist", "confidence", 2, "shapeKnown", ...inChambers];
   const simulated = (row: string): LiveCall =>
-    formula("SIM_ALT", ...ofPlan, { text: row }, "dist", "confidence", "shapeKnown", null, "trials", "seed", ...inChambers);
+    formula(
+      "SIM_ALT",
+      ...ofPlan,
+      { text: row },
+      "dist",
+      "confidence",
+      "shapeKnown",
+      null,
+      "trials",
+      "seed",
+      ...inChambers,
+    );
   const { estimates, noEstimate, failures } = chosen.verdict.summary;
   const design = isDesign(chosen.kind) ? chosen.kind : undefined;
 
@@ -95,10 +106,19 @@ export function liveSheet(plans: Plans): LiveSheet {
         value: values.factors.map(({ relationship, slope, use, highest = "" }) => [relationship, slope, use, highest]),
       },
       ...(hasKnown
-        ? [{ key: "knownSlopes", label: "Slope is known", value: values.factors.map((factor) => [!isEstimated(factor)]), note: "a row for each stress" }]
+        ? [
+            {
+              key: "knownSlopes",
+              label: "Slope is known",
+              value: values.factors.map((factor) => [!isEstimated(factor)]),
+              note: "a row for each stress",
+            },
+          ]
         : []),
       planInput(plans),
-      ...(setting.readouts ? [{ key: "readouts", label: `Readouts (${timeUnit})`, value: setting.readouts.map((age) => [age]) }] : []),
+      ...(setting.readouts
+        ? [{ key: "readouts", label: `Readouts (${timeUnit})`, value: setting.readouts.map((age) => [age]) }]
+        : []),
       { key: "censorTime", label: `Test time (${timeUnit})`, value: asTyped(setting.censorTime) },
       ...(design && values.precision !== undefined
         ? [
@@ -141,11 +161,20 @@ export function runSheet(plans: Plans): RunSheet {
     analysis: {
       dist: setting.life.dist,
       fixedShape: values.shapeKnown ? setting.life.shape : undefined,
-      factors: factors.map((factor) => [factor.relationship, factor.slope, factor.use, ...(isEstimated(factor) ? [] : [KNOWN_SLOPE])]),
+      factors: factors.map((factor) => [
+        factor.relationship,
+        factor.slope,
+        factor.use,
+        ...(isEstimated(factor) ? [] : [KNOWN_SLOPE]),
+      ]),
     },
     plan: {
       kind: "accelerated",
-      cells: occupied(chosen.rows).map((row) => ({ levels: setPointsOf(row), units: row.units, censorTime: censorTimeOf(row, setting) })),
+      cells: occupied(chosen.rows).map((row) => ({
+        levels: setPointsOf(row),
+        units: row.units,
+        censorTime: censorTimeOf(row, setting),
+      })),
       factors,
       ...(setting.readouts && { readouts: setting.readouts }),
       life: plainLife(setting.life),

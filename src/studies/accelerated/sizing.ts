@@ -28,7 +28,10 @@ export interface Sizing {
 
 /** The plans that are made to fit the chambers stop at their slots. */
 const mostUnitsOf = ({ kind, rows }: Candidate, { values, setting }: Plans): number =>
-  Math.min(MOST_UNITS, kind === "lab" || kind === "chambers" ? placesFor(rows, kind === "chambers", values, setting) : Infinity);
+  Math.min(
+    MOST_UNITS,
+    kind === "lab" || kind === "chambers" ? placesFor(rows, kind === "chambers", values, setting) : Infinity,
+  );
 
 const meetsWith =
   (input: "units" | "censorTime", plan: Candidate, plans: Plans, task: Task): Meets =>

@@ -3,7 +3,14 @@ import { LAWS } from "../../core/accelerated/stress";
 import { lifeQuantile, reliabilityAt } from "../../core/distributions/life-model";
 import { bLife, counted, finiteOrBlank, inWords, listed, percent, setTime, toDigits } from "../../report/format";
 import type { KeyFigure } from "../../report/report";
-import { expectedBounds, factorInWords, faultInWords, methodInWords, precisionFigure, precisionInWords } from "../shared/judge";
+import {
+  expectedBounds,
+  factorInWords,
+  faultInWords,
+  methodInWords,
+  precisionFigure,
+  precisionInWords,
+} from "../shared/judge";
 import { describeLife } from "../shared/life-fields";
 import { shortOfWanted } from "../shared/precision-goal";
 import { firstChoice, nameInSentence, type Plans } from "./candidates";
@@ -17,7 +24,9 @@ import { describeLevels, describeUse } from "../shared/stress-table";
 const MOST_CELLS_IN_ANSWER = 5;
 
 function cellsInWords({ chosen, values: { factors } }: Plans): string {
-  const cells = occupied(chosen.rows).map((row) => `${inWords(row.units)} at ${describeLevels(setPointsOf(row), factors)}`);
+  const cells = occupied(chosen.rows).map(
+    (row) => `${inWords(row.units)} at ${describeLevels(setPointsOf(row), factors)}`,
+  );
   return factors.length === 1 ? listed(cells) : cells.join("; ");
 }
 
@@ -36,7 +45,9 @@ function whatToRun(plans: Plans): string {
   const spread =
     cells.length === 1
       ? `at ${describeLevels(setPointsOf(cells[0]), values.factors)}`
-      : cells.length <= MOST_CELLS_IN_ANSWER ? `(${cellsInWords(plans)})` : `in ${counted(cells.length, "cell")}`;
+      : cells.length <= MOST_CELLS_IN_ANSWER
+        ? `(${cellsInWords(plans)})`
+        : `in ${counted(cells.length, "cell")}`;
   return `${counted(chosen.units, "unit")} ${spread} ${length}`;
 }
 
@@ -46,7 +57,10 @@ function reliabilityInWords({ chosen, setting }: Plans, age: number): string | u
   const life = lifeQuantile(setting.life, setting.q);
   const [lower, upper] = (bounds ?? []).map((bound) => percent(reliabilityAt(setting.life, (age * life) / bound)));
   const within = `within a factor of ${factorInWords(chosen.verdict.factor?.value ?? Infinity)}`;
-  return bounds && `between about ${lower} and ${upper}, if it is the ${percent(1 - setting.q)} that you expect (${bLife(setting.q)} ${within}),`;
+  return (
+    bounds &&
+    `between about ${lower} and ${upper}, if it is the ${percent(1 - setting.q)} that you expect (${bLife(setting.q)} ${within}),`
+  );
 }
 
 export function answer(plans: Plans): string {
@@ -96,7 +110,9 @@ export function assumptions(plans: Plans): string[] {
       `${LAWS[factor.relationship].describe(inWords(factor.slope))}${factors.length > 1 ? ` in stress ${index + 1}` : ""}`,
   );
   return [
-    ...(occupied(chosen.rows).length > MOST_CELLS_IN_ANSWER ? [`The units and set points are ${cellsInWords(plans)}.`] : []),
+    ...(occupied(chosen.rows).length > MOST_CELLS_IN_ANSWER
+      ? [`The units and set points are ${cellsInWords(plans)}.`]
+      : []),
     ...costOfLab(plans),
     `At use (${describeUse(factors)}) life is ${describeLife(life, timeUnit)}, so ${bLife(q)} is ${inWords(lifeQuantile(life, q))} ${timeUnit}.`,
     `Life follows ${listed(laws)}${factors.length > 1 ? ", and the stresses do not interact" : ""}.`,
@@ -104,7 +120,9 @@ export function assumptions(plans: Plans): string[] {
     ...knownSlopeAssumptions(plans),
     ...readoutAssumption(plans),
     ...(passedOver
-      ? [`The answer is ${nameInSentence(chosen)}, which does better than ${nameInSentence(passedOver)} and gives up nothing.`]
+      ? [
+          `The answer is ${nameInSentence(chosen)}, which does better than ${nameInSentence(passedOver)} and gives up nothing.`,
+        ]
       : []),
   ];
 }

@@ -6,7 +6,15 @@ import type { Offer } from "../framework/study";
 import { factorInWords, switchOffers } from "../shared/judge";
 import { goalWarnings, missedPrecision } from "../shared/precision-goal";
 import { stressWarnings } from "../shared/stress-check";
-import { type Candidate, chanceOfNoFailure, isDesign, isTyped, nameInSentence, plainChance, type Plans } from "./candidates";
+import {
+  type Candidate,
+  chanceOfNoFailure,
+  isDesign,
+  isTyped,
+  nameInSentence,
+  plainChance,
+  type Plans,
+} from "./candidates";
 import { betterThan, cellPastHighest, checksRelationship, tellsSlopesApart } from "./choice";
 import { fitsLab } from "./lab";
 import { labWarnings } from "./lab-words";
@@ -65,7 +73,9 @@ function noCheck({ chosen, setting, all, values }: Plans): string[] {
   if (!hasThreeLevels || chosen.verdict.fault || checksRelationship(chosen, setting)) return [];
   const hasEmptyCell = occupied(chosen.rows).length < chosen.rows.length;
   const cause = hasEmptyCell ? "leaves a cell empty" : "has too few levels that are likely to see a failure";
-  const other = all.find((plan) => isDesign(plan.kind) && fitsLab(plan.rows, values) && checksRelationship(plan, setting));
+  const other = all.find(
+    (plan) => isDesign(plan.kind) && fitsLab(plan.rows, values) && checksRelationship(plan, setting),
+  );
   const remedy = other ? `For a check, run ${nameInSentence(other)}.` : "For a check, test more units or for longer.";
   return [`${capitalised(nameInSentence(chosen))} ${cause}, so it cannot check the relationship. ${remedy}`];
 }
@@ -112,7 +122,9 @@ export function offersFor(plans: Plans, { remedy }: Sizing): Offer[] {
   return [
     ...remedy.offers,
     ...(better ? [{ label: `Run ${nameInSentence(better)}`, changes: { planToRun: better.kind } }] : []),
-    ...(lab && !fitsLab(plans.chosen.rows, plans.values) ? [{ label: "Fit the plan to your chambers", changes: { planToRun: lab.kind } }] : []),
+    ...(lab && !fitsLab(plans.chosen.rows, plans.values)
+      ? [{ label: "Fit the plan to your chambers", changes: { planToRun: lab.kind } }]
+      : []),
     ...(unitsNotUsed(plans) === undefined ? [] : [{ label, changes: { units: null, planToRun: "own" } }]),
     ...switchOffers(plans.values.precisionKind),
   ];

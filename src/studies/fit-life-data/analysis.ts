@@ -67,7 +67,10 @@ export async function analyse(samples: Samples, task: Task, name = "data"): Prom
     scale: await estimator.estimate({ kind: "scale" }),
     reliability:
       values.missionTime === undefined ? undefined : await estimator.estimate(survivingTo(values.missionTime)),
-    ranked: (await paced(rankDistributions(fit.slopes.length > 0 ? rows : condensed(rows, fit.sigma)), task).catch(ignoreRefusal)) ?? [],
+    ranked:
+      (await paced(rankDistributions(fit.slopes.length > 0 ? rows : condensed(rows, fit.sigma)), task).catch(
+        ignoreRefusal,
+      )) ?? [],
     longestTime: longestIn(rows),
   };
 }

@@ -45,7 +45,9 @@ export function keyFigures(analysis: Analysis): KeyFigure[] {
       format: "percent",
       note: intervalInWords(reliability, values, "percent"),
     },
-    ...analysis.stresses.map((stress, index) => isEstimated(stress) ? parameter(slopeName(analysis, index), slopeShown(analysis, fit, index)) : undefined),
+    ...analysis.stresses.map((stress, index) =>
+      isEstimated(stress) ? parameter(slopeName(analysis, index), slopeShown(analysis, fit, index)) : undefined,
+    ),
     fit.shapeHeld ? { label: "Shape", value: fit.shape, note: "assumed" } : parameter("Shape", shape),
     keyFigure(`Scale${atUse(analysis)}`, scale, values, timeUnit),
     { label: "Failures", value: fit.failures, format: "integer", note: `among ${counted(fit.units, "unit")}` },

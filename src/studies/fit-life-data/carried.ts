@@ -64,7 +64,13 @@ export async function carried(
     // The highest level is the tested one that shortens life most.
     factors: stresses.map(({ relationship, use, tested, knownSlope }, index) => {
       const slope = slopes[index].value;
-      return [relationship, slope, use, tested[coefficientOf({ relationship, slope }) < 0 ? 0 : 1], ...(knownSlope === undefined ? [] : [KNOWN_SLOPE])];
+      return [
+        relationship,
+        slope,
+        use,
+        tested[coefficientOf({ relationship, slope }) < 0 ? 0 : 1],
+        ...(knownSlope === undefined ? [] : [KNOWN_SLOPE]),
+      ];
     }),
     stressNames: stresses.map(({ column }) => column.heading),
     slopeRanges: slopes.map(({ lower, upper }) => [lower, upper]),

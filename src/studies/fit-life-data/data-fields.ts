@@ -119,7 +119,9 @@ export const steadyStressesField = stressesField(optional(stressesArgument), {
 export const estimatesSlope = (inputs: Inputs): boolean =>
   !isComparing(inputs) &&
   (current(atUse, inputs) !== undefined ||
-    [1, 2, 3].some((n) => isGiven(inputs, `use${n}`) && !isGiven(inputs, `slope${n}`) && fittedColumn(inputs, n, false)));
+    [1, 2, 3].some(
+      (n) => isGiven(inputs, `use${n}`) && !isGiven(inputs, `slope${n}`) && fittedColumn(inputs, n, false),
+    ));
 
 export const fitsStress = (inputs: Inputs): boolean =>
   estimatesSlope(inputs) ||

@@ -91,13 +91,20 @@ function productWarnings(product: Product, fitted: readonly FittedStress[], isCo
 function unusedLevelWarnings({ product, rival, values }: Samples): string[] {
   return ([1, 2, 3] as const).flatMap((n) => {
     const use = values[`use${n}`];
-    if (use === undefined || (!rival && !values.atUse && columnOfUse(product.source, product.data, n, values[`slope${n}`] !== undefined))) return [];
+    if (
+      use === undefined ||
+      (!rival && !values.atUse && columnOfUse(product.source, product.data, n, values[`slope${n}`] !== undefined))
+    )
+      return [];
     const cause = rival
       ? "a comparison fits no stress"
       : values.atUse
         ? "the rows at use are given"
         : `the rows that are fitted have no ${n > 1 ? "further " : ""}stress column that varies`;
-    const remedy = rival || values.atUse ? "Clear it." : "Give a column the role Stress, enter a known slope, or clear the use level.";
+    const remedy =
+      rival || values.atUse
+        ? "Clear it."
+        : "Give a column the role Stress, enter a known slope, or clear the use level.";
     return [
       `The use level ${inWords(use, "precise")} (use${n}) was not used, since ${cause}. So the answer is not the life at that level. ${remedy}`,
     ];

@@ -16,12 +16,24 @@ import { type FittedStress, useInWords } from "./stresses";
 // The failure rate in FITs, failures in 10⁹ hours, as JESD85 works it out. It takes the rate as constant whatever
 // distribution is fitted beside it.
 
-const HOURS_IN: Readonly<Record<string, number>> = { seconds: 1 / 3600, minutes: 1 / 60, hours: 1, kilohours: 1000, days: 24, weeks: 168, years: 8760 };
+const HOURS_IN: Readonly<Record<string, number>> = {
+  seconds: 1 / 3600,
+  minutes: 1 / 60,
+  hours: 1,
+  kilohours: 1000,
+  days: 24,
+  weeks: 168,
+  years: 8760,
+};
 
 function hoursInUnit({ givenUnit }: Samples): number {
   const hours = givenUnit === "" ? 1 : HOURS_IN[knownUnit(givenUnit) ?? ""];
   if (hours !== undefined) return hours;
-  throw new LifePlanError("rateConfidence", `a FIT is a failure in 10⁹ hours, but the times are in ${givenUnit}`, "give the times in hours, or clear this");
+  throw new LifePlanError(
+    "rateConfidence",
+    `a FIT is a failure in 10⁹ hours, but the times are in ${givenUnit}`,
+    "give the times in hours, or clear this",
+  );
 }
 
 interface Rate {
@@ -35,7 +47,9 @@ interface Rate {
 function byChiSquare(rows: readonly Observation[], confidence: number, hours: number, isMoved: boolean): Rate {
   const failures = countUnits(rows, hasFailed);
   const total = hours * sum(rows.map(({ start, count }) => start * count));
-  const inspected = rows.some(isInspected) ? " A unit found failed at a readout counts only to the readout before, which errs on the safe side." : "";
+  const inspected = rows.some(isInspected)
+    ? " A unit found failed at a readout counts only to the readout before, which errs on the safe side."
+    : "";
   return {
     upper: failureRateShown(total, confidence, failures),
     basis: `${failures === 0 ? "no failure" : counted(failures, "failure")} in ${inWords(toDigits(total, 3))} unit-hours${isMoved ? " of use" : ""}`,
@@ -44,13 +58,19 @@ function byChiSquare(rows: readonly Observation[], confidence: number, hours: nu
 }
 
 /** Chi-square would leave out the error of an estimated slope. */
-async function byRegression(rows: readonly Observation[], confidence: number, hours: number, task: Task): Promise<Rate> {
+async function byRegression(
+  rows: readonly Observation[],
+  confidence: number,
+  hours: number,
+  task: Task,
+): Promise<Rate> {
   const fit = await paced(fitting(rows, { dist: "exponential" }), task);
   const { lower = 0 } = scaleEstimate(fit, { confidence, sides: 1 });
   return {
     upper: FIT_HOURS / (hours * lower),
     basis: `an exponential fit to ${counted(fit.failures, "failure")}`,
-    method: "The failure rate's bound is the one-sided Wald bound of an exponential fit, which allows for the error in the slopes.",
+    method:
+      "The failure rate's bound is the one-sided Wald bound of an exponential fit, which allows for the error in the slopes.",
   };
 }
 
@@ -64,18 +84,38 @@ export async function withFailureRate(
   const confidence = values.rateConfidence;
   if (confidence === undefined) return outcome;
   const hours = hoursInUnit(samples);
-  const rate = rows[0].x?.length ? await byRegression(rows, confidence, hours, task) : byChiSquare(rows, confidence, hours, stresses.length > 0);
+  const rate = rows[0].x?.length
+    ? await byRegression(rows, confidence, hours, task)
+    : byChiSquare(rows, confidence, hours, stresses.length > 0);
   if (!(rate.upper > 0 && rate.upper < Infinity)) {
-    throw new LifePlanError("rateConfidence", "the data set no limit on the failure rate", "check the times and the use levels, or clear this");
+    throw new LifePlanError(
+      "rateConfidence",
+      "the data set no limit on the failure rate",
+      "check the times and the use levels, or clear this",
+    );
   }
   const [lower = 1, upper = 1] = outcome.fit?.shapeRange ?? [];
-  const trend = lower > 1 ? "rises with age, so it will pass this figure" : upper < 1 ? "falls with age, so it starts above this figure" : undefined;
+  const trend =
+    lower > 1
+      ? "rises with age, so it will pass this figure"
+      : upper < 1
+        ? "falls with age, so it starts above this figure"
+        : undefined;
   const where = stresses.length > 0 ? ` in use (${useInWords(stresses)})` : "";
   const headline: Headline = {
     sentence: `The failure rate${where} is at most ${inWords(toDigits(rate.upper, 3))} FIT with ${percent(confidence)} confidence, from ${rate.basis}.`,
-    figure: { label: "Failure rate (FIT), at most", value: rate.upper, note: `in 10⁹ hours, at ${percent(confidence)} confidence` },
-    warnings: trend && values.dist === "weibull" ? [`A figure in FITs takes the failure rate as constant, but in these data it ${trend}. Quote a B-life too.`] : [],
-    assumptions: [`The failure rate in FITs is taken as constant with age${givenUnit === "" ? ", and the times as hours" : ""}.`],
+    figure: {
+      label: "Failure rate (FIT), at most",
+      value: rate.upper,
+      note: `in 10⁹ hours, at ${percent(confidence)} confidence`,
+    },
+    warnings:
+      trend && values.dist === "weibull"
+        ? [`A figure in FITs takes the failure rate as constant, but in these data it ${trend}. Quote a B-life too.`]
+        : [],
+    assumptions: [
+      `The failure rate in FITs is taken as constant with age${givenUnit === "" ? ", and the times as hours" : ""}.`,
+    ],
     method: rate.method,
   };
   return ledBy(headline, outcome);

@@ -9,7 +9,15 @@ import { current } from "../framework/inputs";
 import { field, type FieldValues, type Inputs } from "../framework/study";
 import { confidenceField, quantileField } from "../shared/common-fields";
 import { distField, hasFreeShape } from "../shared/life-fields";
-import { COMPARISON, dataFields, estimatesSlope, fitsStress, isComparing, productFields, steadyStressesField } from "./data-fields";
+import {
+  COMPARISON,
+  dataFields,
+  estimatesSlope,
+  fitsStress,
+  isComparing,
+  productFields,
+  steadyStressesField,
+} from "./data-fields";
 
 const missionTime = optional(
   positive("missionTime", "An age, such as the end of the warranty, at which to estimate the share that survives."),
@@ -25,7 +33,10 @@ const rateConfidence = optional(
 );
 
 const strengthAt = optional(
-  positive("strengthAt", "For S–N data: a life, such as 10,000,000 cycles. The report gives the stress at which the B-life is that long."),
+  positive(
+    "strengthAt",
+    "For S–N data: a life, such as 10,000,000 cycles. The report gives the stress at which the B-life is that long.",
+  ),
 );
 
 const bounds = withDefault(
@@ -82,7 +93,13 @@ export const fields = [
     suggestions: () => ["60%", "90%"],
     appliesWhen: (inputs) => !isComparing(inputs),
   }),
-  field(strengthAt, { label: "Strength at the life", example: null, group: FIT, unit: "time", appliesWhen: estimatesSlope }),
+  field(strengthAt, {
+    label: "Strength at the life",
+    example: null,
+    group: FIT,
+    unit: "time",
+    appliesWhen: estimatesSlope,
+  }),
   field(fitBy, {
     label: "Fit by",
     example: "maximum likelihood",

@@ -13,22 +13,22 @@ import { samplesOf } from "./samples";
 import { fromData } from "../shared/data/typed-data";
 
 async function reportOn(values: FitValues, task: Task): Promise<Outcome> {
-    const samples = samplesOf(values);
-    if (values.fitBy === "rank regression" && values.direction === undefined) {
-      const problem = "rank regression fits one population, and not a comparison or a stress";
-      throw new LifePlanError("fitBy", problem, "choose maximum likelihood, or keep only the rows of one");
-    }
+  const samples = samplesOf(values);
+  if (values.fitBy === "rank regression" && values.direction === undefined) {
+    const problem = "rank regression fits one population, and not a comparison or a stress";
+    throw new LifePlanError("fitBy", problem, "choose maximum likelihood, or keep only the rows of one");
+  }
   if (samples.rival) return compareProducts(samples, samples.rival, task);
-    if (!samples.product.data.entries.some(hasFailed)) return boundWithNoFailure(samples, task);
-    return analyse(samples, task).then(
-      (analysis) => reportOnOneProduct(analysis, task),
-      (error) => {
-        // Data that give no fit by themselves may still say something beside what is already known.
-        if (values.prior && error instanceof LifePlanError && error.argument === "data")
-          return reportFromPrior(samples, values.prior, error.problem, task);
-        throw error;
-      },
-    );
+  if (!samples.product.data.entries.some(hasFailed)) return boundWithNoFailure(samples, task);
+  return analyse(samples, task).then(
+    (analysis) => reportOnOneProduct(analysis, task),
+    (error) => {
+      // Data that give no fit by themselves may still say something beside what is already known.
+      if (values.prior && error instanceof LifePlanError && error.argument === "data")
+        return reportFromPrior(samples, values.prior, error.problem, task);
+      throw error;
+    },
+  );
 }
 
 export const fitLifeDataStudy = study({

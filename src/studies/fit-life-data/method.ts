@@ -19,11 +19,17 @@ export function fitInWords({ fit, regression, values }: Analysis): string {
 
 export function lawInWords(stress: FittedStress): string {
   const { title, unit, describe } = LAWS[stress.relationship];
-  const { knownSlope: slope, tested: [least, most] } = stress;
+  const {
+    knownSlope: slope,
+    tested: [least, most],
+  } = stress;
   if (stress.groups) return "The stress only speeds up time, and brings no new way of failing.";
   if (slope === undefined) return `Life follows ${stressName(stress)} by ${title}${unit ? `, in ${unit}` : ""}.`;
   const factor = inWords(Math.exp(logFactorAt({ ...stress, slope }, most)));
-  const worth = least === most ? `, so ${levelsInWords([stress], [most])} ages units ${factor} times as fast as ${useInWords([stress])}` : "";
+  const worth =
+    least === most
+      ? `, so ${levelsInWords([stress], [most])} ages units ${factor} times as fast as ${useInWords([stress])}`
+      : "";
   return `Life follows ${describe(inWords(slope))}${worth}. That slope is taken as known, and the bounds allow for no error in it.`;
 }
 

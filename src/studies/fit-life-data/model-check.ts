@@ -14,14 +14,19 @@ const FEW_IN_A_CELL = 10;
 const FEWEST_UNITS_IN_A_CELL = 2;
 const MOST_CELLS = 200;
 
-const pInWords = ({ pValue }: RatioTest): string => (pValue < 0.001 ? "p < 0.001" : `p = ${inWords(toDigits(pValue, 2))}`);
+const pInWords = ({ pValue }: RatioTest): string =>
+  pValue < 0.001 ? "p < 0.001" : `p = ${inWords(toDigits(pValue, 2))}`;
 
 const rowOf = (label: string, test: RatioTest | undefined): ReportValue[][] =>
   test ? [[label, test.chiSquare, test.degrees, test.pValue, test.pValue < LEVEL ? "Yes" : "No"]] : [];
 
 /** Whether the cells follow the relationship, and share one shape. */
-export async function modelCheck({ fit, stressed, stresses, cells }: Analysis, task: Task): Promise<{ warnings: string[]; blocks: Block[] }> {
-  if (cells.length < 2 || cells.length > Math.min(MOST_CELLS, fit.units / FEWEST_UNITS_IN_A_CELL)) return { warnings: [], blocks: [] };
+export async function modelCheck(
+  { fit, stressed, stresses, cells }: Analysis,
+  task: Task,
+): Promise<{ warnings: string[]; blocks: Block[] }> {
+  if (cells.length < 2 || cells.length > Math.min(MOST_CELLS, fit.units / FEWEST_UNITS_IN_A_CELL))
+    return { warnings: [], blocks: [] };
   const { relationship, commonShape } = await paced(checkModel(fit, stressed), task);
   const warnings: string[] = [];
   if (relationship && relationship.pValue < LEVEL) {
@@ -31,7 +36,10 @@ export async function modelCheck({ fit, stressed, stresses, cells }: Analysis, t
     );
   }
   if (commonShape && commonShape.pValue < LEVEL) {
-    const caution = fit.failures < FEW_IN_A_CELL * (commonShape.degrees + 1) ? " With so few failures in a cell, this may be chance." : "";
+    const caution =
+      fit.failures < FEW_IN_A_CELL * (commonShape.degrees + 1)
+        ? " With so few failures in a cell, this may be chance."
+        : "";
     warnings.push(
       `The cells do not share one shape (${pInWords(commonShape)}), which can mean that they fail in different ways. Compare their lines on the probability plot, and their failure modes.${caution}`,
     );

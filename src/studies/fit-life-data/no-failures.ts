@@ -72,7 +72,8 @@ function inUse(given: Samples): Samples & { stresses: FittedStress[]; doubts: st
   const stresses = values.atUse === undefined ? stressesToFit(product.source, product.data, values) : [];
   if (stresses.length === 0) return { ...given, stresses, doubts: [] };
   if (stresses.some(isEstimated)) {
-    const doubt = "With no failure no slope can be estimated, so the bound is for the levels on test, and not for use. Enter a known slope for each stress.";
+    const doubt =
+      "With no failure no slope can be estimated, so the bound is for the levels on test, and not for use. Enter a known slope for each stress.";
     return { ...given, stresses: [], doubts: [doubt] };
   }
   const rows = stressedRows(product.data, stresses);

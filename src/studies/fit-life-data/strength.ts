@@ -20,7 +20,12 @@ export function withStrength(outcome: Outcome, { fit, stresses, values, timeUnit
     throw new LifePlanError("strengthAt", problem, "fit one stress by a power law, or clear this");
   }
   const strength = strengthAt(fit, stress, q, life, values);
-  if (!strength) throw new LifePlanError("strengthAt", "no level of the stress gives that life", "ask for a life nearer to the data");
+  if (!strength)
+    throw new LifePlanError(
+      "strengthAt",
+      "no level of the stress gives that life",
+      "ask for a life nearer to the data",
+    );
   const { value, lower, upper } = strength;
   // A one-sided bound is the milder level, which is the lower one unless life rises with the level.
   const [safe, words] = fit.slopes[0] > 0 ? [lower, "at least"] : [upper, "at most"];
@@ -31,8 +36,10 @@ export function withStrength(outcome: Outcome, { fit, stresses, values, timeUnit
   const label = `${bLife(q)} strength at ${inWords(life, "precise")} ${timeUnit}`;
   const [least, most] = stress.tested;
   const warnings = [
-    !isBounded && `The strength has no bounds, since the data cannot rule out that ${stressName(stress)} has no effect. Test more units, at levels further apart.`,
-    (value < least || value > most) && `That strength lies outside the levels tested, ${shown(least)} to ${shown(most)}. It holds only if the line goes on, with no knee or fatigue limit.`,
+    !isBounded &&
+      `The strength has no bounds, since the data cannot rule out that ${stressName(stress)} has no effect. Test more units, at levels further apart.`,
+    (value < least || value > most) &&
+      `That strength lies outside the levels tested, ${shown(least)} to ${shown(most)}. It holds only if the line goes on, with no knee or fatigue limit.`,
   ];
   return ledBy(
     {

@@ -1,4 +1,11 @@
-import { type Condition, LAWS, type Relationship, requireLevel, requireSlope, type Stress } from "../../core/accelerated/stress";
+import {
+  type Condition,
+  LAWS,
+  type Relationship,
+  requireLevel,
+  requireSlope,
+  type Stress,
+} from "../../core/accelerated/stress";
 import { LifePlanError } from "../../core/errors";
 import { countUnits, hasFailed, isInService } from "../../core/fitting/observation";
 import { meaningOf, stressNumber } from "../../input/life-data/heading";
@@ -59,7 +66,9 @@ export function stressColumnsOf(data: LifeData): Column[] {
     ...data.columns.filter((column) => couldBeStress(data, column)),
   ];
   const steady = stresses.filter((column) => !plain.includes(column) && !varying.includes(column));
-  return plain.some((column) => varies(data, column)) ? [...plain, ...varying, ...steady] : [...varying, ...plain, ...steady];
+  return plain.some((column) => varies(data, column))
+    ? [...plain, ...varying, ...steady]
+    : [...varying, ...plain, ...steady];
 }
 
 /**
@@ -99,7 +108,15 @@ const UNITS_AS_NAMES = new Map([
 /** A stress that no column holds, since every unit had the same level. */
 function steadyStress({ relationship, slope, use, highest = use, unit }: NamedFactor, index: number): FittedStress {
   const heading = `Known stress ${index + 1}`;
-  const column = { ...meaningOf(heading), index: -1, heading, unit, role: "stress", reason: "", isChosen: true } as const;
+  const column = {
+    ...meaningOf(heading),
+    index: -1,
+    heading,
+    unit,
+    role: "stress",
+    reason: "",
+    isChosen: true,
+  } as const;
   return { column, relationship, use, knownSlope: slope, tested: [highest, highest], unit, levelIn: () => highest };
 }
 
@@ -121,20 +138,34 @@ export function stressesToFit(all: LifeData, kept: LifeData, values: FitValues):
     return [{ column, relationship, use, knownSlope, tested, unit: LAWS[relationship].unit ?? typedUnit }];
   });
   const steady = (values.factors ?? []).map(steadyStress);
-  const twice = inColumns.find(({ relationship, unit }) => LAWS[relationship].unit && steady.some((each) => each.unit === unit));
+  const twice = inColumns.find(
+    ({ relationship, unit }) => LAWS[relationship].unit && steady.some((each) => each.unit === unit),
+  );
   if (!twice) return [...inColumns, ...steady];
   const problem = `${titleOf(twice.column)} already gives a stress in ${twice.unit}, which would count twice`;
-  throw new LifePlanError("factors", problem, "remove that row, and enter the known slope beside the column's use level");
+  throw new LifePlanError(
+    "factors",
+    problem,
+    "remove that row, and enter the known slope beside the column's use level",
+  );
 }
 
 export const stressedRows = (data: LifeData, stresses: readonly FittedStress[]): StressedEntry[] =>
-  withStresses(data, stresses, stresses.map(({ column }) => column));
+  withStresses(
+    data,
+    stresses,
+    stresses.map(({ column }) => column),
+  );
 
 /** With every slope known, each time stands for a known age in use, and the rows are one plain sample. */
 export function movedToUse(rows: readonly StressedEntry[]): StressedEntry[] {
   return rows.map((row) => {
     if (Math.abs(row.offset) > MOST_LOG_FACTOR) {
-      throw new LifePlanError("data", "the known slopes give an acceleration beyond belief", "check them and the use levels");
+      throw new LifePlanError(
+        "data",
+        "the known slopes give an acceleration beyond belief",
+        "check them and the use levels",
+      );
     }
     const factor = Math.exp(row.offset);
     return { ...row, start: row.start * factor, end: row.end * factor, offset: 0 };
@@ -170,7 +201,9 @@ export const levelsInWords = (stresses: readonly FittedStress[], levels: readonl
     .map((stress, index) => {
       if (stress.groups) return `${stressName(stress)} ${stress.groups[levels[index]].slice(0, 30)}`;
       const level = inWords(levels[index], "precise");
-      return stress.unit ? `${level}${stress.unit.startsWith("%") ? "" : " "}${stress.unit}` : `${stressName(stress)} ${level}`;
+      return stress.unit
+        ? `${level}${stress.unit.startsWith("%") ? "" : " "}${stress.unit}`
+        : `${stressName(stress)} ${level}`;
     })
     .join(", ");
 

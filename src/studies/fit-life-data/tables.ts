@@ -31,7 +31,13 @@ export function parametersTable(analysis: Analysis): ReportTable {
   const estimates: (readonly [string, Estimate])[] = [
     [fit.shapeHeld ? "Shape (assumed)" : "Shape", shape],
     [`Scale${atUse(analysis)} (${timeUnit})`, scale],
-    ...analysis.stresses.map((stress, index) => [slopeName(analysis, index) + (isEstimated(stress) ? "" : " (known)"), slopeShown(analysis, fit, index)] as const),
+    ...analysis.stresses.map(
+      (stress, index) =>
+        [
+          slopeName(analysis, index) + (isEstimated(stress) ? "" : " (known)"),
+          slopeShown(analysis, fit, index),
+        ] as const,
+    ),
   ];
   return {
     kind: "table",

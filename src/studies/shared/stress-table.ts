@@ -8,7 +8,7 @@ import { word } from "../../input/readers";
 import { readEntry } from "../../input/small-tables";
 import { inWords, listed, toDigits } from "../../report/format";
 import { filledRows } from "../framework/inputs";
-import { field, type Field, type Inputs } from "../framework/study";
+import { field, type Field, type FieldPreset, type Inputs } from "../framework/study";
 import { requireStress, unitOfStress } from "./stress-check";
 
 const MOST_STRESSES = 3;
@@ -66,11 +66,13 @@ function presetRows({ stresses }: StressPreset, inputs: Inputs): Range {
   });
 }
 
-const presets = STRESS_PRESETS.map((preset) => ({
-  label: preset.name,
-  note: `${sourceInWords(preset)} Check the levels, and fill in any that is empty.`,
-  changes: (inputs: Inputs): Inputs => ({ factors: presetRows(preset, inputs) }),
-}));
+/** `ending` fills any further columns of each row. */
+const presetsEnding = (ending: readonly Cell[]): FieldPreset[] =>
+  STRESS_PRESETS.map((preset) => ({
+    label: preset.name,
+    note: `${sourceInWords(preset)} Check the levels, and fill in any that is empty.`,
+    changes: (inputs) => ({ factors: presetRows(preset, inputs).map((row) => [...row, ...ending]) }),
+  }));
 
 const COLUMNS = [
   { label: "Relationship", choices: RELATIONSHIPS },
@@ -88,11 +90,16 @@ export const stressesArgument = rangeArgument("factors", factors.help, readStres
 /** The table of stresses, with its presets. With `mayBeKnown`, a last column says whether the fit will hold the slope. */
 export function stressesField<A extends RangeArgument>(
   argument: A,
-  { mayBeKnown, highestIs = "Highest level", ...details }: Omit<Field<A>, "argument" | "label"> & { readonly mayBeKnown?: boolean; readonly highestIs?: string },
+  {
+    mayBeKnown,
+    highestIs = "Highest level",
+    ...details
+  }: Omit<Field<A>, "argument" | "label"> & { readonly mayBeKnown?: boolean; readonly highestIs?: string },
 ): Field<A> {
   const usual = COLUMNS.map((column) => (column.label === "Highest level" ? { label: highestIs } : column));
   const columns = mayBeKnown ? [...usual, { label: "The slope is", choices: slopeIs.choices?.map(String) }] : usual;
   const editor = { kind: "table", maxRows: MOST_STRESSES, columns: () => columns } as const;
+  const presets = presetsEnding(mayBeKnown ? ["estimated"] : []);
   return field(argument, { label: "Stresses", presets, editor, ...details });
 }
 

@@ -1,7 +1,9 @@
 import { readWithDoubts } from "../../../src/input/life-data/read";
 
 function unitsIn(text) {
-  const rows = text.split("; ").map((row) => row.split(",").map((word) => (word === "" || isNaN(+word) ? word : +word)));
+  const rows = text
+    .split("; ")
+    .map((row) => row.split(",").map((word) => (word === "" || isNaN(+word) ? word : +word)));
   return readWithDoubts(rows, "data")
     .entries.map(({ start, end, count }) => (end < Infinity ? `${count} in ${start}-${end}` : `${count} past ${start}`))
     .sort()

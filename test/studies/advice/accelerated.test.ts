@@ -79,7 +79,10 @@ function rivalsThatDominate(report, roundLevels) {
   );
 }
 
-function check(report, { units, censorTime, precision, planToRun, precisionKind, factors, chambers, slots, roundLevels }) {
+function check(
+  report,
+  { units, censorTime, precision, planToRun, precisionKind, factors, chambers, slots, roundLevels },
+) {
   const cells = report.sections[0].blocks[0];
   const plans = block(report, "The plans compared");
   const [planned, factor] = [figure(report, "Units"), figure(report, "Precision factor")];

@@ -38,10 +38,12 @@ export function skippedRows(data: LifeData): Record<"empty" | "unfilled" | "noUn
   for (const { row } of entries) state[row] = ACCOUNTED_FOR;
   for (const row of [...otherRows, ...leftOut]) state[row] = ACCOUNTED_FOR;
   const headed = data.columns.filter(({ heading, role }) => heading !== "" || role !== "ignored");
+  // A look that finds nothing gives no entry of its own, but its units are in a later one.
+  const isTally = data.layout.kind === "rows" && data.layout.tally !== undefined;
   const skipped = { empty: [] as number[], unfilled: [] as number[], noUnits: [] as number[] };
   for (let row = firstRow; row < state.length; row++) {
-    if (state[row] === READ) skipped.noUnits.push(row);
-    else if (state[row] !== ACCOUNTED_FOR) {
+    if (state[row] === READ && !isTally) skipped.noUnits.push(row);
+    else if (state[row] === 0) {
       const isEmpty = table.range[row].length === 0 || headed.every((column) => isNothing(cellAt(table, row, column)));
       skipped[isEmpty ? "empty" : "unfilled"].push(row);
     }

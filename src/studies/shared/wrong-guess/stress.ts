@@ -1,4 +1,10 @@
-import { coefficientOf, estimatedNumbers, type Factor, isEstimated, withScaledSlope } from "../../../core/accelerated/stress";
+import {
+  coefficientOf,
+  estimatedNumbers,
+  type Factor,
+  isEstimated,
+  withScaledSlope,
+} from "../../../core/accelerated/stress";
 import { log } from "../../../core/simulation/portable-math";
 import type { Task } from "../../../core/task";
 import { bLife, counted, finiteOrBlank, inWords, listed } from "../../../report/format";
@@ -31,7 +37,8 @@ export function slopeRange(
   const oneByOne = guess.flatMap((varied) =>
     ends.map((multiple) => guess.map((factor) => (factor === varied ? withScaledSlope(factor, multiple) : factor))),
   );
-  const together = guess.length > 1 ? ends.map((multiple) => guess.map((factor) => withScaledSlope(factor, multiple))) : [];
+  const together =
+    guess.length > 1 ? ends.map((multiple) => guess.map((factor) => withScaledSlope(factor, multiple))) : [];
   return {
     title: "The same plan if a slope is wrong",
     headings: estimatedNumbers(factors).map((number) => (factors.length === 1 ? "True slope" : `True slope ${number}`)),
