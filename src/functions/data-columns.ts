@@ -2,7 +2,7 @@ import { LifePlanError } from "../core/errors";
 import { rangeArgument } from "../input/argument";
 import { readSurveyed, requireClear } from "../input/life-data/read";
 import { type Survey, surveyTable } from "../input/life-data/survey";
-import { type Column, type Role, TALLY_ROLES, type TallyRole, titleOf } from "../input/life-data/table";
+import { type Column, isEmpty, type Role, TALLY_ROLES, type TallyRole, titleOf } from "../input/life-data/table";
 import { worksheetFunction } from "./wrapper/definition";
 
 const READ_AS: Readonly<Record<Role, string>> = {
@@ -63,6 +63,7 @@ export const dataColumns = worksheetFunction({
   },
   run({ data: survey }) {
     const refusal = refusalOf(survey);
+    if (refusal && survey.table.range.every((row) => row.every(isEmpty))) throw refusal;
     const blamed = refusal ? blamedColumns(survey.columns, refusal) : [];
     const noteOn = (column: Column): string => {
       if (refusal && blamed.includes(column)) return `FIT refuses the range: ${refusal.problem}; ${refusal.remedy}.`;
