@@ -32,7 +32,10 @@ function inputsFor(plan: DemonstrationPlan, solveFor: "units" | "time", claim: C
   const given: Inputs = solveFor === "time" ? ofUnits : testTime === setting.testTime ? {} : { testTime };
   // A mission time that was only implied by the test time must not follow it.
   const mission: Inputs = setting.impliesMission ? { missionTime: setting.missionTime / setting.missionScale } : {};
-  return { ...claim.solvedInputs, ...mission, solveFor, failures, ...given };
+  // These apply only once the units or the time are solved for, and may be left over from an earlier run.
+  const isSized = setting.solveFor === "units" || setting.solveFor === "time";
+  const dormant: Inputs = isSized ? {} : { rule: "fixed", creditFrom: "none", alsoShow: null };
+  return { ...claim.solvedInputs, ...dormant, ...mission, solveFor, failures, ...given };
 }
 
 /** Allows the fewest more failures that make a pass likely. It keeps the units if those are given, else the time. */
@@ -134,7 +137,7 @@ function aboutCost(claim: Claim, setting: Setting, costs: Costs | undefined): Ad
   if (!costs?.cheaper || !costs.givesUpNothing) return {};
   const { cheaper, own } = costs;
   return {
-    offers: [{ label: "Use the cheapest plan", changes: inputsFor(cheaper, "time", claim, setting) }],
+    offers: [{ label: "Use the cheapest plan", changes: inputsFor(cheaper, setting.hasShape ? "time" : "units", claim, setting) }],
     warning: `Another plan shows the same for less, with no more units or time in all and no more risk: ${describePlan(cheaper, setting)}, for a cost of ${inWords(cheaper.cost)} against ${inWords(own.cost)}. Use it, unless the time per unit or the number of units is fixed.`,
   };
 }
