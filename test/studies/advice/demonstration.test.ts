@@ -121,8 +121,10 @@ function check(report, typed) {
   const demands = [[shown, claimed], ...(report.answer.includes("The harder is") ? [[97, 50]] : [])];
   const meets = (plan) => demands.every(([value, wanted]) => confidenceOf(plan, value, typed, hasCredit) >= wanted / 100 - 1e-7);
   expect(meets({ units, time, failures })).toBe(true);
-  if (solveFor === "units" && units > failures + 1) expect(meets({ units: units - 1, time, failures })).toBe(false);
-  if (solveFor === "time") expect(meets({ units, time: 0.998 * time, failures })).toBe(false);
+  // Nearer to 0 or 100% than this, the slack above hides one unit's worth of confidence.
+  const isResolved = claimed > 0.1 && claimed < 99.99;
+  if (isResolved && solveFor === "units" && units > failures + 1) expect(meets({ units: units - 1, time, failures })).toBe(false);
+  if (isResolved && solveFor === "time") expect(meets({ units, time: 0.998 * time, failures })).toBe(false);
 
   const length = figure(report, "Length");
   expect(figure(report, "Units")).toBe(units);
