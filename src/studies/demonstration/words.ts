@@ -46,7 +46,7 @@ export function stretchWarnings(testTime: number, { missionTime, dist }: Require
   const basis = dist === "exponential" ? "the constant failure rate" : "the shape";
   const age = goal === "mean life" ? "the mean life" : "the mission time";
   return [
-    `${chamber ? "Each unit's test stands for" : "Each unit runs"} ${inWords(stretch)} times ${age}, so the claim rests on ${basis} more than on the test. Test nearer ${age} unless ${basis} is well known.`,
+    `${chamber ? "Each unit's test stands for" : "Each unit runs"} ${setting.rule === "fixed" ? "" : "up to "}${inWords(stretch)} times ${age}, so the claim rests on ${basis} more than on the test. Test nearer ${age} unless ${basis} is well known.`,
   ];
 }
 

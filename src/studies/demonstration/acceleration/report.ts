@@ -78,16 +78,16 @@ function casesTable(cases: readonly Case[], chamber: Chamber, worth: Worth, { ti
     title: "If the acceleration is wrong",
     columns: [
       { label: "Truth" },
+      ...(confidenceAt ? [{ label: "Confidence", format: "percent" } as const] : []),
       { label: "Acceleration" },
       { label: `The test stands for (${timeUnit})` },
-      ...(confidenceAt ? [{ label: "Confidence", format: "percent" } as const] : []),
       ...(shown ? [{ label: withUnit(`${shown.goal.name} shown`, shown.goal), format: shown.goal.format }] : []),
     ],
     rows: cases.map(({ label, factor }) => [
       label,
+      ...(confidenceAt ? [confidenceAt(factor / chamber.factor)] : []),
       factor,
       testTime * factor,
-      ...(confidenceAt ? [confidenceAt(factor / chamber.factor)] : []),
       ...(shown ? [shown.goal.rounded(shown.at(factor / chamber.factor))] : []),
     ]),
     highlight: 0,

@@ -65,6 +65,7 @@ function fromStresses(
 export function steadyChamber(range: Range, timeUnit: string): Chamber {
   const stresses = stressesArgument.parse(range, "factors");
   const highest = highestLevels(stresses);
+  const format = [...highest, ...stresses.map(({ use }) => use)].every(Number.isInteger) ? "integer" : "precise";
   const isCycled = stresses.some(({ relationship }) => LAWS[relationship].countsCycles);
   return {
     ...fromStresses(stresses, timeUnit),
@@ -78,8 +79,8 @@ export function steadyChamber(range: Range, timeUnit: string): Chamber {
       title: "The acceleration, stress by stress",
       columns: [
         { label: "Law" },
-        { label: "In use", format: "precise" },
-        { label: "On test", format: "precise" },
+        { label: "In use", format },
+        { label: "On test", format },
         { label: "Unit" },
         { label: "Factor" },
       ],

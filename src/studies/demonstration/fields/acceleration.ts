@@ -4,10 +4,10 @@ import { mandatory, rangeArgument, type ValueArgument } from "../../../input/arg
 import { acceleration } from "../../../input/arguments/demonstration";
 import { profile, type ProfileTable } from "../../../input/arguments/profile";
 import * as solder from "../../../input/arguments/solder";
-import { toRange } from "../../../input/cells";
+import { isBlank, toRange } from "../../../input/cells";
 import { counted, toDigits } from "../../../report/format";
 import { filledRows } from "../../framework/inputs";
-import { field, type Field, type Inputs, type RangeEditor } from "../../framework/study";
+import { type DataChoices, field, type Field, type Inputs, type RangeEditor } from "../../framework/study";
 import { highEnd, lowEnd } from "../../shared/guess-range";
 import { SLOPES_EXPLAINED, stressesArgument, stressesField } from "../../shared/stress-table";
 import { accelerateBy, isAcceleratedBy } from "./choices";
@@ -24,10 +24,19 @@ export function profileGivesMission(inputs: Inputs): boolean {
   return !table || !isShares(durationHeading(table, filledRows(inputs.factors).length));
 }
 
+/** A profile is read by position, so its preview offers no other role. */
+function roleOf(index: number, stresses: number): DataChoices["columns"][number] {
+  const role = index < stresses ? `Stress ${index + 1}` : index === stresses ? "Duration" : "Not read";
+  return { index, label: `Column ${index + 1}`, value: role, options: [{ value: role, label: role }], choose: () => ({}) };
+}
+
 const profileEditor: RangeEditor = {
   kind: "data",
   describe: (range) => [`${counted(profile.parse(range, profile.name).rows.length, "phase")}.`],
-  choices: () => ({ firstRow: 0, columns: [] }),
+  choices: (range, inputs) => ({
+    firstRow: Math.max(0, range.findIndex((row) => !row.every(isBlank))),
+    columns: range[0].map((_, index) => roleOf(index, filledRows(inputs.factors).length)),
+  }),
   stated: () => undefined,
   changesWith: () => ({}),
 };

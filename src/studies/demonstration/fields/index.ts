@@ -171,7 +171,7 @@ export const fields = [
   applying(rigHourlyCostField(LAB), allOf(isFixed, hasClock)),
   field(optional(deadline), {
     ...DEADLINE_FIELD,
-    explain: `If given, the cheapest plan must end by then. ${DEADLINE_WITH_A_LAB}`,
+    explain: `If given, the test should end by then, and the cheapest plan must. ${DEADLINE_WITH_A_LAB}`,
     example: null,
     group: LAB,
   }),

@@ -69,7 +69,7 @@ export function solveWithCredit(setting: Setting): Credited {
   const assumptions = [assumptionOf(credit, setting)];
   if (isEnoughAlone(plain, credit)) {
     const alone = percent(evidenceFor(plain.goal, credit).confidence(plain.hardest, NO_TEST));
-    const sentence = ` That is without credit. With it no new test is needed, since ${nameOf(credit)} alone gives ${alone} confidence.`;
+    const sentence = ` This plan takes no credit. With credit no new test is needed, since ${nameOf(credit)} alone gives ${alone} confidence.`;
     return { claim: plain, sentence, assumptions, risks: [], sections: [] };
   }
   const claim = solve(setting, credit);
@@ -78,7 +78,7 @@ export function solveWithCredit(setting: Setting): Credited {
   const byItself = plain.confidenceIn(claim.hardest, claim.plan);
   return {
     claim,
-    sentence: ` That counts ${nameOf(credit)}; without it you would need ${without}.`,
+    sentence: ` The plan counts ${nameOf(credit)}; without it you would need ${without}.`,
     assumptions,
     risks: [
       byItself < claim.hardest.confidence

@@ -101,7 +101,7 @@ export function rulesTable(plan: StagedPlan, setting: Setting): ReportTable {
       timeToRun(acceptAt * scale),
       ...(rejects ? [rejectBefore > 0 ? timeToRun(rejectBefore * scale) : ""] : []),
     ]),
-    note: `The ${ordinal(plan.stages.length)} failure rejects at any time. ${meaning} The risks are exact when it decides.${early}`,
+    note: `The ${ordinal(plan.stages.length)} failure rejects at any time. ${meaning} The stated risks are those of the rule by ${name}.${early}`,
   };
 }
 
