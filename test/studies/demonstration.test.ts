@@ -129,3 +129,32 @@ test("the run sheet lists the spares that replace failed units, and no formula t
   expect(report.runSheet.analysis).toEqual({ dist: "exponential", fixedShape: 1 });
   expect(JSON.stringify(layOutRunSheet(report, report.runSheet))).not.toMatch(/LIFEPLAN\.\w*FIT/);
 });
+
+describe("on three rigs of three", () => {
+  const lab = { rigs: 3, rigSize: 3, changeover: 2, reliability: 0.9, missionTime: 20, testTime: 30, shape: 2 };
+  const resultOn = (changes) => runStudy(demonstrationStudy, { timeUnit: "hours", confidence: 0.9, ...lab, ...changes }, createTask());
+
+  test("a missed deadline is met by filling them once, and a plan of few units gets a caution", async () => {
+    const { report, offers } = await resultOn({ deadline: 56 });
+    // 20 × √(ln 0.1 / (n ln 0.9)) for 9 and 3 units.
+    expect(offers.map(({ label }) => label)).toEqual([
+      "Use 4 rigs",
+      "Test 9 units for 31.17 hours each with no failure",
+      "Test 3 units for 53.99 hours each with no failure",
+    ]);
+    expect(report.warnings[0]).toMatch(/deadline, 56 clock hours.*3 units leans on the shape/);
+  });
+
+  test("a deadline that they cannot meet says so, and keeps the rigs", async () => {
+    const { report, offers } = await resultOn({ deadline: 5 });
+    expect([report.warnings[0], offers]).toEqual([expect.stringContaining("No plan on your 9 stands"), []]);
+  });
+
+  test("the run sheet and the calendar put each load on the same rig", async () => {
+    const { report } = await resultOn({ testTime: 20 });
+    const loads = table(report, "Load by load");
+    const rigs = loads.rows.map((row) => row[loads.columns.findIndex(({ label }) => label === "Rig")]);
+    expect(rigs).toEqual([1, 2, 3, 1, 2, 3, 1, 2]);
+    expect(report.runSheet.rows.filter(([, group, rig]) => rigs[group - 1] !== rig)).toEqual([]);
+  });
+});

@@ -43,13 +43,15 @@ export function runSheet(orders: Orders, setting: Setting): RunSheet {
   const spares = setting.goal === "mtbf" ? plan.failures : 0;
   const specimens = plan.units + spares;
   const replacing = `Keep ${counted(spares, "spare")} in hand. Replace a failed unit at once, and run the spare for the time that the unit had left. Leave the rows of unused spares empty.`;
+  // A group is loaded together: on one rig, or else on all the stands.
+  const groupSize = rigSize > 1 ? rigSize : stands;
   const placeOf = (stand: number): number[] =>
     rigSize > 1 ? [Math.floor(stand / rigSize) + 1, (stand % rigSize) + 1] : [stand + 1];
   // The lots take turns, so that none has a batch or a rig to itself.
   const lotOf = (index: number): ReportValue[] => (lots > 1 ? [index < plan.units ? (index % lots) + 1 : "Any"] : []);
   const rowOf = (index: number): ReportValue[] =>
     index < plan.units
-      ? [Math.floor(index / stands) + 1, ...placeOf(index % stands), `It fails, or ${orders.stop}`]
+      ? [Math.floor(index / groupSize) + 1, ...placeOf(index % stands), `It fails, or ${orders.stop}`]
       : ["Spare", ...(rigSize > 1 ? ["Any"] : []), "A freed stand", "It fails, or its group ends"];
   const numbers = ["Specimen", ...(lots > 1 ? ["Lot"] : []), "Group", ...(rigSize > 1 ? ["Rig"] : []), "Stand"];
   return {

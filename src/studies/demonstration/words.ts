@@ -1,6 +1,6 @@
 import type { DemonstrationPlan, Requirement } from "../../core/demonstration/reliability";
 import { counted, inWords } from "../../report/format";
-import { lengthUnit } from "../shared/lab";
+import { deadlineInWords, lengthUnit } from "../shared/lab";
 import { timeToRun } from "./rounding";
 import type { Setting } from "./setting";
 import { useTimeInWords } from "./time-units";
@@ -11,6 +11,10 @@ export const timeInWords = (time: number, { timeUnit, hasTime }: Setting): strin
 /** The length of a whole test: on the clock, if there is a lab. */
 export const lengthInWords = (length: number, setting: Setting): string =>
   timeInWords(length, { ...setting, timeUnit: lengthUnit(setting.lab, setting.timeUnit) });
+
+/** It states the deadline as it was read, since with a lab a bare number is clock hours. */
+export const pastDeadline = ({ deadline = Infinity, lab, timeUnit }: Setting): string =>
+  `which is past the deadline, ${deadlineInWords(deadline, lab, timeUnit)}${lab?.start === undefined ? "" : ` (${inWords(deadline)} clock hours from the start)`}`;
 
 /** With every digit, since 95.45% must not be claimed as 95.5%. */
 export const exactPercent = (fraction: number): string =>

@@ -20,6 +20,9 @@ export interface ExampleLoad {
   readonly changeover?: { readonly start: number; readonly end: number };
 }
 
+/** Putting rigs in order takes a pass over them for each load, and no picture shows more than a few. */
+const MOST_RIGS_ORDERED = 200;
+
 /** Watches a sampler run one trial, and keeps what happened on each rig and stand. */
 export class Timeline implements Observer {
   readonly loads: ExampleLoad[] = [];
@@ -28,6 +31,8 @@ export class Timeline implements Observer {
   private readonly openings = new Map<number, Opening[]>();
   /** The place in `loads` of each rig's latest. */
   private readonly latest = new Map<number, number>();
+  /** The number under which each of the scheduler's rigs is shown. */
+  private readonly numbers: number[] = [];
   /** The same loads, in running time. */
   private readonly records: LoadRecord[] = [];
   private readonly time: RunningTime;
@@ -64,7 +69,23 @@ export class Timeline implements Observer {
     loads.push({ rig: rig + 1, load: loads.length + 1, start: ready, end: stop, failures, endedBy });
   }
 
-  load(record: LoadRecord): void {
+  /**
+   * Of rigs that stopped together, the scheduler reloads any first. They are alike, so they are renumbered here to go in
+   * order, as on a run sheet. A standby belongs to its own rig, which must then keep its number.
+   */
+  private numberOf(rig: number): number {
+    const { numbers, latest, loads } = this;
+    const own = (numbers[rig] ??= rig);
+    const stopOf = (number: number): number | undefined => loads[latest.get(number) ?? -1]?.end;
+    if (stopOf(own) === undefined || standbySlots(this.plan) > 0 || this.plan.rigs > MOST_RIGS_ORDERED) return own;
+    let first = 0;
+    while (stopOf(first) !== stopOf(own)) first++;
+    numbers[numbers.indexOf(first)] = own;
+    return (numbers[rig] = first);
+  }
+
+  load(scheduled: LoadRecord): void {
+    const record = { ...scheduled, rig: this.numberOf(scheduled.rig) };
     const { rig, start, end, failureAges } = record;
     const { rigSize, stopAt } = this.plan;
     const load = this.records.push(record) - 1;

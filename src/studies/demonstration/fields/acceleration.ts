@@ -27,14 +27,23 @@ export function profileGivesMission(inputs: Inputs): boolean {
 /** A profile is read by position, so its preview offers no other role. */
 function roleOf(index: number, stresses: number): DataChoices["columns"][number] {
   const role = index < stresses ? `Stress ${index + 1}` : index === stresses ? "Duration" : "Not read";
-  return { index, label: `Column ${index + 1}`, value: role, options: [{ value: role, label: role }], choose: () => ({}) };
+  return {
+    index,
+    label: `Column ${index + 1}`,
+    value: role,
+    options: [{ value: role, label: role }],
+    choose: () => ({}),
+  };
 }
 
 const profileEditor: RangeEditor = {
   kind: "data",
   describe: (range) => [`${counted(profile.parse(range, profile.name).rows.length, "phase")}.`],
   choices: (range, inputs) => ({
-    firstRow: Math.max(0, range.findIndex((row) => !row.every(isBlank))),
+    firstRow: Math.max(
+      0,
+      range.findIndex((row) => !row.every(isBlank)),
+    ),
     columns: range[0].map((_, index) => roleOf(index, filledRows(inputs.factors).length)),
   }),
   stated: () => undefined,

@@ -35,7 +35,7 @@ export const rule = withDefault(
 );
 
 export const accelerateBy = withDefault(
-  word("accelerateBy", "With an acceleration, the test time is time in the chamber, and every other time is in use.", [
+  word("accelerateBy", "With an acceleration, a test time is time in the chamber. Missions and lives stay in time of use.", [
     "none",
     "factor",
     "stresses",

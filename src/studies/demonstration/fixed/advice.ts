@@ -1,42 +1,23 @@
-import { cheapestPlan } from "../../../core/demonstration/cheapest";
 import { BINOMIAL } from "../../../core/demonstration/evidence";
 import type { DemonstrationPlan } from "../../../core/demonstration/reliability";
 import { unlessRefused } from "../../../core/errors";
 import { wholeNumbers } from "../../../core/numerics/sequences";
-import { capitalised, counted, inWords, percent } from "../../../report/format";
-import type { Inputs, Offer } from "../../framework/study";
-import { timeWithin } from "../rounding";
-import { resourcesOf, schedule, standsOffer } from "../schedule";
+import { counted, inWords, percent } from "../../../report/format";
+import type { Offer } from "../../framework/study";
+import { schedule } from "../schedule";
 import type { Costs } from "./cheapest";
 import type { Claim } from "./claim";
 import type { Setting } from "../setting";
+import { aboutDeadline } from "./deadline";
+import { type Advice, inputsFor } from "./remedy";
 import { planAllowing } from "./trade-offs";
 import { describePlan, lengthInWords, stretchWarnings, timeInWords } from "../words";
-
-/** A warning, or an offer, or both. */
-interface Advice {
-  readonly warning?: string;
-  readonly offers?: readonly Offer[];
-}
 
 /** A test that the expected product fails more often than not earns a warning, and a plan that it passes this often. */
 export const SAFE_CHANCE = 0.8;
 const MOST_EXTRA_FAILURES = 50;
 /** A difference in confidence that no decision would turn on. */
 const SAME_CONFIDENCE = 0.01;
-
-/** The inputs that give `plan` for the same claim, whichever part of that claim was solved for. */
-function inputsFor(plan: DemonstrationPlan, solveFor: "units" | "time", claim: Claim, setting: Setting): Inputs {
-  const { units, testTime, failures } = plan;
-  const ofUnits: Inputs = units === setting.units ? {} : { units, lots: null };
-  const given: Inputs = solveFor === "time" ? ofUnits : testTime === setting.testTime ? {} : { testTime };
-  // A mission time that was only implied by the test time must not follow it.
-  const mission: Inputs = setting.impliesMission ? { missionTime: setting.missionTime / setting.missionScale } : {};
-  // These apply only once the units or the time are solved for, and may be left over from an earlier run.
-  const isSized = setting.solveFor === "units" || setting.solveFor === "time";
-  const dormant: Inputs = isSized ? {} : { rule: "fixed", creditFrom: "none", alsoShow: null };
-  return { ...claim.solvedInputs, ...dormant, ...mission, solveFor, failures, ...given };
-}
 
 /** Allows the fewest more failures that make a pass likely. It keeps the units if those are given, else the time. */
 function saferPlan(claim: Claim, setting: Setting): [DemonstrationPlan, "units" | "time"] | undefined {
@@ -82,41 +63,6 @@ function aboutPassing(claim: Claim, setting: Setting): Advice {
   };
 }
 
-/** More stands help only while one batch fits in the time; another test time helps only with a shape. */
-function aboutDeadline(claim: Claim, setting: Setting): Advice {
-  const { plan } = claim;
-  const { deadline = Infinity, hasShape, clock, rigs } = setting;
-  const { length } = schedule(plan, setting);
-  if (length <= deadline) return {};
-  const moreStands = standsOffer(plan, setting);
-  const offers = moreStands ? [moreStands] : [];
-  // With only the units to pay for, the cheapest plan is the one with the fewest.
-  const resources = { ...resourcesOf(setting), unitCost: 1, hourlyCost: 0 };
-  const retimed = hasShape
-    ? cheapestPlan((units) => claim.timeNeeded(units, plan.failures), plan.failures, resources)
-    : undefined;
-  if (retimed) {
-    offers.push({
-      label: capitalised(describePlan(retimed, setting)),
-      changes: inputsFor(retimed, "time", claim, setting),
-    });
-  } else if (hasShape && !moreStands) {
-    const testTime = timeWithin(clock ? clock.ageBetween(0, deadline) : deadline);
-    const units = unlessRefused(() => claim.unitsNeeded(testTime, plan.failures));
-    if (units !== undefined) {
-      const oneBatch = { ...plan, units, testTime };
-      const changes = { ...inputsFor(oneBatch, "units", claim, setting), stands: null, ...(rigs && { rigs: null }) };
-      offers.push({ label: `${capitalised(describePlan(oneBatch, setting))}, on as many stands`, changes });
-    }
-  }
-  const ways = offers.map(({ label }) => label.charAt(0).toLowerCase() + label.slice(1)).join("; or ");
-  const none = `Even one unit runs past it, so allow more time${hasShape ? "" : ", or enter a shape and test more units for less"}.`;
-  return {
-    warning: `The test takes ${lengthInWords(length, setting)}, which is past the deadline. ${ways ? `To end in time, ${ways}.` : none}`,
-    offers,
-  };
-}
-
 const aboutStretch = ({ plan, hardest }: Claim, setting: Setting): Advice => ({
   warning: stretchWarnings(plan.testTime, hardest, setting)[0],
 });
@@ -137,7 +83,12 @@ function aboutCost(claim: Claim, setting: Setting, costs: Costs | undefined): Ad
   if (!costs?.cheaper || !costs.givesUpNothing) return {};
   const { cheaper, own } = costs;
   return {
-    offers: [{ label: "Use the cheapest plan", changes: inputsFor(cheaper, setting.hasShape ? "time" : "units", claim, setting) }],
+    offers: [
+      {
+        label: "Use the cheapest plan",
+        changes: inputsFor(cheaper, setting.hasShape ? "time" : "units", claim, setting),
+      },
+    ],
     warning: `Another plan shows the same for less, with no more units or time in all and no more risk: ${describePlan(cheaper, setting)}, for a cost of ${inWords(cheaper.cost)} against ${inWords(own.cost)}. Use it, unless the time per unit or the number of units is fixed.`,
   };
 }

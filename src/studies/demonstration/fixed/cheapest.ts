@@ -1,4 +1,5 @@
 import { cheapestPlan, type CostedPlan, SAME_COST } from "../../../core/demonstration/cheapest";
+import type { DemonstrationPlan } from "../../../core/demonstration/reliability";
 import { leastBy } from "../../../core/numerics/sequences";
 import { inWords, percent } from "../../../report/format";
 import type { Column, ReportValue, Section } from "../../../report/report";
@@ -59,16 +60,20 @@ function isNoWorse(plan: CostedPlan, own: CostedPlan, claim: Claim, setting: Set
   );
 }
 
+/** A sentence on a plan that is advised, with its leading space, if a wrong shape would cost it much confidence. */
+export function shapeCaution(plan: DemonstrationPlan, claim: Claim, setting: Setting, subject: string): string {
+  const atWorst = leansOnShape(setting) ? leastConfidence({ ...claim, plan }, setting) : 1;
+  return atWorst < claim.hardest.confidence - CONFIDENCE_AT_STAKE
+    ? ` ${subject} leans on the shape: at worst across your range of shapes, a pass gives only ${percent(atWorst)} confidence.`
+    : "";
+}
+
 function costsInWords({ own, plans, cheaper }: Costs, claim: Claim, setting: Setting): string {
   const fixedTime = setting.hasShape ? "" : " Enter a shape to trade test time against units too.";
   if (plans.length === 0 && own.length > (setting.deadline ?? Infinity))
     return `No plan ends by the deadline on these stands. The plan above costs ${inWords(own.cost)}.`;
   if (!cheaper) return `No plan found is cheaper than the one above, which costs ${inWords(own.cost)}.${fixedTime}`;
-  const atWorst = leansOnShape(setting) ? leastConfidence({ ...claim, plan: cheaper }, setting) : 1;
-  const caution =
-    atWorst < claim.hardest.confidence - CONFIDENCE_AT_STAKE
-      ? ` But it leans on the shape: at worst across your range of shapes, a pass gives only ${percent(atWorst)} confidence.`
-      : "";
+  const caution = shapeCaution(cheaper, claim, setting, "But it");
   const inTime = setting.deadline === undefined ? "" : " by the deadline";
   return `The cheapest way to show this${inTime} is to ${describePlan(cheaper, setting)}: it costs ${inWords(cheaper.cost)}, against ${inWords(own.cost)} for the plan above.${caution}${fixedTime}`;
 }

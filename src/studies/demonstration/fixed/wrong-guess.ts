@@ -7,12 +7,12 @@ import { unitsPlan } from "../../../core/simulation/plans";
 import type { Task } from "../../../core/task";
 import { capitalised, inWords, percent } from "../../../report/format";
 import type { Block, ReportTable } from "../../../report/report";
-import { livesInRange, rivalLives } from "../../shared/guess-range";
+import { rivalLives } from "../../shared/guess-range";
 import { buildJob } from "../../shared/jobs";
 import type { WrongGuess } from "../../shared/wrong-guess";
-import { chanceOverGuess } from "../averaged";
+import type { Findings } from "../guess";
 import { constantRateRisk } from "../words";
-import { lifeScale } from "./trade-offs";
+import { ifLifeIsWrong } from "./wrong-life";
 import type { Claim } from "./claim";
 import type { Setting } from "../setting";
 
@@ -25,8 +25,6 @@ interface Rival {
 /** The exponential as the Weibull that it is, so that its shape can be wrong. */
 const withFreeShape = (life: LifeModel): LifeModel =>
   life.distribution.fixedShape === undefined ? life : lifeModel({ ...life, dist: "weibull" });
-
-type Findings = { readonly risks: readonly string[]; readonly blocks: readonly Block[] };
 
 export async function wrongGuess(claim: Claim, setting: Setting, task: Task): Promise<WrongGuess> {
   const parts = [await ifShapeIsWrong(claim, setting, task), await ifLifeIsWrong(claim, setting, task)];
@@ -76,18 +74,6 @@ async function ifShapeIsWrong(claim: Claim, setting: Setting, task: Task): Promi
       confidenceTable([...shapes, ...others], setting),
     ],
   };
-}
-
-/** The range of a guess is one of lives, which only a shape turns into chances of passing. */
-async function ifLifeIsWrong(claim: Claim, setting: Setting, task: Task): Promise<Findings> {
-  const { expected, q, plan } = claim;
-  if (!expected || !setting.hasShape) return { risks: [], blocks: [] };
-  const lives = livesInRange(expected, q, setting);
-  const least = Math.min(...lives.map((life) => claim.passChance(life, plan)));
-  const mean = await chanceOverGuess((life) => claim.passChance(life, plan), expected, q, setting, task);
-  const averaged = mean === undefined ? "" : ` Averaged over that range, it is ${percent(mean)}.`;
-  const risk = `At worst across the range of your guess, the chance of passing is ${percent(least)}; the test's length does not change.${averaged}`;
-  return { risks: [risk], blocks: [passTable(claim, lives, mean, setting)] };
 }
 
 function confidenceIf(
@@ -187,20 +173,5 @@ function confidenceTable(rivals: readonly Rival[], { goal }: Setting): ReportTab
       ...(simulated ? [confidence.error ?? ""] : []),
     ]),
     note: `Each life only just meets the requirement.${new Set(rivals.map(({ life }) => life.dist)).size > 1 ? " The other distributions have the scatter of your guess." : ""}${simulated ? " Simulated, with new units, and failed ones replaced." : ""}`,
-  };
-}
-
-function passTable(claim: Claim, lives: readonly LifeModel[], mean: number | undefined, setting: Setting): ReportTable {
-  const { title, of } = lifeScale(claim, setting);
-  return {
-    kind: "table",
-    title: "The chance of passing across the range of planning values",
-    columns: [{ label: "True shape" }, { label: title }, { label: "Chance of passing", format: "percent" }],
-    rows: [
-      ...lives.map((life) => [life.shape, of(life), claim.passChance(life, claim.plan)]),
-      ...(mean === undefined ? [] : [["Averaged", "", mean]]),
-    ],
-    highlight: 0,
-    note: "The first row is your guess. The average takes the ends of each range as the 5% and 95% points of a lognormal.",
   };
 }

@@ -10,7 +10,7 @@ import { calendarSections, endInWords } from "../calendar";
 import { scaledLife } from "../goals";
 import { schedule, standsOffer } from "../schedule";
 import type { Setting } from "../setting";
-import { describeRun, lengthInWords, onTest, stretchWarnings, timeInWords } from "../words";
+import { describeRun, lengthInWords, onTest, pastDeadline, stretchWarnings, timeInWords } from "../words";
 import { comparisonSection, gainInWords, meanTimeOf, passChanceOf } from "./comparison";
 import { longestTime, passTime, type StagedPlan, stagedPlanOf } from "./plan";
 import { rulesChart, rulesTable, stagedRunSheet } from "./rules";
@@ -128,8 +128,8 @@ function aboutDeadline(
   if (most <= deadline) return { warnings: [] };
   const overrun =
     least > deadline
-      ? `Even with no failure the test takes ${lengthInWords(least, setting)}, which is past the deadline.`
-      : `After failures the test may take ${lengthInWords(most, setting)}, which is past the deadline.`;
+      ? `Even with no failure the test takes ${lengthInWords(least, setting)}, ${pastDeadline(setting)}.`
+      : `After failures the test may take ${lengthInWords(most, setting)}, ${pastDeadline(setting)}.`;
   const offer = standsOffer(longest, setting);
   const remedy = offer
     ? `To be sure of ending in time, ${offer.label.toLowerCase()}.`

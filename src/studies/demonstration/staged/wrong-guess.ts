@@ -5,14 +5,12 @@ import type { Pausing } from "../../../core/task";
 import { inWords, percent } from "../../../report/format";
 import type { Block, Point } from "../../../report/report";
 import type { WrongGuess } from "../../shared/wrong-guess";
-import { chanceOverGuess } from "../averaged";
+import { chanceOverGuess, type Findings } from "../guess";
 import { scaledLife, withUnit } from "../goals";
 import type { Setting } from "../setting";
 import { constantRateRisk } from "../words";
 import { drawsFor, passChanceOf } from "./comparison";
 import { longestTime, type StagedPlan } from "./plan";
-
-type Findings = { readonly risks: readonly string[]; readonly blocks: readonly Block[] };
 
 function ifShapeIsWrong(plan: StagedPlan, setting: Setting): Findings {
   const { goal, demand, shape } = plan;

@@ -3,7 +3,11 @@ import { ignoreRefusal } from "../../core/errors";
 import { paced } from "../../core/fitting/steps";
 import { averagedChance } from "../../core/posterior/assurance";
 import type { Pausing } from "../../core/task";
+import type { Block } from "../../report/report";
 import type { GuessRange } from "../shared/guess-range";
+
+/** What one part of the guess being wrong adds to a report. */
+export type Findings = { readonly risks: readonly string[]; readonly blocks: readonly Block[] };
 
 /** The chance of passing averaged over the guess, whose ranges are read as the 5% and 95% points of a prior. */
 export function chanceOverGuess(
