@@ -54,7 +54,9 @@ describeInBrowser("the recipe for", (site) => {
   });
 
   test("an automotive mission profile", async () => {
-    const phases = [...pageOf("automotive-mission-profile").matchAll(/^\| (-?\d+) \| (\d+) \|$/gm)].map((row) => row.slice(1).map(Number));
+    const phases = [...pageOf("automotive-mission-profile").matchAll(/^\| (-?\d+) \| (\d+) \|$/gm)].map((row) =>
+      row.slice(1).map(Number),
+    );
     const pane = await openPane(site, "demonstration", { inExcel: true });
     await pane.enter({ accelerateBy: "profile" });
     await takePreset(pane, "HTOL");

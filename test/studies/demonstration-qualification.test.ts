@@ -19,12 +19,22 @@ const arrhenius = (energy, use, level) => Math.exp(energy * 11604.518 * (1 / (us
 const R95 = { reliability: 0.95, confidence: 0.9, missionTime: 1000, shape: 2 };
 const OVEN = { accelerateBy: "stresses", factors: [["arrhenius", 0.7, 55, 125]] };
 const HTOL = { ...OVEN, goal: "failure rate", solveFor: "reliability", confidence: 0.6, units: 231, testTime: 1000 };
-const profile = (heading, ...rows) => ({ accelerateBy: "profile", factors: [["arrhenius", 0.7, null, 125]], profile: [heading, ...rows] });
+const profile = (heading, ...rows) => ({
+  accelerateBy: "profile",
+  factors: [["arrhenius", 0.7, null, 125]],
+  profile: [heading, ...rows],
+});
 
 describe("an acceleration", () => {
   test("changes nothing but the time on test", async () => {
     const plain = await run(R95, { testTime: 1500, failures: 1, goodReliability: 0.99 });
-    const fast = await run(R95, { testTime: 150, failures: 1, goodReliability: 0.99, accelerateBy: "factor", acceleration: 10 });
+    const fast = await run(R95, {
+      testTime: 150,
+      failures: 1,
+      goodReliability: 0.99,
+      accelerateBy: "factor",
+      acceleration: 10,
+    });
     expect(figure(fast, "Units")).toBe(figure(plain, "Units"));
     expectNear(figure(fast, "Chance"), figure(plain, "Chance"), { rel: 1e-12 });
     expect(fast.risks.slice(1)).toEqual(plain.risks);
@@ -43,7 +53,9 @@ describe("an acceleration", () => {
   test("gives the same FIT rate for a test in days", async () => {
     const report = await run(HTOL, { timeUnit: "days", testTime: 1000 / 24 });
     expect(figure(report, "Failure rate shown")).toBe(51.1);
-    expectNear(report.liveSheet.results[1].reported, await value("FAILURE_RATE", 231, 1000, arrhenius(0.7, 55, 125)), { rel: 1e-9 });
+    expectNear(report.liveSheet.results[1].reported, await value("FAILURE_RATE", 231, 1000, arrhenius(0.7, 55, 125)), {
+      rel: 1e-9,
+    });
   });
 
   test("reads a profile in hours, in years or in shares alike", async () => {
@@ -86,7 +98,14 @@ describe("an acceleration", () => {
 });
 
 test("a mean life is shown as the Weibull's scale times Γ(1 + 1/shape)", async () => {
-  const report = await run({ goal: "mean life", solveFor: "reliability", shape: 2, confidence: 0.9, units: 6, testTime: 3000 });
+  const report = await run({
+    goal: "mean life",
+    solveFor: "reliability",
+    shape: 2,
+    confidence: 0.9,
+    units: 6,
+    testTime: 3000,
+  });
   const scale = 3000 * Math.sqrt(6 / Math.LN10);
   expect(figure(report, "Mean life shown")).toBe(Math.floor((scale * Math.sqrt(Math.PI)) / 2));
   await expectLiveSheetToAgree(report.liveSheet);
@@ -94,7 +113,10 @@ test("a mean life is shown as the Weibull's scale times Γ(1 + 1/shape)", async 
 
 test("which of two requirements is the harder depends on the failures allowed", async () => {
   const both = { reliability: "R97", confidence: "C50", alsoShow: [["R95", "C90"]] };
-  for (const [failures, reliability, confidence] of [[0, 0.95, 0.9], [6, 0.97, 0.5]]) {
+  for (const [failures, reliability, confidence] of [
+    [0, 0.95, 0.9],
+    [6, 0.97, 0.5],
+  ]) {
     const report = await run(both, { failures });
     expect(figure(report, "Units")).toBe(await value("DEMO_SAMPLESIZE", reliability, confidence, 1, 1, 1, failures));
     expect(report.runSheet.plan).toMatchObject({ reliability, confidence });
@@ -104,18 +126,28 @@ test("which of two requirements is the harder depends on the failures allowed", 
 test("the chance averaged over the guess is DEMO_ASSURANCE's", async () => {
   const report = await run(R95, { testTime: 1500, goodReliability: 0.99 });
   const life = 1000 * Math.sqrt(Math.log(0.95) / Math.log(0.99));
-  const prior = [["Shape", 1.5, 2.66], ["B5", 0.67 * life, 1.5 * life]];
+  const prior = [
+    ["Shape", 1.5, 2.66],
+    ["B5", 0.67 * life, 1.5 * life],
+  ];
   const chances = column(block(report, "The chance of passing across"), "Chance");
   expectNear(chances.at(-1), await value("DEMO_ASSURANCE", figure(report, "Units"), 1500, prior), { rel: 1e-6 });
 });
 
 describe("credit", () => {
-  const earlier = (earlierUnits, earlierTime, earlierFailures = 0) => ({ creditFrom: "earlier test", earlierUnits, earlierTime, earlierFailures });
+  const earlier = (earlierUnits, earlierTime, earlierFailures = 0) => ({
+    creditFrom: "earlier test",
+    earlierUnits,
+    earlierTime,
+    earlierFailures,
+  });
 
   test("for a test of the same length pools the two binomial samples", async () => {
     const report = await run(R95, earlier(12, 1500, 1), { testTime: 1500, failures: 1 });
     expect(figure(report, "Units")).toBe((await value("DEMO_SAMPLESIZE", 0.95, 0.9, 1000, 1500, 2, 2)) - 12);
-    expect(report.answer).toContain(`without it you would need ${await value("DEMO_SAMPLESIZE", 0.95, 0.9, 1000, 1500, 2, 1)} units`);
+    expect(report.answer).toContain(
+      `without it you would need ${await value("DEMO_SAMPLESIZE", 0.95, 0.9, 1000, 1500, 2, 1)} units`,
+    );
   });
 
   test("with no failure takes the earlier exposure off, and the run sheet carries what is left", async () => {
@@ -126,7 +158,13 @@ describe("credit", () => {
   });
 
   test("for an MTBF adds the times and the failures", async () => {
-    const report = await run(earlier(4, 1000, 1), { goal: "mtbf", mtbf: 5000, confidence: 0.9, solveFor: "time", units: 10 });
+    const report = await run(earlier(4, 1000, 1), {
+      goal: "mtbf",
+      mtbf: 5000,
+      confidence: 0.9,
+      solveFor: "time",
+      units: 10,
+    });
     expect(figure(report, "Time per unit")).toBe(Math.ceil((5000 * 3.88972 - 4000) / 10));
   });
 
@@ -140,22 +178,27 @@ describe("credit", () => {
     [3, 2, 0.5],
     [3, 2, 4],
     [3, 0, 4],
-  ])("of a prior with %d failures, then %d in a test of %d lives, never overstates the posterior", (priorFailures, failures, lives) => {
-    const mass = (from) => {
-      let total = 0;
-      // Over x, with R = 1 − x², which takes the pole out of a prior with half a failure.
-      for (let step = 0.5, width = Math.sqrt(1 - from) / 20_000; step < 20_000; step++) {
-        const [x, R] = [step * width, 1 - (step * width) ** 2];
-        total += width * x ** (2 * priorFailures - 1) * R ** (19 + lives * (15 - failures)) * (1 - R ** lives) ** failures;
-      }
-      return total;
-    };
-    const requirement = { dist: "weibull", shape: 1, missionTime: 1, reliability: 0.9 };
-    const evidence = binomialWithCredit({ priorPasses: 20, priorFailures }, BINOMIAL);
-    const shortfall = mass(0.9) / mass(0) - evidence.confidence(requirement, { units: 15, testTime: lives, failures });
-    expect(shortfall).toBeGreaterThan(-1e-7);
-    expect(shortfall).toBeLessThan(failures === 0 ? 1e-7 : 0.02);
-  });
+  ])(
+    "of a prior with %d failures, then %d in a test of %d lives, never overstates the posterior",
+    (priorFailures, failures, lives) => {
+      const mass = (from) => {
+        let total = 0;
+        // Over x, with R = 1 − x², which takes the pole out of a prior with half a failure.
+        for (let step = 0.5, width = Math.sqrt(1 - from) / 20_000; step < 20_000; step++) {
+          const [x, R] = [step * width, 1 - (step * width) ** 2];
+          total +=
+            width * x ** (2 * priorFailures - 1) * R ** (19 + lives * (15 - failures)) * (1 - R ** lives) ** failures;
+        }
+        return total;
+      };
+      const requirement = { dist: "weibull", shape: 1, missionTime: 1, reliability: 0.9 };
+      const evidence = binomialWithCredit({ priorPasses: 20, priorFailures }, BINOMIAL);
+      const shortfall =
+        mass(0.9) / mass(0) - evidence.confidence(requirement, { units: 15, testTime: lives, failures });
+      expect(shortfall).toBeGreaterThan(-1e-7);
+      expect(shortfall).toBeLessThan(failures === 0 ? 1e-7 : 0.02);
+    },
+  );
 });
 
 describe("a plan that allows for failures", () => {
@@ -173,7 +216,15 @@ describe("a plan that allows for failures", () => {
   });
 
   test("of an MTBF is SEQUENTIAL_PLAN, and saves the time that SEQUENTIAL_PASS says", async () => {
-    const report = await run({ goal: "mtbf", mtbf: 1000, goodMtbf: 2000, confidence: 0.9, solveFor: "time", units: 10, rule: "sequential" });
+    const report = await run({
+      goal: "mtbf",
+      mtbf: 1000,
+      goodMtbf: 2000,
+      confidence: 0.9,
+      solveFor: "time",
+      units: 10,
+      rule: "sequential",
+    });
     const stages = await call("SEQUENTIAL_PLAN", 1000, 2000, 0.1, 0.1);
     expect(column(block(report, "The rule after"), "Accept at")[3]).toBe(Math.ceil(stages[4][1]));
     // Independent computation: 11.98 and 19.91 bad MTBFs in all.

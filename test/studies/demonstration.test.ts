@@ -132,7 +132,8 @@ test("the run sheet lists the spares that replace failed units, and no formula t
 
 describe("on three rigs of three", () => {
   const lab = { rigs: 3, rigSize: 3, changeover: 2, reliability: 0.9, missionTime: 20, testTime: 30, shape: 2 };
-  const resultOn = (changes) => runStudy(demonstrationStudy, { timeUnit: "hours", confidence: 0.9, ...lab, ...changes }, createTask());
+  const resultOn = (changes) =>
+    runStudy(demonstrationStudy, { timeUnit: "hours", confidence: 0.9, ...lab, ...changes }, createTask());
 
   test("a missed deadline is met by filling them once, and a plan of few units gets a caution", async () => {
     const { report, offers } = await resultOn({ deadline: 56 });

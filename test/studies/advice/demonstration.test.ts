@@ -43,7 +43,13 @@ const extras = fc.oneof(
   fc.record({ creditFrom: fc.constant("earlier test"), earlierUnits: whole(1, 2), earlierTime: fc.constant(500) }),
   fc.constant({ alsoShow: [["R97", "C50"]] }),
   fc.record({ rule: fc.constant("stages"), extensions: whole(1, 3) }),
-  fc.constant({ rule: "sequential", goodReliability: 0.999, goodMtbf: 80_000, goodFailureRate: 100, goodMeanLife: 40_000 }),
+  fc.constant({
+    rule: "sequential",
+    goodReliability: 0.999,
+    goodMtbf: 80_000,
+    goodFailureRate: 100,
+    goodMeanLife: 40_000,
+  }),
 );
 
 /** A success run has no shape, so it runs for one mission and cannot be extended. */
@@ -90,7 +96,8 @@ function hazardOf(time, shown, typed) {
 function confidenceOf({ units, time, failures }, shown, typed, hasCredit) {
   const each = hazardOf(time, shown, typed);
   const earlier = hasCredit ? typed.earlierUnits * hazardOf(typed.earlierTime ?? time, shown, typed) : 0;
-  if (typed.goal === "mtbf" || typed.goal === "failure rate") return 1 - jStat.poisson.cdf(failures, units * each + earlier);
+  if (typed.goal === "mtbf" || typed.goal === "failure rate")
+    return 1 - jStat.poisson.cdf(failures, units * each + earlier);
   return jStat.beta.cdf(-Math.expm1(-each), failures + 1, units - failures + earlier / each);
 }
 
@@ -119,11 +126,13 @@ function check(report, typed) {
   if (block(report, "The rule after")) return checkStages(report, typed, { units, time, shown, claimed });
   const hasCredit = report.answer.includes("counts the earlier test");
   const demands = [[shown, claimed], ...(report.answer.includes("The harder is") ? [[97, 50]] : [])];
-  const meets = (plan) => demands.every(([value, wanted]) => confidenceOf(plan, value, typed, hasCredit) >= wanted / 100 - 1e-7);
+  const meets = (plan) =>
+    demands.every(([value, wanted]) => confidenceOf(plan, value, typed, hasCredit) >= wanted / 100 - 1e-7);
   expect(meets({ units, time, failures })).toBe(true);
   // Nearer to 0 or 100% than this, the slack above hides one unit's worth of confidence.
   const isResolved = claimed > 0.1 && claimed < 99.99;
-  if (isResolved && solveFor === "units" && units > failures + 1) expect(meets({ units: units - 1, time, failures })).toBe(false);
+  if (isResolved && solveFor === "units" && units > failures + 1)
+    expect(meets({ units: units - 1, time, failures })).toBe(false);
   if (isResolved && solveFor === "time") expect(meets({ units, time: 0.998 * time, failures })).toBe(false);
 
   const length = figure(report, "Length");

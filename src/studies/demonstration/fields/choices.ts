@@ -35,13 +35,11 @@ export const rule = withDefault(
 );
 
 export const accelerateBy = withDefault(
-  word("accelerateBy", "With an acceleration, a test time is time in the chamber. Missions and lives stay in time of use.", [
-    "none",
-    "factor",
-    "stresses",
-    "profile",
-    "solder",
-  ]),
+  word(
+    "accelerateBy",
+    "With an acceleration, a test time is time in the chamber. Missions and lives stay in time of use.",
+    ["none", "factor", "stresses", "profile", "solder"],
+  ),
   "none",
 );
 
