@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import path from "node:path";
 import { readPasted } from "../../src/input/files";
 import { describeInBrowser } from "../support/browser";
+import { cellName } from "../support/excel-host/areas";
 import { readXlsx } from "../support/excel-host/xlsx";
 import { openPane } from "../support/pane";
 
@@ -34,6 +35,22 @@ async function enterAndRun(pane, step) {
   expect(await pane.run()).toBe(quotation(step));
 }
 
+/** Enters the step's results on the run sheet, and gives that to the study with the step's date. */
+async function fillAndTrack(pane, sheet, step) {
+  const { excel } = pane;
+  const top = excel.sheet(sheet).print.repeatedRow;
+  const column = excel.values(sheet)[top].indexOf("Status") - 1;
+  for (const [specimens, time, status] of table(step)) {
+    for (const specimen of specimens.split(","))
+      await excel.enter(sheet, cellName(top + Number(specimen), column), [[Number(time), status]]);
+  }
+  excel.select(sheet, cellName(top + 1, 0));
+  await pane.button("Use the selection").first().click();
+  await pane.sees(`of which ${excel.values(sheet).flat().filter((cell) => cell === "F").length} failed`);
+  await pane.enter({ today: found(step, /\*\*Today\*\* to `(.*?)`/g)[0] });
+  expect(await pane.run()).toBe(quotation(step));
+}
+
 /** Enters the step's formula, and holds what it spills against the step's table, to the digits shown there. */
 async function expectSpill({ excel }, step, area) {
   const [cell] = found(step, /nter in (\w+):/g);
@@ -47,7 +64,7 @@ async function expectSpill({ excel }, step, area) {
 }
 
 describeInBrowser("the tutorial", (site) => {
-  test("goes from its data to the plan, report and run sheet that it quotes", async () => {
+  test("goes from its data, through the plan and its run sheet, to the decisions that it quotes", async () => {
     const pane = await openPane(site, "fit-life-data", { inExcel: true });
     await pane.page.getByLabel("Paste cells: Life data").fill(DATA);
     await enterAndRun(pane, 1);
@@ -65,18 +82,22 @@ describeInBrowser("the tutorial", (site) => {
     expect(pane.excel.values(await pane.write()).flat()).toEqual(
       expect.arrayContaining([table(1)[0][1], quotation(2)]),
     );
-    expect(pane.excel.values(await pane.write("Lab run sheet")).flat()).toContain(quotation(4));
+    const sheet = await pane.write("Lab run sheet");
+    expect(pane.excel.values(sheet).flat()).toContain(quotation(4));
     const [, runSheet] = readXlsx((await pane.download("Download .xlsx")).bytes);
     expect(Object.values(runSheet.cells).map(({ value }) => value)).toContain(quotation(4));
+
+    await pane.goTo("track-my-test");
+    for (const step of [5, 6]) await fillAndTrack(pane, sheet, step);
     expect(pane.faults).toEqual([]);
   });
 
   test("gives formulas that spill the tables that it shows", async () => {
     const pane = await openPane(site, "fit-life-data", { inExcel: true });
     await pane.excel.enter("Data", "A1", (await readPasted(DATA, { pause: async () => undefined })).range);
-    await expectSpill(pane, 5, "E1:I6");
-    const axes = table(6).map((row, down) => (down === 0 ? row : row.slice(0, 1)));
+    await expectSpill(pane, 7, "E1:I6");
+    const axes = table(8).map((row, down) => (down === 0 ? row : row.slice(0, 1)));
     await pane.excel.enter("Data", "E9", axes);
-    await expectSpill(pane, 6, "E9:H12");
+    await expectSpill(pane, 8, "E9:H12");
   });
 });

@@ -113,7 +113,7 @@ export async function trackDemonstration(values: TrackValues, results: Results, 
   const { test, ways, advised, rule } = decided;
   const chosen = chosenOption(values.sheetFor, ways, advised);
   const doubts = test.guess && advised ? contradiction(failuresAgainst(allRows(test), test.guess)) : [];
-  const tooSmall = `As entered, the plan would show its goal with only ${percent(plannedConfidence(test.plan))} confidence, so its own rule is not used. Check it.`;
+  const tooSmall = `As entered, the plan would show its goal with only ${percent(plannedConfidence(test.plan))} confidence, so its own rule is not used. Check it; if it counts on an earlier test, add those results as rows.`;
   // An extended plan is judged by Weibayes anyway.
   const isFaulty = !isSound(test.plan) && decided.standing.failures <= test.plan.failures && rule !== "shown";
   return {
