@@ -55,7 +55,7 @@ describeInBrowser("Track my test", (site) => {
   for (const [title, { study, inputs, partway, atEnd, answers, parts }] of Object.entries(STORIES)) {
     test.each(Object.keys(ROUTES))(`follows ${title}, %s`, async (route) => {
       const pane = await openPane(site, study, { inExcel: route === "in Excel" });
-      await pane.enter({ ...inputs, trials: 1000 });
+      await pane.enter(inputs);
       await pane.run();
 
       await pane.page.clock.setFixedTime(new Date(2027, 0, 25, 9));

@@ -73,7 +73,7 @@ export const BEARINGS = {
       censorTime: 600,
       allowStandbys: "false",
     },
-    ...{ rigs: 3, rigSize: 4, mostFailures: 2, startDate: "2027-01-04", deadline: "2027-02-15" },
+    ...{ rigs: 3, rigSize: 4, mostFailures: 2, startDate: "2027-01-04", deadline: "2027-02-15", trials: 1000 },
   },
   partway: bearingsAt(504),
   atEnd: bearingsAt(Infinity),
@@ -94,7 +94,7 @@ function modulesAt(now) {
 
 export const COOL_CELL = {
   study: "accelerated",
-  inputs: {},
+  inputs: { trials: 1000 },
   partway: modulesAt(1000),
   atEnd: modulesAt(Infinity),
 };

@@ -1,6 +1,7 @@
 import { countUnits, hasFailed, isInService, isInspected } from "../../../core/fitting/observation";
 import { quoteCell } from "../../../input/cells";
 import { MARK_NAMES } from "../../../input/life-data/choices";
+import { entriesGoingOn } from "../../../input/life-data/going-on";
 import type { LifeData } from "../../../input/life-data/read";
 import { filledStressColumns } from "../../../input/life-data/stresses";
 import { cellAt, type Column, isNothing, ROLES, titleOf } from "../../../input/life-data/table";
@@ -78,13 +79,16 @@ function statusesRead({ statuses }: LifeData): string {
   return marked.filter(Boolean).join("; ");
 }
 
-export function unitsInWords({ entries }: LifeData): string {
+export function unitsInWords(data: LifeData): string {
+  const { entries } = data;
   const [units, failed, inspected, inService] = [() => true, hasFailed, isInspected, isInService].map((counts) =>
     countUnits(entries, counts),
   );
   const roughly = inspected > 0 ? ` (${inWords(inspected)} found at an inspection)` : "";
   const waiting = units > inService ? `, ${inWords(units - inService)} not yet in service` : "";
-  return `${inWords(units)}, of which ${inWords(failed)} failed${roughly}, ${inWords(inService - failed)} still running${waiting}`;
+  const running = countUnits(entriesGoingOn(data), isInService);
+  const off = inService - failed > running ? `, ${inWords(inService - failed - running)} came off` : "";
+  return `${inWords(units)}, of which ${inWords(failed)} failed${roughly}${off}, ${inWords(running)} still running${waiting}`;
 }
 
 function skippedInWords(data: LifeData): string {

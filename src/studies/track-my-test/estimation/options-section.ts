@@ -20,23 +20,23 @@ function optionsTable(decided: Decided, { planned, options }: Forecast): ReportT
     const days = time * (calendar.dates?.daysInUnit ?? 1);
     return [
       name,
+      chanceInWords(outlook.chance),
       signed(Math.round(specimens), Math.abs(specimens) < 0.5),
       signed(days, Math.abs(time) <= 0.005 * planned.finish.likely),
       ...(isCosted ? [signed(money, money === 0)] : []),
       spanInWords(calendar, outlook.finish) ?? shortWhen(calendar, outlook.finish.likely),
       precisionCell(outlook.factor.likely),
-      chanceInWords(outlook.chance),
       ...(isJudged ? [lowered ?? test.analysis.confidence] : []),
     ];
   };
   const labels = [
     ...[
-      "Option",
+      "Option", `Chance of ${aimInWords(decided)}`,
       "Extra specimens",
       `Extra ${calendar.dates ? "days" : calendar.unit}`,
       ...(isCosted ? ["Extra cost"] : []),
     ],
-    ...["Finish (9 times in 10)", "Likely precision", `Chance of ${aimInWords(decided)}`],
+    ...["Finish (9 times in 10)", "Likely precision"],
   ];
   return {
     kind: "table",
