@@ -47,7 +47,7 @@ const STORIES = {
   "an accelerated test whose coolest cell has no failure": {
     ...COOL_CELL,
     answers: [/^(Go on as planned|Change the plan).* Likely finish: \w+ \d+ \w+ 2027/, /^The test is over.* B10 at use is/],
-    parts: ["The cell at 93 °C has no failure", "more specimens would help most"],
+    parts: ["°C has no failure, which is within what the plan expects", "more specimens would help most"],
   },
 };
 

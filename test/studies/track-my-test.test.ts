@@ -326,7 +326,7 @@ describe("a run sheet", () => {
 });
 
 describe("an accelerated test", () => {
-  test.each(["small-sample", "partly-accelerated"])(
+  test.each(["accelerated", "small-sample", "partly-accelerated"])(
     "of %s is tracked from its sheet, and from the next",
     async (id) => {
       const start = filled(sheetOf(await planOf(id)), ({ Specimen }) => [500, Specimen === 12 ? "F" : "Running"]);
