@@ -13,7 +13,11 @@ const ROUTES = {
     const name = await pane.write("Lab run sheet");
     const sheet = filled(pane.excel.values(name), entry);
     const [top, time] = [headerRow(sheet) + 1, sheet[headerRow(sheet)].indexOf("Status") - 1];
-    await pane.excel.enter(name, cellName(top, time), sheet.slice(top).map((row) => row.slice(time, time + 2)));
+    await pane.excel.enter(
+      name,
+      cellName(top, time),
+      sheet.slice(top).map((row) => row.slice(time, time + 2)),
+    );
     await pane.goTo("track-my-test");
     pane.excel.select(name, cellName(top, 0));
     await pane.button("Use the selection").first().click();
@@ -23,7 +27,10 @@ const ROUTES = {
     const sheets = await readDataFile("report.xlsx", (await pane.download("Download .xlsx")).bytes, NO_PAUSE);
     const { name, range } = sheets.find((sheet) => sheet.name === "Run sheet");
     const width = Math.max(...range.map((row) => row.length));
-    const rows = filled(range.map((row) => Array.from({ length: width }, (_, column) => row[column] ?? "")), entry);
+    const rows = filled(
+      range.map((row) => Array.from({ length: width }, (_, column) => row[column] ?? "")),
+      entry,
+    );
     await pane.goTo("track-my-test");
     await pane.chooseFile("Open a file…", `visit-${visit}.xlsx`, workbookOf({ name, rows }));
     await pane.sees(`visit-${visit}.xlsx`);
@@ -41,12 +48,18 @@ const STORIES = {
   },
   "bearings on three rigs that live half as long again as guessed": {
     ...BEARINGS,
-    answers: [/^Change the plan: .* chance of ending by the deadline is \d\d%. Likely finish: \w+ \d+ Feb 2027/, /^The test is over, and its goal is met. B10 is/],
+    answers: [
+      /^Change the plan: .* chance of ending by the deadline is \d\d%. Likely finish: \w+ \d+ Feb 2027/,
+      /^The test is over, and its goal is met. B10 is/,
+    ],
     parts: ["Is it going as planned?", "When the test will end", "The options, priced"],
   },
   "an accelerated test whose coolest cell has no failure": {
     ...COOL_CELL,
-    answers: [/^(Go on as planned|Change the plan).* Likely finish: \w+ \d+ \w+ 2027/, /^The test is over.* B10 at use is/],
+    answers: [
+      /^(Go on as planned|Change the plan).* Likely finish: \w+ \d+ \w+ 2027/,
+      /^The test is over.* B10 at use is/,
+    ],
     parts: ["°C has no failure, which is within what the plan expects", "more specimens would help most"],
   },
 };

@@ -46,7 +46,14 @@ async function fillAndTrack(pane, sheet, step) {
   }
   excel.select(sheet, cellName(top + 1, 0));
   await pane.button("Use the selection").first().click();
-  await pane.sees(`of which ${excel.values(sheet).flat().filter((cell) => cell === "F").length} failed`);
+  await pane.sees(
+    `of which ${
+      excel
+        .values(sheet)
+        .flat()
+        .filter((cell) => cell === "F").length
+    } failed`,
+  );
   await pane.enter({ today: found(step, /\*\*Today\*\* to `(.*?)`/g)[0] });
   expect(await pane.run()).toBe(quotation(step));
 }

@@ -31,7 +31,8 @@ function optionsTable(decided: Decided, { planned, options }: Forecast): ReportT
   };
   const labels = [
     ...[
-      "Option", `Chance of ${aimInWords(decided)}`,
+      "Option",
+      `Chance of ${aimInWords(decided)}`,
       "Extra specimens",
       `Extra ${calendar.dates ? "days" : calendar.unit}`,
       ...(isCosted ? ["Extra cost"] : []),
