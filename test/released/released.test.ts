@@ -67,7 +67,9 @@ test.each(filesIn("studies/format-1"))("the saved study %s gives the key figures
     const now = keyFigures[index].value;
     const { abs = 0, rel = 1e-6 } =
       SIMULATION_ERRORS.find((each) => each.label.test(label) && (each.study ?? study.id) === study.id) ?? {};
-    const isKept = now === value || Math.abs(Number(now) - value) <= abs + rel * Math.abs(value);
+    // Release 1.0.0 rounded a fit's larger figures to three digits, though `--json` was documented as unrounded.
+    const wasRounded = study.id === "fit-life-data" && value >= 1000 && Number(Number(now).toPrecision(3)) === value;
+    const isKept = now === value || wasRounded || Math.abs(Number(now) - value) <= abs + rel * Math.abs(value);
     return isKept ? [] : [{ label, released: value, now }];
   });
   expect(moved).toEqual([]);

@@ -22,6 +22,8 @@ export function inputsFromRunSheet(range: Range): Inputs | undefined {
   return {
     ...Object.fromEntries(SHARED.filter((name) => (inputs[name] ?? null) !== null).map((name) => [name, inputs[name]])),
     ...(dist && { dist }),
+    // A requirement is shown by a lower bound alone.
+    ...(plan.study === "demonstration" && { sides: 1 }),
     fixedShape: fixedShape ?? null,
     ...Object.fromEntries(laws),
     ...(isPartlyAccelerated && { atUse: "Group = Use" }),
