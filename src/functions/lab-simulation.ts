@@ -3,7 +3,8 @@ import { LIMITS } from "../core/limits";
 import type { SingleStressPlan } from "../core/simulation/job";
 import { loadsPlan, wholeLoads } from "../core/simulation/plans";
 import { described, type Values } from "../input/argument";
-import { censorTime, deadline, maxUnits, q, scale, shape } from "../input/arguments/common";
+import { censorTime, maxUnits, q, scale, shape } from "../input/arguments/common";
+import { deadlineInHours } from "../input/lab/settings";
 import { lab } from "../input/arguments/lab";
 import { rigSize } from "../input/arguments/planner";
 import { count, orNone } from "../input/readers";
@@ -18,7 +19,7 @@ const ARGUMENTS = [
   count("stopAt", "The failure at which a load stops: 1 for the first."),
   maxUnits,
   censorTime,
-  orNone(described(deadline, 'When whatever still runs is censored, or "none". With a lab, in clock hours.')),
+  orNone(described(deadlineInHours, 'When whatever still runs is censored, or "none". With a lab, in clock hours.')),
   shape,
   scale,
   lab,

@@ -6,7 +6,8 @@ import { type Assessed, bestPlans } from "../core/planner/search";
 import { Recent } from "../core/recent";
 import { hasDeadline, specimensOf, standbySlots } from "../core/simulation/plans";
 import { optional, readValue } from "../input/argument";
-import { confidence, deadline, dist, maxUnits, q, scale, seed, shape, stands, trials } from "../input/arguments/common";
+import { deadlineInHours } from "../input/lab/settings";
+import { confidence, dist, maxUnits, q, scale, seed, shape, stands, trials } from "../input/arguments/common";
 import { lab } from "../input/arguments/lab";
 import { mostFailures, onTime, rigSize } from "../input/arguments/planner";
 import { type Output, type Table, type WorksheetFunction, worksheetFunction } from "./wrapper/definition";
@@ -76,7 +77,7 @@ With a [lab](lab.md), the deadline and the lengths are clock hours. With \`rigSi
 - \`Standbys\` is left out, and \`Groups to deadline\` is searched too: every whole load may start, and ends at a stopping failure, a censoring time or the deadline.
 - \`On time\` is simulated for groups on several rigs or in a lab.
 - The columns \`Rigs\`, \`Rig size\` and \`Specimens\` (the most that may start) follow. Any row is repeated by \`SIM_LAB(q, Rigs, Rig size, Failures per group, Specimens, Censor time, deadline, shape, scale, lab)\`, with 1 for an empty \`Failures per group\` and \`"none"\` for an empty \`Censor time\`. The two deadline families pass \`deadline\`, and the others \`"none"\`.`,
-  args: [q, stands, deadline, maxUnits, shape, scale, dist, confidence, onTime, lab, optional(rigSize), mostFailures],
+  args: [q, stands, deadlineInHours, maxUnits, shape, scale, dist, confidence, onTime, lab, optional(rigSize), mostFailures],
   returns: "table",
   example: {
     says: "The best ways to estimate B5 of laminate panels with 5 stands, 25 specimens and 91 million cycles.",

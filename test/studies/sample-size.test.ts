@@ -22,7 +22,7 @@ describe("the insulation example, by the Wald precision of the book", () => {
   });
 
   test("trades units against time at one precision", async () => {
-    const table = block(report, "Tests that reach the same precision");
+    const table = block(report, "Tests that reach");
     const wanted = column(table, "Test time").map((time) =>
       value("SAMPLESIZE", 0.1, 1.5, time === "To failure" ? "none" : time, 0.8037076, 6464.177),
     );
@@ -134,7 +134,6 @@ describe("readouts", () => {
   test.each([
     ["looks", { looks: 1 }],
     ["censorTime", { looks: 3, censorTime: "none" }],
-    ["readouts", { readouts: [[100], [200]], rigSize: 4 }],
   ])("a refusal names %s for %j", async (argument, changes) => {
     await expect(run({ ...life, ...changes })).rejects.toMatchObject({ argument });
   });

@@ -3,7 +3,7 @@ import { value } from "../support/functions";
 import { expectNear } from "../support/near";
 import { block, column, expectLiveSheetToAgree, reportOf, resultOf } from "../support/reports";
 
-const run = (changes = {}) => reportOf(suddenDeathStudy, { trials: 500, ...changes });
+const run = (changes = {}) => reportOf(suddenDeathStudy, { units: 25, trials: 500, ...changes });
 /** The live sheet's simulation of the chosen plan, for another row. */
 function liveCall({ liveSheet: { inputs, results } }, row) {
   const { call, args } = results[0].formula;
@@ -17,7 +17,19 @@ const chosenRow = (report, label) => {
   return column(table, label)[table.highlight];
 };
 
-describe("the laminate example, by the Wald precision of the paper", () => {
+test("the worked example is one in which groups save time", async () => {
+  const report = await reportOf(suddenDeathStudy, { trials: 2000 });
+  const [, ours, traditional] = /^Test \d+ specimens in \d+ groups of 5.* about (\d+) million cycles, against (\d+)/.exec(report.answer);
+  expect(Number(ours)).toBeLessThan(0.95 * Number(traditional));
+});
+
+test("a plan with no groups is set against the user's test by its size", async () => {
+  const { answer, keyFigures } = await run({ trials: 3000 });
+  expect(answer).toMatch(/so run single specimens to failure: .* for your test of 25 specimens, and estimates/);
+  expect(keyFigures[3].note).toMatch(/^your test of 25 specimens: /);
+});
+
+describe("the paper's laminate test, by its Wald precision", () => {
   let report;
   beforeAll(async () => {
     report = await run({ trials: 10_000, precisionKind: "wald" });

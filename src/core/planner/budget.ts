@@ -1,3 +1,4 @@
+import { staffedUntil } from "../lab/staffed-moments";
 import { findRoot } from "../numerics/solve";
 import { isGrouped, rigsInUse, standsOf } from "../simulation/plans";
 import { RunningTime } from "../simulation/schedule/running-time";
@@ -52,15 +53,48 @@ function timePaidFor(problem: CostedProblem): number {
 }
 
 export interface Spending extends Candidate {
-  /** With the specimens and the time that the budget pays for. */
+  /** With the specimens, the stands and the time that the budget pays for. */
   readonly problem: CostedProblem;
 }
 
+const RIGS_STEP = 1.3;
+const MOST_MISSES = 2;
+/** The screen is rough where failures are few, so a variance within this share of the least may be the best. */
+const IN_DOUBT = 0.2;
+
 /**
- * The split of the budget between specimens and time that gives the best plan run to the deadline, by the screen alone.
- * That family can spend any split in full. Undefined if no split gives a plan.
+ * The promising uses of the budget for a plan run to the deadline, each on a different number of rigs, the most first.
+ *
+ * A rig in use is paid for until the test ends, so the same money can buy more on fewer rigs: less is cut short at the
+ * end. The numbers of rigs are tried from below, until more stop helping. Those tried do not depend on how many more the
+ * lab has, so one more rig does not lose the plan that the lab had without it.
  */
-export async function spendBudget(whole: CostedProblem, task: Task): Promise<Spending | undefined> {
+export async function waysToSpend(whole: CostedProblem, task: Task): Promise<Spending[]> {
+  const onAll = await splitBudget(whole, task);
+  const found = onAll ? [onAll] : [];
+  if (!hasTimeCost(whole) || fullCost(whole) <= whole.budget) return found;
+  const { budget, maxUnits, deadline, rigSize = 1 } = whole;
+  // So many can run to the deadline with every specimen, and fewer would only leave money over.
+  const paidInFull = Math.floor((budget - costOf(whole, maxUnits, 0, 0)) / costOf(whole, 0, rigSize, deadline));
+  let [least, misses] = [Infinity, 0];
+  let rigs = paidInFull > 1 ? paidInFull : 1;
+  while (rigs * rigSize < standsInUse(whole) && misses < MOST_MISSES) {
+    const way = await splitBudget({ ...whole, stands: rigs * rigSize }, task);
+    if (way) found.push(way);
+    if (way && way.variance < least) [least, misses] = [way.variance, 0];
+    else if (least < Infinity) misses++;
+    rigs = Math.max(rigs + 1, Math.floor(RIGS_STEP * rigs));
+  }
+  const limit = (1 + IN_DOUBT) * Math.min(least, onAll?.variance ?? Infinity);
+  return found.filter(({ variance }) => variance <= limit).sort((a, b) => b.problem.stands - a.problem.stands);
+}
+
+/** The best use of the budget by the screen alone. Undefined if none gives a plan. */
+export const spendBudget = async (whole: CostedProblem, task: Task): Promise<Spending | undefined> =>
+  leastVariance(await waysToSpend(whole, task));
+
+/** Between specimens and time, with every rig in use. A plan run to the deadline can spend any split in full. */
+async function splitBudget(whole: CostedProblem, task: Task): Promise<Spending | undefined> {
   const spend = async (problem: CostedProblem): Promise<Spending | undefined> => {
     const candidate =
       horizonOf(problem) > 0 && standsInUse(problem) > 0 ? await quickDeadlineCandidate(problem, task) : undefined;
@@ -80,8 +114,9 @@ export async function spendBudget(whole: CostedProblem, task: Task): Promise<Spe
       const stocked = { ...whole, maxUnits: loads * rigSize };
       const paid = timePaidFor(stocked);
       if (!(paid > 0)) return undefined;
-      const time = paid < deadline ? roundTime(paid, "down", (round) => round > 0.99 * paid) : deadline;
-      return spend({ ...stocked, deadline: time });
+      if (paid >= deadline) return spend(stocked);
+      const time = roundTime(paid, "down", (round) => round > 0.99 * paid);
+      return spend({ ...stocked, deadline: staffedUntil(whole.lab, time) });
     },
     task,
   );

@@ -67,7 +67,7 @@ function shortened(best: Candidate | undefined): Candidate[] {
 export async function assess(
   problem: Problem,
   family: PlanFamilyName,
-  { plan, units }: Candidate,
+  { plan, units }: Pick<Candidate, "plan" | "units">,
   sampling: Sampling,
   task: Task,
 ): Promise<Assessed | undefined> {

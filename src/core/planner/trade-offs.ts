@@ -1,9 +1,11 @@
+import { staffedDeadline } from "../lab/staffed-moments";
 import { LIMITS } from "../limits";
 import { criticalValue } from "../numerics/confidence";
+import { leastBy } from "../numerics/sequences";
 import { searchWholeNumber } from "../search/whole-number";
 import type { Simulated } from "../simulation/job";
 import type { Task } from "../task";
-import { type CostedProblem, spendBudget } from "./budget";
+import { type CostedProblem, spendBudget, waysToSpend } from "./budget";
 import { deadlineFamily } from "./families";
 import { type Sampling, SEARCH_SEED } from "./problem";
 import { roundTime } from "./screen/censor-times";
@@ -36,7 +38,7 @@ const MOST_GROWTH = 1000;
 const LEAST_SHARE = 1e-6;
 const STEP = 1.02;
 
-/** One limit times a factor, as a round number. */
+/** One limit times a factor, as a round number. A deadline falls when someone is there to end the test. */
 function scaled(problem: CostedProblem, limit: Limit, factor: number): CostedProblem {
   if (limit === "all") {
     return TOGETHER.reduce((each, name) => scaled(each, name, factor), problem);
@@ -44,20 +46,41 @@ function scaled(problem: CostedProblem, limit: Limit, factor: number): CostedPro
   if (factor === 1 || problem[limit] === Infinity) return problem;
   const exact = Math.min(Math.max(problem[limit] * factor, 1e-300), 1e300);
   const round = roundTime(exact, "up", (value) => value < exact * STEP);
-  if (limit !== "maxUnits" && limit !== "stands") return { ...problem, [limit]: round };
+  if (limit === "budget") return { ...problem, budget: round };
+  if (limit === "deadline") {
+    const staffed = staffedDeadline(problem.lab, round);
+    const withinOwn = factor < 1 ? Math.min : Math.max;
+    return { ...problem, deadline: problem.lab ? withinOwn(staffed, problem.deadline) : round };
+  }
   // Stands come in whole rigs, and specimens in whole loads.
   const { rigSize = 1 } = problem;
   const count = rigSize * Math.min(Math.ceil(round / rigSize), Math.floor(LIMITS.unitsInOneTest / rigSize));
   return { ...problem, [limit]: factor < 1 && rigSize > 1 ? Math.min(count, problem[limit]) : count };
 }
 
+export interface Afforded extends Assessed {
+  /** The specimens, stands and time that the budget pays for. */
+  readonly afforded: CostedProblem;
+}
+
+/** The more precise by the factor that is stated, among plans with failures enough. Of equals, the first. */
+export function mostPrecise<Found extends Assessed>(plans: readonly Found[], goal: Goal): Found | undefined {
+  const useful = plans.filter((each) => meets(each, { ...goal, precision: Infinity }, 0));
+  if (useful.length > 0) return leastBy(useful, (each) => goal.factorOf(each)?.value ?? Infinity);
+  return plans.length > 0 ? leastBy(plans, ({ estimates }) => estimates.rmse.value) : undefined;
+}
+
 /**
- * The best plan run to the deadline within some limits, by the screen, and then simulated. Calls with the same `sampling`
+ * The best plan run to the deadline within some limits, by the screen, and then simulated. Calls with the same `goal`
  * share their draws, so the difference between two labs or two numbers of rigs is not lost in noise.
  */
-export async function bestWithin(limits: CostedProblem, sampling: Sampling, task: Task): Promise<Assessed | undefined> {
-  const best = await spendBudget(limits, task);
-  return best && assess(best.problem, deadlineFamily(limits), best, sampling, task);
+export async function bestWithin(limits: CostedProblem, goal: Goal, task: Task): Promise<Afforded | undefined> {
+  const plans: Afforded[] = [];
+  for (const way of await waysToSpend(limits, task)) {
+    const found = await assess(way.problem, deadlineFamily(limits), way, goal, task);
+    if (found) plans.push({ ...found, afforded: way.problem });
+  }
+  return mostPrecise(plans, goal);
 }
 
 async function simulated(limits: CostedProblem, limit: Limit, goal: Goal, task: Task): Promise<TradeOff | undefined> {

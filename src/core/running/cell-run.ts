@@ -102,10 +102,10 @@ export class CellRun {
       logAge = Math.max(this.life.logAgeAfter(age, reached, gained), Math.log(age));
       const wait = Math.max(0, Math.exp(logAge) - age);
       if (wait >= timeLeft && timeLeft < Infinity) break;
-      if (cell.readouts) return this.foundAtLook(age, age + wait, cell.readouts) - age;
-      recorder.failure(logAge);
+      const seenAfter = cell.readouts ? this.foundAtLook(age, age + wait, cell.readouts) - age : wait;
+      if (!cell.readouts) recorder.failure(logAge);
       if (earlier + failures < slots) slotTimes[rig * slots + earlier + failures] -= wait;
-      if (++failures === failuresLeft || failures === running) runsFor = Math.min(wait, LONGEST_LENGTH);
+      if (++failures === failuresLeft || failures === running) runsFor = Math.min(seenAfter, LONGEST_LENGTH);
     }
     const isStopped = failures === failuresLeft;
     const runs = Math.min(runsFor, timeLeft);

@@ -30,7 +30,7 @@ export interface SingleStressPlan {
   readonly lab?: Lab;
   /**
    * The rising ages at which units are looked at, if failures are not seen as they happen. The last is `censorTime`.
-   * Only a plan of single units with no deadline has them.
+   * Only a plan with no deadline, whose loads run to their last failure, has them.
    */
   readonly readouts?: readonly number[];
 }

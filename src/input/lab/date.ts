@@ -8,6 +8,9 @@ const DATE_EXPECTS = "enter an Excel date, or text such as 2027-01-04 or 2027-01
 const ISO_DATE = /^(\d{4})-(\d\d)-(\d\d)(?:[ t](\d\d?):(\d\d)(?::(\d\d))?)?$/;
 const ENDS_IN_ZONE = /\d:\d\d ?(z|utc|gmt|[+-]\d\d(:?\d\d)?)$/;
 
+/** Three numbers with marks between them. `readDate` refuses those that are not written year first. */
+export const isLikeADate = (cell: unknown): boolean => /\d+[-/.]\d+[-/.]\d+/.test(String(cell));
+
 /**
  * A date as an Excel serial number, from that number or from ISO text. Other text is refused, because 04/01/2027 is in
  * January or in April by country. A refusal blames `name`.

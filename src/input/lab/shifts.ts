@@ -13,13 +13,49 @@ const ALL_DAY: Shift = { from: 0, to: MINUTES_A_DAY };
 
 /** The staffed stretches of a week, merged. A refusal blames `name`. */
 export function readShifts(cell: Cell, name: string): Shift[] {
-  const text = typeof cell === "string" ? normaliseText(cell).replace(/–/g, "-") : "";
-  const shifts = listIn(text, ";").filter((shift) => shift !== "");
+  const shifts = shiftsIn(cell);
   if (shifts.length === 0) throw new LifePlanError(name, `${quoteCell(cell)} is not a shift`, SHIFTS_EXPECT);
   return mergeShifts(shifts.flatMap((shift) => readShift(shift, name)));
 }
 
 const listIn = (text: string, separator: string): string[] => text.split(separator).map((item) => item.trim());
+
+function shiftsIn(cell: Cell): string[] {
+  const text = typeof cell === "string" ? normaliseText(cell).replace(/–/g, "-") : "";
+  return listIn(text, ";").filter((shift) => shift !== "");
+}
+
+const NOON = MINUTES_A_DAY / 2;
+
+/** Sentences on what in staffed hours is allowed, but likelier a slip. The text must be one that `readShifts` takes. */
+export function doubtsAboutShifts(cell: Cell): string[] {
+  const shifts = shiftsIn(cell);
+  return shifts.flatMap((shift, index) => {
+    const firstDigit = shift.search(/\d/);
+    if (firstDigit < 0) return [];
+    const items = listIn(shift.slice(firstDigit), ",");
+    const spans = items.map((item) => readHours(item, "staffed"));
+    const onTwelveHours = spans.flatMap((span, place) => {
+      const meant = inTheAfternoon(span, spans[place - 1]);
+      if (!meant) return [];
+      const read = span.to > MINUTES_A_DAY ? "runs through the night" : "is in the morning";
+      const text = `${timeOfDayText(meant.from)}-${timeOfDayText(meant.to)}`;
+      return [`“${items[place]}” ${read}, on the 24-hour clock. If you mean the afternoon, write ${text}.`];
+    });
+    const isCutOff = firstDigit === 0 && /^[a-z]/.test(shifts[index - 1] ?? "");
+    const cutOff = `“${shift}” follows a semicolon, so it is for every day of the week, and days with no hours are staffed round the clock. To give it to the days before it, leave out the semicolon; a comma parts two spans.`;
+    return isCutOff ? [...onTwelveHours, cutOff] : onTwelveHours;
+  });
+}
+
+/** The span that was meant, if this one looks like the 12-hour clock: "9:00-5:00", or "1:00-5:00" after "8:00-12:00". */
+function inTheAfternoon({ from, to }: Shift, earlier: Shift | undefined): Shift | undefined {
+  if (to > MINUTES_A_DAY && to - from < MINUTES_A_DAY && from < NOON + 60 && to - NOON > from) {
+    return { from, to: to - NOON };
+  }
+  const goesBack = earlier && to < NOON && from < earlier.from && from + NOON >= earlier.to;
+  return goesBack ? { from: from + NOON, to: to + NOON } : undefined;
+}
 
 function readShift(text: string, name: string): readonly Shift[] {
   if (text === "always") return ALWAYS_STAFFED;
@@ -98,8 +134,11 @@ function inDays({ from, to }: Shift): Shift[] {
   return [{ from, to: midnight }, ...(to > midnight ? inDays({ from: midnight, to }) : [])];
 }
 
+/** Runs of days, which may wrap past Sunday. */
 function daysText(days: readonly number[]): string {
-  const firsts = days.filter((day) => !days.includes(day - 1));
-  const lasts = days.filter((day) => !days.includes(day + 1));
-  return firsts.map((first, run) => [...new Set([first, lasts[run]])].map(shortWeekday).join("-")).join(", ");
+  if (days.length === EVERY_DAY.length) return "Mon-Sun";
+  const firsts = days.filter((day) => !days.includes((day + 6) % 7));
+  const lasts = days.filter((day) => !days.includes((day + 1) % 7));
+  const lastOf = (first: number): number => lasts.find((last) => last >= first) ?? lasts[0];
+  return firsts.map((first) => [...new Set([first, lastOf(first)])].map(shortWeekday).join("-")).join(", ");
 }

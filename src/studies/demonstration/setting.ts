@@ -3,7 +3,7 @@ import { LifePlanError } from "../../core/errors";
 import { LabClock } from "../../core/lab/clock";
 import { HOURS_A_DAY } from "../../core/lab/lab";
 import { inWords, toDigits } from "../../report/format";
-import { CLOCK_INPUTS, timeToDeadline, unusedStandCost, yourLab, type YourLab } from "../shared/lab";
+import { CLOCK_INPUTS, timeToDeadline, labWarnings, yourLab, type YourLab } from "../shared/lab";
 import { chamberOf } from "./acceleration";
 import type { Chamber } from "./acceleration/chamber";
 import type { DemonstrationValues } from "./fields";
@@ -70,7 +70,7 @@ export function settingOf(typed: DemonstrationValues): Setting {
     clock: lab && new LabClock(lab),
     deadline: timed.deadline === undefined ? undefined : timeToDeadline(timed.deadline, lab),
     hourlyCost: lab ? timed.rigHourlyCost : timed.hourlyCost,
-    unused: [...timed.unused, ...unusedStandCost(lab, timed.hourlyCost)],
+    unused: [...timed.unused, ...labWarnings(timed, lab)],
   };
 }
 

@@ -4,8 +4,9 @@ import { type CostedProblem, fullCost, meanCost, spendBudget } from "../../core/
 import { PLAN_FAMILIES } from "../../core/planner/families";
 import { noPlanError, requirePlannable } from "../../core/planner/infeasible";
 import { type Assessed, bestPlans, withoutSpareUnits } from "../../core/planner/search";
-import { bestWithin, meets } from "../../core/planner/trade-offs";
+import { type Afforded, bestWithin, meets } from "../../core/planner/trade-offs";
 import type { Simulated } from "../../core/simulation/job";
+import { isGrouped } from "../../core/simulation/plans";
 import type { Task } from "../../core/task";
 import { inWords } from "../../report/format";
 import { THRESHOLDS, type Verdict } from "../shared/judge";
@@ -14,8 +15,10 @@ import { findRemedies, NO_REMEDIES, type Remedies } from "./remedies";
 
 /** All that the answer needs. What only the details need is in `explore`. */
 export interface Decision extends Question, Remedies {
-  /** With the specimens and time that the budget pays for. */
+  /** With the specimens, stands and time that the budget pays for. */
   readonly afforded: CostedProblem;
+  /** The plan of the quick search, which also prices the remedies and the changes in the lab. */
+  readonly rough: Afforded | undefined;
   /** The best of each family, best first. */
   readonly plans: readonly Assessed[];
   readonly rankedBy: "precision" | "RMSE";
@@ -30,8 +33,9 @@ export interface Decision extends Question, Remedies {
 export async function decide(question: Question, task: Task): Promise<Decision> {
   const { problem, goal, values, verdictOn } = question;
   requirePlannable(problem);
-  const afforded = await withinBudget(problem, task);
-  const found = await bestOfEachFamily(question, afforded, task);
+  const rough = await bestWithin(problem, goal, task);
+  const afforded = rough?.afforded ?? (await withinBudget(problem, task));
+  const found = await bestOfEachFamily(question, afforded, rough, task);
   // Where a factor claims more than its plan delivers, only the real error can rank the plans.
   const isTrusted = ({ factor, optimistic }: Verdict): boolean => factor !== undefined && !optimistic;
   const rankedBy =
@@ -50,18 +54,20 @@ export async function decide(question: Question, task: Task): Promise<Decision> 
   const tied = plans.filter((each) => each !== chosen && isTie(score(each), score(chosen)));
   const isEnough = enough.length > 0;
   const remedies = isEnough ? NO_REMEDIES : await findRemedies(question, task);
-  return { ...question, ...remedies, afforded, plans, rankedBy, chosen, verdict: verdictOn(chosen), tied, isEnough };
+  return { ...question, ...remedies, afforded, rough, plans, rankedBy, chosen, verdict: verdictOn(chosen), tied, isEnough };
 }
 
 /**
  * Remedies are found with the quick search of one family. Its plan takes that family's place wherever it does better, so
  * a remedy that is followed always finds the plan that it promised.
  */
-async function bestOfEachFamily(question: Question, afforded: CostedProblem, task: Task): Promise<Assessed[]> {
-  const { problem, goal } = question;
-  const plans = await Promise.all((await bestPlans(afforded, goal, task)).map((each) => withoutSpareUnits(each, task)));
+async function bestOfEachFamily(question: Question, afforded: CostedProblem, rough: Assessed | undefined, task: Task): Promise<Assessed[]> {
+  const { goal } = question;
+  const all = await bestPlans(afforded, goal, task);
+  // On one stand a group is a single specimen, and such a plan repeats one of single specimens.
+  const distinct = all.filter(({ family, plan }) => isGrouped(plan) || !PLAN_FAMILIES[family].runsGroups);
+  const plans = await Promise.all((distinct.length > 0 ? distinct : all).map((each) => withoutSpareUnits(each, task)));
   if (plans.length === 0) throw noPlanError(afforded);
-  const rough = await bestWithin(problem, goal, task);
   if (!rough) return plans;
   const quick = await withoutSpareUnits(rough, task);
   const rival = plans.find(({ family }) => family === quick.family);

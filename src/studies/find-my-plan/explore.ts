@@ -1,8 +1,8 @@
 import { ignoreRefusal } from "../../core/errors";
 import { leastBy } from "../../core/numerics/sequences";
 import { fullCost, meanCost } from "../../core/planner/budget";
-import type { Assessed } from "../../core/planner/search";
-import { bestWithin, meets, sweep, tightened, type TradeOff } from "../../core/planner/trade-offs";
+import { assess, type Assessed } from "../../core/planner/search";
+import { bestWithin, meets, mostPrecise, sweep, tightened, type TradeOff } from "../../core/planner/trade-offs";
 import type { Task } from "../../core/task";
 import { type LabChange, labChanges } from "../shared/lab";
 import type { Decision } from "./decide";
@@ -32,8 +32,6 @@ export interface Explored extends Decision {
   /** By specimens where there are no costs. */
   readonly byCost: readonly TradeOff[];
   readonly changes: readonly PricedChange[];
-  /** What to hold the changes against: the same search in the lab as it is. */
-  readonly unchanged: Assessed | undefined;
 }
 
 export async function explore(decision: Decision, task: Task): Promise<Explored> {
@@ -48,11 +46,20 @@ export async function explore(decision: Decision, task: Task): Promise<Explored>
     : await sweep({ ...problem, maxUnits: Math.ceil(units.value) }, "maxUnits", [...SHARES, ...BEYOND], goal, task);
   const changes: PricedChange[] = [];
   for (const change of labChanges(decision.setting, problem.stands, values)) {
-    const plan = await bestWithin({ ...problem, ...change.changed }, goal, task).catch(ignoreRefusal);
+    const plan = await bestAfter(change, decision, task).catch(ignoreRefusal);
     if (plan) changes.push({ ...change, plan });
   }
-  const unchanged = changes.length > 0 ? await bestWithin(problem, goal, task) : undefined;
-  return { ...decision, savings, byLength, byCost, changes, unchanged };
+  return { ...decision, savings, byLength, byCost, changes };
+}
+
+/** A changed lab can still run the plan that it had, so a quick search that finds a worse one does not count against it. */
+async function bestAfter({ changed }: LabChange, { problem, goal, rough }: Decision, task: Task): Promise<Assessed | undefined> {
+  const searched = await bestWithin({ ...problem, ...changed }, goal, task);
+  if (!rough) return searched;
+  const { lab } = changed;
+  const same = { plan: { ...rough.plan, lab }, units: rough.summary.units.value };
+  const kept = await assess({ ...rough.afforded, lab }, rough.family, same, goal, task);
+  return mostPrecise([searched, kept].filter((each) => each !== undefined), goal);
 }
 
 /** The cheapest plan that is precise enough (with no costs, that with the fewest specimens), and the shortest. */

@@ -18,7 +18,7 @@ import { liveSheet } from "./live-sheet";
 import { questionOf } from "./question";
 import { remedyOffer } from "./remedies";
 import { alternativesSections, comparison, costSection, timelineSection } from "./sections";
-import { answer, firstRemedy, onTimeOf, risks, warnings } from "./words";
+import { answer, firstRemedy, onTimeOf, risks, unstaffedEnd, warnings } from "./words";
 
 export const findMyPlanStudy = study({
   id: "find-my-plan",
@@ -37,12 +37,13 @@ export const findMyPlanStudy = study({
     const moreFailures = isEnough ? "Allow more time or specimens." : `${capitalised(firstRemedy(decision))}.`;
     const check = await confirmed(verdict, chosen.plan, { wanted: values.precision, moreFailures }, task);
     const wrong = await ifTheGuessIsWrong(chosen.job, values, task);
+    const unstaffed = unstaffedEnd(decision);
     return {
       ...headline,
       chart: lengthChart(explored),
-      warnings: [...warnings(decision), ...check.warnings],
-      offers: [...check.offers, ...offers(explored)],
-      setAside: problem.lab ? ["hourlyCost"] : [],
+      warnings: [...warnings(decision), ...check.warnings, ...(unstaffed ? [unstaffed.warning] : [])],
+      offers: [...check.offers, ...offers(explored), ...(unstaffed ? [unstaffed.offer] : [])],
+      setAside: [problem.lab ? "hourlyCost" : "rigHourlyCost"],
       assumptions: assumptions(decision),
       risks: [...risks(explored), ...wrong.risks],
       sections: [
@@ -100,8 +101,13 @@ function assumptions({ problem, afforded, values, setting, hasCosts, lengthUnit 
   const running = problem.lab
     ? `A ${setting.rigSize > 1 ? "rig" : "stand"} costs ${inWords(values.rigHourlyCost)} for each clock hour`
     : `A stand costs ${inWords(problem.hourlyCost)} per unit of time (${timeUnit})`;
-  const costs = `A specimen costs ${inWords(problem.unitCost)}. ${running}, busy or idle, until the test ends.`;
-  const split = `The budget is best spent on up to ${counted(afforded.maxUnits, "specimen")} and ${inWords(afforded.deadline, "precise")} ${lengthUnit}, so every plan is held to those limits.`;
+  const costs = `A specimen costs ${inWords(problem.unitCost)}. ${running}, busy or idle, until the test ends; one that the plan never uses costs nothing.`;
+  const holder = setting.rigSize > 1 ? "rig" : "stand";
+  const fewer =
+    afforded.stands < problem.stands
+      ? ` on ${inWords(afforded.stands / setting.rigSize)} of your ${counted(problem.stands / setting.rigSize, holder)}`
+      : "";
+  const split = `The budget is best spent on up to ${counted(afforded.maxUnits, "specimen")} and ${inWords(afforded.deadline, "precise")} ${lengthUnit}${fewer}, so every plan is held to those limits.`;
   return [
     `Life is ${describeLife(problem.life, timeUnit)}.`,
     `Precision is that of a two-sided ${percent(values.confidence)} interval. Specimens are a random sample, and the stands are alike.`,

@@ -103,11 +103,11 @@ export function comparison(decision: Decision): Section {
 }
 
 function labChangesTable(explored: Explored): Block[] {
-  const { changes, unchanged, goal, values } = explored;
+  const { changes, rough: unchanged, goal, values } = explored;
   if (changes.length === 0) return [];
   const named = [
-    ...(unchanged ? [{ name: "Your lab as it is", plan: unchanged }] : []),
-    ...changes.map(({ label, plan }) => ({ name: label, plan })),
+    ...(unchanged ? [{ name: "Your lab as it is", plan: unchanged, stands: explored.problem.stands }] : []),
+    ...changes.map(({ label, plan, changed }) => ({ name: label, plan, stands: changed.stands })),
   ];
   const enough: Figure = [{ label: "Precise enough" }, (plan) => (meets(plan, goal, 0) ? "Yes" : "No")];
   const figures = [
@@ -118,14 +118,17 @@ function labChangesTable(explored: Explored): Block[] {
   ];
   const cost = explored.hasCosts ? " The cost leaves out extra wages and the price of a rig." : "";
   const note = `Each row is a plan run to your deadline, found by a quicker search than the recommended one and simulated on the same draws. Where the specimens run out first, a change saves time rather than adding precision.${cost}`;
-  return [{ ...table("What a change in the lab would give", named, figures, "Change"), note }];
+  return [
+    { ...table("What a change in the lab would give", named, figures, "Change"), note },
+    ...named.map(({ name, plan, stands }) => paragraph(`${name}: ${planInWords(explored, plan, stands)}.`)),
+  ];
 }
 
 export function alternativesSections(explored: Explored): Section[] {
   const { isEnough, values } = explored;
   const named = alternatives(explored);
-  const advice = named.map(({ name, plan, gist }) =>
-    paragraph(`${isEnough ? `${capitalised(gist)}:` : `${name}: ${gist}. Then`} ${planInWords(explored, plan)}.`),
+  const advice = named.map(({ name, plan, gist, stands }) =>
+    paragraph(`${isEnough ? `${capitalised(gist)}:` : `${name}: ${gist}. Then`} ${planInWords(explored, plan, stands)}.`),
   );
   const narrowly =
     values.precision === undefined

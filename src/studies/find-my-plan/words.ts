@@ -1,7 +1,11 @@
+import { isStaffedAt, staffedUntil } from "../../core/lab/staffed-moments";
+import { hasTimeCost } from "../../core/planner/budget";
 import type { Assessed } from "../../core/planner/search";
+import { rigsInUse } from "../../core/simulation/plans";
 import { bLife, capitalised, counted, inWords, listed, percent, toDigits } from "../../report/format";
+import type { Offer } from "../framework/study";
 import { faultInWords, precisionInWords, statedChances } from "../shared/judge";
-import { finishInWords, unusedStandCost } from "../shared/lab";
+import { deadlineInput, deadlineInWords, finishInWords, labWarnings } from "../shared/lab";
 import { describePlan } from "../shared/single-stress-plan";
 import type { Decision } from "./decide";
 import type { Explored } from "./explore";
@@ -10,8 +14,12 @@ import { limitName, remedyInWords } from "./remedies";
 /** To four decimals: 99.99994% reads no better than 100%. */
 export const onTimeOf = ({ onTime }: Assessed): number => Number(onTime.value.toFixed(4));
 
-export const planInWords = ({ problem, values }: Decision, { plan }: Assessed): string =>
-  describePlan(plan, problem.life, values.timeUnit);
+/** `stands` are those that the lab would have. Where their time is paid for, the words say how many stay idle. */
+export function planInWords({ problem, values, setting }: Decision, { plan }: Assessed, stands = problem.stands): string {
+  const idle = hasTimeCost(problem) ? (stands - rigsInUse(plan) * plan.rigSize) / setting.rigSize : 0;
+  const unused = idle > 0 ? ` (leave ${counted(idle, setting.rigSize > 1 ? "rig" : "stand")} idle, to save money)` : "";
+  return describePlan(plan, problem.life, values.timeUnit) + unused;
+}
 
 const quoted = ({ family }: Assessed): string => `“${family}”`;
 
@@ -23,6 +31,8 @@ export interface Alternative {
   readonly plan: Assessed;
   /** What it saves or asks for, as a clause. */
   readonly gist: string;
+  /** With a remedy, those that the lab would then have. */
+  readonly stands?: number;
 }
 
 /** The smaller plans that are precise enough, or else the larger ones. */
@@ -45,6 +55,7 @@ export function alternatives(explored: Explored): Alternative[] {
     name: `Option ${index + 1}`,
     plan,
     gist: remedyInWords(explored, plan),
+    stands: plan.limits.stands,
   }));
   return [...smaller, ...larger];
 }
@@ -67,13 +78,15 @@ export function answer(decision: Decision): string {
     return `${capitalised(planInWords(decision, chosen))}: this ${gives}${wanted && `, which meets ${wanted}`}.${finish}`;
   }
   const remedy = firstRemedy(decision);
-  if (!verdict.factor) return `Even in the best plan within your limits, ${faultInWords(verdict)}: ${remedy}.${finish}`;
+  // The finish is this plan's, so it must not follow the remedy.
+  const end = finish ? `.${finish} To do better, ${remedy}.` : `: ${remedy}.`;
+  if (!verdict.factor) return `Even in the best plan within your limits, ${faultInWords(verdict)}${end}`;
   const failures = counted(toDigits(chosen.summary.failures.value, 2), "failure");
   const fault =
     verdict.factor.value > (precision ?? Infinity)
       ? `short of ${wanted}`
       : `but on only ${failures}, where a useful result needs ${inWords(minFailures)}`;
-  return `The best plan within your limits ${gives}, ${fault}: ${remedy}.${finish}`;
+  return `The best plan within your limits ${gives}, ${fault}${end}`;
 }
 
 export function tiesInWords({ chosen, tied, plans }: Decision): string {
@@ -105,7 +118,21 @@ export function warnings(decision: Decision): string[] {
       `Your limits are too tight for ${lack}; “Which limit to relax” has the options. The figures and the run sheet here are for the best you can do now: ${planInWords(decision, chosen)}.`,
     );
   }
-  return [...found, ...unusedStandCost(setting.lab, values.hourlyCost)];
+  return [...found, ...labWarnings(values, setting.lab)];
+}
+
+/** The user's own deadline is kept as it is given. Where the plan runs until then and nobody is there, this says so. */
+export function unstaffedEnd({ chosen, values }: Decision): { warning: string; offer: Offer } | undefined {
+  const { lab, deadline } = chosen.plan;
+  if (deadline === Infinity || isStaffedAt(lab, deadline)) return undefined;
+  const earlier = staffedUntil(lab, deadline);
+  if (earlier === 0) return undefined;
+  const [given, staffed] = [deadline, earlier].map((time) => deadlineInWords(time, lab, values.timeUnit));
+  const label = `Move the deadline to ${staffed}`;
+  return {
+    warning: `Nobody is there at your deadline of ${given}. ${label}, the last staffed moment before it${lab?.unattended ? ", or have the rigs stop by themselves" : ": the rigs stand still from then on"}.`,
+    offer: { label, changes: { deadline: deadlineInput(earlier, values.deadline, lab) } },
+  };
 }
 
 export function risks(explored: Explored): string[] {

@@ -1,7 +1,7 @@
 import { bLife, counted } from "../../report/format";
 import { study } from "../framework/study";
 import { methodInWords, switchOffers, waldImplied } from "../shared/judge";
-import { labAssumptions } from "../shared/lab";
+import { labAssumptions, labWarnings } from "../shared/lab";
 import { describeLife } from "../shared/life-fields";
 import { analysisAssumption } from "../shared/shape-known";
 import { confirmed, planRunSheet, timelineBlocks } from "../shared/single-stress-plan";
@@ -10,8 +10,9 @@ import { comparisonSections, requiredLifeAdvice, requiredLifeSections } from "./
 import { fields } from "./fields";
 import { fitsSection } from "./fits";
 import { liveSheet } from "./live-sheet";
-import { looksAdvice, scheduleOf } from "./looks";
+import { looksAdvice } from "./looks";
 import { chanceOfGoal, otherSizes, precisionSection } from "./precision";
+import { scheduleOf } from "./schedule";
 import { Sizing } from "./sizing";
 import { forSweep, solve } from "./solve";
 import { tradeOff } from "./trade-off";
@@ -53,6 +54,7 @@ export const sampleSizeStudy = study({
       ...headline,
       chart: againstTime.chart,
       warnings: [
+        ...labWarnings(values, setting.lab),
         ...planWarnings(sizing, own, moreFailures),
         ...check.warnings,
         ...required.warnings,

@@ -52,8 +52,8 @@ export function liveSheet(sizing: Sizing, { plan, job, summary, units, kind }: T
       key: "length",
       label: `Median length (${lengthUnit})`,
       formula: simulated("L50"),
-      // No one function takes both readouts and a lab.
-      reported: plan.readouts && plan.lab ? undefined : summary.lengthSpread.quantile(0.5).value,
+      // No one function takes readouts together with a lab or with rigs.
+      reported: plan.readouts && (plan.lab || plan.rigSize > 1) ? undefined : summary.lengthSpread.quantile(0.5).value,
     },
   ];
   if (required) {

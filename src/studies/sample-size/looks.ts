@@ -1,58 +1,22 @@
 import { fractionFailed, holdsShape } from "../../core/distributions/life-model";
-import { ignoreRefusal, LifePlanError, unlessRefused } from "../../core/errors";
-import { isAtOrBefore, LabClock } from "../../core/lab/clock";
+import { ignoreRefusal, unlessRefused } from "../../core/errors";
+import { isAtOrBefore } from "../../core/lab/clock";
 import { clockTimeInWords } from "../../core/lab/dates";
+import { isStaffedAt } from "../../core/lab/staffed-moments";
 import { wholeNumbers } from "../../core/numerics/sequences";
-import { bestReadouts } from "../../core/precision/best-readouts";
-import { lookAges } from "../../core/precision/readouts";
-import { unitVariance } from "../../core/precision/variance";
 import type { Task } from "../../core/task";
 import { capitalised, counted, finiteOrBlank, inWords, percent, setTime, toDigits } from "../../report/format";
 import type { ReportTable, Section } from "../../report/report";
 import type { Offer } from "../framework/study";
-import { lifeOf } from "../shared/life-fields";
+import { lookTimes } from "../shared/lab";
 import { looksInWords } from "../shared/single-stress-plan";
-import type { Values } from "./fields";
-import { estimandOf, type Schedule, type Sizing } from "./sizing";
+import { agesUnwatched, bestLooks } from "./schedule";
+import type { Sizing } from "./sizing";
 
-/** Round ages are easier to keep to, which is worth this share of the variance. */
-const ROUNDING_LOSS = 0.003;
 /** Other looks are offered if they save this share of the specimens. */
 const LEAST_GAIN = 0.02;
 const COUNTS = [2, 3, 5, 10];
 const MOST_LOOKS = 50;
-
-/** The best ages for so many looks, with as few digits as lose next to nothing. */
-async function bestLooks(values: Values, looks: number, censorTime: number, task: Task): Promise<number[]> {
-  const [life, estimand] = [lifeOf(values), estimandOf(values)];
-  const exact = await bestReadouts(life, estimand, { looks, censorTime }, task);
-  const variance = (ages: number[]): number =>
-    unlessRefused(() => unitVariance(life, estimand, censorTime, ages)) ?? Infinity;
-  const rounded = [2, 3, 4].map((digits) =>
-    lookAges(
-      exact.slice(0, -1).map((age) => toDigits(age, digits)),
-      censorTime,
-    ),
-  );
-  return (
-    rounded.find((ages) => ages.length === looks && variance(ages) <= (1 + ROUNDING_LOSS) * variance(exact)) ?? exact
-  );
-}
-
-/** The user's own readouts if there are any, and otherwise the best ones for their number of looks. */
-export async function scheduleOf(values: Values, task: Task): Promise<Schedule> {
-  const { censorTime, readouts, looks, rigSize = 1 } = values;
-  if (readouts === undefined && looks === undefined) return { censorTime };
-  if (rigSize > 1) {
-    const problem = "looks are planned only for specimens that each have a stand of their own";
-    throw new LifePlanError(readouts ? "readouts" : "looks", problem, "empty it, or empty the specimens on one rig");
-  }
-  if (!readouts && censorTime === Infinity) {
-    throw new LifePlanError("censorTime", "the last look is at the test time, so there must be one", "enter a time");
-  }
-  const ages = readouts ? lookAges(readouts, censorTime) : await bestLooks(values, looks ?? 1, censorTime, task);
-  return { censorTime: ages[ages.length - 1], readouts: ages };
-}
 
 export interface LooksAdvice {
   readonly sections: readonly Section[];
@@ -102,12 +66,14 @@ export async function looksAdvice(sizing: Sizing, units: number, task: Task): Pr
       finiteOrBlank(other.factor(units)),
     ]),
     highlight: 1,
-    note: "By the large-sample formula. The best ages rest on your guess of the life; more looks guard against a wrong one.",
+    note: `By the large-sample formula. The best ages ${agesUnwatched(sizing.setting.lab) ? "are the best in staffed hours, and " : ""}rest on your guess of the life; more looks guard against a wrong one.`,
   };
   const better = suggested && sizing.with({ censorTime, readouts: suggested });
   const saving = better ? 1 - better.unitVariance / sizing.unitVariance : 0;
-  const move = suggested && saving > LEAST_GAIN ? `look ${looksInWords(suggested, values.timeUnit)}` : undefined;
-  const cost = `Finding failures only at ${counted(readouts.length, "look")} takes ${percent(toDigits(extra(sizing), 2))} more specimens than continuous monitoring, for the same precision.${move ? ` To save ${percent(toDigits(saving, 2))} of them, ${move}.` : ""}`;
+  const unstaffed = unstaffedLooks(sizing, readouts);
+  const saves = saving > LEAST_GAIN;
+  const move = suggested && (saves || unstaffed.length > 0) ? `look ${looksInWords(suggested, values.timeUnit)}` : undefined;
+  const cost = `Finding failures only at ${counted(readouts.length, "look")} takes ${percent(toDigits(extra(sizing), 2))} more specimens than continuous monitoring, for the same precision.${saves ? ` To save ${percent(toDigits(saving, 2))} of them, ${move}.` : ""}`;
   return {
     sections: [
       {
@@ -115,15 +81,16 @@ export async function looksAdvice(sizing: Sizing, units: number, task: Task): Pr
         blocks: [{ kind: "text", text: cost }, table, agesTable(sizing, readouts, units)],
       },
     ],
-    warnings: [...unusedLooks(sizing), ...unstaffedLooks(sizing, readouts)],
-    risks: [cost],
+    warnings: [...unusedLooks(sizing), ...unstaffed],
+    risks: [cost, ...calendarRisks(sizing, units)],
     offers:
       move && suggested ? [{ label: capitalised(move), changes: { readouts: suggested.map((age) => [age]) } }] : [],
   };
 }
 
-function agesTable({ life, values }: Sizing, readouts: readonly number[], units: number): ReportTable {
+function agesTable({ life, values, setting: { lab, stands = Infinity } }: Sizing, readouts: readonly number[], units: number): ReportTable {
   const failed = [0, ...readouts.map((age) => fractionFailed(life, age))];
+  const dates = lab && lookTimes(lab, readouts).map((time) => clockTimeInWords(lab, time));
   return {
     kind: "table",
     title: "What each look should find",
@@ -132,12 +99,14 @@ function agesTable({ life, values }: Sizing, readouts: readonly number[], units:
       { label: `Age (${values.timeUnit})`, format: "precise" },
       { label: "Failed by then", format: "percent" },
       { label: "New failures" },
+      ...(dates ? [{ label: units > stands ? "When, for the first specimens" : "When" }] : []),
     ],
     rows: readouts.map((age, index) => [
       index + 1,
       age,
       failed[index + 1],
       units * (failed[index + 1] - failed[index]),
+      ...(dates ? [dates[index]] : []),
     ]),
   };
 }
@@ -154,10 +123,7 @@ const MOST_NAMED = 3;
 
 function unstaffedLooks({ setting: { lab } }: Sizing, readouts: readonly number[]): string[] {
   if (!lab) return [];
-  const clock = new LabClock(lab);
-  const missed = readouts
-    .map((age) => clock.runEnd(0, age))
-    .filter((time) => !isAtOrBefore(clock.nextStaffed(time), time));
+  const missed = lookTimes(lab, readouts).filter((time) => !isStaffedAt(lab, time));
   if (missed.length === 0) return [];
   const named = missed
     .slice(0, MOST_NAMED)
@@ -166,4 +132,15 @@ function unstaffedLooks({ setting: { lab } }: Sizing, readouts: readonly number[
   return [
     `For the first specimens, nobody is there at ${counted(missed.length, "look")} (${missed.length > MOST_NAMED ? "such as " : ""}${named}). Enter ages that fall in staffed hours, or look at the next opening and record the true age.`,
   ];
+}
+
+/** What the calendar does to the last look, and to the looks of later loads. */
+function calendarRisks({ setting, schedule, values }: Sizing, units: number): string[] {
+  const { lab, stands = units } = setting;
+  if (!agesUnwatched(lab)) return [];
+  const end = schedule.censorTime / lab.rate;
+  const waits = `Nobody is there when the first specimens reach ${setTime(schedule.censorTime, values.timeUnit)} (${clockTimeInWords(lab, end)}). The rig must stop by itself, and the last look waits for the next opening.`;
+  const later =
+    "Specimens that start later reach the same ages at other hours. Where nobody is there, look at the next opening and record the true age.";
+  return [...(isStaffedAt(lab, end) ? [] : [waits]), ...(units > stands ? [later] : [])];
 }

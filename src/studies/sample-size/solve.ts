@@ -55,6 +55,8 @@ export function forSweep(sizing: Sizing, { job, units, kind }: Tried): [Simulati
 export interface Needed {
   readonly units: number;
   readonly tried?: Tried;
+  /** What fewer specimens would lack. Unless it is the precision, the test is more precise than was asked. */
+  readonly setBy: "Precision" | "Fewest useful failures" | "An estimate in 99% of tests";
 }
 
 /**
@@ -66,18 +68,21 @@ export async function unitsNeeded(sizing: Sizing, wanted: number, task: Task, is
   const { rigSize } = sizing.setting;
   const least = sizing.inWholeLoads(Math.max(sizing.unitsFor(wanted), sizing.unitsForFailures));
   const most = isAside ? MOST_UNITS_ASIDE : LIMITS.unitsInOneTest;
-  if (!(least <= most)) return { units: least };
+  let setBy: Needed["setBy"] = least > sizing.inWholeLoads(sizing.unitsFor(wanted)) ? "Fewest useful failures" : "Precision";
+  if (!(least <= most)) return { units: least, setBy };
   const shortfall = ({ factor, oftenNoEstimate }: Tried): number =>
     factor && !oftenNoEstimate ? Math.log(factor.value) / Math.log(wanted) : Infinity;
   const first = await tryUnits(sizing, least, task, isAside);
   if (shortfall(first) <= (first.kind === "wald" ? THRESHOLDS.overclaimedWidth : 1 + 1e-9))
-    return { units: least, tried: first };
+    return { units: least, tried: first, setBy };
 
   // The log of the factor falls about as 1/√specimens, so each simulation says where to look next.
   const next = (tried: Tried): number => (tried.units / rigSize) * Math.min(1.5, shortfall(tried) ** 2);
+  let largestShort = first;
   const loads = await searchWholeNumber(
     async (count) => {
       const tried = await tryUnits(sizing, count * rigSize, task, isAside);
+      if (shortfall(tried) > 1 && tried.units > largestShort.units) largestShort = tried;
       return { meets: shortfall(tried) <= 1, guess: next(tried) };
     },
     {
@@ -87,8 +92,9 @@ export async function unitsNeeded(sizing: Sizing, wanted: number, task: Task, is
       resolution: (tooFew) => Math.max(1, Math.floor(RESOLUTION * tooFew)),
     },
   );
-  if (loads === undefined) return { units: Infinity };
-  return { units: loads * rigSize, tried: await tryUnits(sizing, loads * rigSize, task, isAside) };
+  setBy = largestShort.oftenNoEstimate ? "An estimate in 99% of tests" : "Precision";
+  if (loads === undefined) return { units: Infinity, setBy };
+  return { units: loads * rigSize, tried: await tryUnits(sizing, loads * rigSize, task, isAside), setBy };
 }
 
 /** All that the answer needs. */
@@ -97,14 +103,15 @@ export interface Solution {
   readonly own: Tried;
   /** For the precision wanted; undefined if none is. */
   readonly needed: number | undefined;
+  readonly setBy?: Needed["setBy"];
 }
 
 export async function solve(sizing: Sizing, task: Task): Promise<Solution> {
   const { precision } = sizing.values;
   const { ownUnits } = sizing;
   const needed = precision === undefined ? undefined : await unitsNeeded(sizing, precision, task);
-  if (ownUnits !== undefined) return { own: await tryUnits(sizing, ownUnits, task), needed: needed?.units };
-  if (needed?.tried) return { own: needed.tried, needed: needed.units };
+  if (ownUnits !== undefined) return { own: await tryUnits(sizing, ownUnits, task), needed: needed?.units, setBy: needed?.setBy };
+  if (needed?.tried) return { own: needed.tried, needed: needed.units, setBy: needed.setBy };
   if (precision !== undefined) throw sizing.tooLarge(precision);
   throw new LifePlanError("precision", "it is empty, and so are the specimens", "enter it, or the specimens you have");
 }

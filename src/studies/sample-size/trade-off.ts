@@ -35,12 +35,13 @@ type Row = Needed & { readonly time: number; readonly fractionFailing: number };
 /** Specimens against test time, at one precision: the first page's chart, and its table. */
 export async function tradeOff(
   sizing: Sizing,
-  { own, needed }: Solution,
+  { own, needed, setBy = "Precision" }: Solution,
   task: Task,
 ): Promise<{ chart: ReportChart; section: Section }> {
   const wanted = sizing.values.precision ?? own.factor?.value ?? USUAL_FACTOR;
   const ownRow = async (units: number): Promise<Needed> => ({
     units,
+    setBy,
     tried: units === own.units ? own : await tryAside(sizing, units, task),
   });
   const ownUnits = needed ?? (own.factor && own.units);
@@ -54,7 +55,7 @@ export async function tradeOff(
       return other && found ? [{ ...found, time, fractionFailing: other.fractionFailing }] : [];
     }),
   );
-  return { chart: chart(sizing, own.units, rows.flat(), wanted), section: section(sizing, rows.flat()) };
+  return { chart: chart(sizing, own.units, rows.flat(), wanted), section: section(sizing, rows.flat(), wanted) };
 }
 
 function chart(sizing: Sizing, units: number, rows: readonly Row[], wanted: number): ReportChart {
@@ -85,17 +86,20 @@ function chart(sizing: Sizing, units: number, rows: readonly Row[], wanted: numb
     x: { title: `Test time for each specimen (${values.timeUnit})`, log: spansWidely(times) },
     y: { title: "Specimens", format: "integer", ...amountScale(heights) },
     series: series.filter(({ points }) => points.length > 0),
-    note: `Each test on the solid line estimates ${bLife(values.q)} within a factor of ${inWords(wanted, "factor")}. Where it is flat, a longer test saves few specimens. With few failures the formula asks for too few.`,
+    note: `Each test on the solid line estimates ${bLife(values.q)} within a factor of ${inWords(wanted, "factor")} or better. Where it is flat, a longer test saves few specimens. With few failures the formula asks for too few.`,
   };
 }
 
-function section({ values, schedule, setting, lengthUnit }: Sizing, rows: readonly Row[]): Section {
+function section({ values, schedule, setting, lengthUnit }: Sizing, rows: readonly Row[], wanted: number): Section {
   const errors = largestErrors({
     "the length": rows.map(({ tried }) => tried?.summary.lengthSpread.quantile(0.5)),
     "the share with no estimate": rows.map(({ tried }) => tried?.summary.noEstimate),
   });
   const notes = [
     `The length is that of the whole test${setting.stands ? ", on your stands" : ""}.`,
+    rows.some(({ setBy }) => setBy !== "Precision")
+      ? "A test whose size is not set by the precision is more precise than you need: with fewer specimens it would have too few failures, or too often no estimate."
+      : "",
     schedule.readouts ? "The looks move in proportion to the test time." : "",
     rows.some(({ tried }) => !tried || tried.isByFormula)
       ? "Tests with hundreds of failures are sized by formula."
@@ -107,7 +111,7 @@ function section({ values, schedule, setting, lengthUnit }: Sizing, rows: readon
     blocks: [
       {
         kind: "table",
-        title: "Tests that reach the same precision",
+        title: `Tests that reach a factor of ${inWords(wanted, "factor")} or better`,
         columns: [
           { label: `Test time (${values.timeUnit})` },
           { label: "Fraction failing", format: "percent" },
@@ -116,8 +120,9 @@ function section({ values, schedule, setting, lengthUnit }: Sizing, rows: readon
           { label: `Median length (${lengthUnit})` },
           ...simulatedColumns("Precision factor", "factor"),
           { label: "No estimate", format: "percent" },
+          { label: "Size set by" },
         ],
-        rows: rows.map(({ time, fractionFailing, units, tried }) => [
+        rows: rows.map(({ time, fractionFailing, units, tried, setBy }) => [
           time < Infinity ? time : "To failure",
           fractionFailing,
           finiteOrBlank(units),
@@ -125,6 +130,7 @@ function section({ values, schedule, setting, lengthUnit }: Sizing, rows: readon
           finiteOrBlank(tried?.summary.lengthSpread.quantile(0.5).value),
           ...(tried ? factorCells(tried) : ["", ""]),
           tried?.summary.noEstimate.value ?? "",
+          setBy,
         ]),
         highlight: rows.findIndex(({ time }) => time === schedule.censorTime),
         note: notes.filter((note) => note !== "").join(" "),

@@ -38,7 +38,7 @@ export function answer(sizing: Sizing, { own, needed }: Solution): string {
   const outcome = own.factor ? `expect to ${estimate}` : faultInWords(own);
   if (needed === undefined || values.precision === undefined) return `If you ${test}, ${outcome}${end}`;
   const number = needed <= LIMITS.unitsInOneTest ? counted(needed, "specimen") : "over a million specimens";
-  return `If you ${test}, ${outcome}. A factor of ${inWords(values.precision, "precise")} needs ${number}${end.replace("; it takes", "; your test takes")}`;
+  return `If you ${test}, ${outcome}${end} A factor of ${inWords(values.precision, "precise")} needs ${number}.`;
 }
 
 export function keyFigures(sizing: Sizing, own: Tried): KeyFigure[] {

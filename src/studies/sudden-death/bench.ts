@@ -78,9 +78,18 @@ export class Bench {
     this.stoppingFailures = rules.filter((each) => each <= this.mostFailures).sort((a, b) => a - b);
   }
 
+  /** Its loads run on after a failure, which the rigs may not allow. It is then only a yardstick of precision. */
+  get canRunTraditional(): boolean {
+    return this.traditional.stopAt <= this.mostFailures;
+  }
+
+  get traditionalName(): string {
+    return this.canRunTraditional ? "Traditional" : "Traditional (your rigs cannot run it)";
+  }
+
   plan(groups: number, failures: number, standby = 0): SingleStressPlan {
     const loading = { rigs: this.stands / this.groupSize, rigSize: this.groupSize, stopAt: failures };
-    return loadsPlan({ ...loading, loads: groups, standby: failures > 1 ? standby : 0, lab: this.setting.lab });
+    return loadsPlan({ ...loading, loads: groups, standby: failures > 1 && this.canHaveStandbys ? standby : 0, lab: this.setting.lab });
   }
 
   /** Each specimen runs to failure, and a free stand takes the next. */

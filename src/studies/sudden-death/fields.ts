@@ -67,7 +67,7 @@ export const fields = [
   ...labFieldsWithStops,
   field(count("units", "In the traditional test, a free stand takes the next specimen.", mostUnits), {
     label: "Traditional test: specimens",
-    example: 25,
+    example: 50,
     group: TRADITIONAL,
   }),
   field(censorTime, {
@@ -124,7 +124,7 @@ export const fields = [
       label: "Standby cut-off",
       example: 1,
       group: PLAN,
-      appliesWhen: (inputs) => isOwn(inputs) && canHaveStandbys(inputs),
+      appliesWhen: isOwn,
     },
   ),
   ...guessRangeFields,

@@ -2,7 +2,7 @@ import { isGrouped } from "../../core/simulation/plans";
 import { counted, inWords } from "../../report/format";
 import { study } from "../framework/study";
 import { methodInWords, switchOffers, waldImplied } from "../shared/judge";
-import { labAssumptions } from "../shared/lab";
+import { labAssumptions, labWarnings } from "../shared/lab";
 import { describeLife } from "../shared/life-fields";
 import { analysisAssumption } from "../shared/shape-known";
 import { confirmed, describePlan, planRunSheet } from "../shared/single-stress-plan";
@@ -24,7 +24,7 @@ export const suddenDeathStudy = study({
   title: "Sudden death",
   question: "With only a few stands, how many specimens do I test, in which groups, and how long will it take?",
   about:
-    "Pascual and Meeker's laminate panels: 5 stands, and B5 wanted as precisely as from 25 panels that each run for up to 20 million cycles. Their 7 groups match it by the Wald precision, but not by one that holds its confidence.",
+    "Pascual and Meeker's laminate panels: 5 stands, and B5 wanted as precisely as from panels that each run for up to 20 million cycles. We have doubled their 25 panels: in a test as small as theirs, groups save no time once the interval must hold its confidence.",
   fields,
   impliedByFormat1: waldImplied,
   async run(values, task) {
@@ -51,11 +51,12 @@ export const suddenDeathStudy = study({
     return {
       ...headline,
       chart: leadChart(bench, comparison),
-      warnings: [...advised.map(({ warning }) => warning), ...check.warnings],
+      warnings: [...labWarnings(values, bench.setting.lab), ...advised.map(({ warning }) => warning), ...check.warnings],
       offers: [...advised.flatMap(({ offer }) => offer ?? []), ...check.offers, ...switchOffers(values.precisionKind)],
+      setAside: canHaveStandbys ? [] : ["standby"],
       assumptions: [
         `Life is ${describeLife(life, timeUnit)}, on every stand alike.`,
-        `The traditional test, for comparison, is to ${describePlan(bench.traditional, life, timeUnit)}.`,
+        `The traditional test, for comparison, is to ${describePlan(bench.traditional, life, timeUnit)}.${bench.canRunTraditional ? "" : " Your rigs cannot run it."}`,
         ...labAssumptions(bench.setting, timeUnit),
         ...(plan.standby > 0 ? ["A pause does not alter a standby's life."] : []),
         ...(canHaveStandbys

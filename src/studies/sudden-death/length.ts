@@ -46,7 +46,7 @@ async function show({ life, task }: Bench, name: string, { plan, summary }: Cand
 export async function lengthSection(bench: Bench, { chosen, traditional }: Comparison): Promise<Section> {
   const { life, values, deadline, lengthUnit } = bench;
   const shown = [await show(bench, "This plan", chosen)];
-  if (chosen !== traditional) shown.push(await show(bench, "Traditional", traditional));
+  if (chosen !== traditional && bench.canRunTraditional) shown.push(await show(bench, "Traditional", traditional));
   const limit: Series[] =
     deadline === undefined
       ? []

@@ -32,7 +32,7 @@ export async function matchingTables(bench: Bench, traditional: Candidate): Prom
   const variance = (plan: SingleStressPlan, method: InformationMethod): ReportValue =>
     finiteOrBlank(suddenDeathVariance(groupsIn(plan), life, analysis, method));
   const rows = [
-    ["Traditional", "", units, ...lengthCells(traditional.length), finiteOrBlank(bench.traditionalVariance)],
+    [bench.traditionalName, "", units, ...lengthCells(traditional.length), finiteOrBlank(bench.traditionalVariance)],
   ];
   for (const plan of matching("exact")) {
     rows.push([...planCells(plan), ...lengthCells(await bench.length(plan)), variance(plan, "exact")]);

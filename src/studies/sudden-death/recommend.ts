@@ -76,7 +76,7 @@ function rules(bench: Bench, hasTraditional: boolean): SingleStressPlan[] {
 export const traditionalWillDo = (
   bench: Bench,
   { traditional, goal }: Pick<Comparison, "traditional" | "goal">,
-): boolean => meetsGoal(traditional, goal) && traditional.plan.stopAt <= bench.mostFailures;
+): boolean => meetsGoal(traditional, goal) && bench.canRunTraditional;
 
 export async function compare(bench: Bench): Promise<Comparison> {
   const own = bench.values.plan === "own" ? await ownPlan(bench) : undefined;

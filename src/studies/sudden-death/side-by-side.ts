@@ -33,7 +33,7 @@ export function leadChart(bench: Bench, comparison: Comparison): ReportChart {
     bench.values.plan === "own" ? "Your plan" : chosen === traditional ? "Recommended: traditional" : "Recommended";
   const series = [
     marks(own, 1, [chosen]),
-    marks("Traditional", 2, chosen === traditional ? [] : [traditional]),
+    marks(bench.traditionalName, 2, chosen === traditional ? [] : [traditional]),
     marks(
       "Without standbys",
       0,
@@ -62,7 +62,7 @@ export function candidateTables(bench: Bench, comparison: Comparison): ReportTab
   const isOwn = bench.values.plan === "own";
   const plans = [traditional, ...(isOwn ? [...others(comparison), chosen] : candidates)];
   const nameOf = (each: Candidate): string =>
-    each === traditional ? "Traditional" : isOwn && each === chosen ? "Your plan" : planName(each.plan);
+    each === traditional ? bench.traditionalName : isOwn && each === chosen ? "Your plan" : planName(each.plan);
   const table = (title: string, rows: readonly Candidate[], note: string): ReportTable => ({
     kind: "table",
     title,
@@ -88,16 +88,12 @@ export function candidateTables(bench: Bench, comparison: Comparison): ReportTab
     highlight: rows.includes(chosen) ? rows.indexOf(chosen) : undefined,
     note: `${note} ${errorsOf(rows)}`.trim(),
   });
-  const benchmark =
-    traditional.plan.stopAt > bench.mostFailures
-      ? " The traditional test is only a yardstick: your rigs must stop sooner."
-      : "";
   const [enough, short] = [true, false].map((meets) => plans.filter((each) => meetsGoal(each, goal) === meets));
   return [
     table(
       "Plans that are precise enough",
       enough,
-      `${PLAN_NAMES_NOTE} With them, the specimens are a mean.${benchmark}`,
+      `${PLAN_NAMES_NOTE} With them, the specimens are a mean.`,
     ),
     table("For comparison: not precise enough", short, "Too wide an interval, or too few failures."),
   ].filter(({ rows }) => rows.length > 0);

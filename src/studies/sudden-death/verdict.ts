@@ -1,5 +1,6 @@
+import { staffedDeadline } from "../../core/lab/staffed-moments";
 import { roundTime } from "../../core/planner/screen/censor-times";
-import { isGrouped } from "../../core/simulation/plans";
+import { isGrouped, specimensOf } from "../../core/simulation/plans";
 import { bLife, capitalised, counted, finiteOrBlank, inWords, percent, toDigits } from "../../report/format";
 import type { KeyFigure } from "../../report/report";
 import type { Offer } from "../framework/study";
@@ -25,6 +26,9 @@ function testInWords({ life, values }: Bench, { plan, summary }: Candidate): str
   return describePlan(plan, life, values.timeUnit) + standbys;
 }
 
+/** Named by its size, because the plan that is set against it may have no groups either. */
+const comparedTest = ({ traditional }: Bench): string => `your test of ${counted(specimensOf(traditional), "specimen")}`;
+
 export function answer(bench: Bench, { chosen, traditional, candidates }: Comparison): string {
   const { values, lengthUnit } = bench;
   const test = testInWords(bench, chosen);
@@ -38,17 +42,19 @@ export function answer(bench: Bench, { chosen, traditional, candidates }: Compar
     : ` No plan that is precise enough keeps to your ${counted(values.maxUnits ?? 0, "specimen")}.`;
   if (!isGrouped(chosen.plan) || chosen === traditional) {
     const lead = bench.stands === 1 ? "One stand holds no group" : "Sudden death does no better here";
-    const which = chosen === traditional ? "keep to the traditional test" : "run a traditional test";
+    const which = chosen === traditional ? "keep to the traditional test" : "run single specimens to failure";
     const grouped = candidates.filter(({ plan }) => isGrouped(plan));
     const rival = grouped.length > 0 ? best(bench, grouped) : undefined;
     const beside = rival
       ? ` The best sudden death plan takes ${inWords(medianLength(rival))}, with ${counted(Math.round(rival.summary.units.value), "specimen")} in ${counted(rival.plan.loads, "group")}.`
       : "";
-    return `${lead}, so ${which}: ${test}. ${capitalised(length)} ${outcome}.${beside}${stock}${finish}`;
+    const against =
+      chosen === traditional ? "" : `, against ${inWords(medianLength(traditional))} for ${comparedTest(bench)},`;
+    return `${lead}, so ${which}: ${test}. ${capitalised(length)}${against} ${outcome}.${finish}${beside}${stock}`;
   }
   const against =
-    values.precision === undefined ? `, against ${inWords(medianLength(traditional))} for the traditional test,` : "";
-  return `${capitalised(test)}: ${length}${against} ${outcome}.${stock}${finish}`;
+    values.precision === undefined && bench.canRunTraditional ? `, against ${inWords(medianLength(traditional))} for the traditional test,` : "";
+  return `${capitalised(test)}: ${length}${against} ${outcome}.${finish}${stock}`;
 }
 
 export function keyFigures(bench: Bench, { chosen, traditional }: Comparison): KeyFigure[] {
@@ -59,7 +65,7 @@ export function keyFigures(bench: Bench, { chosen, traditional }: Comparison): K
     ? `${counted(plan.loads, "group")} of ${inWords(plan.rigSize)}${plan.standby > 0 ? ", and standbys" : ""}`
     : `on ${counted(Math.min(plan.rigs, plan.loads), "stand")}`;
   const precision = precisionFigure(chosen, "Precision factor");
-  const before = chosen.factor && chosen !== traditional ? traditional.factor : undefined;
+  const before = chosen.factor && chosen !== traditional && bench.canRunTraditional ? traditional.factor : undefined;
   return [
     { label: "Specimens", value: Math.round(summary.units.value), format: "integer", note: layout },
     finishFigure(plan, summary) ?? {
@@ -70,7 +76,7 @@ export function keyFigures(bench: Bench, { chosen, traditional }: Comparison): K
     onTime === undefined
       ? { label: "95% of tests end by", value: finiteOrBlank(length.points[2]), note: lengthUnit }
       : { label: "Chance of ending on time", value: onTime, format: "percent", note: "by the deadline" },
-    before ? { ...precision, note: `traditional test: ${factorInWords(before.value)}` } : precision,
+    before ? { ...precision, note: `${isGrouped(plan) ? "traditional test" : comparedTest(bench)}: ${factorInWords(before.value)}` } : precision,
   ];
 }
 
@@ -84,11 +90,30 @@ export function advice(bench: Bench, comparison: Comparison): Advice[] {
   const { trials = Infinity, plan } = bench.values;
   const warning = `With only ${counted(trials, "trial")}, chance can decide which plan looks best. Use ${inWords(ENOUGH_TRIALS)} or more.`;
   return [
+    ...aboutRigs(bench, comparison),
     ...aboutSpecimens(bench, comparison),
     ...aboutDeadline(bench, comparison.chosen),
     ...(plan === "own" ? aboutOwnPlan(bench, comparison) : []),
     ...(trials < ENOUGH_TRIALS ? [{ warning }] : []),
   ];
+}
+
+/** What the user has asked for and the lab cannot run. */
+function aboutRigs(bench: Bench, { goal }: Comparison): Advice[] {
+  const { precision, standby = 0, r } = bench.values;
+  const found: Advice[] = [];
+  if (!bench.canRunTraditional && precision === undefined) {
+    found.push({
+      warning: `Your rigs must stop at failure ${bench.mostFailures}, so they cannot run the traditional test, whose loads run on after it. That test only sets the precision to match, a factor of ${factorInWords(goal.factor)}. Enter “Precision wanted” to set your own.`,
+    });
+  }
+  if (!bench.canHaveStandbys && standby > 0 && r > 1) {
+    found.push({
+      warning: `Your standbys are left out, and every figure is for the plan without them: they need a stand that can be refilled at once, on its own, which ${bench.hasRigs ? "a rig that is loaded whole" : "a lab on a clock"} does not have.`,
+      offer: { label: "Plan with no standbys", changes: { standby: 0 } },
+    });
+  }
+  return found;
 }
 
 /** The plans on the page that are precise enough and can be run. */
@@ -116,7 +141,8 @@ function aboutDeadline(bench: Bench, chosen: Candidate): Advice[] {
   if (onTime >= LIKELY_ON_TIME) return [];
   const late = chosen.length.points[2];
   // Rounded up, so that the time which is shown is still enough.
-  const enough = roundTime(late * (1 + 1e-3), "up", (round) => round <= 1.02 * late);
+  const rounded = roundTime(late * (1 + 1e-3), "up", (round) => round <= 1.02 * late);
+  const enough = staffedDeadline(setting.lab, rounded);
   const move = `Move the deadline to ${deadlineInWords(enough, setting.lab, values.timeUnit)}`;
   const warning = `The chance of ending by the deadline is only ${onTime < 0.001 ? "0.1% or less" : percent(onTime)}. ${move}, or use Find my plan for the most precise test that ends on time.`;
   return [

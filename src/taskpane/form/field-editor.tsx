@@ -42,6 +42,8 @@ function check(field: Field, inputs: Inputs): { fault?: LifePlanError; reading?:
 /** One input: its label, its editor, what is wrong with it, and its explanation. */
 export function FieldEditor(props: Props): ReactNode {
   const { field, fields, inputs, settled, refusal, reminder, isExample, onEdit } = props;
+  // A shared field's reminder only says where the user typed its value.
+  const isCaution = !field.shared;
   const { argument, editor, label } = field;
   const value = inputs[argument.name];
   const checked = useDerived(settled, (watched) => check(field, watched));
@@ -62,7 +64,7 @@ export function FieldEditor(props: Props): ReactNode {
         label={label}
         hint={explanation}
         validationMessage={problem ?? (reminder && { children: reminder, role: "note" })}
-        validationState={problem ? "error" : reminder ? "warning" : "none"}
+        validationState={problem ? "error" : reminder && isCaution ? "warning" : "none"}
       >
         <ValueEditor
           {...{ argument, suggestions, onChange }}
@@ -91,7 +93,7 @@ export function FieldEditor(props: Props): ReactNode {
         ) : (
           <DataEditor {...{ field, range, reading, inputs, onChanges }} />
         )}
-        {problem ? <Notice tone="error">{problem}</Notice> : reminder && <Notice tone="warning">{reminder}</Notice>}
+        {problem ? <Notice tone="error">{problem}</Notice> : reminder && <Notice tone={isCaution ? "warning" : "info"}>{reminder}</Notice>}
       </div>
     </fieldset>
   );

@@ -35,7 +35,7 @@ function check(report, { precision, units }) {
   expect(report.runSheet.rows).toHaveLength(specimens);
   if (units) return expect(specimens).toBe(units);
   expect(factor).toBeLessThanOrEqual(precision);
-  expect(highlighted(block(report, "Tests that reach the same"), "Specimens")).toBe(specimens);
+  expect(highlighted(block(report, "Tests that reach"), "Specimens")).toBe(specimens);
 }
 
 test("the answer agrees with the tables, and the specimens that it asks for reach the precision", () =>

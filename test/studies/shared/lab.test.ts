@@ -43,10 +43,11 @@ describe("Find my plan, on the bearing job", () => {
   test("prices a Saturday shift, a faster changeover and one more rig", () => {
     expect(column(block(report, "What a change in the lab"), "Change")).toEqual([
       "Your lab as it is",
-      "Add a Saturday shift",
+      "Add a Saturday shift (08:00-17:00)",
       "Change over in 3 hours, not 6",
       "Add one rig",
     ]);
+    expect(JSON.stringify(report.sections)).toMatch(/Add one rig: test up to \d+ specimens in \d+ groups of 4 on 4 rigs/);
   });
 
   test("draws every changeover within weekday hours, and the weekend without staff", () => {
@@ -86,13 +87,15 @@ test("Sudden death keeps to the failures that a rig tolerates, and moves a date 
   const job = { ...BEARING_JOB, units: 48, censorTime: 60, deadline: "2027-01-11", trials: 1000 };
   const { report, offers, follow } = await resultOf(suddenDeathStudy, job);
   expect(column(block(report, "Plans that are precise"), "Plan")).toEqual([
-    "Traditional",
+    "Traditional (your rigs cannot run it)",
     "Sudden death",
     "Modified, r = 2",
   ]);
   await expectLiveSheetToAgree(report.liveSheet);
   expect(offers.map(({ changes }) => changes.deadline)).toEqual([expect.stringMatching(/^2027-01-\d\d/)]);
-  expect((await follow(offers[0])).report.warnings).toEqual([]);
+  expect(report.answer).not.toContain("traditional");
+  const { warnings } = (await follow(offers[0])).report;
+  expect(warnings).toEqual([expect.stringContaining("cannot run the traditional test")]);
 });
 
 describe("a test in which nothing fails", () => {

@@ -12,10 +12,10 @@ import {
   deadline,
   DEADLINE_FIELD,
   DEADLINE_WITH_A_LAB,
-  hasClock,
   hasNoRigs,
   labFields,
   rigHourlyCostField,
+  showsRigHourlyCost,
 } from "../../shared/lab";
 import { distField, hasFreeShape } from "../../shared/life-fields";
 import { accelerationFields, slopeRangeFields } from "./acceleration";
@@ -168,7 +168,7 @@ export const fields = [
     unit: "per time",
     appliesWhen: isFixed,
   }),
-  applying(rigHourlyCostField(LAB), allOf(isFixed, hasClock)),
+  applying(rigHourlyCostField(LAB), allOf(isFixed, showsRigHourlyCost)),
   field(optional(deadline), {
     ...DEADLINE_FIELD,
     explain: `If given, the test should end by then, and the cheapest plan must. ${DEADLINE_WITH_A_LAB}`,

@@ -13,26 +13,27 @@ export interface LabChange extends Offer {
 
 const SATURDAY = 5 * MINUTES_A_DAY;
 
-/** The week, with Saturday staffed like the first working day. Undefined if a shift starts on Saturday already. */
-function withSaturday({ shifts }: Lab): Shift[] | undefined {
+/** Saturday, staffed like the first working day. Undefined if a shift starts on Saturday already. */
+function saturdayShifts({ shifts }: Lab): Shift[] | undefined {
   const dayOf = ({ from }: Shift): number => from - (from % MINUTES_A_DAY);
   if (shifts.some((shift) => dayOf(shift) === SATURDAY)) return undefined;
   const first = dayOf(shifts[0]);
   const added = shifts
     .filter((shift) => dayOf(shift) === first)
     .map(({ from, to }) => ({ from: from - first + SATURDAY, to: Math.min(to - first, MINUTES_A_DAY) + SATURDAY }));
-  const week = mergeShifts([...shifts, ...added]);
-  return shiftsText(week) === shiftsText(shifts) ? undefined : week;
+  return shiftsText(mergeShifts([...shifts, ...added])) === shiftsText(shifts) ? undefined : added;
 }
 
 /** A Saturday shift, a faster changeover and one more rig, each where it makes sense. None if no lab is described. */
 export function labChanges({ lab, rigSize }: YourLab, stands: number, { rigs }: LabValues): LabChange[] {
   if (!lab && rigs === undefined && rigSize === 1) return [];
   const changes: LabChange[] = [];
-  const shifts = lab && withSaturday(lab);
-  if (lab && shifts) {
+  const saturday = lab && saturdayShifts(lab);
+  if (lab && saturday) {
+    const shifts = mergeShifts([...lab.shifts, ...saturday]);
+    const label = `Add a Saturday shift (${shiftsText(saturday).slice("Sat ".length) || "all day"})`;
     const changed = { stands, lab: { ...lab, shifts } };
-    changes.push({ label: "Add a Saturday shift", changes: { staffed: shiftsText(shifts) }, changed });
+    changes.push({ label, changes: { staffed: shiftsText(shifts) }, changed });
   }
   if (lab && lab.changeover > 0) {
     const changeover = lab.changeover / 2;

@@ -4,7 +4,7 @@ import { isDated, type Lab } from "../../../core/lab/lab";
 import type { ValueArgument } from "../../../input/argument";
 import { deadline as span } from "../../../input/arguments/common";
 import type { Cell } from "../../../input/cells";
-import { readDate } from "../../../input/lab/date";
+import { isLikeADate, readDate } from "../../../input/lab/date";
 import { setTime } from "../../../report/format";
 import type { Field } from "../../framework/study";
 import { hasClock } from "./fields";
@@ -13,19 +13,16 @@ import { CLOCK_HOURS, lengthUnit } from "./words";
 /** A time from the start of the test, or a date. */
 export type Deadline = number | { readonly date: number };
 
-/** Three numbers with marks between them. The date reader refuses those that are not written year first. */
-const LIKE_A_DATE = /\d+[-/.]\d+[-/.]\d+/;
-
 export const deadline: ValueArgument<"deadline", Deadline> = {
   ...span,
   help: "The time by which the whole test must end: in the unit of life or, with a lab, in clock hours from the start or as a date.",
-  parse: (cell, name) => (LIKE_A_DATE.test(String(cell)) ? { date: readDate(cell, name) } : span.parse(cell, name)),
+  parse: (cell, name) => (isLikeADate(cell) ? { date: readDate(cell, name) } : span.parse(cell, name)),
 };
 
 export const DEADLINE_FIELD = {
   label: "Deadline",
   unit: "time",
-  unitFor: (inputs) => (LIKE_A_DATE.test(String(inputs.deadline)) ? "" : hasClock(inputs) ? CLOCK_HOURS : undefined),
+  unitFor: (inputs) => (isLikeADate(inputs.deadline) ? "" : hasClock(inputs) ? CLOCK_HOURS : undefined),
 } as const satisfies Partial<Field>;
 
 export const DEADLINE_WITH_A_LAB =

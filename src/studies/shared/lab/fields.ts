@@ -1,11 +1,13 @@
+import type { Shift } from "../../../core/lab/lab";
 import { LIMITS } from "../../../core/limits";
-import { optional, rangeArgument, renamed, withDefault } from "../../../input/argument";
+import { optional, rangeArgument, renamed, type ValueArgument, withDefault } from "../../../input/argument";
 import { mostFailures, rigSize } from "../../../input/arguments/planner";
 import { isBlank, toCell } from "../../../input/cells";
 import { changeover, holiday, rate, staffed, start, unattended } from "../../../input/lab/settings";
+import { doubtsAboutShifts } from "../../../input/lab/shifts";
 import { count } from "../../../input/readers";
 import { numberedRows, readEntry } from "../../../input/small-tables";
-import { filledRows } from "../../framework/inputs";
+import { current, filledRows } from "../../framework/inputs";
 import { field, type Field, type FieldValues, type Inputs } from "../../framework/study";
 import { amount } from "../common-fields";
 
@@ -23,6 +25,11 @@ const holidays = rangeArgument(
       row.cells.flatMap((cell, column) => (isBlank(cell) ? [] : [readEntry(holiday, row, column, name)])),
     ),
 );
+
+const staffedWithDoubts: ValueArgument<"staffed", { shifts: Shift[]; doubts: string[] }> = {
+  ...staffed,
+  parse: (cell, name) => ({ shifts: staffed.parse(cell, name), doubts: doubtsAboutShifts(cell) }),
+};
 
 const isFilled = (inputs: Inputs, name: string): boolean => filledRows(inputs[name]).length > 0;
 
@@ -63,7 +70,7 @@ const clockFields = [
     label: "Changeover (staffed hours)",
     explain: "The work of reloading a rig or a stand. The first loads are ready at the start.",
   }),
-  field(optional(staffed), {
+  field(optional(staffedWithDoubts), {
     ...part,
     label: "Staffed hours",
     explain: "When specimens can be changed, such as Mon-Fri 08:00-17:00; Sat 08:00-12:00. Leave it empty for always.",
@@ -109,12 +116,17 @@ const rigHourlyCost = withDefault(
   0,
 );
 
+/** Off a clock it stays in view while it is filled, so that a warning can say that it is not used. */
+export const showsRigHourlyCost = (inputs: Inputs): boolean => hasClock(inputs) || Boolean(current(rigHourlyCost, inputs));
+
 /** On a clock, it takes the place of a study's cost of running a stand. */
 export const rigHourlyCostField = (group: string): Field<typeof rigHourlyCost> =>
-  field(rigHourlyCost, { label: "Cost of a rig for a clock hour", example: null, group, appliesWhen: hasClock });
+  field(rigHourlyCost, { label: "Cost of a rig for a clock hour", example: null, group, appliesWhen: showsRigHourlyCost });
 
 export type LabValues = FieldValues<typeof labFields> & {
   readonly timeUnit: string;
   readonly stands?: number;
   readonly mostFailures?: number;
+  readonly hourlyCost?: number;
+  readonly rigHourlyCost?: number;
 };

@@ -17,6 +17,8 @@ export {
   labFieldsWithStops,
   type LabValues,
   rigHourlyCostField,
+  showsRigHourlyCost,
 } from "./fields";
-export { finishFigure, finishInWords, labAssumptions, lengthUnit, startInstructions, unusedStandCost } from "./words";
+export { labWarnings } from "./warnings";
+export { finishFigure, finishInWords, labAssumptions, lengthUnit, lookTimes, startInstructions } from "./words";
 export { yourLab, type YourLab } from "./your-lab";

@@ -1,5 +1,7 @@
+import { LabClock } from "../../../core/lab/clock";
 import { clockTimeInWords, dateAt, dateInWords, dayInWords, startIntoWeek } from "../../../core/lab/dates";
 import { isAlwaysStaffed, isDated, type Lab } from "../../../core/lab/lab";
+import { staffedFrom } from "../../../core/lab/staffed-moments";
 import type { SimulationSummary, SingleStressPlan } from "../../../core/simulation/job";
 import { shiftsText } from "../../../input/lab/shifts";
 import { counted, inWords, listed } from "../../../report/format";
@@ -43,13 +45,12 @@ export function finishFigure(plan: SingleStressPlan, summary: SimulationSummary)
   return { label: "Likely finish", value: likely.replace(/^\w{3} (?=\d)/, ""), note: `9 tests in 10 end by ${safe}` };
 }
 
-/** A warning, where a cost for each unit of life stands beside a lab. */
-export const unusedStandCost = (lab: Lab | undefined, hourlyCost = 0): string[] =>
-  lab && hourlyCost > 0
-    ? [
-        "The cost of a stand is not used: with a lab, a rig is paid for by the clock. Empty it, and enter “Cost of a rig for a clock hour” (rigHourlyCost).",
-      ]
-    : [];
+/** When the specimens that start first are looked at. A rig stops by itself at the last age, so that look can wait. */
+export function lookTimes(lab: Lab, readouts: readonly number[]): number[] {
+  const clock = new LabClock(lab);
+  const times = readouts.map((age) => clock.runEnd(0, age));
+  return times.map((time, look) => (look < times.length - 1 ? time : staffedFrom(lab, time)));
+}
 
 /** For a run sheet. */
 export function startInstructions(lab: Lab | undefined): string[] {

@@ -71,7 +71,7 @@ function labOf(values: LabValues): Lab | undefined {
   const lab: Lab = {
     rate,
     changeover: changeover ?? 0,
-    shifts: staffed ? mergeShifts(staffed) : IDEAL_LAB.shifts,
+    shifts: staffed ? mergeShifts(staffed.shifts) : IDEAL_LAB.shifts,
     unattended,
     holidays: [...new Set(holidays)].sort((a, b) => a - b),
   };

@@ -1,5 +1,5 @@
 import type { SimulationJob, SimulationSummary, SingleStressPlan } from "../../../core/simulation/job";
-import { hasDeadline, isGrouped, specimensOf } from "../../../core/simulation/plans";
+import { hasDeadline, isGrouped, specimensOf, standsOf } from "../../../core/simulation/plans";
 import { labRows } from "../../../input/lab/table";
 import type { LiveSheet } from "../../../report/report";
 import { type PrecisionKind, statedFactor } from "../judge";
@@ -23,7 +23,7 @@ export function livePlan(plan: SingleStressPlan, { goals }: SimulationJob, timeU
     (name: string, before: (string | null)[], after: string[], last: string[] = []): LivePlan["simulated"] =>
     (row) =>
       formula(name, ...before, { text: row }, ...after, ...settings, ...last);
-  const stands = { key: "stands", label: "Test stands", value: plan.rigs };
+  const stands = { key: "stands", label: "Test stands", value: standsOf(plan) };
   const rigs = [
     { key: "rigs", label: "Rigs", value: plan.rigs },
     { key: "rigSize", label: "Specimens on one rig", value: plan.rigSize },

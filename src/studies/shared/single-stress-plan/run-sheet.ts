@@ -1,4 +1,5 @@
 import { type LifeModel, plainLife } from "../../../core/distributions/life-model";
+import { clockTimeInWords } from "../../../core/lab/dates";
 import { LIMITS } from "../../../core/limits";
 import { wholeNumbers } from "../../../core/numerics/sequences";
 import type { Aim, SingleStressTest } from "../../../core/running/planned-test";
@@ -7,7 +8,7 @@ import { groupsIn, hasDeadline, isGrouped, rigsInUse } from "../../../core/simul
 import { unitsPerTrial } from "../../../core/simulation/size";
 import { capitalised, counted, inWords, setTime } from "../../../report/format";
 import type { ReportValue, RunSheet } from "../../../report/report";
-import { startInstructions } from "../lab";
+import { lookTimes, startInstructions } from "../lab";
 import { endInWords, groupStop, hasStandbys, looksInWords, standbyLimit } from "./words";
 
 /** The number of standbys is skewed, so a sheet allows this many standard deviations over their mean. */
@@ -50,14 +51,19 @@ export function planRunSheet(
   };
 }
 
+const failing = ({ readouts }: SingleStressPlan): string => (readouts ? "A look finds it failed" : "It fails");
+
 const hasSeveralRigs = (plan: SingleStressPlan): boolean => rigsInUse(plan) > 1;
 
 /** When the test starts, when its specimens are looked at, and when it ends. */
 function timing(plan: SingleStressPlan, timeUnit: string): string[] {
   const { lab, readouts } = plan;
+  const dates = lab && readouts && lookTimes(lab, readouts).map((time) => clockTimeInWords(lab, time));
+  const whose = plan.loads > plan.rigs ? "For the specimens that start first, the" : "The";
   return [
     ...startInstructions(lab),
     ...(readouts ? [`Look at each specimen ${looksInWords(readouts, timeUnit)} of its own time on test.`] : []),
+    ...(dates ? [`${whose} looks fall on ${dates.join("; ")}.`] : []),
     ...(hasDeadline(plan)
       ? [`End the test ${endInWords(plan, timeUnit)}. Leave the rows of specimens that never started empty.`]
       : []),
@@ -73,7 +79,7 @@ interface Rows {
 function queuedRows(plan: SingleStressPlan, timeUnit: string): Rows {
   const specimens = plan.loads;
   const stops = [
-    plan.readouts ? "A look finds it failed" : "It fails",
+    failing(plan),
     ...(plan.censorTime < Infinity
       ? [`${plan.readouts ? "it " : ""}reaches ${setTime(plan.censorTime, timeUnit)}`]
       : []),
@@ -121,7 +127,7 @@ function groupedRows(plan: SingleStressPlan, life: LifeModel, timeUnit: string, 
             Math.floor(index / stands) + 1,
             ...rigOf(Math.floor(index / stands)),
             (index % stands) + 1,
-            failures > 1 ? `It fails, or ${stop}` : capitalised(stop),
+            failures > 1 ? `${failing(plan)}, or ${stop}` : capitalised(stop),
           ]
         : ["Standby", ...rigOf(0).map(() => "Any"), "A freed stand", standbyStop],
   };

@@ -25,6 +25,7 @@ export const looksInWords = (readouts: readonly number[], timeUnit: string): str
 
 /** When a group stops: "at its second failure or 42 hours". */
 export function groupStop(plan: SingleStressPlan, timeUnit: string, whose = "its"): string {
+  if (plan.readouts) return `at ${setTime(plan.censorTime, timeUnit)} or when a look finds all failed`;
   const failure = plan.stopAt === plan.rigSize ? "last" : ordinal(plan.stopAt);
   return `at ${whose} ${failure} failure${plan.censorTime < Infinity ? ` or ${setTime(plan.censorTime, timeUnit)}` : ""}`;
 }
@@ -37,6 +38,10 @@ export const endInWords = ({ deadline, lab }: SingleStressPlan, timeUnit: string
 export function describePlan(plan: SingleStressPlan, life: LifeModel, timeUnit: string): string {
   const test = hasDeadline(plan) ? "test up to" : "test";
   const end = hasDeadline(plan) ? `, and stop everything ${endInWords(plan, timeUnit)}` : "";
+  const { readouts } = plan;
+  const looks = !readouts
+    ? ""
+    : `, with ${counted(readouts.length, "look")}${readouts.length > MOST_LOOKS_NAMED ? "" : ` (${looksInWords(readouts, timeUnit)})`}`;
   if (isGrouped(plan)) {
     const { loads: groups, rigSize: stands } = plan;
     const size = `${counted(groups * stands, "specimen")} in ${counted(groups, "group")} of ${inWords(stands)}`;
@@ -45,13 +50,10 @@ export function describePlan(plan: SingleStressPlan, life: LifeModel, timeUnit: 
     const limit = standbyLimit(plan, life);
     const upTo = limit < Infinity ? ` for up to ${setTime(limit, timeUnit)} each` : "";
     const standbys = hasStandbys(plan) ? ` and running standbys on the freed stands${upTo}` : "";
-    return `${test} ${size}${rigs}, ${stop}${standbys}${end}`;
+    return `${test} ${size}${rigs}, ${stop}${standbys}${looks}${end}`;
   }
-  const { loads, rigs, censorTime, readouts } = plan;
+  const { loads, rigs, censorTime } = plan;
   const until = censorTime < Infinity ? `to failure or ${setTime(censorTime, timeUnit)}` : "to failure";
   const where = rigs < loads ? ` in turn on ${counted(rigs, "stand")}` : loads > 1 ? " together" : "";
-  const looks = !readouts
-    ? ""
-    : `, with ${counted(readouts.length, "look")}${readouts.length > MOST_LOOKS_NAMED ? "" : ` (${looksInWords(readouts, timeUnit)})`}`;
   return `${rigs < loads ? test : "test"} ${counted(loads, "specimen")}${where}, ${loads > 1 ? "each " : ""}${until}${looks}${end}`;
 }
