@@ -134,11 +134,12 @@ function inDays({ from, to }: Shift): Shift[] {
   return [{ from, to: midnight }, ...(to > midnight ? inDays({ from: midnight, to }) : [])];
 }
 
-/** Runs of days, which may wrap past Sunday. */
+/** Runs of days. One of three days or more may wrap past Sunday, as "Sun-Thu" does. */
 function daysText(days: readonly number[]): string {
-  if (days.length === EVERY_DAY.length) return "Mon-Sun";
-  const firsts = days.filter((day) => !days.includes((day + 6) % 7));
-  const lasts = days.filter((day) => !days.includes((day + 1) % 7));
-  const lastOf = (first: number): number => lasts.find((last) => last >= first) ?? lasts[0];
-  return firsts.map((first) => [...new Set([first, lastOf(first)])].map(shortWeekday).join("-")).join(", ");
+  const firsts = days.filter((day) => !days.includes(day - 1));
+  const lasts = days.filter((day) => !days.includes(day + 1));
+  const wraps = firsts.length > 1 && days.includes(6) && days.includes(0) && (days.includes(5) || days.includes(1));
+  const runs = firsts.map((first, run) => [first, lasts[run]]);
+  const joined = wraps ? [[firsts[firsts.length - 1], lasts[0]], ...runs.slice(1, -1)] : runs;
+  return joined.map((run) => [...new Set(run)].map(shortWeekday).join("-")).join(", ");
 }

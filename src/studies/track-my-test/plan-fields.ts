@@ -116,7 +116,7 @@ export const planFields = [
     group: PLAN,
     advanced: true,
     editor: { kind: "table", columns: () => [{ label: "Age", isTime: true }], maxRows: 50 },
-    appliesWhen: (inputs) => isEstimating(inputs) && !isGrouped(inputs),
+    appliesWhen: (inputs) => isEstimating(inputs),
   }),
   field(
     optional(positive("acceleration", "Time in use for each unit of time on test. The results are times on test.")),

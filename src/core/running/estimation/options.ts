@@ -92,7 +92,7 @@ function candidates(test: EstimatingTest): Record<Exclude<OptionKind, "combined"
           ...(cell.readouts ? [] : [{ timeMultiple: Infinity }]),
         ]
       : [0.5, 1, 1.5].filter(() => oldest > 0).map((share) => ({ censorTime: settable(share * oldest) })),
-    stopping: cell.standbys ? [] : stops.map((stopAt) => ({ stopAt })),
+    stopping: cell.standbys || cell.readouts ? [] : stops.map((stopAt) => ({ stopAt })),
     shorten: cutAtDue,
   };
 }

@@ -23,10 +23,14 @@ import {
   rowsOf,
 } from "../results";
 
+function looksOf(values: TrackValues): { readouts: number[] | undefined; censorTime: number } {
+  const readouts = values.readouts && lookAges(values.readouts, values.censorTime ?? Infinity);
+  return { readouts, censorTime: readouts?.at(-1) ?? values.censorTime ?? Infinity };
+}
+
 function onStands(values: TrackValues, results: Results, stands: number): Progress {
   const { data } = results;
-  const readouts = values.readouts && lookAges(values.readouts, values.censorTime ?? Infinity);
-  const censorTime = readouts?.at(-1) ?? values.censorTime ?? Infinity;
+  const { readouts, censorTime } = looksOf(values);
   const running = [...results.running].filter(({ start }) => start < censorTime);
   requireAnswerOnS(results, running);
   requireStands(running, stands, results.isPresumed);
@@ -104,7 +108,12 @@ function requireWholeGroups(data: LifeData, groups: readonly Group[], running: R
 
 function onRigs(values: TrackValues, results: Results, rigs: number, rigSize: number): Progress {
   const { data } = results;
-  const { stopAt, censorTime = Infinity, standbyTime, timeUnit } = values;
+  const { stopAt, standbyTime, timeUnit } = values;
+  const { readouts, censorTime } = looksOf(values);
+  if (readouts && (stopAt < rigSize || standbyTime !== undefined)) {
+    const problem = "a group that is only looked at cannot stop at an early failure, or have standbys";
+    throw new LifePlanError("readouts", problem, `empty them, or stop each group at failure ${rigSize} with no standbys`);
+  }
   if (stopAt > rigSize) {
     throw new LifePlanError(
       "stopAt",
@@ -149,7 +158,7 @@ function onRigs(values: TrackValues, results: Results, rigs: number, rigSize: nu
   const cell = {
     ...unitsUnderWay(
       { ended: data.entries.filter((entry) => !goingOn.has(entry)), running: [] },
-      { rigs, loads, censorTime },
+      { rigs, loads, censorTime, readouts },
     ),
     ...{ underWay, rigSize, stopAt },
     standbys: hasStandbys ? { ages, censorTime: standbyTime } : undefined,
