@@ -77,7 +77,20 @@ With a [lab](lab.md), the deadline and the lengths are clock hours. With \`rigSi
 - \`Standbys\` is left out, and \`Groups to deadline\` is searched too: every whole load may start, and ends at a stopping failure, a censoring time or the deadline.
 - \`On time\` is simulated for groups on several rigs or in a lab.
 - The columns \`Rigs\`, \`Rig size\` and \`Specimens\` (the most that may start) follow. Any row is repeated by \`SIM_LAB(q, Rigs, Rig size, Failures per group, Specimens, Censor time, deadline, shape, scale, lab)\`, with 1 for an empty \`Failures per group\` and \`"none"\` for an empty \`Censor time\`. The two deadline families pass \`deadline\`, and the others \`"none"\`.`,
-  args: [q, stands, deadlineInHours, maxUnits, shape, scale, dist, confidence, onTime, lab, optional(rigSize), mostFailures],
+  args: [
+    q,
+    stands,
+    deadlineInHours,
+    maxUnits,
+    shape,
+    scale,
+    dist,
+    confidence,
+    onTime,
+    lab,
+    optional(rigSize),
+    mostFailures,
+  ],
   returns: "table",
   example: {
     says: "The best ways to estimate B5 of laminate panels with 5 stands, 25 specimens and 91 million cycles.",

@@ -19,7 +19,8 @@ const chosenRow = (report, label) => {
 
 test("the worked example is one in which groups save time", async () => {
   const report = await reportOf(suddenDeathStudy, { trials: 2000 });
-  const [, ours, traditional] = /^Test \d+ specimens in \d+ groups of 5.* about (\d+) million cycles, against (\d+)/.exec(report.answer);
+  const [, ours, traditional] =
+    /^Test \d+ specimens in \d+ groups of 5.* about (\d+) million cycles, against (\d+)/.exec(report.answer);
   expect(Number(ours)).toBeLessThan(0.95 * Number(traditional));
 });
 

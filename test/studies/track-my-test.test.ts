@@ -270,11 +270,23 @@ describe("a test at one stress", () => {
 });
 
 test("a chamber that is only looked at is forecast as its specimens would be on stands of their own", async () => {
-  const plan = { lifeFrom: "shape and scale", shape: 2, scale: 500, units: 30, censorTime: 400, readouts: [[100], [250]] };
+  const plan = {
+    lifeFrom: "shape and scale",
+    shape: 2,
+    scale: 500,
+    units: 30,
+    censorTime: 400,
+    readouts: [[100], [250]],
+  };
   const chances = [];
   for (const lab of [{}, { rigs: 1, rigSize: 30 }]) {
     const sheet = sheetOf(await planOf("sample-size", { ...plan, ...lab, precision: 1.9, required: null }));
-    const report = await track(loaded(filled(sheet, () => [100, "Running"]), { trials: 2000 }));
+    const report = await track(
+      loaded(
+        filled(sheet, () => [100, "Running"]),
+        { trials: 2000 },
+      ),
+    );
     expect(report.runSheet.inspected).toBe(true);
     chances.push(chance(report));
   }

@@ -54,14 +54,30 @@ export async function decide(question: Question, task: Task): Promise<Decision> 
   const tied = plans.filter((each) => each !== chosen && isTie(score(each), score(chosen)));
   const isEnough = enough.length > 0;
   const remedies = isEnough ? NO_REMEDIES : await findRemedies(question, task);
-  return { ...question, ...remedies, afforded, rough, plans, rankedBy, chosen, verdict: verdictOn(chosen), tied, isEnough };
+  return {
+    ...question,
+    ...remedies,
+    afforded,
+    rough,
+    plans,
+    rankedBy,
+    chosen,
+    verdict: verdictOn(chosen),
+    tied,
+    isEnough,
+  };
 }
 
 /**
  * Remedies are found with the quick search of one family. Its plan takes that family's place wherever it does better, so
  * a remedy that is followed always finds the plan that it promised.
  */
-async function bestOfEachFamily(question: Question, afforded: CostedProblem, rough: Assessed | undefined, task: Task): Promise<Assessed[]> {
+async function bestOfEachFamily(
+  question: Question,
+  afforded: CostedProblem,
+  rough: Assessed | undefined,
+  task: Task,
+): Promise<Assessed[]> {
   const { goal } = question;
   const all = await bestPlans(afforded, goal, task);
   // On one stand a group is a single specimen, and such a plan repeats one of single specimens.

@@ -53,13 +53,22 @@ export async function explore(decision: Decision, task: Task): Promise<Explored>
 }
 
 /** A changed lab can still run the plan that it had, so a quick search that finds a worse one does not count against it. */
-async function bestAfter({ changed }: LabChange, { problem, goal, rough }: Decision, task: Task): Promise<Assessed | undefined> {
+async function bestAfter(
+  { changed }: LabChange,
+  { problem, goal, rough }: Decision,
+  task: Task,
+): Promise<Assessed | undefined> {
   const searched = await bestWithin({ ...problem, ...changed }, goal, task);
   if (!rough) return searched;
   const { lab } = changed;
-  const same = { plan: { ...rough.plan, lab }, units: rough.summary.units.value };
+  // Only a budget is a reason to leave a new rig idle.
+  const rigs = problem.budget === Infinity ? changed.stands / rough.plan.rigSize : rough.plan.rigs;
+  const same = { plan: { ...rough.plan, rigs, lab }, units: rough.summary.units.value };
   const kept = await assess({ ...rough.afforded, lab }, rough.family, same, goal, task);
-  return mostPrecise([searched, kept].filter((each) => each !== undefined), goal);
+  return mostPrecise(
+    [searched, kept].filter((each) => each !== undefined),
+    goal,
+  );
 }
 
 /** The cheapest plan that is precise enough (with no costs, that with the fewest specimens), and the shortest. */

@@ -128,7 +128,9 @@ export function alternativesSections(explored: Explored): Section[] {
   const { isEnough, values } = explored;
   const named = alternatives(explored);
   const advice = named.map(({ name, plan, gist, stands }) =>
-    paragraph(`${isEnough ? `${capitalised(gist)}:` : `${name}: ${gist}. Then`} ${planInWords(explored, plan, stands)}.`),
+    paragraph(
+      `${isEnough ? `${capitalised(gist)}:` : `${name}: ${gist}. Then`} ${planInWords(explored, plan, stands)}.`,
+    ),
   );
   const narrowly =
     values.precision === undefined

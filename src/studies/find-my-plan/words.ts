@@ -15,7 +15,11 @@ import { limitName, remedyInWords } from "./remedies";
 export const onTimeOf = ({ onTime }: Assessed): number => Number(onTime.value.toFixed(4));
 
 /** `stands` are those that the lab would have. Where their time is paid for, the words say how many stay idle. */
-export function planInWords({ problem, values, setting }: Decision, { plan }: Assessed, stands = problem.stands): string {
+export function planInWords(
+  { problem, values, setting }: Decision,
+  { plan }: Assessed,
+  stands = problem.stands,
+): string {
   const idle = hasTimeCost(problem) ? (stands - rigsInUse(plan) * plan.rigSize) / setting.rigSize : 0;
   const unused = idle > 0 ? ` (leave ${counted(idle, setting.rigSize > 1 ? "rig" : "stand")} idle, to save money)` : "";
   return describePlan(plan, problem.life, values.timeUnit) + unused;

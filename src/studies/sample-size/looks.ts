@@ -72,7 +72,8 @@ export async function looksAdvice(sizing: Sizing, units: number, task: Task): Pr
   const saving = better ? 1 - better.unitVariance / sizing.unitVariance : 0;
   const unstaffed = unstaffedLooks(sizing, readouts);
   const saves = saving > LEAST_GAIN;
-  const move = suggested && (saves || unstaffed.length > 0) ? `look ${looksInWords(suggested, values.timeUnit)}` : undefined;
+  const move =
+    suggested && (saves || unstaffed.length > 0) ? `look ${looksInWords(suggested, values.timeUnit)}` : undefined;
   const cost = `Finding failures only at ${counted(readouts.length, "look")} takes ${percent(toDigits(extra(sizing), 2))} more specimens than continuous monitoring, for the same precision.${saves ? ` To save ${percent(toDigits(saving, 2))} of them, ${move}.` : ""}`;
   return {
     sections: [
@@ -88,7 +89,11 @@ export async function looksAdvice(sizing: Sizing, units: number, task: Task): Pr
   };
 }
 
-function agesTable({ life, values, setting: { lab, stands = Infinity } }: Sizing, readouts: readonly number[], units: number): ReportTable {
+function agesTable(
+  { life, values, setting: { lab, stands = Infinity } }: Sizing,
+  readouts: readonly number[],
+  units: number,
+): ReportTable {
   const failed = [0, ...readouts.map((age) => fractionFailed(life, age))];
   const dates = lab && lookTimes(lab, readouts).map((time) => clockTimeInWords(lab, time));
   return {

@@ -85,7 +85,7 @@ async function bestAmong(
   for (const age of exact.slice(0, -1)) ages.push(leastBy(free(), (place) => Math.abs(place - age)));
   const inOrder = (some: readonly number[]): number[] => [...some, exact[exact.length - 1]].sort((a, b) => a - b);
   let least = variance(inOrder(ages));
-  for (let before = Infinity; least < before * (1 - ROUNDING_LOSS / 10); ) {
+  for (let before = Infinity; least < before * (1 - ROUNDING_LOSS / 10);) {
     before = least;
     for (const look of ages.keys()) {
       await task.pause();

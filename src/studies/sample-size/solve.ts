@@ -68,7 +68,8 @@ export async function unitsNeeded(sizing: Sizing, wanted: number, task: Task, is
   const { rigSize } = sizing.setting;
   const least = sizing.inWholeLoads(Math.max(sizing.unitsFor(wanted), sizing.unitsForFailures));
   const most = isAside ? MOST_UNITS_ASIDE : LIMITS.unitsInOneTest;
-  let setBy: Needed["setBy"] = least > sizing.inWholeLoads(sizing.unitsFor(wanted)) ? "Fewest useful failures" : "Precision";
+  let setBy: Needed["setBy"] =
+    least > sizing.inWholeLoads(sizing.unitsFor(wanted)) ? "Fewest useful failures" : "Precision";
   if (!(least <= most)) return { units: least, setBy };
   const shortfall = ({ factor, oftenNoEstimate }: Tried): number =>
     factor && !oftenNoEstimate ? Math.log(factor.value) / Math.log(wanted) : Infinity;
@@ -110,7 +111,8 @@ export async function solve(sizing: Sizing, task: Task): Promise<Solution> {
   const { precision } = sizing.values;
   const { ownUnits } = sizing;
   const needed = precision === undefined ? undefined : await unitsNeeded(sizing, precision, task);
-  if (ownUnits !== undefined) return { own: await tryUnits(sizing, ownUnits, task), needed: needed?.units, setBy: needed?.setBy };
+  if (ownUnits !== undefined)
+    return { own: await tryUnits(sizing, ownUnits, task), needed: needed?.units, setBy: needed?.setBy };
   if (needed?.tried) return { own: needed.tried, needed: needed.units, setBy: needed.setBy };
   if (precision !== undefined) throw sizing.tooLarge(precision);
   throw new LifePlanError("precision", "it is empty, and so are the specimens", "enter it, or the specimens you have");

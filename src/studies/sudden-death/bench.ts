@@ -89,7 +89,12 @@ export class Bench {
 
   plan(groups: number, failures: number, standby = 0): SingleStressPlan {
     const loading = { rigs: this.stands / this.groupSize, rigSize: this.groupSize, stopAt: failures };
-    return loadsPlan({ ...loading, loads: groups, standby: failures > 1 && this.canHaveStandbys ? standby : 0, lab: this.setting.lab });
+    return loadsPlan({
+      ...loading,
+      loads: groups,
+      standby: failures > 1 && this.canHaveStandbys ? standby : 0,
+      lab: this.setting.lab,
+    });
   }
 
   /** Each specimen runs to failure, and a free stand takes the next. */

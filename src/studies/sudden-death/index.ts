@@ -51,7 +51,11 @@ export const suddenDeathStudy = study({
     return {
       ...headline,
       chart: leadChart(bench, comparison),
-      warnings: [...labWarnings(values, bench.setting.lab), ...advised.map(({ warning }) => warning), ...check.warnings],
+      warnings: [
+        ...labWarnings(values, bench.setting.lab),
+        ...advised.map(({ warning }) => warning),
+        ...check.warnings,
+      ],
       offers: [...advised.flatMap(({ offer }) => offer ?? []), ...check.offers, ...switchOffers(values.precisionKind)],
       setAside: canHaveStandbys ? [] : ["standby"],
       assumptions: [

@@ -90,11 +90,7 @@ export function candidateTables(bench: Bench, comparison: Comparison): ReportTab
   });
   const [enough, short] = [true, false].map((meets) => plans.filter((each) => meetsGoal(each, goal) === meets));
   return [
-    table(
-      "Plans that are precise enough",
-      enough,
-      `${PLAN_NAMES_NOTE} With them, the specimens are a mean.`,
-    ),
+    table("Plans that are precise enough", enough, `${PLAN_NAMES_NOTE} With them, the specimens are a mean.`),
     table("For comparison: not precise enough", short, "Too wide an interval, or too few failures."),
   ].filter(({ rows }) => rows.length > 0);
 }

@@ -27,7 +27,8 @@ function testInWords({ life, values }: Bench, { plan, summary }: Candidate): str
 }
 
 /** Named by its size, because the plan that is set against it may have no groups either. */
-const comparedTest = ({ traditional }: Bench): string => `your test of ${counted(specimensOf(traditional), "specimen")}`;
+const comparedTest = ({ traditional }: Bench): string =>
+  `your test of ${counted(specimensOf(traditional), "specimen")}`;
 
 export function answer(bench: Bench, { chosen, traditional, candidates }: Comparison): string {
   const { values, lengthUnit } = bench;
@@ -53,7 +54,9 @@ export function answer(bench: Bench, { chosen, traditional, candidates }: Compar
     return `${lead}, so ${which}: ${test}. ${capitalised(length)}${against} ${outcome}.${finish}${beside}${stock}`;
   }
   const against =
-    values.precision === undefined && bench.canRunTraditional ? `, against ${inWords(medianLength(traditional))} for the traditional test,` : "";
+    values.precision === undefined && bench.canRunTraditional
+      ? `, against ${inWords(medianLength(traditional))} for the traditional test,`
+      : "";
   return `${capitalised(test)}: ${length}${against} ${outcome}.${finish}${stock}`;
 }
 
@@ -76,7 +79,12 @@ export function keyFigures(bench: Bench, { chosen, traditional }: Comparison): K
     onTime === undefined
       ? { label: "95% of tests end by", value: finiteOrBlank(length.points[2]), note: lengthUnit }
       : { label: "Chance of ending on time", value: onTime, format: "percent", note: "by the deadline" },
-    before ? { ...precision, note: `${isGrouped(plan) ? "traditional test" : comparedTest(bench)}: ${factorInWords(before.value)}` } : precision,
+    before
+      ? {
+          ...precision,
+          note: `${isGrouped(plan) ? "traditional test" : comparedTest(bench)}: ${factorInWords(before.value)}`,
+        }
+      : precision,
   ];
 }
 

@@ -93,7 +93,11 @@ export function FieldEditor(props: Props): ReactNode {
         ) : (
           <DataEditor {...{ field, range, reading, inputs, onChanges }} />
         )}
-        {problem ? <Notice tone="error">{problem}</Notice> : reminder && <Notice tone={isCaution ? "warning" : "info"}>{reminder}</Notice>}
+        {problem ? (
+          <Notice tone="error">{problem}</Notice>
+        ) : (
+          reminder && <Notice tone={isCaution ? "warning" : "info"}>{reminder}</Notice>
+        )}
       </div>
     </fieldset>
   );

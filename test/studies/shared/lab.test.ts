@@ -47,7 +47,9 @@ describe("Find my plan, on the bearing job", () => {
       "Change over in 3 hours, not 6",
       "Add one rig",
     ]);
-    expect(JSON.stringify(report.sections)).toMatch(/Add one rig: test up to \d+ specimens in \d+ groups of 4 on 4 rigs/);
+    expect(JSON.stringify(report.sections)).toMatch(
+      /Add one rig: test up to \d+ specimens in \d+ groups of 4 on 4 rigs/,
+    );
   });
 
   test("draws every changeover within weekday hours, and the weekend without staff", () => {

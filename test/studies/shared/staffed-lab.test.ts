@@ -23,26 +23,50 @@ describe("Find my plan", () => {
 
   test("with a budget, leaves rigs idle rather than give a worse plan, and ends in staffed hours", async () => {
     const costs = { rigSize: 2, unitCost: 200, rigHourlyCost: 10, budget: 9000, precision: null };
-    const [few, many] = [await reportOf(findMyPlanStudy, { ...job, ...costs, rigs: 2 }), await reportOf(findMyPlanStudy, { ...job, ...costs, rigs: 6 })];
+    const [few, many] = [
+      await reportOf(findMyPlanStudy, { ...job, ...costs, rigs: 2 }),
+      await reportOf(findMyPlanStudy, { ...job, ...costs, rigs: 6 }),
+    ];
     expect(many.keyFigures[0].value).toBeLessThanOrEqual(few.keyFigures[0].value);
     expect(many.answer).toMatch(/leave \d rigs? idle/);
     for (const report of [few, many]) {
       const [unchanged, ...changed] = column(block(report, "What a change in the lab"), "Precision factor");
       // Other hours give the same draws other censoring, so a row may be higher by chance: by under half a standard error.
       expect(Math.max(...changed)).toBeLessThanOrEqual(1.03 * unchanged);
-      expect(unstaffedIn(JSON.stringify(report).match(/stop everything on .{22}/g).join())).toEqual([]);
+      expect(
+        unstaffedIn(
+          JSON.stringify(report)
+            .match(/stop everything on .{22}/g)
+            .join(),
+        ),
+      ).toEqual([]);
     }
   });
 
-  test.each([true, false])("suggests a staffed deadline, after its own plan's finish (unattended: %s)", async (unattended) => {
-    const tight = { ...job, stands: 4, maxUnits: 200, deadline: "2027-05-14 17:00", precision: unattended ? 1.4 : 1.7, unattended };
-    const { report, offers } = await resultOf(findMyPlanStudy, tight);
-    expect(report.answer).toMatch(/likely finish is \w+ 14 May.*\. To do better, raise [^.]+\.$/);
-    expect(unstaffedIn(offers.find(({ changes }) => changes.deadline).label)).toEqual([]);
-  });
+  test.each([true, false])(
+    "suggests a staffed deadline, after its own plan's finish (unattended: %s)",
+    async (unattended) => {
+      const tight = {
+        ...job,
+        stands: 4,
+        maxUnits: 200,
+        deadline: "2027-05-14 17:00",
+        precision: unattended ? 1.4 : 1.7,
+        unattended,
+      };
+      const { report, offers } = await resultOf(findMyPlanStudy, tight);
+      expect(report.answer).toMatch(/likely finish is \w+ 14 May.*\. To do better, raise [^.]+\.$/);
+      expect(unstaffedIn(offers.find(({ changes }) => changes.deadline).label)).toEqual([]);
+    },
+  );
 
   test("on one stand lists no groups, and offers the last staffed moment for a deadline at night", async () => {
-    const { report, offers } = await resultOf(findMyPlanStudy, { ...job, stands: 1, deadline: "2027-06-30", precision: null });
+    const { report, offers } = await resultOf(findMyPlanStudy, {
+      ...job,
+      stands: 1,
+      deadline: "2027-06-30",
+      precision: null,
+    });
     expect(column(block(report, "The best plan of each"), "Plan").sort()).toEqual(["Run to deadline", "Traditional"]);
     expect(report.warnings.join()).toContain("Nobody is there at your deadline of Wed 30 Jun 2027, 00:00");
     expect(offers.map(({ changes }) => changes.deadline)).toContain("2027-06-29 17:00");
@@ -64,17 +88,37 @@ describe("Sample size, with looks", () => {
     const report = await reportOf(sampleSizeStudy, { ...job, ...WEEKDAYS, looks: 3 });
     expect(report.warnings).toEqual([]);
     expect(unstaffedIn(report.runSheet.instructions.find((line) => /looks fall on/.test(line)))).toEqual([]);
-    const variance = (ages) => value("AVAR", "B10", 30, 400, 2, 500, "weibull", false, ages.map((age) => [age]));
+    const variance = (ages) =>
+      value(
+        "AVAR",
+        "B10",
+        30,
+        400,
+        2,
+        500,
+        "weibull",
+        false,
+        ages.map((age) => [age]),
+      );
     // Every third staffed hour from Monday 08:00.
-    const hours = [0, 1, 2, 3, 4, 7, 8, 9, 10, 11, 14, 15].flatMap((day) => [0, 3, 6, 9].map((hour) => 24 * day + hour)).slice(1);
-    const tried = await Promise.all(hours.flatMap((first) => hours.filter((age) => age > first).map((age) => variance([first, age]))));
-    expect(await variance(column(block(report, "What each look"), "Age"))).toBeLessThanOrEqual(1.002 * Math.min(...tried));
+    const hours = [0, 1, 2, 3, 4, 7, 8, 9, 10, 11, 14, 15]
+      .flatMap((day) => [0, 3, 6, 9].map((hour) => 24 * day + hour))
+      .slice(1);
+    const tried = await Promise.all(
+      hours.flatMap((first) => hours.filter((age) => age > first).map((age) => variance([first, age]))),
+    );
+    expect(await variance(column(block(report, "What each look"), "Age"))).toBeLessThanOrEqual(
+      1.002 * Math.min(...tried),
+    );
   });
 
   test("has the same precision on rigs as on single stands, and the length of its loads", async () => {
     const readouts = [[168], [336]];
     const single = await reportOf(sampleSizeStudy, { ...job, readouts });
-    for (const [rigs, rigSize, length] of [[1, 30, 400], [1, 15, 800]]) {
+    for (const [rigs, rigSize, length] of [
+      [1, 30, 400],
+      [1, 15, 800],
+    ]) {
       const report = await reportOf(sampleSizeStudy, { ...job, readouts, rigs, rigSize });
       expect(report.keyFigures[2].value).toBe(single.keyFigures[2].value);
       expectNear(report.keyFigures[1].value, length, { rel: 1e-3 });
@@ -107,9 +151,13 @@ describe("likely slips in the lab", () => {
     expect(await warningsOf(demonstrationStudy, { timeUnit: "hours", ...lab })).toContain(words);
   });
 
-  test.each(["Mon-Fri 22:00-06:00", "Mon-Fri 14:00-22:00, 06:00-14:00", "Mon-Fri 08:00-17:00; Sat", "06:00-22:00; Sat"])(
-    "%s has none",
-    async (staffed) => expect(await warningsOf(demonstrationStudy, { timeUnit: "hours", staffed, rate: 1 })).not.toMatch(/Check the|pace/),
+  test.each([
+    "Mon-Fri 22:00-06:00",
+    "Mon-Fri 14:00-22:00, 06:00-14:00",
+    "Mon-Fri 08:00-17:00; Sat",
+    "06:00-22:00; Sat",
+  ])("%s has none", async (staffed) =>
+    expect(await warningsOf(demonstrationStudy, { timeUnit: "hours", staffed, rate: 1 })).not.toMatch(/Check the|pace/),
   );
 
   test("every study has the check", async () => {
@@ -119,13 +167,19 @@ describe("likely slips in the lab", () => {
     }
   });
 
-  test.each(["2027-05-06 to 2027-05-07", "2027-05-06 - 2027-05-07", "2027-05-06, 2027-05-07"])("%s needs a row for each day", (days) =>
-    expect(reportOf(demonstrationStudy, { ...WEEKDAYS, holidays: [[days]] })).rejects.toThrow("one row for each day"),
+  test.each(["2027-05-06 to 2027-05-07", "2027-05-06 - 2027-05-07", "2027-05-06, 2027-05-07"])(
+    "%s needs a row for each day",
+    (days) =>
+      expect(reportOf(demonstrationStudy, { ...WEEKDAYS, holidays: [[days]] })).rejects.toThrow("one row for each day"),
   );
 
   test("a function says that its deadline is not a date", async () => {
-    await expect(call("BESTPLAN", "B10", 4, "2027-05-21", 30, 2, 55)).rejects.toThrow("clock hours from the lab's Start");
-    await expect(call("SIM_LAB", "B10", 2, 2, 1, 30, "none", "2027-05-21 17:00", 2, 55)).rejects.toThrow("clock hours from");
+    await expect(call("BESTPLAN", "B10", 4, "2027-05-21", 30, 2, 55)).rejects.toThrow(
+      "clock hours from the lab's Start",
+    );
+    await expect(call("SIM_LAB", "B10", 2, 2, 1, 30, "none", "2027-05-21 17:00", 2, 55)).rejects.toThrow(
+      "clock hours from",
+    );
   });
 
   test("a week that wraps past Sunday is written as it was typed", () => {

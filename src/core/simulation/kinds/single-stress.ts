@@ -92,7 +92,9 @@ function check(plan: SingleStressPlan): void {
     plan.readouts &&
     (hasDeadline(plan) || plan.stopAt < plan.rigSize || plan.readouts[plan.readouts.length - 1] !== plan.censorTime)
   ) {
-    throw new Error("Readouts need loads that run to their last failure and no deadline, and must end at the censoring time.");
+    throw new Error(
+      "Readouts need loads that run to their last failure and no deadline, and must end at the censoring time.",
+    );
   }
 }
 

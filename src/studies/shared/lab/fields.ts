@@ -117,11 +117,17 @@ const rigHourlyCost = withDefault(
 );
 
 /** Off a clock it stays in view while it is filled, so that a warning can say that it is not used. */
-export const showsRigHourlyCost = (inputs: Inputs): boolean => hasClock(inputs) || Boolean(current(rigHourlyCost, inputs));
+export const showsRigHourlyCost = (inputs: Inputs): boolean =>
+  hasClock(inputs) || Boolean(current(rigHourlyCost, inputs));
 
 /** On a clock, it takes the place of a study's cost of running a stand. */
 export const rigHourlyCostField = (group: string): Field<typeof rigHourlyCost> =>
-  field(rigHourlyCost, { label: "Cost of a rig for a clock hour", example: null, group, appliesWhen: showsRigHourlyCost });
+  field(rigHourlyCost, {
+    label: "Cost of a rig for a clock hour",
+    example: null,
+    group,
+    appliesWhen: showsRigHourlyCost,
+  });
 
 export type LabValues = FieldValues<typeof labFields> & {
   readonly timeUnit: string;

@@ -112,7 +112,11 @@ function onRigs(values: TrackValues, results: Results, rigs: number, rigSize: nu
   const { readouts, censorTime } = looksOf(values);
   if (readouts && (stopAt < rigSize || standbyTime !== undefined)) {
     const problem = "a group that is only looked at cannot stop at an early failure, or have standbys";
-    throw new LifePlanError("readouts", problem, `empty them, or stop each group at failure ${rigSize} with no standbys`);
+    throw new LifePlanError(
+      "readouts",
+      problem,
+      `empty them, or stop each group at failure ${rigSize} with no standbys`,
+    );
   }
   if (stopAt > rigSize) {
     throw new LifePlanError(
