@@ -17,6 +17,7 @@ module.exports = {
       },
     ],
   },
+  moduleNameMapper: { "^\\./binary$": "<rootDir>/test/support/kernel-binary.ts" },
   transformIgnorePatterns: ["/node_modules/(?!wasm-xlsxwriter/)"],
   // Jest's sandbox makes each look-up of a global slow, and the numerics look these up in their inner loops.
   sandboxInjectedGlobals: ["Math", "Number", "Infinity", "Float64Array"],

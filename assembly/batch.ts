@@ -1,14 +1,61 @@
-// AssemblyScript. What the host and the kernel pass each other: 8 bytes for each trial of a batch, in each column.
+// AssemblyScript. What the host and the kernel pass each other. layout.ts names the places.
 
-const COLUMN = 256 * 8;
+import * as layout from "../src/core/simulation/kernel/layout";
+import { CellSetting, Result, Setting, TRIALS_IN_BATCH, Verdict } from "../src/core/simulation/kernel/layout";
+import { all, choose } from "./lanes";
 
-export const KEYS = memory.data(COLUMN, 16);
-export const STANDBY_KEYS = memory.data(COLUMN, 16);
-export const LENGTHS = memory.data(COLUMN, 16);
-/** 1 where the deadline cut nothing short, and otherwise 0. */
-export const FINISHED = memory.data(COLUMN, 16);
-export const UNITS = memory.data(COLUMN, 16);
-export const FAILURES = memory.data(COLUMN, 16);
-/** NaN where a trial has no estimate. */
-export const QUANTILES = memory.data(COLUMN, 16);
-export const STANDARD_ERRORS = memory.data(COLUMN, 16);
+export const SETTINGS = memory.data(layout.SETTING_COUNT * 8, 16);
+export const CELLS = memory.data(layout.MOST_CELLS * layout.CELL_SETTING_COUNT * 8, 16);
+/** In single precision, the vectors of a `Design`: each cell's row, then the life at use, then each slope. */
+export const DESIGN = memory.data((layout.MOST_CELLS + layout.MOST_COEFFICIENTS) * layout.MOST_COEFFICIENTS * 4, 16);
+export const RESULTS = memory.data(layout.RESULT_COUNT * TRIALS_IN_BATCH * 4, 16);
+/** When each trial's last load ended, in running time and double precision. */
+export const ENDS = memory.data(TRIALS_IN_BATCH * 8, 16);
+
+export function setting(name: Setting): f64 {
+  return load<f64>(SETTINGS + name * 8);
+}
+
+export function wholeSetting(name: Setting): i32 {
+  return i32(setting(name));
+}
+
+export function cellSetting(cell: i32, name: CellSetting): f64 {
+  return load<f64>(CELLS + (cell * layout.CELL_SETTING_COUNT + name) * 8);
+}
+
+/** The first of the four trials that are being run, counted within the batch. */
+let place = 0;
+
+export function turnToPlace(first: i32): void {
+  place = first;
+}
+
+export function result(name: Result): v128 {
+  return v128.load(RESULTS + (name * TRIALS_IN_BATCH + place) * 4);
+}
+
+export function setResult(name: Result, values: v128): void {
+  v128.store(RESULTS + (name * TRIALS_IN_BATCH + place) * 4, values);
+}
+
+export function setResultWhere(mask: v128, name: Result, values: v128): void {
+  setResult(name, choose(mask, values, result(name)));
+}
+
+export function setVerdicts(fitted: v128, noEstimate: v128): void {
+  setResult(
+    Result.verdict,
+    choose(noEstimate, all(Verdict.noEstimate), choose(fitted, all(Verdict.fitted), all(Verdict.hard))),
+  );
+}
+
+export function setEnds(low: v128, high: v128): void {
+  v128.store(ENDS + place * 8, low);
+  v128.store(ENDS + place * 8, high, 16);
+}
+
+/** As two doubles. */
+export function inTwoLanes(name: Setting): v128 {
+  return v128.load64_splat(SETTINGS + name * 8);
+}

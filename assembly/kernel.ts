@@ -1,9 +1,28 @@
-// AssemblyScript. The entry of the SIMD kernel; src/core/simulation/kernel/ loads and feeds it.
+// AssemblyScript. The entry of the SIMD kernel, which runs four trials at once, one in each single-precision lane.
+// No lane's result depends on another's. src/core/simulation/kernel/ loads it, feeds it, and runs the trials that it
+// finds hard.
 
-export { FAILURES, FINISHED, KEYS, LENGTHS, QUANTILES, STANDARD_ERRORS, STANDBY_KEYS, UNITS } from "./batch";
-export { setAnalysis } from "./fit";
-export { setChangeover, setWeekTable, WEEK_CELLS, WEEK_PAGES } from "./lab";
-export { EXP_TABLE, LOG_TABLE } from "./math";
-export { MOST_STANDS, runQueue } from "./queue";
-export { setLife } from "./sample";
-export { runSuddenDeath } from "./sudden-death";
+import { Family, Setting } from "../src/core/simulation/kernel/layout";
+import { turnToPlace, wholeSetting } from "./batch";
+import { sampleCells } from "./cells";
+import { selectTrials } from "./draws";
+import { sampleLoads } from "./loads";
+import { fitByNewton } from "./newton-fit";
+import { fitWeibull } from "./weibull-fit";
+
+export { CELLS, DESIGN, ENDS, RESULTS, SETTINGS } from "./batch";
+export { WEEK_CELLS, WEEK_PAGES } from "./lab";
+
+/** Runs the trials from number `first` on. Returns false if one has more rows than fit. */
+export function runBatch(first: f64, trials: i32): bool {
+  const cells = wholeSetting(Setting.cells);
+  for (let place = 0; place < trials; place += 4) {
+    turnToPlace(place);
+    selectTrials(i64(first) + place);
+    if (cells > 0) sampleCells();
+    else if (!sampleLoads()) return false;
+    if (cells <= 1 && wholeSetting(Setting.fittedFamily) === Family.sev) fitWeibull();
+    else fitByNewton();
+  }
+  return true;
+}

@@ -31,11 +31,11 @@ export interface Host {
   close(): unknown;
 }
 
-export const nodeHost: Host = {
+export const nodeHostOf = (dist: string): Host => ({
   name: "Node",
   version: process.versions.node,
   async open() {
-    const child = fork(path.join(__dirname, "node-host.js"), [path.join(DIST, "functions.js")], { execArgv: [] });
+    const child = fork(path.join(__dirname, "node-host.js"), [path.resolve(dist, "functions.js")], { execArgv: [] });
     const reply = (): Promise<Timing> =>
       new Promise((resolve, reject) => {
         child.removeAllListeners("exit").once("message", resolve);
@@ -51,7 +51,9 @@ export const nodeHost: Host = {
     };
   },
   close: () => undefined,
-};
+});
+
+export const nodeHost = nodeHostOf(DIST);
 
 export async function chromiumHost(): Promise<Host | undefined> {
   if (!findBrowser()) return undefined;

@@ -8,12 +8,22 @@ import { chromiumHost, nodeHost } from "./hosts";
 import { LAB } from "./lab";
 import { LATENCY } from "./latency";
 import { POSTERIOR } from "./posterior";
+import { AGAINST_RELEASE } from "./release";
 import { SCALING } from "./scaling";
 import { THROUGHPUT } from "./throughput";
 
 // npm run bench [-- PATTERN] measures the build; the pattern picks benchmarks by name.
 
-const BENCHMARKS = [...THROUGHPUT, ...LATENCY, ...SCALING, ...LAB, ...FILES, ...POSTERIOR, ...FORECASTS];
+const BENCHMARKS = [
+  ...THROUGHPUT,
+  AGAINST_RELEASE,
+  ...LATENCY,
+  ...SCALING,
+  ...LAB,
+  ...FILES,
+  ...POSTERIOR,
+  ...FORECASTS,
+];
 
 const shown = (value: number | undefined): string =>
   value === undefined ? "–" : value.toLocaleString("en-US", { maximumSignificantDigits: 3 });

@@ -13,9 +13,10 @@ export const suddenDeath = ({
   shape = 2.35 as unknown,
   dist = "weibull",
   standby = 0,
+  rigs = 1,
   result = "all",
 }): ((trials: number) => Work) =>
-  simulation("SIM_MSDT", groups, 5, 3, 0.05, shape, 19.59, result, standby, 1, dist, ...DEFAULTS);
+  simulation("SIM_MSDT", groups, 5, 3, 0.05, shape, 19.59, result, standby, rigs, dist, ...DEFAULTS);
 
 export const FACTORS = [["arrhenius", 0.7, 50, 120]];
 const PLAN = [
@@ -28,8 +29,9 @@ const PLAN = [
 export const JOBS = {
   weibull: suddenDeath({}),
   standbys: suddenDeath({ standby: 1 }),
-  deadline: simulation("SIM_DEADLINE", 0.05, 5, 91, 100, "none", 2.35, 19.59, "all", "weibull", ...DEFAULTS),
+  deadline: simulation("SIM_DEADLINE", 0.05, 5, 91, 25, "none", 2.35, 19.59, "all", "weibull", ...DEFAULTS),
   traditional: simulation("SIM_TEST", 0.05, 50, 20, 2.35, 19.59, "all", null, "weibull", ...DEFAULTS),
+  queue: simulation("SIM_TEST", 0.05, 50, 20, 0.5, 19.59, "all", 5, "lognormal", ...DEFAULTS),
   lognormal: suddenDeath({ shape: 0.5, dist: "lognormal" }),
   loglogistic: suddenDeath({ shape: 0.3, dist: "loglogistic" }),
   alt: simulation("SIM_ALT", 0.1, PLAN, 1500, 2, 20000, FACTORS, "all", "weibull", ...DEFAULTS),

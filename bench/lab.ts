@@ -9,6 +9,8 @@ const PLANS = {
   "3 rigs of 4": [3, 4, 2, 72, 42, "none"],
   "1 rig of 5": [1, 5, 3, 50, "none", "none"],
   "5 single stands": [5, 1, 1, 30, "none", "none"],
+  // With its changeover, a runout fills two days and so ends on the edge of a shift.
+  "5 stands, censored": [5, 1, 1, 30, 42, "none"],
 };
 
 const WITH_HOLIDAYS = [

@@ -18,15 +18,19 @@ function run(command: string, ...args: string[]): PeerResult | undefined {
   return status === 0 ? JSON.parse(stdout) : undefined;
 }
 
-const program = path.resolve(__dirname, "../build/tuned");
-let isCompiled: boolean | undefined;
+function compiled(name: string): Peer {
+  const program = path.resolve(__dirname, "../build", name);
+  let isCompiled: boolean | undefined;
+  return () => {
+    mkdirSync(path.dirname(program), { recursive: true });
+    const flags = ["-O3", "-march=native", source(`${name}.c`), "-o", program, "-lm"];
+    isCompiled ??= ["gcc", "cc"].some((compiler) => spawnSync(compiler, flags).status === 0);
+    return isCompiled ? run(program, "100000") : undefined;
+  };
+}
 
-export const tunedC: Peer = () => {
-  mkdirSync(path.dirname(program), { recursive: true });
-  const flags = ["-O3", "-march=native", source("tuned.c"), "-o", program, "-lm"];
-  isCompiled ??= ["gcc", "cc"].some((compiler) => spawnSync(compiler, flags).status === 0);
-  return isCompiled ? run(program, "100000") : undefined;
-};
+export const tunedC = compiled("tuned");
+export const tunedDeadline = compiled("tuned_deadline");
 
 export const survreg =
   (job: string): Peer =>

@@ -1,20 +1,17 @@
 import { atLeast, type Benchmark, type Figure, onEach, type Target } from "./benchmark";
 import { bestOf, inSession, type Timing } from "./hosts";
 import { JOBS } from "./jobs";
-import { numpy, type Peer, type PeerResult, scipy, survreg, tunedC } from "./peers";
+import { numpy, type Peer, type PeerResult, scipy, survreg, tunedC, tunedDeadline } from "./peers";
 
 interface Baseline {
   readonly label: string;
   readonly peer: Peer;
   /** Run in every round, or only in the first where it is slow to start. */
   readonly isQuick?: boolean;
-  /** Compared per unit simulated, since the peer does another job: the one of 50 units. */
-  readonly perUnit?: boolean;
   readonly target?: Target;
 }
 
 const ROUNDS = 8;
-const UNITS_IN_PEER_JOB = 50;
 
 const cellOf = ({ first }: Timing, row: string, column = 1): number =>
   first.find(([label]) => label === row)?.[column] as number;
@@ -40,20 +37,22 @@ function throughput(job: keyof typeof JOBS, trials: number, baselines: readonly 
       await onEach(sessions, async (session) => session.close());
       const rates = ours.map(({ ms }) => (1000 * trials) / ms);
       const variance = job === "palt" ? cellOf(ours[0], "Shape", 2) : cellOf(ours[0], "Variance");
-      const ratios = baselines.map(({ label, perUnit, target }, index): Figure => {
+      const ratios = baselines.map(({ label, target }, index): Figure => {
         const peer = theirs[index];
         if (!peer) return { label: `× ${label} (not installed)`, values: [], target };
-        const factor = (perUnit ? cellOf(ours[0], "Units") / UNITS_IN_PEER_JOB : 1) / peer.trialsPerSecond;
-        const about = perUnit ? "per unit" : `variance ${peer.variance.toPrecision(3)}`;
+        const about = `variance ${peer.variance.toPrecision(3)}`;
         const rate = Math.round(peer.trialsPerSecond).toLocaleString("en-US");
-        return { label: `× ${label} (${rate}/s, ${about})`, values: rates.map((each) => each * factor), target };
+        return {
+          label: `× ${label} (${rate}/s, ${about})`,
+          values: rates.map((each) => each / peer.trialsPerSecond),
+          target,
+        };
       });
       return [{ label: `trials a second (variance ${variance.toPrecision(3)})`, values: rates }, ...ratios];
     },
   };
 }
 
-const perUnitOfC: Baseline = { label: "tuned C", peer: tunedC, isQuick: true, perUnit: true, target: atLeast(0.3) };
 const againstR = (job: string, times: number): Baseline[] => [
   { label: "R survreg", peer: survreg(job), target: atLeast(times) },
 ];
@@ -79,15 +78,15 @@ const twoWorkers: Benchmark = {
 
 export const THROUGHPUT: Benchmark[] = [
   throughput("weibull", 100_000, [
-    { label: "tuned C", peer: tunedC, isQuick: true, target: atLeast(1) },
+    { label: "tuned C", peer: tunedC, isQuick: true, target: atLeast(3) },
     { label: "NumPy", peer: numpy, isQuick: true },
     { label: "R survreg", peer: survreg("weibull") },
     { label: "SciPy", peer: scipy },
   ]),
   twoWorkers,
-  throughput("standbys", 100_000, [perUnitOfC]),
-  throughput("deadline", 100_000, [perUnitOfC]),
-  throughput("traditional", 100_000, [perUnitOfC]),
+  throughput("standbys", 100_000, []),
+  throughput("deadline", 100_000, [{ label: "tuned C", peer: tunedDeadline, isQuick: true, target: atLeast(4) }]),
+  throughput("traditional", 100_000, []),
   throughput("lognormal", 40_000, againstR("lognormal", 400)),
   throughput("loglogistic", 40_000, againstR("loglogistic", 150)),
   throughput("alt", 25_000, againstR("alt", 150)),

@@ -6,10 +6,21 @@ const sources = path.join(root, "assembly");
 /** Left in place for the tests, which hold it against the TypeScript. */
 const output = path.join(root, "build/kernel.wasm");
 
+/** The formulas are small functions, and a call in an inner loop costs V8 all its vector registers. */
+class InlineFormulas {
+  afterCompile(module) {
+    this.binaryen.setOptimizeLevel(3);
+    this.binaryen.setShrinkLevel(0);
+    this.binaryen.setFlexibleInlineMaxSize(1000);
+    module.runPasses(["remove-unused-brs", "remove-unused-names", "vacuum", "inlining-optimizing"]);
+  }
+}
+
 async function compile() {
   const { main } = await import("assemblyscript/asc");
   const options = "--enable simd --optimizeLevel 3 --shrinkLevel 0 --runtime stub --noAssert".split(" ");
-  const { error, stderr } = await main(["assembly/kernel.ts", "--baseDir", root, "--outFile", output, ...options]);
+  const command = ["assembly/kernel.ts", "--baseDir", root, "--outFile", output, ...options];
+  const { error, stderr } = await main(command, { transforms: [InlineFormulas] });
   if (error) throw new Error(`The kernel did not compile:\n${stderr}`);
   return readFileSync(output);
 }
@@ -20,8 +31,10 @@ let compiling;
 /** A loader: gives the compiled AssemblyScript in place of the empty src/core/simulation/kernel/binary.ts. */
 module.exports = async function inlineKernel() {
   for (const file of readdirSync(sources)) this.addDependency(path.join(sources, file));
+  this.addDependency(path.join(root, "src/core/simulation/kernel/layout.ts"));
   const bytes = await (compiling ??= compile().finally(() => (compiling = undefined)));
   return `export const KERNEL_BYTES = [${bytes.join()}];`;
 };
 
+module.exports.compile = compile;
 module.exports.rule = { test: /kernel[\\/]binary\.ts$/, loader: __filename };

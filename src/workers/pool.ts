@@ -1,3 +1,4 @@
+import { builtKernel } from "../core/simulation/kernel/load";
 import { VERSION } from "../core/version";
 import { Pacer } from "./pacer";
 import { answer, type BlockRequest, type WorkerMessage } from "./protocol";
@@ -82,8 +83,9 @@ export class Pool {
     if (!this.members.has(member)) return;
     member.silentTicks = 0;
     if ("version" in message) {
-      // A stale worker.js from a cache could give other figures.
-      if (message.version !== VERSION) return this.lose(member);
+      // A stale worker.js from a cache could give other figures, and so would a kernel on one side only.
+      if (message.version !== VERSION || message.usesWebAssembly !== (builtKernel() !== undefined))
+        return this.lose(member);
       member.isReady = true;
     } else {
       const assignment = member.inHand.shift();

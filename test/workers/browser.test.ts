@@ -61,7 +61,7 @@ describeInBrowser("simulation in a browser", (site) => {
     inNode = await Promise.all(CALLS.map(([name, ...args]) => call(name as string, ...args)));
   });
 
-  test("workers give the same bits as Node gives from the source, with no WebAssembly", async () => {
+  test("workers give the same bits as Node gives", async () => {
     const page = await openFunctions();
     expect(await runAll(page, CALLS)).toEqual(inNode);
     expect(page.workers().length).toBeGreaterThan(0);
@@ -73,9 +73,23 @@ describeInBrowser("simulation in a browser", (site) => {
       "worker.js never answers",
       (page) => page.route("**/worker.js", (route) => route.fulfill({ contentType: "text/javascript", body: "" })),
     ],
-    ["there is no Worker or WebAssembly", (page) => page.addInitScript("delete self.Worker; delete self.WebAssembly")],
+    ["there is no Worker", (page) => page.addInitScript("delete self.Worker")],
   ])("the page gives them itself where %s", async (_, prepare) => {
     expect(await runAll(await openFunctions(prepare), CALLS.slice(0, 5))).toEqual(inNode.slice(0, 5));
+  });
+
+  test("a page with no WebAssembly gives them to single precision, and takes none from workers that have it", async () => {
+    const [alone, withWorkers] = [
+      await runAll(
+        await openFunctions((page) => page.addInitScript("delete self.Worker; delete self.WebAssembly")),
+        CALLS.slice(0, 6),
+      ),
+      await runAll(await openFunctions((page) => page.addInitScript("delete self.WebAssembly")), CALLS.slice(0, 6)),
+    ];
+    expect(withWorkers).toEqual(alone);
+    const near = (cell) =>
+      typeof cell === "number" ? expect.closeTo(cell, 3 - Math.log10(Math.abs(cell) + 1e-3)) : cell;
+    expect(alone.flat(2)).toEqual(inNode.slice(0, 6).flat(2).map(near));
   });
 
   test("during a million trials the page runs its timers, and a short job overtakes", async () => {

@@ -17,8 +17,8 @@ export class FakeWorker {
   terminate() {
     this.terminated = true;
   }
-  announce(version = VERSION) {
-    this.onmessage({ data: { version } });
+  announce(version = VERSION, usesWebAssembly = true) {
+    this.onmessage({ data: { version, usesWebAssembly } });
   }
   reply() {
     this.onmessage({ data: answer(this.requests.shift()) });

@@ -59,6 +59,7 @@ describe("the result is that of the calling thread", () => {
   test.each([
     ["crashes", (worker) => (worker.announce(), worker.crash())],
     ["is of another version", (worker) => worker.announce("0.0.1")],
+    ["lacks the kernel that the page has", (worker) => worker.announce(undefined, false)],
     ["goes silent", (worker) => (worker.announce(), jest.advanceTimersByTime(15_000))],
   ])("when every worker %s", async (_, misbehave) => {
     const pool = fakePool(1);

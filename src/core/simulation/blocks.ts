@@ -1,9 +1,9 @@
-import { ONE_STRESS } from "./fitting/design";
 import type { SimulationJob } from "./job";
+import { TRIALS_IN_BATCH } from "./kernel/layout";
 import { builtKernel } from "./kernel/load";
 import { kernelRunner } from "./kernel/runner";
-import { kindOf } from "./kinds";
-import { generalRunner, Outcomes, TRIALS_IN_BATCH } from "./outcomes";
+import { kernelJob } from "./kernel/settings";
+import { generalRunner, Outcomes } from "./outcomes";
 import { unitsPerTrial } from "./size";
 import { parameterRecorder } from "./tally/parameters";
 import { Tally, type Totals } from "./tally/tally";
@@ -12,8 +12,8 @@ import { Tally, type Totals } from "./tally/tally";
 const UNITS_IN_BLOCK = 600_000;
 /** What a trial costs apart from its units, counted in units. */
 const TRIAL_OVERHEAD = 10;
-/** Weibull blocks are so quick that merging them would cost the page a tenth of what the workers spend. */
-const LONG_JOB = { blocks: 100, enlargement: 3 };
+/** The kernel's blocks are so quick that merging them would cost the page a tenth of what the workers spend. */
+const LONG_JOB = { blocks: 8, enlargement: 3 };
 
 /** A run of consecutive trials. */
 export interface Block {
@@ -22,16 +22,15 @@ export interface Block {
 }
 
 /** It depends on the job alone, so that the result does not depend on who runs the blocks. */
-export function trialsPerBlock({ plan, life, trials }: SimulationJob): number {
-  const usual = Math.ceil(UNITS_IN_BLOCK / (unitsPerTrial(plan, life) + TRIAL_OVERHEAD));
-  const isQuick = life.dist === "weibull" && kindOf(plan).design(plan) === ONE_STRESS;
-  return isQuick && usual > 1 && trials > LONG_JOB.blocks * usual ? LONG_JOB.enlargement * usual : usual;
+export function trialsPerBlock(job: SimulationJob): number {
+  const usual = Math.ceil(UNITS_IN_BLOCK / (unitsPerTrial(job.plan, job.life) + TRIAL_OVERHEAD));
+  return job.trials > LONG_JOB.blocks * usual && kernelJob(job) ? LONG_JOB.enlargement * usual : usual;
 }
 
 export function runBlock(job: SimulationJob, { first, trials }: Block): Totals {
   const parameters = job.parameters ? parameterRecorder(job) : undefined;
-  const kernel = parameters ? undefined : builtKernel();
-  const run = (kernel && kernelRunner(job, kernel)) ?? generalRunner(job, parameters?.record);
+  const kernel = builtKernel();
+  const run = (kernel && kernelRunner(job, kernel, parameters?.record)) ?? generalRunner(job, parameters?.record);
   const outcomes = new Outcomes();
   const tally = new Tally(job);
   for (let done = 0; done < trials; done += TRIALS_IN_BATCH) {

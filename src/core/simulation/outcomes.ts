@@ -2,9 +2,9 @@ import { fitterFor } from "./fitting";
 import type { Estimate } from "./fitting/estimate";
 import type { SimulationJob } from "./job";
 import { kindOf } from "./kinds";
+import { TRIALS_IN_BATCH } from "./kernel/layout";
 import { analysisOf, trueLife } from "./model";
-
-export const TRIALS_IN_BATCH = 256;
+import type { Sampler } from "./sampling/sample";
 
 /** What a batch of trials gave. Errors are on the scale of z: times the true σ, they are of the log quantile. */
 export class Outcomes {
@@ -25,41 +25,56 @@ export class Outcomes {
 /** Runs `outcomes.trials` trials, starting at trial number `first`. */
 export type TrialRunner = (first: number, outcomes: Outcomes) => void;
 
-/** Runs any job, a trial at a time. `onEstimate` is told of each estimate and its place in the batch. */
-export function generalRunner(
+/** Told of each estimate and its place in the batch. */
+export type EstimateListener = (estimate: Estimate, place: number) => void;
+
+/** Gives a function that lists one more estimate. `truth` is the trial's own life, where it has one. */
+export function estimateRecorder(
   job: SimulationJob,
-  onEstimate?: (estimate: Estimate, place: number) => void,
-): TrialRunner {
-  const life = trueLife(job.life);
-  const analysis = analysisOf(job);
-  const sampler = kindOf(job.plan).sampler(job.plan, life, job.seed);
-  const fitter = fitterFor(job.plan, life, analysis);
-  const { sample, truth } = sampler;
-  const departures = new Float64Array(TRIALS_IN_BATCH);
-  const { estimate } = fitter;
-  const { fittedZ, trueZ } = analysis;
-  return (first, outcomes) => {
-    let place = 0;
-    outcomes.finished = 0;
-    if (truth) outcomes.departures = departures;
-    for (let trial = 0; trial < outcomes.trials; trial++) {
-      sampler.draw(first + trial);
-      outcomes.lengths[trial] = sample.length;
-      outcomes.units[trial] = sample.units;
-      outcomes.failures[trial] = sample.failures;
-      outcomes.finished += Number(sample.finished);
-      if (!fitter.fit(sample)) continue;
-      const { location, spread, locationVariance, covariance, spreadVariance } = estimate;
-      const variance = locationVariance + fittedZ * (2 * covariance + fittedZ * spreadVariance);
-      outcomes.errors[place] = location + spread * fittedZ - trueZ;
-      if (truth) {
-        departures[place] = outcomes.errors[place];
-        outcomes.errors[place] -= truth.location + (truth.spread - 1) * trueZ;
-      }
-      outcomes.standardErrors[place] = Math.sqrt(Math.abs(variance));
-      onEstimate?.(estimate, place);
-      place++;
+  onEstimate?: EstimateListener,
+  truth?: Sampler["truth"],
+): (estimate: Estimate, outcomes: Outcomes) => void {
+  const { fittedZ, trueZ } = analysisOf(job);
+  const departures = new Float64Array(truth ? TRIALS_IN_BATCH : 0);
+  return (estimate, outcomes) => {
+    const place = outcomes.estimates++;
+    const { location, spread, locationVariance, covariance, spreadVariance } = estimate;
+    const variance = locationVariance + fittedZ * (2 * covariance + fittedZ * spreadVariance);
+    outcomes.errors[place] = location + spread * fittedZ - trueZ;
+    if (truth) {
+      outcomes.departures = departures;
+      departures[place] = outcomes.errors[place];
+      outcomes.errors[place] -= truth.location + (truth.spread - 1) * trueZ;
     }
-    outcomes.estimates = place;
+    outcomes.standardErrors[place] = Math.sqrt(Math.abs(variance));
+    onEstimate?.(estimate, place);
+  };
+}
+
+/** Runs trial number `first + index`, and adds it to the outcomes of its batch. */
+export type Trial = (first: number, index: number, outcomes: Outcomes) => void;
+
+/** For any job, in double precision. */
+export function generalTrial(job: SimulationJob, onEstimate?: EstimateListener): Trial {
+  const life = trueLife(job.life);
+  const sampler = kindOf(job.plan).sampler(job.plan, life, job.seed);
+  const fitter = fitterFor(job.plan, life, analysisOf(job));
+  const { sample } = sampler;
+  const record = estimateRecorder(job, onEstimate, sampler.truth);
+  return (first, index, outcomes) => {
+    sampler.draw(first + index);
+    outcomes.lengths[index] = sample.length;
+    outcomes.units[index] = sample.units;
+    outcomes.failures[index] = sample.failures;
+    outcomes.finished += Number(sample.finished);
+    if (fitter.fit(sample)) record(fitter.estimate, outcomes);
+  };
+}
+
+export function generalRunner(job: SimulationJob, onEstimate?: EstimateListener): TrialRunner {
+  const run = generalTrial(job, onEstimate);
+  return (first, outcomes) => {
+    outcomes.finished = outcomes.estimates = 0;
+    for (let index = 0; index < outcomes.trials; index++) run(first, index, outcomes);
   };
 }

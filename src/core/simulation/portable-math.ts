@@ -1,6 +1,6 @@
 // Math.exp and Math.log differ in their last bits between JavaScript engines, and a shared workbook must show the same
 // figures everywhere. These use only +, −, × and ÷, which IEEE 754 fixes, and are also about twice as fast.
-// Both are good to a relative 1e-13. The WebAssembly kernel repeats their arithmetic step for step.
+// Both are good to a relative 1e-13.
 
 const STEPS = 256;
 const float = new Float64Array(1);
@@ -16,9 +16,9 @@ for (let power = 1; power <= 1023; power++) {
 }
 
 /** 2^(step/256). */
-export const EXP_TABLE = new Float64Array(STEPS);
+const EXP_TABLE = new Float64Array(STEPS);
 /** The pairs 1/c, log c for c = 1 + step/256. */
-export const LOG_TABLE = new Float64Array(2 * STEPS);
+const LOG_TABLE = new Float64Array(2 * STEPS);
 for (let step = 0; step < STEPS; step++) {
   const ratio = step / (2 * STEPS + step);
   let exponential = 1;

@@ -13,7 +13,7 @@ function hash(value: number, key: number): number {
 export class Draws {
   /** The 64 bits that name the stream. Kept in an array, since V8 boxes a field that needs all 32 bits. */
   readonly keys = new Int32Array(2);
-  private readonly seedKeys: Int32Array;
+  readonly seedKeys: Int32Array;
 
   constructor(seed: number) {
     this.seedKeys = Int32Array.of(hash(seed | 0, 0x243f6a88), hash(seed | 0, 0x13198a2e));

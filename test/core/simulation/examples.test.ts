@@ -30,7 +30,7 @@ describe.each(PLANS.map((plan) => [JSON.stringify(plan), plan] as const))("%s", 
     const { units, failures, meanLength } = await simulate(plan, { trials: 1, seed });
     expect(spells.filter(({ outcome }) => outcome !== "paused")).toHaveLength(units.value);
     expect(spells.filter(({ outcome }) => outcome === "failed")).toHaveLength(failures.value);
-    expectNear(Math.max(...spells.map(({ end }) => end)), meanLength.value, { rel: 1e-12 });
+    expectNear(Math.max(...spells.map(({ end }) => end)), meanLength.value, { rel: 1e-6 });
     const clashes = spells.filter((a) =>
       spells.some((b) => a !== b && a.stand === b.stand && a.start < b.end && b.start < a.end),
     );

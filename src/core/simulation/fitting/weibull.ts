@@ -9,7 +9,6 @@ const MOST_STEPS = 200;
 /**
  * The Weibull fit at one stress. The location has a closed form for any b = 1/spread, so only b is solved for:
  * the mean of z, weighted by e^(bz), must exceed the mean z of the failures by 1/b.
- * The WebAssembly kernel repeats this arithmetic step for step.
  */
 export class WeibullFitter implements Fitter {
   readonly estimate = new Estimate();

@@ -1,34 +1,70 @@
-import { EXP_TABLE, LOG_TABLE } from "../portable-math";
 import { RunningTime } from "../schedule/running-time";
 import { KERNEL_BYTES } from "./binary";
+import * as layout from "./layout";
 
-export type Column =
-  "KEYS" | "STANDBY_KEYS" | "LENGTHS" | "FINISHED" | "UNITS" | "FAILURES" | "QUANTILES" | "STANDARD_ERRORS";
-type Constant = Column | "EXP_TABLE" | "LOG_TABLE" | "MOST_STANDS" | "WEEK_CELLS" | "WEEK_PAGES";
+type Address = "SETTINGS" | "CELLS" | "DESIGN" | "RESULTS" | "ENDS" | "WEEK_CELLS" | "WEEK_PAGES";
 
-/** The exports of assembly/kernel.ts, which names the arguments. */
-export type Kernel = Readonly<Record<Constant, { readonly value: number }>> &
-  Readonly<
-    Record<
-      "setLife" | "setChangeover" | "setWeekTable" | "setAnalysis" | "runQueue" | "runSuddenDeath",
-      (...args: number[]) => number
-    >
-  > & {
-    readonly memory: WebAssembly.Memory;
-    /** The calendar that the kernel asks where its table of the week cannot tell. `setLab` sets it. */
-    readonly lab: { time: RunningTime };
-  };
+/** Of assembly/kernel.ts. */
+interface Exports extends Readonly<Record<Address, { readonly value: number }>> {
+  readonly memory: WebAssembly.Memory;
+  runBatch(first: number, trials: number): number;
+}
+
+/** All that the kernel needs to know of a job, as `layout.ts` lays it out. */
+export interface KernelJob {
+  readonly settings: Float64Array;
+  readonly cells: Float64Array;
+  readonly design: Float32Array;
+  readonly time: RunningTime;
+}
+
+/** The compiled assembly/kernel.ts. Its results stand until the next batch. */
+export class Kernel {
+  /** When each trial's last load ended, in running time. */
+  readonly ends: Float64Array;
+  /** By `Result`. */
+  readonly results: readonly Float32Array[];
+  private readonly exports: Exports;
+  private time = RunningTime.of();
+  private job: KernelJob | undefined;
+
+  constructor(bytes: ArrayLike<number>) {
+    const imports = { lab: { askCalendar: (end: number) => this.time.readyAfter(end) } };
+    const instance = new WebAssembly.Instance(new WebAssembly.Module(Uint8Array.from(bytes)), imports);
+    this.exports = instance.exports as unknown as Exports;
+    const { memory, ENDS, RESULTS } = this.exports;
+    const trials = layout.TRIALS_IN_BATCH;
+    this.ends = new Float64Array(memory.buffer, ENDS.value, trials);
+    this.results = Array.from(
+      { length: layout.RESULT_COUNT },
+      (_, column) => new Float32Array(memory.buffer, RESULTS.value + 4 * column * trials, trials),
+    );
+  }
+
+  /** Returns false if a trial is too large. */
+  run(job: KernelJob, first: number, trials: number): boolean {
+    if (job !== this.job) this.take(job);
+    return this.exports.runBatch(first, trials) !== 0;
+  }
+
+  private take(job: KernelJob): void {
+    const { memory, SETTINGS, CELLS, DESIGN, WEEK_CELLS, WEEK_PAGES } = this.exports;
+    new Float64Array(memory.buffer, SETTINGS.value).set(job.settings);
+    new Float64Array(memory.buffer, CELLS.value).set(job.cells);
+    new Float32Array(memory.buffer, DESIGN.value).set(job.design);
+    this.job = job;
+    const { week } = job.time;
+    if (!week || job.time === this.time) return;
+    new Float64Array(memory.buffer, WEEK_CELLS.value).set(week.cells);
+    new Uint8Array(memory.buffer, WEEK_PAGES.value).set(week.pages);
+    this.time = job.time;
+  }
+}
 
 /** Undefined where WebAssembly or its SIMD is missing or forbidden. */
 export function loadKernel(bytes: ArrayLike<number>): Kernel | undefined {
   try {
-    const lab = { time: RunningTime.of() };
-    const imports = { lab: { askCalendar: (end: number) => lab.time.readyAfter(end) } };
-    const { exports } = new WebAssembly.Instance(new WebAssembly.Module(Uint8Array.from(bytes)), imports);
-    const kernel = { ...exports, lab } as Kernel;
-    new Float64Array(kernel.memory.buffer, kernel.EXP_TABLE.value).set(EXP_TABLE);
-    new Float64Array(kernel.memory.buffer, kernel.LOG_TABLE.value).set(LOG_TABLE);
-    return kernel;
+    return new Kernel(bytes);
   } catch {
     return undefined;
   }
@@ -37,15 +73,3 @@ export function loadKernel(bytes: ArrayLike<number>): Kernel | undefined {
 let loaded: { readonly kernel: Kernel | undefined } | undefined;
 
 export const builtKernel = (): Kernel | undefined => (loaded ??= { kernel: loadKernel(KERNEL_BYTES) }).kernel;
-
-/** Call it before each batch, since jobs take turns in the one kernel. */
-export function setLab(kernel: Kernel, time: RunningTime): void {
-  const { week } = time;
-  if (!week) return void kernel.setChangeover(time.changeover);
-  if (kernel.lab.time !== time) {
-    new Float64Array(kernel.memory.buffer, kernel.WEEK_CELLS.value).set(week.cells);
-    new Uint8Array(kernel.memory.buffer, kernel.WEEK_PAGES.value).set(week.pages);
-  }
-  kernel.lab.time = time;
-  kernel.setWeekTable(week.width, week.perWidth, week.firstIndex);
-}

@@ -1,12 +1,12 @@
 import { sum } from "../../numerics/sequences";
-import type { AcceleratedPlan } from "../job";
+import type { AcceleratedPlan, SingleStressPlan } from "../job";
 import { type Censoring, censoringAt, fractionBy, lifeInCell, type TrueLife } from "../model";
 import { exp } from "../portable-math";
 import { Draws } from "../random";
 import { INVERSIONS } from "./lives";
 import { Sample, type Sampler } from "./sample";
 
-interface Cell {
+export interface Cell {
   /** Each cell has its own draws, so that moving a unit between cells leaves the other units alone. */
   readonly stream: number;
   readonly units: number;
@@ -14,6 +14,23 @@ interface Cell {
   readonly censoring: Censoring;
   readonly fractionFailing: number;
 }
+
+type CellPlan = Omit<AcceleratedPlan, "kind">;
+
+/** For single units that all start together. */
+export const asOneCell = ({ loads, censorTime }: SingleStressPlan): CellPlan => ({
+  cells: [{ x: [], units: loads, censorTime }],
+  slopes: [],
+});
+
+export const occupiedCells = ({ cells, slopes }: CellPlan, life: TrueLife): Cell[] =>
+  cells.flatMap((cell, stream) => {
+    const { units, censorTime } = cell;
+    const stressed = lifeInCell(life, cell, slopes);
+    const fractionFailing = fractionBy(stressed, censorTime);
+    if (units === 0) return [];
+    return { stream, units, mu: stressed.mu, censoring: censoringAt(stressed, censorTime), fractionFailing };
+  });
 
 /** All units start together, in one or more stress cells. Cells with no units are left out of the sample. */
 export class CellSampler implements Sampler {
@@ -24,18 +41,12 @@ export class CellSampler implements Sampler {
   private readonly draws: Draws;
 
   constructor(
-    { cells, slopes }: Omit<AcceleratedPlan, "kind">,
+    plan: CellPlan,
     private readonly life: TrueLife,
     seed: number,
   ) {
-    this.cells = cells.flatMap((cell, stream) => {
-      const { units, censorTime } = cell;
-      const stressed = lifeInCell(life, cell, slopes);
-      const fractionFailing = fractionBy(stressed, censorTime);
-      if (units === 0) return [];
-      return { stream, units, mu: stressed.mu, censoring: censoringAt(stressed, censorTime), fractionFailing };
-    });
-    const units = sum(cells.map((cell) => cell.units));
+    this.cells = occupiedCells(plan, life);
+    const units = sum(this.cells.map((cell) => cell.units));
     this.sample = new Sample(units, this.cells.length);
     this.sample.units = units;
     this.fractions = new Float64Array(units);

@@ -1,7 +1,7 @@
 import type { SingleStressPlan } from "../job";
 import type { TrueLife } from "../model";
 import { isGrouped, startsTogether } from "../plans";
-import { CellSampler } from "./cells";
+import { asOneCell, CellSampler } from "./cells";
 import { GroupSampler } from "./groups";
 import { ReadoutSampler } from "./readouts";
 import type { Observer, Sampler } from "./sample";
@@ -13,6 +13,5 @@ export function loadSampler(plan: SingleStressPlan, life: TrueLife, seed: number
   if (isGrouped(plan)) return new GroupSampler(plan, life, seed, observer);
   if (observer || !startsTogether(plan)) return new UnitSampler(plan, life, seed, observer);
   // A shortcut: this sampler never works out the lives of the survivors.
-  const cell = { x: [], units: plan.loads, censorTime: plan.censorTime };
-  return new CellSampler({ cells: [cell], slopes: [] }, life, seed);
+  return new CellSampler(asOneCell(plan), life, seed);
 }

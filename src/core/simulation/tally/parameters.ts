@@ -2,7 +2,7 @@ import type { Estimate } from "../fitting/estimate";
 import type { EstimateSummary, ParameterSummary, SimulationJob } from "../job";
 import { kindOf } from "../kinds";
 import { analysisOf, trueLife } from "../model";
-import { TRIALS_IN_BATCH } from "../outcomes";
+import { TRIALS_IN_BATCH } from "../kernel/layout";
 import { exp, log } from "../portable-math";
 import {
   meanOf,

@@ -1,5 +1,5 @@
 import type { Spread } from "../job";
-import { TRIALS_IN_BATCH } from "../outcomes";
+import { TRIALS_IN_BATCH } from "../kernel/layout";
 import { type Bins, Histogram } from "./histogram";
 import { spreadOf } from "./spread";
 
