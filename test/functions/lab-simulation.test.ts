@@ -12,7 +12,7 @@ describe.each([
   ["frechet", 3],
 ])("with no lab, SIM_LAB repeats draw for draw: %s", (dist, shape) => {
   const settings = [dist, 0.9, false, 3, 300, 5];
-  // A lab that changes nothing takes the calendar's path to the same figures.
+  // A lab that changes nothing takes the calendar's path to the same figures, in single-precision sums of another order.
   async function expectRepeats(plan, released) {
     const table = await call("SIM_LAB", 0.1, ...plan, shape, 20, null, null, ...settings);
     expect(table.slice(0, -1)).toEqual(await released);
@@ -23,7 +23,7 @@ describe.each([
     ]);
     const ideal = await call("SIM_LAB", 0.1, ...plan, shape, 20, [["Rate", 1]], null, ...settings);
     for (const row of ["Variance", "Mean length", "Finished"])
-      expectNear(cell(ideal, row), cell(table, row), { rel: 1e-9 });
+      expectNear(cell(ideal, row), cell(table, row), { rel: 1e-6 });
   }
 
   test.each([

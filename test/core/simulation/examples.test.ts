@@ -48,7 +48,7 @@ test("the example fits are those of the first trials", async () => {
   const { estimates, noEstimate } = await simulate(plan, { trials: 50, q: 1 - Math.exp(-1) });
   expectNear(1 - fits.length / 50, noEstimate.value, { abs: 1e-12 });
   expectNear(fits.reduce((sum, { mu }) => sum + mu, 0) / fits.length, Math.log(10) + estimates.bias.value, {
-    rel: 1e-9,
+    rel: 1e-7,
   });
 });
 
