@@ -363,3 +363,38 @@ describe("an accelerated test", () => {
     },
   );
 });
+
+describe("a passed demonstration is put in the terms of its own goal", () => {
+  const passed = async (inputs) => {
+    const cleared = Object.fromEntries(["goodReliability", "stands", "deadline", "scale"].map((name) => [name, null]));
+    const plan = await planOf("demonstration", {
+      ...cleared,
+      timeUnit: "hours",
+      failures: 0,
+      testTime: 1000,
+      ...inputs,
+    });
+    return filled(sheetOf(plan), () => [1000, "S"]);
+  };
+  const ACCELERATED = { accelerateBy: "stresses", factors: [["arrhenius", 0.7, 55, 125]] };
+
+  test("a failure rate, which JESD85's formula gives as 51.1 FIT", async () => {
+    const htol = { goal: "failure rate", solveFor: "reliability", confidence: 0.6, units: 231, ...ACCELERATED };
+    expect((await track(loaded(await passed(htol)))).answer).toMatch(/^Passed.* at most 51\.1 FIT, with 60%/);
+  });
+
+  test("a mean life", async () => {
+    const sheet = await passed({ goal: "mean life", meanLife: 1500, shape: 2, confidence: 0.9 });
+    expect((await track(loaded(sheet))).answer).toMatch(/^Passed.* a mean life of 1,500 hours/);
+  });
+
+  test("and its fit bounds the same reliability, in time on test", async () => {
+    const data = await passed({ reliability: 0.9, confidence: 0.9, missionTime: 50_000, shape: 2, ...ACCELERATED });
+    const fit = STUDIES.find(({ id }) => id === "fit-life-data");
+    const inputs = { data, ...fit.fields[0].editor.changesWith(data, exampleInputs(fit)) };
+    const { answer, warnings } = await reportOf(fit, inputs);
+    // The Arrhenius factor is 77.65, so the mission is 644 hours on test.
+    expect(answer).toMatch(/644 hours.* at least 9[01]\.\d%.* 90% confidence/);
+    expect(warnings[0]).toMatch(/on test, not in use/);
+  });
+});

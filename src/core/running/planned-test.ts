@@ -43,10 +43,15 @@ export interface AcceleratedTest {
   readonly aim: Aim;
 }
 
+export const DEMONSTRATION_GOALS = ["reliability", "mtbf", "mean life", "failure rate"] as const;
+
 export interface DemonstrationTest {
   readonly kind: "demonstration";
-  /** An MTBF is the exponential's mission time, with reliability 1/e, and its failed units are replaced. */
-  readonly goal: "reliability" | "mtbf";
+  /**
+   * Every goal is held as a reliability at a mission time. For a mean life that time is the mean, and for a failure rate
+   * its reciprocal. Only in an MTBF test are failed units replaced.
+   */
+  readonly goal: (typeof DEMONSTRATION_GOALS)[number];
   readonly dist: DistributionName;
   /** Left out for a success run that assumes none. */
   readonly shape?: number;

@@ -1,7 +1,7 @@
 import * as v from "valibot";
 import { RELATIONSHIPS } from "../../core/accelerated/stress";
 import { DISTRIBUTION_NAMES } from "../../core/distributions/distributions";
-import type { PlannedTest } from "../../core/running/planned-test";
+import { DEMONSTRATION_GOALS, type PlannedTest } from "../../core/running/planned-test";
 
 // Only the form of a run sheet's plan is checked here. Its values go into a study's fields, which check them as they
 // check anything typed. The lab is left out, since the sheet also has it as the planning study's inputs.
@@ -46,7 +46,7 @@ const plannedTest = v.variant("kind", [
   }),
   v.object({
     kind: v.literal("demonstration"),
-    goal: v.picklist(["reliability", "mtbf"]),
+    goal: v.picklist(DEMONSTRATION_GOALS),
     dist,
     shape: maybe,
     reliability: number,

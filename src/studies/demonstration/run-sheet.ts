@@ -26,7 +26,7 @@ function plannedTest({ goal, demand, plan, stages }: Orders, setting: Setting): 
   const { dist, shape, reliability, missionTime, confidence } = demand;
   return {
     kind: "demonstration",
-    goal: setting.goal === "mtbf" ? "mtbf" : "reliability",
+    goal: setting.goal,
     ...{ dist, reliability, missionTime, confidence, ...plan },
     stands: Math.min(plan.units, setting.stands ?? Infinity),
     ...(setting.hasShape && { shape }),

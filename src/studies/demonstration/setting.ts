@@ -9,7 +9,7 @@ import type { Chamber } from "./acceleration/chamber";
 import type { DemonstrationValues } from "./fields";
 import { SAME_UNIT } from "./fields/goal";
 import { timeToRun } from "./rounding";
-import { hoursIn } from "./time-units";
+import { hoursIn } from "../shared/time-units";
 
 /** The inputs, with a stand-in for each optional one that has no effect on the plan. */
 interface Timed extends DemonstrationValues {

@@ -3,7 +3,7 @@ import { counted, inWords } from "../../report/format";
 import { deadlineInWords, lengthUnit } from "../shared/lab";
 import { timeToRun } from "./rounding";
 import type { Setting } from "./setting";
-import { useTimeInWords } from "./time-units";
+import { useTimeInWords } from "../shared/time-units";
 
 export const timeInWords = (time: number, { timeUnit, hasTime }: Setting): string =>
   !hasTime && time === 1 ? "one mission" : `${inWords(timeToRun(time), "precise")} ${timeUnit}`;

@@ -7,7 +7,7 @@ import { knownUnit } from "../../input/life-data/words/units";
 import { counted, inWords } from "../../report/format";
 import type { Offer } from "../framework/study";
 import { doubtInWords, offerToConfirm } from "../shared/data/doubts";
-import { departuresFromPlan } from "./from-run-sheet";
+import { demonstrationWarnings, departuresFromPlan } from "./from-run-sheet";
 import { firstFew, rowList, skippedRows } from "../shared/data/reading";
 import type { Product, Samples } from "./samples";
 import { rowsAtUse, valuesIn } from "../shared/data/selection";
@@ -130,6 +130,7 @@ export function dataWarnings(samples: Samples, fitted: readonly FittedStress[]):
   const typed = values.timeUnit === undefined ? [] : [knownUnit(values.timeUnit)].filter((unit) => unit !== undefined);
   const units = new Set([...products.flatMap(({ source }) => timeUnitsOf(source)), ...typed]);
   return [
+    ...demonstrationWarnings(product.source),
     ...unusedLevelWarnings(samples),
     ...new Set(products.flatMap((each) => productWarnings(each, fitted, rival !== undefined))),
     ...departuresFromPlan(product.source, values).warnings,

@@ -1,19 +1,41 @@
 import { KNOWN_SLOPE } from "../../core/run-sheet";
+import type { DemonstrationTest } from "../../core/running/planned-test";
 import type { Range } from "../../input/cells";
+import { readPlannedTest } from "../../input/life-data/planned-test";
 import type { LifeData } from "../../input/life-data/read";
-import { isRunSheet, planOnSheet } from "../../input/life-data/run-sheet";
-import { listed } from "../../report/format";
+import { isRunSheet, type PlanOnSheet, planOnSheet } from "../../input/life-data/run-sheet";
+import { inWords, listed, toDigits } from "../../report/format";
 import type { Inputs, Offer } from "../framework/study";
 import type { FitValues } from "./fields";
 
 /** The inputs of the planning study that a fit shares, under the same names. */
 const SHARED = ["label", "q", "confidence", "missionTime"];
 
+function demonstrationOn(plan: PlanOnSheet | undefined): DemonstrationTest | undefined {
+  const planned = readPlannedTest(plan?.plan);
+  return planned?.kind === "demonstration" ? planned : undefined;
+}
+
+/** A requirement is shown by a lower bound alone. The sheet's times are on test, so the mission must be too. */
+const ofDemonstration = ({ goal, missionTime, acceleration = 1 }: DemonstrationTest): Inputs => ({
+  sides: 1,
+  missionTime: goal === "reliability" ? toDigits(missionTime / acceleration, 6) : null,
+});
+
+export function demonstrationWarnings({ table }: LifeData): string[] {
+  const acceleration = demonstrationOn(planOnSheet(table.range))?.acceleration ?? 1;
+  if (acceleration === 1) return [];
+  return [
+    `This run sheet is of an accelerated demonstration. Every time and rate here is on test, not in use: a time on test stands for ${inWords(acceleration)} times as much use. Track my test gives the verdict in terms of use.`,
+  ];
+}
+
 /** What a run sheet says of how to fit it, as inputs of this study. Undefined for any other table. */
 export function inputsFromRunSheet(range: Range): Inputs | undefined {
   const plan = planOnSheet(range);
   if (!plan) return undefined;
   const { dist, fixedShape, factors = [], isPartlyAccelerated, inputs = {} } = plan;
+  const demonstration = demonstrationOn(plan);
   const laws = factors.flatMap(([relationship, slope, use, mark], index) => [
     [`use${index + 1}`, use],
     [`relationship${index + 1}`, relationship],
@@ -22,8 +44,7 @@ export function inputsFromRunSheet(range: Range): Inputs | undefined {
   return {
     ...Object.fromEntries(SHARED.filter((name) => (inputs[name] ?? null) !== null).map((name) => [name, inputs[name]])),
     ...(dist && { dist }),
-    // A requirement is shown by a lower bound alone.
-    ...(plan.study === "demonstration" && { sides: 1 }),
+    ...(demonstration && ofDemonstration(demonstration)),
     fixedShape: fixedShape ?? null,
     ...Object.fromEntries(laws),
     ...(isPartlyAccelerated && { atUse: "Group = Use" }),

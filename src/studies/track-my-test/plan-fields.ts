@@ -1,3 +1,4 @@
+import { DEMONSTRATION_GOALS } from "../../core/running/planned-test";
 import { LIMITS } from "../../core/limits";
 import { optional, withDefault } from "../../input/argument";
 import { censorTime, confidence, precision, q, required, stands } from "../../input/arguments/common";
@@ -20,14 +21,16 @@ const test = withDefault(
   "single-stress",
 );
 const goal = withDefault(
-  word("goal", "In an MTBF test, failed units are replaced.", ["reliability", "mtbf"]),
+  word("goal", "In an MTBF test, failed units are replaced.", DEMONSTRATION_GOALS),
   "reliability",
 );
 
 export const isDemonstration = (inputs: Inputs): boolean => current(test, inputs) === "demonstration";
 export const isAccelerated = (inputs: Inputs): boolean => current(test, inputs) === "accelerated";
 export const isEstimating = (inputs: Inputs): boolean => !isDemonstration(inputs);
-export const isMtbf = (inputs: Inputs): boolean => isDemonstration(inputs) && current(goal, inputs) === "mtbf";
+/** An MTBF or a failure rate, whose life is exponential. */
+export const isMtbf = (inputs: Inputs): boolean =>
+  isDemonstration(inputs) && ["mtbf", "failure rate"].includes(current(goal, inputs) ?? "");
 const isSingleStress = (inputs: Inputs): boolean => current(test, inputs) === "single-stress";
 const isGrouped = (inputs: Inputs): boolean => isSingleStress(inputs) && (numberIn(toCell(inputs.rigSize)) ?? 1) > 1;
 const isFilled = (inputs: Inputs, name: string): boolean => filledRows(inputs[name]).length > 0;
@@ -148,19 +151,25 @@ export const goalFields = [
     label: "To show",
     example: "reliability",
     group: GOAL,
-    choiceLabels: { reliability: "A reliability", mtbf: "An MTBF" },
+    choiceLabels: {
+      reliability: "A reliability",
+      mtbf: "An MTBF",
+      "mean life": "A mean life",
+      "failure rate": "A failure rate",
+    },
     appliesWhen: isDemonstration,
   }),
   field(reliability, {
     label: "Reliability",
     example: null,
     group: GOAL,
-    appliesWhen: (inputs) => isDemonstration(inputs) && !isMtbf(inputs),
+    appliesWhen: (inputs) => isDemonstration(inputs) && current(goal, inputs) === "reliability",
   }),
   field(missionTime, {
     label: "Mission time",
-    labelFor: (inputs) => (isMtbf(inputs) ? "MTBF" : "Mission time"),
-    explain: "In use.",
+    labelFor: (inputs) =>
+      isMtbf(inputs) ? "MTBF" : current(goal, inputs) === "mean life" ? "Mean life" : "Mission time",
+    explain: "In use. For a failure rate, the MTBF is 1,000,000,000 hours over the FITs.",
     example: null,
     group: GOAL,
     unit: "time",

@@ -3,7 +3,7 @@ import { LifePlanError } from "../../../core/errors";
 import { inWords } from "../../../report/format";
 import { stressWarnings } from "../../shared/stress-check";
 import type { DemonstrationValues } from "../fields";
-import { hoursIn } from "../time-units";
+import { hoursIn } from "../../shared/time-units";
 import type { Chamber, Constant } from "./chamber";
 import { profileChamber, steadyChamber } from "./stresses";
 

@@ -4,7 +4,7 @@ import { capitalised, inWords, listed, percent } from "../../../report/format";
 import type { Block, Point, ReportTable, Section } from "../../../report/report";
 import { type Goal, withUnit } from "../goals";
 import type { Setting } from "../setting";
-import { useTimeInWords } from "../time-units";
+import { useTimeInWords } from "../../shared/time-units";
 import { timeInWords } from "../words";
 import type { Chamber } from "./chamber";
 

@@ -18,7 +18,7 @@ import {
   stressHeading,
 } from "../../shared/stress-table";
 import { durationHeading, isShares } from "../fields/acceleration";
-import { hoursIn } from "../time-units";
+import { hoursIn } from "../../shared/time-units";
 import type { Chamber, Constant } from "./chamber";
 
 const [USE_COLUMN, HIGHEST_COLUMN] = [2, 3];

@@ -5,7 +5,7 @@ import { numberedRows, readEntry } from "../../../input/small-tables";
 import { LifePlanError } from "../../../core/errors";
 import { current } from "../../framework/inputs";
 import { field, type Inputs } from "../../framework/study";
-import { hoursIn } from "../time-units";
+import { hoursIn } from "../../shared/time-units";
 import { profileGivesMission } from "./acceleration";
 import { allOf, type Condition, gives, goal, hasGoal, hasRule, sizesTest, solveFor } from "./choices";
 

@@ -3,24 +3,15 @@ import type { DemonstrationRule, PricedWay } from "../../../core/running/demonst
 import { hasExposure, stagesOf } from "../../../core/running/demonstration/standing";
 import { capitalised, counted, inWords, percent, setTime } from "../../../report/format";
 import type { KeyFigure } from "../../../report/report";
-import { roughly, roundedDown } from "../../shared/estimate-words";
+import { roughly } from "../../shared/estimate-words";
 import { finishFigure, whenInWords } from "../calendar";
 import { chanceInWords, decisionFigure, type Verdict } from "../words";
+import { claimInWords, exactly, goalName, shownInWords } from "./claim";
 import type { Decided, Tracked } from "./tracked";
 
 const SMALL_NUMBERS = ["no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine"];
 const spelt = (count: number): string => SMALL_NUMBERS[count] ?? inWords(count, "integer");
 const the = (count: number, noun: string): string => (count === 1 ? `the ${noun}` : `the ${spelt(count)} ${noun}s`);
-
-/** With every digit, since 95.45% must not be claimed as 95.5%. */
-const exactly = (fraction: number): string => `${Number((100 * fraction).toPrecision(10))}%`;
-
-/** "95% reliability at 1,000 hours". */
-export function claimInWords({ test: { plan }, values }: Tracked): string {
-  const one = values.timeUnit.replace(/^lives$/, "life").replace(/^([a-z]{3,})s$/, "$1");
-  const time = setTime(plan.missionTime, plan.missionTime === 1 ? one : values.timeUnit);
-  return plan.goal === "mtbf" ? `an MTBF of ${time}` : `${exactly(plan.reliability)} reliability at ${time}`;
-}
 
 /** What to do, as a clause. */
 export function wayInWords({ test, values }: Tracked, { kind, course, addedUnits, clean }: PricedWay): string {
@@ -110,14 +101,6 @@ const VERDICTS: Record<DemonstrationRule, readonly [Verdict, string]> = {
   "no way": ["Give up", "no option is left"],
 };
 
-export function shownInWords({ test: { plan }, standing: { status }, values }: Decided): string | undefined {
-  if (!status) return undefined;
-  const mtbf = -plan.missionTime / Math.log(status.reliabilityShown);
-  return plan.goal === "mtbf"
-    ? `${roundedDown(mtbf)} ${values.timeUnit}`
-    : roundedDown(status.reliabilityShown, "percent");
-}
-
 export function keyFiguresOf(decided: Decided): KeyFigure[] {
   const { rule, advised, standing, test, calendar } = decided;
   const [verdict, note] = VERDICTS[rule];
@@ -131,7 +114,7 @@ export function keyFiguresOf(decided: Decided): KeyFigure[] {
   const soFar: KeyFigure[] = shown
     ? [
         {
-          label: `${test.plan.goal === "mtbf" ? "MTBF" : "Reliability"} shown`,
+          label: `${goalName(decided)} shown`,
           value: shown,
           note: `at ${exactly(test.plan.confidence)} confidence, by Weibayes`,
         },

@@ -15,7 +15,8 @@ import { contradiction, offerToWiden } from "../guess";
 import { keptCell, keptHeadings, sheetKeeping } from "../new-sheet";
 import { chosenOption, offersOfSheets } from "../other-sheets";
 import { presumedRunning, type Results } from "../results";
-import { answerOf, claimInWords, keyFiguresOf, wayInWords } from "./answer";
+import { answerOf, keyFiguresOf, wayInWords } from "./answer";
+import { claimInWords } from "./claim";
 import { optionsSection, progressChart, soFarSection } from "./sections";
 import { type Decided, trackedDemonstration } from "./tracked";
 

@@ -9,7 +9,8 @@ import { shortWhen, spanInWords } from "../calendar";
 import { bandInWords, failuresChart } from "../failures-chart";
 import { OPTION_NAMES } from "../fields";
 import { chanceInWords, countsInWords, signed, text } from "../words";
-import { priceInWords, shownInWords, wayInWords } from "./answer";
+import { priceInWords, wayInWords } from "./answer";
+import { goalName, shownInWords } from "./claim";
 import type { Decided } from "./tracked";
 
 /** Failures against exposure, with the lines at which the test is decided. */
@@ -75,7 +76,7 @@ export function soFarSection(decided: Decided): Section {
   ];
   if (status) {
     rows.push(
-      [`${plan.goal === "mtbf" ? "MTBF" : "Reliability"} shown, by Weibayes`, shownInWords(decided) ?? ""],
+      [`${goalName(decided)} shown, by Weibayes`, shownInWords(decided) ?? ""],
       ["Confidence shown for the goal", percent(Math.floor(1000 * status.confidenceShown) / 1000)],
       ["Share done of the exposure that Weibayes needs", percent(Math.min(status.shareDone, 1e4))],
     );

@@ -1,3 +1,4 @@
+import { reliabilityAtMean } from "../../../core/demonstration/exposure";
 import { LifePlanError } from "../../../core/errors";
 import { countUnits } from "../../../core/fitting/observation";
 import type { DemonstrationDecision } from "../../../core/running/demonstration/decide";
@@ -28,6 +29,16 @@ export interface Tracked {
 
 export type Decided = Tracked & DemonstrationDecision;
 
+function requirementOf(values: TrackValues): Pick<DemonstrationTest, "dist" | "shape" | "reliability"> {
+  const { goal, dist, reliability } = values;
+  if (goal === "mtbf" || goal === "failure rate") return { dist: "exponential", shape: 1, reliability: Math.exp(-1) };
+  const shape = shapeOf(values);
+  if (goal === "reliability") return { dist, shape, reliability };
+  if (shape !== undefined && (dist === "weibull" || dist === "exponential"))
+    return { dist, shape, reliability: reliabilityAtMean(shape) };
+  throw new LifePlanError("shape", "a mean life needs a Weibull life with a known shape", "enter those");
+}
+
 function planOf(values: TrackValues, stands: number | undefined): DemonstrationTest {
   const {
     goal,
@@ -42,10 +53,7 @@ function planOf(values: TrackValues, stands: number | undefined): DemonstrationT
   } = values;
   if (testTime === undefined || testTime === Infinity)
     throw new LifePlanError("censorTime", "a demonstration needs a test time", "enter how long each unit is to run");
-  const life =
-    goal === "mtbf"
-      ? ({ dist: "exponential", shape: 1, reliability: Math.exp(-1) } as const)
-      : { dist: values.dist, shape: shapeOf(values), reliability: values.reliability };
+  const life = requirementOf(values);
   const plan = {
     kind: "demonstration",
     goal,

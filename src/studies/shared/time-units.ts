@@ -1,7 +1,7 @@
 import { HOURS_A_DAY } from "../../core/lab/lab";
 import { knownUnit } from "../../input/life-data/words/units";
 import { inWords } from "../../report/format";
-import { impliedRate } from "../shared/lab/your-lab";
+import { impliedRate } from "./lab/your-lab";
 
 const HOURS_A_YEAR = 365 * HOURS_A_DAY;
 
