@@ -53,7 +53,7 @@ export const RESULT_DETAILS = `The table has the columns \`Value\` and \`Standar
 
 - Over the trials that have an estimate: \`Variance\` and \`Bias\` of the log quantile, \`Precision\` (the geometric mean of the two-sided Wald factor R) and \`Coverage\` (of that interval).
 - Over all trials: \`No estimate\` (a share), the mean \`Units\` and \`Failures\`, \`Mean length\`, \`SD length\`, the length's quantiles \`L05\`, \`L50\` and \`L95\`, \`Trials\`, and \`Pass chance\`: the share whose one-sided lower Wald bound is above \`required\`. A trial with no estimate does not pass.
-- \`Calibrated precision\` and \`Calibrated pass chance\` are \`Precision\` and \`Pass chance\` for bounds that hold their confidence, which Wald bounds on few failures do not. Plan by these. They are still optimistic for a test that is stopped by time with fewer than about eight failures expected.
+- \`Calibrated precision\` and \`Calibrated pass chance\` are \`Precision\` and \`Pass chance\` for bounds that hold their confidence, which Wald bounds on few failures do not. Plan by these. They are still optimistic for a test that is stopped by time until dozens of failures are expected, and badly so below about eight.
 
 A row with nothing to say holds "", and is an error if \`result\` names it.`;
 

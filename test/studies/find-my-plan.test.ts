@@ -105,7 +105,9 @@ test("a plan with few time-censored failures is tried with the fit's own bounds,
   const [factors] = rowsOf(report, "The stated precision beside that of the fit's own bounds");
   expectNear(factors.Stated.value, 2.2, { rel: 0.15 });
   expectNear(factors["The fit's bounds"].value, 3.05, { rel: 0.2 });
-  expect(report.warnings.join()).toMatch(/stated factor of .* is too hopeful.* Plan for at least 9 failures/);
+  expect(report.answer).toContain(
+    `the fit will report have a factor of ${factors["The fit's bounds"].value.toFixed(2)}`,
+  );
 });
 
 test("where no one limit is enough, it says so and raises them together", async () => {

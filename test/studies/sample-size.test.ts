@@ -13,7 +13,7 @@ describe("the insulation example, by the Wald precision of the book", () => {
   });
 
   test("needs Meeker and Escobar's 263.4 units, rounded up, and meets its goal about half the time", () => {
-    expect(report.answer).toBe(
+    expect(report.answer).toContain(
       "Test 264 specimens together, each to failure or 1,000 hours, to estimate B10 within a factor of 1.50 (about 260 to 590 hours) with 95% confidence.",
     );
     expectNear(figure(report, "Chance of reaching"), 0.5, { abs: 0.07 });

@@ -12,8 +12,8 @@ import { spreadOf } from "../simulation/tally/spread";
 import type { Pausing } from "../task";
 import { calibratedBounds } from "./calibrated";
 
-// A simulation's calibrated rows scale Wald's interval, which is quick, but too hopeful for a few failures in a test
-// stopped by time. Here each trial is analysed just as the fit will analyse the real test. That costs a thousand
+// A simulation's calibrated rows scale Wald's interval, which is quick, but too hopeful in a test stopped by time
+// until dozens fail. Here each trial is analysed just as the fit will analyse the real test. That costs a thousand
 // times as much, so it is for a few hundred trials of one plan.
 
 export type SingleStressJob = SimulationJob & { readonly plan: SingleStressPlan };
@@ -26,6 +26,8 @@ export interface Confirmation {
   readonly noBounds: Simulated;
   /** The share of all trials whose one-sided lower bound is above the required life, if the job has that goal. */
   readonly passChance?: Simulated;
+  /** The share of all trials whose two-sided factor is the job's precision or less, if it has that goal. */
+  readonly precisionChance?: Simulated;
   // The rest are over the trials that have bounds, and are absent if none has.
   /** The median of the two-sided √(upper/lower). It is Infinity where half of the intervals lack an end. */
   readonly factor?: Simulated;
@@ -76,7 +78,7 @@ interface Trial {
 
 /** Runs all of the job's trials. */
 export function* confirming(job: SingleStressJob): Steps<Confirmation> {
-  const { life, q, confidence, trials, goals: { required } = {} } = job;
+  const { life, q, confidence, trials, goals: { required, precision } = {} } = job;
   requireFeasible(job);
   const [records, { fitOptions }] = [recordsOf(job), analysisOf(job)];
   const quantity = { kind: "quantile", q } as const;
@@ -97,6 +99,7 @@ export function* confirming(job: SingleStressJob): Steps<Confirmation> {
     bounded.length > 0 ? shareOf(count(holds), bounded.length) : undefined;
   const multiples = (end: "lower" | "upper"): number[] =>
     bounded.flatMap(({ estimate, [end]: bound }) => (estimate && estimate < Infinity ? [bound / estimate] : []));
+  const factors = bounded.map(({ lower, upper }) => Math.sqrt(upper) / Math.sqrt(lower));
   return {
     trials,
     noBounds: shareOf(trials - bounded.length, trials),
@@ -107,7 +110,9 @@ export function* confirming(job: SingleStressJob): Steps<Confirmation> {
             count(({ oneSidedLower }) => oneSidedLower > required),
             trials,
           ),
-    factor: medianOf(bounded.map(({ lower, upper }) => Math.sqrt(upper) / Math.sqrt(lower))),
+    precisionChance:
+      precision === undefined ? undefined : shareOf(factors.filter((each) => each <= precision).length, trials),
+    factor: medianOf(factors),
     lower: medianOf(multiples("lower")),
     upper: medianOf(multiples("upper")),
     coverage: share(({ lower, upper }) => lower <= truth && truth <= upper),

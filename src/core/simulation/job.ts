@@ -113,7 +113,7 @@ export interface ParameterSummary {
 
 /**
  * Bounds that hold their confidence at the planning values, where Wald bounds on few failures do not. They are still
- * optimistic for a test that is stopped by time with fewer than about eight failures expected.
+ * optimistic for a test that is stopped by time until dozens of failures are expected.
  */
 export interface CalibratedBounds {
   /** The geometric mean of the two-sided factor R: the square root of `upper`/`lower`. */

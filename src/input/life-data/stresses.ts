@@ -15,6 +15,7 @@ import type { LifeData } from "./read";
 import type { Entry } from "./rows";
 import { isRunSheet } from "./run-sheet";
 import { cellAt, cellFault, type Column, isEmpty, isNothing, titleOf } from "./table";
+import { isStressUnit } from "./words/units";
 
 const stressColumns = ({ columns }: LifeData): Column[] => columns.filter(({ role }) => role === "stress");
 
@@ -44,6 +45,16 @@ export const stressUnitOf = ({ table }: LifeData, column: Column): string =>
 
 export const isTemperature = (data: LifeData, column: Column): boolean =>
   namesTemperature(column, stressUnitOf(data, column));
+
+/** The unit or the name, such as "V" or "load", by which a column's heading plainly says that it is no temperature. */
+export function otherThanTemperature(data: LifeData, column: Column): string | undefined {
+  if (isTemperature(data, column)) return undefined;
+  const unit = stressUnitOf(data, column);
+  if (isStressUnit(unit)) return unit;
+  return isPlainStress(column) && !column.name.startsWith("stress") && column.name !== "celsius"
+    ? column.name
+    : undefined;
+}
 
 /** How many different rows these columns have. */
 function combinationsOf({ entries, table }: LifeData, columns: readonly Column[]): number {
@@ -124,6 +135,14 @@ function checkedLevels(data: LifeData, stress: Stress, column: Column): (row: nu
   if (LAWS[stress.relationship].isTemperature && /\b(?:deg)?[kf]\b|kelvin|fahrenheit|℉/.test(words)) {
     const problem = `the temperatures under ${titleOf(column)} are not in Celsius`;
     throw new LifePlanError(table.name, problem, "convert that stress column and its use level to °C");
+  }
+  if (
+    LAWS[stress.relationship].isTemperature &&
+    !isTemperature(data, column) &&
+    isStressUnit(stressUnitOf(data, column))
+  ) {
+    const problem = `the levels under ${titleOf(column)} are not temperatures, which ${LAWS[stress.relationship].title} needs`;
+    throw new LifePlanError(table.name, problem, 'choose "power" for a voltage or a load, or correct the heading');
   }
   const read = levelReader(table, column);
   const allowed = new Set<number>();

@@ -2,12 +2,11 @@ import type { Task } from "../../core/task";
 import { finiteOrBlank, inWords } from "../../report/format";
 import type { Block, ReportValue, Section } from "../../report/report";
 import type { Inputs } from "../framework/study";
-import { statedChances } from "../shared/judge";
+import { isEnough, statedChances } from "../shared/judge";
 import { aimOfPrecision, precisionAgainstUnits } from "../shared/precision-goal";
 import {
   type Effort,
   fewestUnits,
-  isEnough,
   type Meets,
   NO_REMEDY,
   type Remedy,

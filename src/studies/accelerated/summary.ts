@@ -4,6 +4,7 @@ import { lifeQuantile, reliabilityAt } from "../../core/distributions/life-model
 import { bLife, counted, finiteOrBlank, inWords, listed, percent, setTime, toDigits } from "../../report/format";
 import type { KeyFigure } from "../../report/report";
 import {
+  confidenceInWords,
   expectedBounds,
   factorInWords,
   faultInWords,
@@ -64,13 +65,13 @@ function reliabilityInWords({ chosen, setting }: Plans, age: number): string | u
 }
 
 export function answer(plans: Plans): string {
-  const { q, factors, confidence, precision, timeUnit, missionTime } = plans.values;
+  const { q, factors, precision, timeUnit, missionTime } = plans.values;
   const { verdict } = plans.chosen;
   const quantity = missionTime ? `the reliability after ${setTime(missionTime, timeUnit)}` : bLife(q);
   const aim = `${quantity} at ${describeUse(factors)}`;
   const within = (missionTime && reliabilityInWords(plans, missionTime)) || precisionInWords(verdict, timeUnit);
   if (!within) return `With ${whatToRun(plans)}, ${faultInWords(verdict, aim)}.`;
-  return `Test ${whatToRun(plans)} to estimate ${aim} ${within} with ${percent(confidence)} confidence${shortOfWanted(verdict, precision)}.`;
+  return `Test ${whatToRun(plans)} to estimate ${aim} ${within} ${confidenceInWords(verdict)}${shortOfWanted(verdict, precision)}.`;
 }
 
 export function keyFigures(plans: Plans, sizing: Sizing): KeyFigure[] {

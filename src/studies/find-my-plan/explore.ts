@@ -6,6 +6,7 @@ import { bestWithin, meets, mostPrecise, sweep, tightened, type TradeOff } from 
 import type { Task } from "../../core/task";
 import { type LabChange, labChanges } from "../shared/lab";
 import type { Decision } from "./decide";
+import { confirmedSearch } from "./remedies";
 
 /** A saving of less than this share is not worth a second plan. */
 const LEAST_SAVING = 0.05;
@@ -22,6 +23,8 @@ export interface Saving {
 export interface PricedChange extends LabChange {
   /** The best plan to the deadline in the changed lab. */
   readonly plan: Assessed;
+  /** The study's own plan is not enough, and this one is. */
+  readonly mends: boolean;
 }
 
 /** The decision, with the plans around it that only the details show. */
@@ -47,7 +50,9 @@ export async function explore(decision: Decision, task: Task): Promise<Explored>
   const changes: PricedChange[] = [];
   for (const change of labChanges(decision.setting, problem.stands, values)) {
     const plan = await bestAfter(change, decision, task).catch(ignoreRefusal);
-    if (plan) changes.push({ ...change, plan });
+    if (!plan) continue;
+    const mends = !isEnough && meets(plan, decision.cautiousGoal) && !(await decision.isDisowned(plan));
+    changes.push({ ...change, plan, mends });
   }
   return { ...decision, savings, byLength, byCost, changes };
 }
@@ -72,22 +77,21 @@ async function bestAfter(
 }
 
 /** The cheapest plan that is precise enough (with no costs, that with the fewest specimens), and the shortest. */
-async function findSavings({ problem, goal, chosen, plans }: Decision, task: Task): Promise<Saving[]> {
+async function findSavings(decision: Decision, task: Task): Promise<Saving[]> {
+  const { problem, cautiousGoal, chosen, plans } = decision;
   const budget = Math.min(problem.budget, fullCost(problem), 4 * meanCost(problem, chosen));
   const deadline = Math.min(problem.deadline, 4 * chosen.summary.meanLength.value);
   const trimmed = [
-    await (budget > 0
-      ? tightened({ ...problem, budget }, "budget", goal, task)
-      : tightened(problem, "maxUnits", goal, task)),
-    await tightened({ ...problem, deadline }, "deadline", goal, task),
+    await confirmedSearch(decision, (goal) =>
+      budget > 0 ? tightened({ ...problem, budget }, "budget", goal, task) : tightened(problem, "maxUnits", goal, task),
+    ),
+    await confirmedSearch(decision, (goal) => tightened({ ...problem, deadline }, "deadline", goal, task)),
   ].filter((each) => each !== undefined);
   // A plan with few failures can show a flattering precision factor, so its RMSE must be as good too.
   const worstError = Math.max(...[chosen, ...trimmed].map(({ estimates }) => estimates.rmse.value));
-  const enough = [
-    chosen,
-    ...trimmed,
-    ...plans.filter((each) => meets(each, goal) && each.estimates.rmse.value <= worstError),
-  ];
+  const others = plans.filter((each) => meets(each, cautiousGoal) && each.estimates.rmse.value <= worstError);
+  const enough = [chosen, ...trimmed];
+  for (const each of others) if (!(await decision.isDisowned(each))) enough.push(each);
   const measures: [Saving["of"], (plan: Assessed) => number][] = [
     budget > 0 ? ["cost", (plan) => meanCost(problem, plan)] : ["specimens", ({ summary }) => summary.units.value],
     ["time", ({ summary }) => summary.meanLength.value],

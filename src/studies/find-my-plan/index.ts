@@ -1,13 +1,12 @@
 import { meanCost } from "../../core/planner/budget";
-import { meets } from "../../core/planner/trade-offs";
 import { hasDeadline, specimensOf } from "../../core/simulation/plans";
 import { bLife, capitalised, counted, inWords, percent } from "../../report/format";
 import type { KeyFigure } from "../../report/report";
 import { type Offer, study } from "../framework/study";
-import { methodInWords, precisionFigure, switchOffers, waldImplied } from "../shared/judge";
+import { methodInWords, precisionFigure, SWITCH_LABEL, switchOffers, waldImplied } from "../shared/judge";
 import { finishFigure, labAssumptions } from "../shared/lab";
 import { describeLife } from "../shared/life-fields";
-import { confirmed, planRunSheet, specimensToList } from "../shared/single-stress-plan";
+import { confirmed, planRunSheet, specimensToList, withCheck } from "../shared/single-stress-plan";
 import { ifTheGuessIsWrong } from "../shared/wrong-guess";
 import { censorTimeBlocks } from "./censor-time";
 import { lengthChart } from "./charts";
@@ -29,20 +28,23 @@ export const findMyPlanStudy = study({
   fields,
   impliedByFormat1: waldImplied,
   async run(values, task) {
-    const decision = await decide(questionOf(values), task);
+    const decision = await decide(questionOf(values, task), task);
     const headline = { answer: answer(decision), keyFigures: keyFigures(decision) };
 
     const { chosen, verdict, problem, isEnough } = decision;
     const explored = await explore(decision, task);
-    const moreFailures = isEnough ? "Allow more time or specimens." : `${capitalised(firstRemedy(decision))}.`;
-    const check = await confirmed(verdict, chosen.plan, { wanted: values.precision, moreFailures }, task);
+    const remedy = isEnough ? "Allow more time or specimens." : `${capitalised(firstRemedy(decision))}.`;
+    // The remedies of a Wald study go by the Wald factor, so they do not mend what the fit's bounds miss.
+    const mustSwitch = values.precisionKind === "wald" && decision.check?.misses;
+    const moreFailures = mustSwitch ? `Choose “${SWITCH_LABEL}” for a plan that goes by the fit's bounds.` : remedy;
+    const check = confirmed(verdict, decision.check, { wanted: values.precision, moreFailures });
     const wrong = await ifTheGuessIsWrong(chosen.job, values, task);
     const unstaffed = unstaffedEnd(decision);
     return {
       ...headline,
       chart: lengthChart(explored),
       warnings: [...warnings(decision), ...check.warnings, ...(unstaffed ? [unstaffed.warning] : [])],
-      offers: [...check.offers, ...offers(explored), ...(unstaffed ? [unstaffed.offer] : [])],
+      offers: [...offers(explored), ...(unstaffed ? [unstaffed.offer] : [])],
       setAside: [problem.lab ? "hourlyCost" : "rigHourlyCost"],
       assumptions: assumptions(decision),
       risks: [...risks(explored), ...wrong.risks],
@@ -65,8 +67,8 @@ export const findMyPlanStudy = study({
 });
 
 function offers(explored: Explored): Offer[] {
-  const { remedies, changes, goal, isEnough, values } = explored;
-  const inTheLab = isEnough ? [] : changes.filter(({ plan }) => meets(plan, goal));
+  const { remedies, changes, values } = explored;
+  const inTheLab = changes.filter(({ mends }) => mends);
   return [
     ...remedies.map((remedy) => remedyOffer(explored, remedy)),
     ...inTheLab.map(({ label, changes: inputs }) => ({ label, changes: inputs })),
@@ -74,15 +76,18 @@ function offers(explored: Explored): Offer[] {
   ];
 }
 
-function keyFigures({ chosen, verdict, problem, values, hasCosts, lengthUnit }: Decision): KeyFigure[] {
+function keyFigures({ chosen, verdict, check, problem, values, hasCosts, lengthUnit }: Decision): KeyFigure[] {
   const { units, failures, meanLength } = chosen.summary;
   // The answer then says "up to" a larger number.
   const usesFewer = hasDeadline(chosen.plan) && Math.round(units.value) < specimensOf(chosen.plan);
   const precision = precisionFigure(verdict, `Precision of ${bLife(values.q)}`);
   return [
-    verdict.factor && values.precision !== undefined
-      ? { ...precision, note: `you want ${inWords(values.precision, "precise")} or less` }
-      : precision,
+    withCheck(
+      verdict.factor && values.precision !== undefined
+        ? { ...precision, note: `you want ${inWords(values.precision, "precise")} or less` }
+        : precision,
+      check,
+    ),
     {
       label: "Specimens",
       value: units.value,

@@ -2,10 +2,12 @@ import { LifePlanError } from "../../core/errors";
 import type { CostedProblem } from "../../core/planner/budget";
 import type { Assessed } from "../../core/planner/search";
 import type { Goal } from "../../core/planner/trade-offs";
+import type { Task } from "../../core/task";
 import { USUAL_TRIALS } from "../shared/jobs";
 import { judge, THRESHOLDS, type Verdict } from "../shared/judge";
 import { lengthUnit, timeToDeadline, yourLab, type YourLab } from "../shared/lab";
 import { lifeOf } from "../shared/life-fields";
+import { type Check, confirmer, likelyFactor } from "../shared/single-stress-plan";
 import type { Values } from "./fields";
 
 const FEWEST_TRIALS = 100;
@@ -16,12 +18,17 @@ export interface Question {
   readonly setting: YourLab;
   readonly problem: CostedProblem;
   readonly goal: Goal;
+  /** For a search for other limits: it goes by what the fit's own bounds are likely to give. */
+  readonly cautiousGoal: Goal;
+  readonly confirm: (found: Assessed) => Promise<Check | undefined>;
+  /** Whether those bounds rule a plan out. They never do in a study of the Wald kind, which only says what they give. */
+  readonly isDisowned: (found: Assessed) => Promise<boolean>;
   readonly hasCosts: boolean;
   readonly lengthUnit: string;
   readonly verdictOn: (found: Assessed) => Verdict;
 }
 
-export function questionOf(values: Values): Question {
+export function questionOf(values: Values, task: Task): Question {
   const { q, confidence, maxUnits, onTime, unitCost, budget = Infinity, trials = USUAL_TRIALS, seed } = values;
   const setting = yourLab(values);
   const { stands = values.stands, rigSize, mostFailures, lab } = setting;
@@ -51,10 +58,19 @@ export function questionOf(values: Values): Question {
   const goal: Goal = {
     trials,
     seed,
-    precision: values.precision ?? THRESHOLDS.uselessFactor,
+    precision: values.precision ?? THRESHOLDS.usableFactor,
     // The report rounds the mean number of failures, and a plan in which "about 5 will fail" has the 5 that are asked for.
     minFailures: values.minFailures - 0.5,
     factorOf: (found) => verdictOn(found).factor,
   };
-  return { values, setting, problem, goal, hasCosts, lengthUnit: lengthUnit(lab, values.timeUnit), verdictOn };
+  const isWald = values.precisionKind === "wald";
+  const confirmVerdict = confirmer(values.precision, task);
+  const confirm = (found: Assessed): Promise<Check | undefined> =>
+    confirmVerdict({ ...verdictOn(found), plan: found.plan });
+  return {
+    ...{ values, setting, problem, goal, hasCosts, verdictOn, confirm },
+    lengthUnit: lengthUnit(lab, values.timeUnit),
+    cautiousGoal: isWald ? goal : { ...goal, factorOf: (found) => likelyFactor(verdictOn(found)) },
+    isDisowned: async (found) => !isWald && ((await confirm(found))?.misses ?? false),
+  };
 }

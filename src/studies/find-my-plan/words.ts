@@ -4,9 +4,9 @@ import type { Assessed } from "../../core/planner/search";
 import { rigsInUse } from "../../core/simulation/plans";
 import { bLife, capitalised, counted, inWords, listed, percent, toDigits } from "../../report/format";
 import type { Offer } from "../framework/study";
-import { faultInWords, precisionInWords, statedChances } from "../shared/judge";
+import { factorInWords, faultInWords, precisionInWords, statedChances, USABLE_IN_WORDS } from "../shared/judge";
 import { deadlineInput, deadlineInWords, finishInWords, labWarnings } from "../shared/lab";
-import { describePlan } from "../shared/single-stress-plan";
+import { checkInWords, describePlan } from "../shared/single-stress-plan";
 import type { Decision } from "./decide";
 import type { Explored } from "./explore";
 import { limitName, remedyInWords } from "./remedies";
@@ -72,25 +72,38 @@ export const firstRemedy = (decision: Decision): string =>
       ? "allow more time and specimens, or test under higher stress"
       : "ask for less precision";
 
+/** Ends the sentence that states the factor of a plan that is enough. Only a Wald study's can still miss in the fit. */
+function metInWords({ verdict, check, values, goal }: Decision, wanted: string): string {
+  if (check?.differs)
+    return `.${checkInWords(check, values.precision)}${wanted && !check.misses ? ` That still meets ${wanted}.` : ""}`;
+  const calibrated = verdict.summary.estimates?.calibrated.precision.value ?? 0;
+  if (verdict.kind === "wald" && verdict.waldOverclaims && calibrated > goal.precision)
+    return `, by the Wald interval. One that holds its confidence has a factor of ${factorInWords(calibrated)}${wanted && `, which misses ${wanted}`}.`;
+  return `${wanted && `, which meets ${wanted}`}.`;
+}
+
 export function answer(decision: Decision): string {
-  const { chosen, verdict, values, isEnough } = decision;
+  const { chosen, verdict, check, values, goal, isEnough } = decision;
   const { precision, minFailures, timeUnit } = values;
   const gives = `gives ${bLife(values.q)} ${precisionInWords(verdict, timeUnit)}`;
   const wanted = precision === undefined ? "" : `the ${inWords(precision, "precise")} you want`;
   const finish = finishInWords(chosen.plan, chosen.summary);
-  if (isEnough) {
-    return `${capitalised(planInWords(decision, chosen))}: this ${gives}${wanted && `, which meets ${wanted}`}.${finish}`;
-  }
+  const doubt = checkInWords(check, precision);
+  if (isEnough)
+    return `${capitalised(planInWords(decision, chosen))}: this ${gives}${metInWords(decision, wanted)}${finish}`;
   const remedy = firstRemedy(decision);
   // The finish is this plan's, so it must not follow the remedy.
   const end = finish ? `.${finish} To do better, ${remedy}.` : `: ${remedy}.`;
   if (!verdict.factor) return `Even in the best plan within your limits, ${faultInWords(verdict)}${end}`;
   const failures = counted(toDigits(chosen.summary.failures.value, 2), "failure");
+  if (check?.misses && verdict.kind === "calibrated" && verdict.factor.value <= goal.precision)
+    return `The best plan within your limits ${gives}.${doubt}${finish} To get there, ${remedy}.`;
   const fault =
-    verdict.factor.value > (precision ?? Infinity)
-      ? `short of ${wanted}`
+    verdict.factor.value > goal.precision
+      ? `short of ${wanted || USABLE_IN_WORDS}`
       : `but on only ${failures}, where a useful result needs ${inWords(minFailures)}`;
-  return `The best plan within your limits ${gives}, ${fault}${end}`;
+  const byTheFit = check?.differs ? `, or ${factorInWords(check.factor.value)} by the fit's own bounds` : "";
+  return `The best plan within your limits ${gives}${byTheFit}, ${fault}${end}`;
 }
 
 export function tiesInWords({ chosen, tied, plans }: Decision): string {
@@ -100,7 +113,7 @@ export function tiesInWords({ chosen, tied, plans }: Decision): string {
   }
   return chosen === plans[0]
     ? `${quoted(chosen)} is ahead of the other plans by more than the simulation's error.`
-    : `${quoted(chosen)} is recommended: the plans above it have too few failures, a wider interval, or take more.`;
+    : `${quoted(chosen)} is recommended: the plans above it have too few failures, wider bounds in the fit, or take more.`;
 }
 
 export function deadEndsInWords(decision: Decision): string {
@@ -116,7 +129,9 @@ export function warnings(decision: Decision): string[] {
   const { chosen, values, setting, isEnough } = decision;
   const found: string[] = [];
   if (!isEnough) {
-    const misses = values.precision !== undefined && (decision.verdict.factor?.value ?? Infinity) > values.precision;
+    const { verdict, check } = decision;
+    const misses =
+      values.precision !== undefined && (check?.misses || (verdict.factor?.value ?? Infinity) > values.precision);
     const lack = misses ? "the precision you want" : "a useful result";
     found.push(
       `Your limits are too tight for ${lack}; “Which limit to relax” has the options. The figures and the run sheet here are for the best you can do now: ${planInWords(decision, chosen)}.`,
@@ -140,13 +155,14 @@ export function unstaffedEnd({ chosen, values }: Decision): { warning: string; o
 }
 
 export function risks(explored: Explored): string[] {
-  const { chosen, verdict, values, savings, tied } = explored;
-  const reached = statedChances(chosen.summary, verdict.kind).precision?.value ?? 0;
+  const { chosen, verdict, check, values, savings, tied } = explored;
+  const byTheFit = check?.differs ? check.found.precisionChance : undefined;
+  const reached = (byTheFit ?? statedChances(chosen.summary, verdict.kind).precision)?.value ?? 0;
   const gists = alternatives(explored).map(({ gist }) => gist);
   return [
     ...(values.precision !== undefined && verdict.factor
       ? [
-          `Precision varies from test to test: ${percent(reached)} of simulated tests reach ${inWords(values.precision, "precise")} or better.`,
+          `Precision varies from test to test: ${percent(reached)} of simulated tests reach ${inWords(values.precision, "precise")} or better${byTheFit ? ", by the bounds that the fit will report" : ""}.`,
         ]
       : []),
     ...(chosen.onTime.value < 0.999 ? [`The test overruns in ${percent(1 - chosen.onTime.value)} of cases.`] : []),

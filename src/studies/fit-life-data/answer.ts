@@ -25,7 +25,8 @@ export const reliabilityInWords = ({ values, timeUnit }: Analysis, reliability: 
 export function answer(analysis: Analysis): string {
   const { life, values, timeUnit, estimator, reliability } = analysis;
   const [subject, size, basis] = [lifeInWords(analysis), `${roughly(life.value)} ${timeUnit}`, fitInWords(analysis)];
-  if (!estimator.hasBounds) return `${subject} is estimated at ${size}, by ${basis}: too little for any bounds.`;
+  if (!estimator.hasBounds)
+    return `${subject} is estimated at ${size}, by ${basis}: too little for any bounds${values.prior ? " from the data alone" : ""}.`;
   return `${subject} is ${size} (${intervalInWords(life, values)}), by ${basis}, with ${estimator.label}.${reliabilityInWords(analysis, reliability)}`;
 }
 

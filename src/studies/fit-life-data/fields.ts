@@ -5,7 +5,7 @@ import { sameShape } from "../../input/arguments/precision";
 import { prior } from "../../input/arguments/prior";
 import { direction, ranks } from "../../input/arguments/ranks";
 import { flag, numberArgument, positive, word } from "../../input/readers";
-import { current } from "../framework/inputs";
+import { current, filledRows } from "../framework/inputs";
 import { field, type FieldValues, type Inputs } from "../framework/study";
 import { confidenceField, quantileField } from "../shared/common-fields";
 import { distField, hasFreeShape } from "../shared/life-fields";
@@ -166,7 +166,8 @@ export const fields = [
       ],
       maxRows: 2,
     },
-    appliesWhen: isOnePopulation,
+    // Ranges that were entered stay in view, so that the report can say that it has not used them.
+    appliesWhen: (inputs) => isOnePopulation(inputs) || filledRows(inputs.prior).length > 0,
   }),
   ...productFields,
   field(sameShape, {

@@ -8,8 +8,9 @@ import { isComparing } from "./data-fields";
 import { fields, type FitValues } from "./fields";
 import { boundWithNoFailure } from "./no-failures";
 import { reportOnOneProduct } from "./one-product";
-import { reportFromPrior } from "./prior";
+import { reportFromPrior, withoutPrior } from "./prior";
 import { samplesOf } from "./samples";
+import { stressesToFit } from "./stresses";
 import { fromData } from "../shared/data/typed-data";
 
 async function reportOn(values: FitValues, task: Task): Promise<Outcome> {
@@ -18,6 +19,9 @@ async function reportOn(values: FitValues, task: Task): Promise<Outcome> {
     const problem = "rank regression fits one population, and not a comparison or a stress";
     throw new LifePlanError("fitBy", problem, "choose maximum likelihood, or keep only the rows of one");
   }
+  const { rival, product } = samples;
+  if (values.prior && (rival || stressesToFit(product.source, product.data, values).length > 0))
+    return withoutPrior(await reportOn({ ...values, prior: undefined }, task), samples);
   if (samples.rival) return compareProducts(samples, samples.rival, task);
   if (!samples.product.data.entries.some(hasFailed)) return boundWithNoFailure(samples, task);
   return analyse(samples, task).then(

@@ -160,3 +160,15 @@ export async function reportFromPrior(samples: Samples, prior: Prior, problem: s
     setAside: ["bounds", "stoppedByTime", "fitBy", "direction", "ranks"],
   };
 }
+
+/** Says of a comparison, or a fit with stresses, that the ranges which were entered have played no part. */
+export function withoutPrior(outcome: Outcome, { rival }: Samples): Outcome {
+  const [fit, one] = rival ? ["a comparison", "product"] : ["a fit with stresses", "level"];
+  const warning = `The ranges from earlier products are not used: ${fit} takes none. To use them, keep only the rows of one ${one}; or else clear them.`;
+  return {
+    ...outcome,
+    warnings: [...outcome.warnings, warning],
+    offers: [...(outcome.offers ?? []), { label: "Clear the ranges", changes: { prior: null } }],
+    setAside: [...(outcome.setAside ?? []), "prior"],
+  };
+}

@@ -14,6 +14,7 @@ import {
   filledStressColumns,
   isPlainStress,
   isTemperature,
+  otherThanTemperature,
   stressUnitOf,
   type StressedEntry,
   withStresses,
@@ -21,6 +22,7 @@ import {
 import { sizeOf } from "../../input/life-data/quantities";
 import { cellAt, type Column, titleOf } from "../../input/life-data/table";
 import { inWords } from "../../report/format";
+import { requireStressUnit } from "../shared/stress-check";
 import type { NamedFactor } from "../shared/stress-table";
 import type { FitValues } from "./fields";
 import { readFilter, rowsWith, valuesIn } from "../shared/data/selection";
@@ -132,6 +134,8 @@ export function stressesToFit(all: LifeData, kept: LifeData, values: FitValues):
     const tested = [levels.reduce((a, b) => Math.min(a, b)), levels.reduce((a, b) => Math.max(a, b))] as const;
     const usual: Relationship = isTemperature(kept, column) ? "arrhenius" : tested[0] > 0 ? "power" : "linear";
     const relationship = values[`relationship${n}`] ?? usual;
+    const unit = otherThanTemperature(kept, column);
+    requireStressUnit({ relationship, unit }, { unit: `relationship${n}`, where: `under ${titleOf(column)}, ` });
     requireLevel(relationship, use, `use${n}`);
     if (knownSlope !== undefined) requireSlope(relationship, knownSlope, `slope${n}`);
     const typedUnit = stressUnitOf(kept, column).slice(0, 20) || (UNITS_AS_NAMES.get(column.name) ?? "");

@@ -18,10 +18,13 @@ export const doubtfulStresses = (stresses: readonly FittedStress[], cells: reado
 
 export function fitWarnings({ fit, ranked, estimator, stresses, cells, values, rival }: Analysis): string[] {
   const warnings: string[] = [];
-  if (!estimator.hasBounds) warnings.push(estimator.explanation);
-  else if (fit.failures < FEW_FAILURES && !fit.shapeHeld) {
+  const failures = counted(fit.failures, "failure");
+  if (!estimator.hasBounds) {
+    const fromRanges = `The data alone, with ${failures}, give no bounds that hold their confidence. Those with earlier products rest largely on your ranges.`;
+    warnings.push(values.prior ? fromRanges : estimator.explanation);
+  } else if (fit.failures < FEW_FAILURES && !fit.shapeHeld && !values.prior?.shape) {
     warnings.push(
-      `With ${counted(fit.failures, "failure")} the shape is barely known. If experience gives a shape${rival || stresses.length > 0 ? "" : ", or a range for it"}, enter that in the fit.`,
+      `With ${failures} the shape is barely known. If experience gives a shape${rival || stresses.length > 0 ? "" : ", or a range for it"}, enter that in the fit.`,
     );
   }
   const own = ranked.find(({ distribution }) => distribution === fit.distribution);

@@ -2,10 +2,9 @@ import { fractionsFailing } from "../../core/partly-accelerated/plan";
 import type { Task } from "../../core/task";
 import { inWords, toDigits } from "../../report/format";
 import type { Offer } from "../framework/study";
-import { type Verdict, verdictWarnings } from "../shared/judge";
+import { isEnough, tooWideInWords, type Verdict, verdictWarnings } from "../shared/judge";
 import {
   fewestUnits,
-  isEnough,
   type Meets,
   NO_REMEDY,
   type Remedy,
@@ -57,7 +56,10 @@ export async function adviceOn(
     fractionsFailing(test)[0] < FEW_FAIL_AT_USE
       ? " If failures at use are out of reach, plan an accelerated test at two stresses instead."
       : "";
-  warnings.push(...verdictWarnings(verdict, { moreFailures: remedy.words + instead, canSwitch: false }));
+  const [tooWide] = tooWideInWords(verdict);
+  if (tooWide) warnings.push(`${tooWide} ${remedy.words}${instead}`);
+  const moreFailures = tooWide ? "The same remedy mends that." : remedy.words + instead;
+  warnings.push(...verdictWarnings(verdict, { moreFailures, canSwitch: false }));
   const waste = timesTheLeast(plan, chosen);
   if (waste > WASTEFUL_SHARE) {
     warnings.push(

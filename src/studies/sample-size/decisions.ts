@@ -7,7 +7,7 @@ import type { Offer } from "../framework/study";
 import { statedChances } from "../shared/judge";
 import { simulatedColumns, withError } from "../shared/simulated";
 import type { Sizing } from "./sizing";
-import type { Tried } from "./solve";
+import type { Solution, Tried } from "./solve";
 
 const RATIOS = [1.25, 1.5, 2, 3];
 /** Below an even chance of showing the required life there is a warning, and a size with a good chance is offered. */
@@ -15,14 +15,19 @@ const CHANCES = { even: 0.5, good: 0.8 };
 
 const passChance = ({ summary, kind }: Tried): number => statedChances(summary, kind).required?.value ?? 0;
 
+/** By the bounds that the fit will report, where the plan was confirmed and they differ. */
+const ownPassChance = ({ own, check }: Solution): number =>
+  (check?.differs ? check.found.passChance?.value : undefined) ?? passChance(own);
+
 export function requiredLifeAdvice(
   { life, values }: Sizing,
-  own: Tried,
+  solution: Solution,
   sizes: readonly Tried[],
 ): { warnings: string[]; offers: Offer[] } {
   const { required, q, timeUnit } = values;
+  const { own } = solution;
   const guess = lifeQuantile(life, q);
-  if (required === undefined || (guess > required && (!own.factor || passChance(own) >= CHANCES.even))) {
+  if (required === undefined || (guess > required && (!own.factor || ownPassChance(solution) >= CHANCES.even))) {
     return { warnings: [], offers: [] };
   }
   const cause = `You expect ${bLife(q)} to be ${inWords(guess)} ${timeUnit}`;
@@ -35,18 +40,19 @@ export function requiredLifeAdvice(
   const gain = enough ? ` for a chance of ${percent(passChance(enough))}` : "";
   return {
     warnings: [
-      `${cause}, but the chance of showing ${inWords(required, "precise")} is only ${percent(passChance(own))}. ${label}${gain}, or ask to show less.`,
+      `${cause}, but the chance of showing ${inWords(required, "precise")} is only ${percent(ownPassChance(solution))}. ${label}${gain}, or ask to show less.`,
     ],
     offers: enough ? [{ label: `${label}, to show the required life`, changes: { units: enough.units } }] : [],
   };
 }
 
-export function requiredLifeSections(sizing: Sizing, own: Tried, sizes: readonly Tried[]): Section[] {
+export function requiredLifeSections(sizing: Sizing, solution: Solution, sizes: readonly Tried[]): Section[] {
+  const { own } = solution;
   const { required, q, timeUnit, confidence } = sizing.values;
   if (required === undefined) return [];
   const text = !own.factor
     ? "This test has too few failures to show a required life."
-    : `If ${bLife(q)} is ${inWords(lifeQuantile(sizing.life, q))} ${timeUnit}, as you guess, this test has a chance of ${percent(passChance(own))} of showing with ${percent(confidence)} confidence that it is above ${inWords(required, "precise")} ${timeUnit}.`;
+    : `If ${bLife(q)} is ${inWords(lifeQuantile(sizing.life, q))} ${timeUnit}, as you guess, this test has a chance of ${percent(ownPassChance(solution))} of showing with ${percent(confidence)} confidence that it is above ${inWords(required, "precise")} ${timeUnit}.`;
   return [
     {
       title: "Showing a required life",

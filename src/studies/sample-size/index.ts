@@ -30,22 +30,17 @@ export const sampleSizeStudy = study({
     const sizing = new Sizing(values, await scheduleOf(values, task));
     const solution = await solve(sizing, task);
     const { own } = solution;
-    const headline = { answer: answer(sizing, solution), keyFigures: keyFigures(sizing, own) };
+    const headline = { answer: answer(sizing, solution), keyFigures: keyFigures(sizing, solution) };
 
     const { life, setting } = sizing;
     const { timeUnit, seed } = values;
     const { plan, job, units } = own;
     const comparison = comparisonSections(sizing);
-    const more = moreSpecimens(sizing, solution);
+    const more = moreSpecimens(solution);
     const moreFailures = `${more?.label ?? "Test more specimens"}${plan.censorTime < Infinity ? ", or test for longer" : ""}.`;
-    const check = await confirmed(
-      own,
-      plan,
-      { wanted: values.precision, moreFailures, isFixed: values.units !== undefined },
-      task,
-    );
+    const check = confirmed(own, solution.check, { wanted: values.precision, moreFailures });
     const sizes = await otherSizes(sizing, solution, task);
-    const required = requiredLifeAdvice(sizing, own, sizes);
+    const required = requiredLifeAdvice(sizing, solution, sizes);
     const againstTime = await tradeOff(sizing, solution, task);
     const looks = await looksAdvice(sizing, units, task);
     const [swept, precisionKind] = forSweep(sizing, own);
@@ -55,25 +50,19 @@ export const sampleSizeStudy = study({
       chart: againstTime.chart,
       warnings: [
         ...labWarnings(values, setting.lab),
-        ...planWarnings(sizing, own, moreFailures),
+        ...planWarnings(sizing, solution, moreFailures),
         ...check.warnings,
         ...required.warnings,
         ...looks.warnings,
       ],
-      offers: [
-        ...(more ? [more] : []),
-        ...check.offers,
-        ...required.offers,
-        ...looks.offers,
-        ...switchOffers(values.precisionKind),
-      ],
+      offers: [...(more ? [more] : []), ...required.offers, ...looks.offers, ...switchOffers(values.precisionKind)],
       assumptions: [
         `Life is ${describeLife(life, timeUnit)}.`,
         "The specimens are a random sample of the product, and fail independently and in one way.",
         ...(setting.lab || plan.rigs < units ? labAssumptions(setting, timeUnit) : []),
         analysisAssumption(life, job.shapeKnown),
       ],
-      risks: [...chanceOfGoal(sizing, own, sizes), ...looks.risks, ...wrongGuess.risks],
+      risks: [...chanceOfGoal(sizing, solution, sizes), ...looks.risks, ...wrongGuess.risks],
       sections: [
         againstTime.section,
         ...looks.sections,
@@ -82,8 +71,8 @@ export const sampleSizeStudy = study({
           ? [{ title: "The plan on the calendar", blocks: timelineBlocks(plan, life, seed, timeUnit) }]
           : []),
         fitsSection(sizing, units),
-        precisionSection(sizing, own, sizes),
-        ...requiredLifeSections(sizing, own, sizes),
+        precisionSection(sizing, solution, sizes),
+        ...requiredLifeSections(sizing, solution, sizes),
         ...comparison,
         wrongGuess.section,
       ],

@@ -121,28 +121,39 @@ function sizesTable(sizing: Sizing, own: Tried, sizes: readonly Tried[]): Report
 }
 
 /** The width of an interval is itself random. Says how often the goal is met, and what would make that likely. */
-export function chanceOfGoal({ values: { precision } }: Sizing, own: Tried, sizes: readonly Tried[]): string[] {
+export function chanceOfGoal(
+  { values: { precision } }: Sizing,
+  { own, check }: Solution,
+  sizes: readonly Tried[],
+): string[] {
   if (precision === undefined || !own.factor) return [];
+  const reaches = `The width of the interval depends on how the failures fall: the chance that this test reaches a factor of ${inWords(precision, "factor")} is`;
+  const byTheFit = check?.differs ? check.found.precisionChance : undefined;
+  if (byTheFit) return [`${reaches} ${percent(byTheFit.value)}, by the bounds that the fit will report.`];
   const chanceOf = (tried: Tried): number => reaching(tried)?.value ?? 0;
   const safer = sizes.find((each) => each.units > own.units && chanceOf(each) >= LIKELY) ?? sizes[sizes.length - 1];
   const more =
     chanceOf(own) < LIKELY && safer.units > own.units
       ? ` With ${counted(safer.units, "specimen")} it is ${percent(chanceOf(safer))}.`
       : "";
-  return [
-    `The width of the interval depends on how the failures fall: the chance that this test reaches a factor of ${inWords(precision, "factor")} is ${percent(chanceOf(own))}.${more}`,
-  ];
+  return [`${reaches} ${percent(chanceOf(own))}.${more}`];
 }
 
-export const precisionSection = (sizing: Sizing, own: Tried, sizes: readonly Tried[]): Section => ({
+const TOO_HOPEFUL: Block = {
+  kind: "text",
+  text: "The factors and chances in the charts and tables here are too hopeful for a test of this size: see “The bounds that the fit will report”.",
+};
+
+export const precisionSection = (sizing: Sizing, solution: Solution, sizes: readonly Tried[]): Section => ({
   title: "How precise it will really be",
   blocks: [
-    besideTable(sizing, own),
-    ...chanceOfGoal(sizing, own, sizes).map((text): Block => ({
+    besideTable(sizing, solution.own),
+    ...chanceOfGoal(sizing, solution, sizes).map((text): Block => ({
       kind: "text",
       text: `A test of just the size needed meets its goal about half the time. ${text}`,
     })),
-    ...spreadBlocks(sizing, own),
-    sizesTable(sizing, own, sizes),
+    ...spreadBlocks(sizing, solution.own),
+    ...(solution.check?.differs ? [TOO_HOPEFUL] : []),
+    sizesTable(sizing, solution.own, sizes),
   ],
 });

@@ -4,7 +4,8 @@ import { searchWholeNumber } from "../../core/search/whole-number";
 import type { SimulationJob, SingleStressPlan } from "../../core/simulation/job";
 import type { Task } from "../../core/task";
 import { sideJob } from "../shared/jobs";
-import { judge, type PrecisionKind, THRESHOLDS, type Verdict } from "../shared/judge";
+import { isEnough, judge, type PrecisionKind, THRESHOLDS, type Verdict } from "../shared/judge";
+import { type Check, type Confirm, confirmer, grownUntilConfirmed } from "../shared/single-stress-plan";
 import type { Sizing } from "./sizing";
 
 /** Sizes are found to within this share, which is finer than the simulation can tell. */
@@ -105,15 +106,48 @@ export interface Solution {
   /** For the precision wanted; undefined if none is. */
   readonly needed: number | undefined;
   readonly setBy?: Needed["setBy"];
+  /** What the bounds that the fit will report say of `own`. */
+  readonly check: Check | undefined;
+  /**
+   * The specimens with which those bounds too reach the precision wanted, or a usable one if none is. Undefined if they
+   * are past the limit, or if no precision is wanted and the user's own will do.
+   */
+  readonly enough: number | undefined;
 }
 
 export async function solve(sizing: Sizing, task: Task): Promise<Solution> {
   const { precision } = sizing.values;
   const { ownUnits } = sizing;
   const needed = precision === undefined ? undefined : await unitsNeeded(sizing, precision, task);
-  if (ownUnits !== undefined)
-    return { own: await tryUnits(sizing, ownUnits, task), needed: needed?.units, setBy: needed?.setBy };
-  if (needed?.tried) return { own: needed.tried, needed: needed.units, setBy: needed.setBy };
-  if (precision !== undefined) throw sizing.tooLarge(precision);
-  throw new LifePlanError("precision", "it is empty, and so are the specimens", "enter it, or the specimens you have");
+  const own = ownUnits === undefined ? needed?.tried : await tryUnits(sizing, ownUnits, task);
+  if (!own && precision !== undefined) throw sizing.tooLarge(precision);
+  if (!own)
+    throw new LifePlanError(
+      "precision",
+      "it is empty, and so are the specimens",
+      "enter it, or the specimens you have",
+    );
+  const confirm = confirmer(precision, task);
+  const check = await confirm(own);
+  const willDo = isEnough(own, precision) && !check?.misses && hasUsefulFailures(sizing, own);
+  if (willDo && !needed) return { own, needed, check, enough: undefined };
+  const least = (needed ?? (await unitsNeeded(sizing, THRESHOLDS.usableFactor, task))).tried;
+  const first = least && check?.misses && own.units > least.units ? own : least;
+  const enough = first && (await unitsConfirmed(sizing, first, confirm, task));
+  return {
+    own,
+    needed: needed?.units,
+    setBy: needed?.setBy,
+    check,
+    enough: willDo ? Math.min(own.units, enough ?? Infinity) : enough,
+  };
+}
+
+const hasUsefulFailures = ({ fractionFailing, values }: Sizing, { units }: Tried): boolean =>
+  Math.round(units * fractionFailing) >= values.minFailures;
+
+async function unitsConfirmed(sizing: Sizing, first: Tried, confirm: Confirm, task: Task): Promise<number | undefined> {
+  const { precision = THRESHOLDS.usableFactor } = sizing.values;
+  const withLoads = (loads: number): Promise<Tried> => tryUnits(sizing, loads * sizing.setting.rigSize, task);
+  return (await grownUntilConfirmed(first, precision, confirm, withLoads))?.units;
 }

@@ -30,6 +30,8 @@ export function intervalInWords(
 export function bothBoundsInWords(estimate: Estimate, level: ConfidenceLevel): string {
   const { lower, upper } = estimate;
   if (level.sides === 2 || lower === undefined || upper === undefined) return intervalInWords(estimate, level);
+  // At 50% each one-sided bound is the median.
+  if (level.confidence === 0.5) return `50% bound ${roughly(lower)}`;
   return `one-sided ${percent(level.confidence)} bounds ${roughly(lower)} and ${roughly(upper)}`;
 }
 

@@ -6,7 +6,7 @@ import { formatNumber, inWords } from "../../report/format";
 import type { Point, ReportChart, Series } from "../../report/report";
 import { field, type Field } from "../framework/study";
 import { finitePoints } from "./axes";
-import { factorInWords, statedFactor, THRESHOLDS, type Verdict, verdictWarnings } from "./judge";
+import { factorInWords, statedFactor, THRESHOLDS, tooWideInWords, type Verdict, verdictWarnings } from "./judge";
 import type { Remedy } from "./remedies";
 
 // For the studies in which the units are given, and a precision wanted only says whether they are enough.
@@ -29,7 +29,9 @@ export const aimOfPrecision = (wanted: number | undefined): string[] =>
 export const shortOfWanted = ({ factor }: Verdict, wanted = Infinity): string =>
   factor && factor.value > wanted ? `, which falls short of the ${inWords(wanted, "precise")} wanted` : "";
 
-export function missedPrecision({ factor }: Verdict, wanted = Infinity): string[] {
+export function missedPrecision(verdict: Verdict, wanted: number | undefined): string[] {
+  const { factor } = verdict;
+  if (wanted === undefined) return tooWideInWords(verdict);
   if (!factor || factor.value <= wanted) return [];
   // 2.503 must not read as the 2.5 that it misses.
   const isNear = formatNumber(factor.value, "factor") === formatNumber(wanted, "factor");

@@ -2,10 +2,10 @@ import { ignoreRefusal } from "../../core/errors";
 import { searchWholeNumber } from "../../core/search/whole-number";
 import type { SimulationJob } from "../../core/simulation/job";
 import type { Task } from "../../core/task";
-import { counted, inWords, listed, percent, setTime, toDigits } from "../../report/format";
+import { counted, inWords, listed, setTime, toDigits } from "../../report/format";
 import type { Inputs, Offer } from "../framework/study";
 import { sideJob } from "./jobs";
-import { judge, type PrecisionKind, THRESHOLDS, type Verdict } from "./judge";
+import { judge, type PrecisionKind, USABLE_IN_WORDS, type Verdict } from "./judge";
 
 // A remedy changes one input, by no more than it must. It is found by planning and simulating the changed study just as
 // a new run would, with the same seed, so it works when followed.
@@ -22,10 +22,6 @@ export async function simulateAndJudge(
   const job = effort === "rough" ? sideJob(full) : full;
   return judge(job, await task.simulate(job), kind);
 }
-
-/** A plan is enough if it nearly always gives an estimate, and has the precision that is wanted, if any is. */
-export const isEnough = ({ factor, oftenNoEstimate }: Verdict, wanted = Infinity): boolean =>
-  factor !== undefined && !oftenNoEstimate && factor.value <= wanted;
 
 /** Whether the study, planned afresh with a value changed, meets its goals. */
 export type Meets = (value: number, effort: Effort) => Promise<boolean>;
@@ -97,7 +93,7 @@ export const NO_REMEDY: Remedy = { words: "", offers: [] };
 
 export function remedyFrom({ units, time }: Found, setting: RemedySetting): Remedy {
   const { aims, mostUnits, censorTime, timeUnit, held, withUnits } = setting;
-  const aim = listed(aims) || `a usable estimate in ${percent(1 - THRESHOLDS.someWithoutEstimate)} of tests`;
+  const aim = listed(aims) || USABLE_IN_WORDS;
   const offers: Offer[] = [];
   if (units !== undefined)
     offers.push({ label: `Test ${counted(units, "unit")}`, changes: { ...held, units, ...withUnits?.(units) } });

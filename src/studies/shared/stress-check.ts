@@ -13,6 +13,8 @@ export interface TypedStress {
   readonly highest?: number;
   /** Only where the user gave it: a negative one says that the lower levels are the harsher. */
   readonly slope?: number;
+  /** Says the same in a study that takes no slope. */
+  readonly lowerIsHarsher?: boolean;
 }
 
 /** The inputs that a refusal names. `where` starts its message, as "in stress 2, " does. */
@@ -21,6 +23,8 @@ export interface StressInputs {
   readonly use: string;
   readonly highest: string;
   readonly where?: string;
+  /** How this study is told that the lower levels are the harsher, as a clause. */
+  readonly ifLowerIsHarsher?: string;
 }
 
 const TEMPERATURE_SCALES = {
@@ -38,10 +42,10 @@ export const unitOfStress = (relationship: Relationship, typed = ""): string => 
 
 /** Refuses a stress that cannot be what was meant. Returns its levels, with the law's defaults for empty ones. */
 export function requireStress(stress: TypedStress, inputs: StressInputs): { use: number; highest: number } {
-  const { relationship, slope } = stress;
-  const { where = "" } = inputs;
+  const { relationship, slope, lowerIsHarsher = false } = stress;
+  const { where = "", ifLowerIsHarsher } = inputs;
   const law = LAWS[relationship];
-  requireUnit(stress, inputs);
+  requireStressUnit(stress, inputs);
   const levelOf = (which: "use" | "highest", name: string): number => {
     const level = stress[which] ?? law.emptyLevels?.[which];
     if (level === undefined) throw new LifePlanError(inputs[which], `${where}${name} is empty`, law.remedy);
@@ -53,14 +57,22 @@ export function requireStress(stress: TypedStress, inputs: StressInputs): { use:
     const remedy = "enter the highest stress that you can test at";
     throw new LifePlanError(inputs.highest, `${where}the highest level equals the level at use`, remedy);
   }
-  if (highest < use && (slope === undefined ? law.unit !== undefined : coefficientOf({ relationship, slope }) > 0)) {
+  if (highest < use && (slope === undefined ? !lowerIsHarsher : coefficientOf({ relationship, slope }) > 0)) {
     const problem = `${where}the highest level, ${highest}, is below the level at use, ${use}`;
-    throw new LifePlanError(inputs.highest, problem, "check whether the two are swapped");
+    throw new LifePlanError(
+      inputs.highest,
+      problem,
+      `check whether the two are swapped${ifLowerIsHarsher ? `; if life does shorten as the level falls, ${ifLowerIsHarsher}` : ""}`,
+    );
   }
   return { use, highest };
 }
 
-function requireUnit({ relationship, unit }: TypedStress, { unit: input, where = "" }: StressInputs): void {
+/** Refuses a law of temperature for levels in any unit but °C. */
+export function requireStressUnit(
+  { relationship, unit }: TypedStress,
+  { unit: input, where = "" }: Pick<StressInputs, "unit" | "where">,
+): void {
   const { isTemperature, title } = LAWS[relationship];
   const scale = unit && temperatureScaleOf(unit);
   if (!unit || !isTemperature || scale === "Celsius") return;

@@ -3,12 +3,13 @@ import { optional, type ValueArgument, withDefault } from "../../input/argument"
 import { censorTime, units } from "../../input/arguments/common";
 import { relationship } from "../../input/arguments/factors";
 import { cv, lowest, model } from "../../input/arguments/small-sample";
-import { count, numberArgument, text } from "../../input/readers";
-import { field, type FieldValues } from "../framework/study";
+import { count, flag, numberArgument, text } from "../../input/readers";
+import { current } from "../framework/inputs";
+import { field, type FieldValues, type Inputs } from "../framework/study";
 import { confidenceField, headingFields, quantileField } from "../shared/common-fields";
 import { guessRangeFields, minFailuresField } from "../shared/guess-range";
 import { simulationFields } from "../shared/jobs";
-import { precisionKindField } from "../shared/judge";
+import { precisionKindField, waldImplied } from "../shared/judge";
 import { lifeFields } from "../shared/life-fields";
 import { accelerationRangeFields } from "../shared/one-acceleration/fields";
 import { precisionWantedField } from "../shared/precision-goal";
@@ -38,6 +39,30 @@ const modestCv = numberArgument(
   (value) => value > 0 && value <= 2,
 );
 
+const stressKind = withDefault(relationship, "linear");
+const useLevel = optional(stressLevel("useLevel", "The stress in service. For a linear stress, empty means 0."));
+const highestLevel = optional(
+  stressLevel(
+    "highestLevel",
+    "The most that units stand without failing in a new way. For a linear stress, empty means 1.",
+  ),
+);
+const lowerIsHarsher = withDefault(
+  flag(
+    "lowerIsHarsher",
+    "Yes if life shortens as the level falls, as with the thickness of an oil film. Otherwise a highest level below the level at use is taken for a slip.",
+  ),
+  false,
+);
+
+const levelsFall = (inputs: Inputs): boolean => (current(highestLevel, inputs) ?? 1) < (current(useLevel, inputs) ?? 0);
+
+/** Format 1 took falling levels as meant. They still are, except under a law such as Arrhenius that fixes the direction. */
+export function impliedByFormat1(saved: Inputs): Inputs {
+  const isGeneralLaw = LAWS[current(stressKind, saved) ?? "linear"].unit === undefined;
+  return { ...waldImplied(), ...(isGeneralLaw && levelsFall(saved) ? { lowerIsHarsher: true } : {}) };
+}
+
 export const MOST_UNITS = 1000;
 export const LONGEST_UNIT = 20;
 
@@ -57,7 +82,7 @@ export const fields = [
     },
     "The life you expect at use",
   ),
-  field(withDefault(relationship, "linear"), {
+  field(stressKind, {
     label: "Kind of stress",
     explain: "It sets how life shortens between use and the highest level, and so where the lower levels lie.",
     example: "arrhenius",
@@ -72,26 +97,14 @@ export const fields = [
       group: STRESS,
     },
   ),
-  field(optional(stressLevel("useLevel", "The stress in service. For a linear stress, empty means 0.")), {
+  field(useLevel, {
     label: "Level at use",
     usuallyNeeded: true,
     example: 60,
     group: STRESS,
   }),
-  field(
-    optional(
-      stressLevel(
-        "highestLevel",
-        "The most that units stand without failing in a new way. For a linear stress, empty means 1.",
-      ),
-    ),
-    {
-      label: "Highest level",
-      usuallyNeeded: true,
-      example: 130,
-      group: STRESS,
-    },
-  ),
+  field(highestLevel, { label: "Highest level", usuallyNeeded: true, example: 130, group: STRESS }),
+  field(lowerIsHarsher, { label: "A lower level is harsher", example: false, group: STRESS, appliesWhen: levelsFall }),
   field(acceleration, { label: "Acceleration at the highest level", example: 40, group: STRESS }),
   field(lowestOfRange, { label: "Lowest level to test (0 to 1)", example: 0.3, group: STRESS }),
   field(count("units", units.help, { least: 2, most: MOST_UNITS }), { label: "Units", example: 12, group: TEST }),

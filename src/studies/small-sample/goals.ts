@@ -2,11 +2,10 @@ import type { SimulationSummary } from "../../core/simulation/job";
 import { exactSampleSize } from "../../core/small-sample/sample-size";
 import type { Task } from "../../core/task";
 import { bLife, percent, toDigits } from "../../report/format";
-import type { Verdict } from "../shared/judge";
+import { isEnough, type Verdict } from "../shared/judge";
 import { aimOfPrecision, missedPrecision } from "../shared/precision-goal";
 import {
   fewestUnits,
-  isEnough,
   type Meets,
   NO_REMEDY,
   type Remedy,

@@ -2,13 +2,13 @@ import type { Task } from "../../core/task";
 import type { Block, ReportChart, Section } from "../../report/report";
 import { study } from "../framework/study";
 import { requireAffordableTrials } from "../shared/jobs";
-import { coverageInWords, waldImplied } from "../shared/judge";
+import { coverageInWords } from "../shared/judge";
 import { precisionAgainstUnits } from "../shared/precision-goal";
 import { accelerationRange, ifAnyGuessIsWrong } from "../shared/wrong-guess/stress";
 import { checkSection } from "./check";
 import { choose, type Chosen, jobFor, type Setting, settingOf } from "./chosen";
 import { casesOf, exactPlansSection } from "./exact";
-import { fields, MOST_UNITS } from "./fields";
+import { fields, impliedByFormat1, MOST_UNITS } from "./fields";
 import { type Sizing, sizingOf, verdictAtSize } from "./goals";
 import { refinement } from "./refinement";
 import { liveSheet, runSheet } from "./sheets";
@@ -27,7 +27,7 @@ export const smallSampleStudy = study({
     'An invented power module, of which only 12 can be spared. For King\'s exact plan, linear or quadratic, set the test time to "none" and enter a standard deviation wanted.',
   fields,
   takeFit,
-  impliedByFormat1: waldImplied,
+  impliedByFormat1,
   async run(values, task) {
     requireAffordableTrials(values.units * TESTS_SIMULATED, values);
     const setting = settingOf(values);

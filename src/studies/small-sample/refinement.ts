@@ -31,8 +31,8 @@ export async function refinement({ plan, largeSample }: Chosen, setting: Setting
   const nameOf = ({ units }: SimulatedAllocation): string => units.join(" + ");
   const isWald = values.precisionKind === "wald";
   const rule = isWald
-    ? "The refined plan has the least simulated error."
-    : "The refined plan has the least calibrated factor, once a charge is added for tests with no estimate.";
+    ? "The refined plan has the least simulated error, to within what the simulation can tell."
+    : "The refined plan has the least calibrated factor, once a charge is added for tests with no estimate, to within what the simulation can tell.";
   const table: ReportTable = {
     kind: "table",
     title: "Allocations near the refined plan",
@@ -55,7 +55,7 @@ export async function refinement({ plan, largeSample }: Chosen, setting: Setting
   };
   const outcome =
     start === refined
-      ? "No allocation near it does better, so it stands."
+      ? "No allocation near it does better by more than the simulation's error, so it stands."
       : `In simulated tests, ${refined} does better.`;
   const text = `The large-sample plan has ${planInWords(largeSample, stress)}. ${outcome}`;
   return { title: "Refining the large-sample plan", blocks: [{ kind: "text", text }, table] };

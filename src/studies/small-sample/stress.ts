@@ -12,10 +12,15 @@ export interface LabStress extends Factor {
 }
 
 export function stressOf(values: SmallSampleValues): LabStress {
-  const { relationship, stressUnit } = values;
+  const { relationship, stressUnit, lowerIsHarsher } = values;
   const { use, highest } = requireStress(
-    { relationship, unit: stressUnit, use: values.useLevel, highest: values.highestLevel },
-    { unit: "stressUnit", use: "useLevel", highest: "highestLevel" },
+    { relationship, unit: stressUnit, use: values.useLevel, highest: values.highestLevel, lowerIsHarsher },
+    {
+      unit: "stressUnit",
+      use: "useLevel",
+      highest: "highestLevel",
+      ifLowerIsHarsher: "choose “A lower level is harsher” (lowerIsHarsher)",
+    },
   );
   const slope = slopeThrough({ relationship, use }, highest, Math.log(values.acceleration));
   if (slope !== 0 && Number.isFinite(slope))

@@ -5,9 +5,17 @@ import { methodInWords, switchOffers, waldImplied } from "../shared/judge";
 import { labAssumptions, labWarnings } from "../shared/lab";
 import { describeLife } from "../shared/life-fields";
 import { analysisAssumption } from "../shared/shape-known";
-import { confirmed, describePlan, planRunSheet } from "../shared/single-stress-plan";
+import {
+  checkInWords,
+  confirmed,
+  confirmer,
+  describePlan,
+  planRunSheet,
+  withCheck,
+} from "../shared/single-stress-plan";
 import { ifTheGuessIsWrong } from "../shared/wrong-guess";
 import { Bench, hasLengthFormula } from "./bench";
+import { confirmedOffer } from "./confirmed-offer";
 import { fields } from "./fields";
 import { lengthSection } from "./length";
 import { liveSheet } from "./live-sheet";
@@ -30,7 +38,15 @@ export const suddenDeathStudy = study({
   async run(values, task) {
     const bench = new Bench(values, task);
     const comparison = await compare(bench);
-    const headline = { answer: answer(bench, comparison), keyFigures: keyFigures(bench, comparison) };
+    const confirm = confirmer(values.precision, task);
+    const found = await confirm(comparison.chosen);
+    const more = found?.misses && found.differs ? await confirmedOffer(bench, comparison, confirm) : undefined;
+    const headline = {
+      answer: `${answer(bench, comparison)}${checkInWords(found, values.precision)}${more ? ` ${more.label} for that.` : ""}`,
+      keyFigures: keyFigures(bench, comparison).map((each) =>
+        each.label === "Precision factor" ? withCheck(each, found) : each,
+      ),
+    };
 
     const { life, lengthUnit, canHaveStandbys } = bench;
     const { timeUnit } = values;
@@ -39,12 +55,10 @@ export const suddenDeathStudy = study({
     const advised = advice(bench, comparison);
     const moreFailures =
       chosen === traditional ? "Test more specimens, or for longer." : "Add groups, or stop them later.";
-    const check = await confirmed(
-      chosen,
-      plan,
-      { wanted: values.precision, moreFailures, isFixed: values.plan === "own" },
-      task,
-    );
+    const check = confirmed(chosen, found, {
+      wanted: values.precision,
+      moreFailures: more ? `${more.label}.` : moreFailures,
+    });
     const wrongGuess = await ifTheGuessIsWrong(chosen.job, values, task);
     const [early, , late] = chosen.length.points.map((length) => inWords(length));
     const hasGroups = bench.groupSize > 1;
@@ -56,7 +70,11 @@ export const suddenDeathStudy = study({
         ...advised.map(({ warning }) => warning),
         ...check.warnings,
       ],
-      offers: [...advised.flatMap(({ offer }) => offer ?? []), ...check.offers, ...switchOffers(values.precisionKind)],
+      offers: [
+        ...advised.flatMap(({ offer }) => offer ?? []),
+        ...(more ? [more] : []),
+        ...switchOffers(values.precisionKind),
+      ],
       setAside: canHaveStandbys ? [] : ["standby"],
       assumptions: [
         `Life is ${describeLife(life, timeUnit)}, on every stand alike.`,

@@ -55,9 +55,8 @@ test("the recommended plan keeps the limits and is not beaten, and each remedy i
     runs: 6,
     leastRemedies: 2,
     check,
-    checkRemedy: ({ label, after }) => {
-      // Limits that cannot give more failures are then said to be too tight.
-      if (/^Plan for/.test(label)) expect(after.warnings[0] ?? "").not.toMatch(/too hopeful/);
-      else expect(after.answer).toMatch(/^Test /);
+    checkRemedy: ({ after }) => {
+      expect(after.answer).toMatch(/^Test /);
+      expect(after.warnings.join()).not.toMatch(/too hopeful/);
     },
   }));

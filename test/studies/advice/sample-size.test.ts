@@ -46,6 +46,6 @@ test("the answer agrees with the tables, and the specimens that it asks for reac
     check,
     checkRemedy({ after, inputs: { precision } }) {
       expect(figure(after, "Precision factor")).toBeLessThanOrEqual(precision);
-      expect(after.warnings.join(" ")).not.toMatch(/give no estimate|for a useful result/);
+      expect(after.warnings.join(" ")).not.toMatch(/give no estimate|for a useful result|too hopeful/);
     },
   }));

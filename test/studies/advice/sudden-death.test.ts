@@ -53,6 +53,8 @@ test("every listed plan is precise enough, none beats the recommended one, and e
     check,
     checkRemedy: ({ label, after }) =>
       expect(after.warnings.join(" ")).not.toMatch(
-        { Allow: /more than your/, Move: /by the deadline/, Plan: /too hopeful/ }[label.split(" ")[0]],
+        { Allow: /more than your/, Move: /by the deadline/, Give: /too hopeful/, Run: /too hopeful/ }[
+          label.split(" ")[0]
+        ],
       ),
   }));

@@ -56,6 +56,12 @@ test("only few failures in a test stopped by time make the calibrated factor opt
   expect(verdicts.map(({ optimistic }) => optimistic)).toEqual([true, false, false]);
 });
 
+test("a test stopped by time needs confirming until dozens fail, and for longer where few of its units do", async () => {
+  const plans = [twoCells(160, 0.1), twoCells(800, 0.1), twoCells(100, 0.8), twoCells(20)];
+  const verdicts = await Promise.all(plans.map((plan) => verdictOn(plan)));
+  expect(verdicts.map(({ needsConfirming }) => needsConfirming)).toEqual([true, true, false, false]);
+});
+
 test.each([
   [[100 / 1.45, 145], "about 69 to 145 hours"],
   [[9876, 123_456], "about 9,900 to 123,000 hours"],

@@ -13,6 +13,7 @@ test.each([
   [{ unit: "K" }, "unit", "kelvin"],
   [{ use: 125, highest: 55 }, "highest", "swapped"],
   [{ relationship: "power", use: 50, highest: 25, slope: 3 }, "highest", "swapped"],
+  [{ relationship: "power", use: 24, highest: 12 }, "highest", "swapped"],
   [{ highest: 55 }, "highest", "equals"],
   [{ use: undefined }, "use", "empty"],
   [{ relationship: "power", highest: undefined }, "highest", "empty"],
@@ -37,7 +38,7 @@ test.each([
   [{ use: 328, highest: 398 }, "kelvin"],
   [{ use: 0, highest: 1, impliedSlope: 23.8 }, "24 eV"],
   [{ relationship: "power", use: 50, highest: 25 }, "swap"],
-  [{ relationship: "power", unit: "°C" }, "choose Arrhenius"],
+  [{ relationship: "power", unit: "°C" }, "steady temperature, Arrhenius"],
 ])("%j gets one warning", (changes, words) => {
   expect(stressWarnings({ ...oven, ...changes })).toEqual([expect.stringContaining(words)]);
 });

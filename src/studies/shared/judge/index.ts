@@ -1,10 +1,18 @@
 // The one judge of a simulated plan. A study asks it what may be claimed, and takes its words from here.
 
-export { PRECISION_KINDS, type PrecisionKind, precisionKindField, switchOffers, waldImplied } from "./precision-kind";
+export {
+  PRECISION_KINDS,
+  type PrecisionKind,
+  precisionKindField,
+  SWITCH_LABEL,
+  switchOffers,
+  waldImplied,
+} from "./precision-kind";
 export { THRESHOLDS } from "./thresholds";
-export { type Fault, judge, statedChances, statedFactor, type Verdict } from "./verdict";
+export { type Fault, isEnough, isTooWide, judge, statedChances, statedFactor, type Verdict } from "./verdict";
 export { type Remedies, verdictWarnings } from "./warnings";
 export {
+  confidenceInWords,
   coverageInWords,
   expectedBounds,
   factorCells,
@@ -14,4 +22,6 @@ export {
   precisionFigure,
   precisionInWords,
   rangeInWords,
+  tooWideInWords,
+  USABLE_IN_WORDS,
 } from "./words";

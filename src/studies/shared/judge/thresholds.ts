@@ -11,12 +11,21 @@ export const THRESHOLDS = {
   spareFailures: 1,
   /** From here on, a precision factor only says that the test tells nothing. */
   uselessFactor: 1000,
+  /** With no precision asked for, an estimate is usable up to this factor: an upper bound 25 times the lower. */
+  usableFactor: 5,
   /** Wald bounds cover poorly if they fall this far short of their confidence, or miss twice as often as they should. */
   coverageShortfall: 0.05,
   /** A Wald factor overclaims if the calibrated interval is this many times as wide, on the log scale. */
   overclaimedWidth: 1.1,
-  /** With fewer failures than this in a test that is stopped by time, even the calibrated factor is optimistic. */
+  /** With fewer failures than this in a test that is stopped by time, even the calibrated factor cannot rank plans. */
   timeCensoredFailures: 8,
+  /**
+   * From this many failures on, the bounds that the fit reports of a test stopped by time are within about 4% of the
+   * calibrated width. It takes longer where under half of the units fail. docs/precision.md has the measurements.
+   */
+  confirmedFailures: { mostFail: 64, fewFail: 128 },
+  /** Bounds of up to this many times the stated width, on the log scale, are as good as stated. */
+  closeWidth: 1.05,
   /** From this many failures on, the calibrated factor differs from Wald's by less than a simulation can measure. */
   manyFailures: 300,
   /** A time limit that stops less than this share of the units leaves the test as good as complete. */

@@ -22,7 +22,23 @@ export interface Verdict {
   readonly waldOverclaims: boolean;
   /** The test is stopped by time with few failures, so that even the calibrated factor is too hopeful. */
   readonly optimistic: boolean;
+  /** The test is stopped by time short of the failures at which the fit's own bounds agree with the calibrated factor. */
+  readonly needsConfirming: boolean;
+  /** The fit takes the shape as known. */
+  readonly isShapeHeld: boolean;
 }
+
+/** The factor of an interval that holds its confidence is too wide to act on, whichever kind is stated. */
+export const isTooWide = ({ factor, summary, kind }: Verdict): boolean =>
+  factor !== undefined &&
+  Math.max(factor.value, (kind === "wald" && statedFactor(summary, "calibrated")?.value) || 0) >
+    THRESHOLDS.usableFactor;
+
+/** A plan is enough if it nearly always gives an estimate, and has the precision wanted; with none, a usable one. */
+export const isEnough = (verdict: Verdict, wanted?: number): boolean =>
+  verdict.factor !== undefined &&
+  !verdict.oftenNoEstimate &&
+  (wanted === undefined ? !isTooWide(verdict) : verdict.factor.value <= wanted);
 
 /** The simulated factor of a kind, unjudged: for a table of details. */
 export const statedFactor = ({ estimates }: SimulationSummary, kind: PrecisionKind): Simulated | undefined =>
@@ -37,12 +53,16 @@ export const statedChances = (
 export function judge(job: SimulationJob, summary: SimulationSummary, kind: PrecisionKind): Verdict {
   const fault = faultOf(job, summary, kind);
   const poorCoverage = coversPoorly(summary, job.confidence);
+  const [isTimed, failures] = [isStoppedByTime(job, summary), summary.failures.value];
+  const { mostFail, fewFail } = THRESHOLDS.confirmedFailures;
   return {
     ...{ job, summary, kind, fault, poorCoverage },
     factor: fault ? undefined : statedFactor(summary, kind),
     oftenNoEstimate: summary.noEstimate.value > THRESHOLDS.someWithoutEstimate,
     waldOverclaims: poorCoverage || isFarWiderCalibrated(summary),
-    optimistic: isStoppedByTime(job, summary) && summary.failures.value < THRESHOLDS.timeCensoredFailures,
+    optimistic: isTimed && failures < THRESHOLDS.timeCensoredFailures,
+    needsConfirming: isTimed && failures < (failures < summary.units.value / 2 ? fewFail : mostFail),
+    isShapeHeld: holdsShape(job),
   };
 }
 
@@ -52,12 +72,16 @@ function faultOf(job: SimulationJob, summary: SimulationSummary, kind: Precision
   return (statedFactor(summary, kind)?.value ?? Infinity) < THRESHOLDS.uselessFactor ? undefined : "useless";
 }
 
-function parametersFitted({ plan, life, shapeKnown, fitAs }: SimulationJob): number {
+function holdsShape({ life, shapeKnown, fitAs }: SimulationJob): boolean {
   const isGiven = fitAs ? fitAs.shape !== undefined : shapeKnown;
-  const isShapeHeld = isGiven || DISTRIBUTIONS[(fitAs ?? life).dist].fixedShape !== undefined;
+  return isGiven || DISTRIBUTIONS[(fitAs ?? life).dist].fixedShape !== undefined;
+}
+
+function parametersFitted(job: SimulationJob): number {
+  const { plan } = job;
   // A plan with fewer cells than coefficients fits only as many as it has cells.
   const locations = "cells" in plan ? Math.min(plan.slopes.length + 1, plan.cells.length) : 1;
-  return locations + (isShapeHeld ? 0 : 1);
+  return locations + (holdsShape(job) ? 0 : 1);
 }
 
 function isStoppedByTime({ plan }: SimulationJob, { failures, units }: SimulationSummary): boolean {

@@ -4,10 +4,19 @@ import type { KeyFigure, ReportValue } from "../../../report/report";
 import { withError } from "../simulated";
 import type { PrecisionKind } from "./precision-kind";
 import { THRESHOLDS } from "./thresholds";
-import { statedFactor, type Verdict } from "./verdict";
+import { isTooWide, statedFactor, type Verdict } from "./verdict";
 
 export const factorInWords = (factor: number): string =>
   factor < THRESHOLDS.uselessFactor ? formatNumber(factor, "factor") : `over ${inWords(THRESHOLDS.uselessFactor)}`;
+
+export const USABLE_IN_WORDS = `a usable estimate (a factor of ${THRESHOLDS.usableFactor} or less)`;
+
+/** For a study that was given no precision: a sentence if the plan's is too wide to be usable. */
+export function tooWideInWords(verdict: Verdict): string[] {
+  if (!isTooWide(verdict)) return [];
+  const factor = factorInWords(statedFactor(verdict.summary, "calibrated")?.value ?? Infinity);
+  return [`Bounds that hold their confidence have a factor of ${factor}, which is too wide to act on.`];
+}
 
 /** The typical interval, for an estimate that comes out at the guess. A calibrated one is not symmetric about it. */
 export function expectedBounds({ factor, job, kind, summary }: Verdict): readonly [number, number] | undefined {
@@ -34,6 +43,14 @@ export function precisionInWords(verdict: Verdict, timeUnit: string): string | u
   const bounds = expectedBounds(verdict);
   const range = bounds ? ` (${rangeInWords(bounds, timeUnit)})` : "";
   return verdict.factor && `within a factor of ${factorInWords(verdict.factor.value)}${range}`;
+}
+
+/** "with 95% confidence"; or, of a Wald interval that falls well short of that, how often it does hold the truth. */
+export function confidenceInWords({ job, summary, kind, poorCoverage }: Verdict): string {
+  const claimed = percent(job.confidence);
+  return kind === "wald" && poorCoverage && summary.estimates
+    ? `by a Wald ${claimed} interval that holds the truth in only ${percent(summary.estimates.coverage.value)} of tests`
+    : `with ${claimed} confidence`;
 }
 
 /** Why no factor is stated, as a clause that can stand alone. `aim` is what is estimated, such as "B10 at use". */

@@ -1,6 +1,6 @@
 import type { SimulationSummary } from "../../../core/simulation/job";
-import { bLife, inWords, percent, setTime, toDigits } from "../../../report/format";
-import { faultInWords, precisionInWords, type Verdict } from "../judge";
+import { bLife, inWords, setTime, toDigits } from "../../../report/format";
+import { confidenceInWords, faultInWords, precisionInWords, type Verdict } from "../judge";
 
 export const howLong = (censorTime: number, { lengthSpread }: SimulationSummary, timeUnit: string): string =>
   censorTime < Infinity
@@ -20,7 +20,7 @@ export function answerFrom(verdict: Verdict, { verb, test, goals }: AnswerParts,
   const aim = `${bLife(verdict.job.q)} at use`;
   const precision = precisionInWords(verdict, timeUnit);
   if (!precision) return `With ${test}, ${faultInWords(verdict, aim)}.`;
-  return `${verb} ${test}, to estimate ${aim} ${precision} with ${percent(verdict.job.confidence)} confidence${goals}.`;
+  return `${verb} ${test}, to estimate ${aim} ${precision} ${confidenceInWords(verdict)}${goals}.`;
 }
 
 export const stopWhen = (censorTime: number, timeUnit: string): string =>

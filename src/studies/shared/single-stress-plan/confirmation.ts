@@ -1,67 +1,57 @@
-import { confirmPlan, type Confirmation } from "../../../core/bounds/confirm";
+import { confirmPlan, type Confirmation, type SingleStressJob } from "../../../core/bounds/confirm";
 import { ignoreRefusal } from "../../../core/errors";
-import type { Simulated, SingleStressPlan } from "../../../core/simulation/job";
+import type { Simulated } from "../../../core/simulation/job";
 import type { Task } from "../../../core/task";
-import { bLife, counted, finiteOrBlank, inWords, percent } from "../../../report/format";
-import type { NumberFormat, ReportTable, Section } from "../../../report/report";
-import type { Offer } from "../../framework/study";
-import { factorInWords, statedChances, THRESHOLDS, type Verdict, verdictWarnings } from "../judge";
-import { withError } from "../simulated";
+import { isEnough, statedFactor, THRESHOLDS, type Verdict } from "../judge";
 
-export interface Confirmed {
-  /** Empty for a plan that needs no confirming. */
-  readonly sections: readonly Section[];
-  /** The judge's, with what the confirmation found in place of its general doubt. */
-  readonly warnings: readonly string[];
-  readonly offers: readonly Offer[];
+// In a test that is stopped by time, even the calibrated factor is too hopeful until many units fail. Such a plan is
+// tried again, with each trial analysed just as the fit will analyse the real test.
+
+/** The verdict on a plan at one stress. */
+export type PlanVerdict = Verdict & { readonly plan: SingleStressJob["plan"] };
+
+/** What the bounds that the fit will report say of a plan's stated factor. */
+export interface Check {
+  readonly found: Confirmation;
+  /** Theirs, in the median test. */
+  readonly factor: Simulated;
+  /** It is above the precision that was aimed at. */
+  readonly misses: boolean;
+  /** The stated factor must not stand alone: it meets an aim that theirs misses, or theirs is clearly wider. */
+  readonly differs: boolean;
+  /** Theirs is no wider than that of a plan which needs no confirming can be, so it is told but raises no alarm. */
+  readonly isClose: boolean;
 }
 
-interface Asked {
-  readonly wanted: number | undefined;
-  /** How this plan can get more failures, as whole sentences. */
-  readonly moreFailures: string;
-  /** The user has fixed the size of the test, so to ask the study for more failures would change nothing. */
-  readonly isFixed?: boolean;
-}
+/** Undefined for a plan whose stated factor needs no confirming, or that has none. */
+export type Confirm = (verdict: PlanVerdict) => Promise<Check | undefined>;
 
-/** One more than the threshold, since a study accepts a mean that rounds to its fewest useful failures. */
-const TRUSTED_FAILURES = THRESHOLDS.timeCensoredFailures + 1;
-const MORE_FAILURES: Offer = {
-  label: `Plan for at least ${TRUSTED_FAILURES} failures`,
-  changes: { minFailures: TRUSTED_FAILURES },
-};
-
-/**
- * With few failures in a test that is stopped by time, even the calibrated factor is too hopeful. Such a plan is tried
- * again, with each trial analysed just as the fit will analyse the real test. That is slow, so it follows the answer.
- */
-export async function confirmed(
-  verdict: Verdict,
-  plan: SingleStressPlan,
-  { wanted = Infinity, moreFailures, isFixed = false }: Asked,
-  task: Task,
-): Promise<Confirmed> {
-  const { factor, optimistic, job } = verdict;
-  const found = factor && optimistic ? await confirmPlan({ ...job, plan }, task).catch(ignoreRefusal) : undefined;
-  if (!factor || !found?.factor)
-    return { sections: [], offers: [], warnings: verdictWarnings(verdict, { moreFailures }) };
-  const atLeast = lowEnd(found.factor);
-  const misses = factor.value <= wanted && atLeast > wanted;
-  const isFarWider = Math.log(found.factor.value) > THRESHOLDS.overclaimedWidth * Math.log(factor.value);
-  const disagrees = misses || (isFarWider && atLeast > factor.value);
-  const gives = `the bounds that the fit will report have a factor of ${factorInWords(found.factor.value)} in the median test`;
-  const remedy = isFixed ? moreFailures : `${MORE_FAILURES.label} (“Fewest useful failures”), for a factor that holds.`;
-  const warning = `The stated factor of ${factorInWords(factor.value)} is too hopeful, because the test is stopped by time with few failures: ${gives}${misses ? `, which misses the ${inWords(wanted, "precise")} you want` : ""}. ${remedy}`;
-  const text = `The test is stopped by time with few failures, so it was simulated again with the very analysis that Fit life data leads with. There, ${gives}. That ${disagrees ? "is wider than" : "is not clearly wider than"} the stated ${factorInWords(factor.value)}.`;
-  return {
-    sections: [
-      { title: "The bounds that the fit will report", blocks: [{ kind: "text", text }, table(verdict, found)] },
-    ],
-    offers: disagrees && !isFixed ? [MORE_FAILURES] : [],
-    warnings: [
-      ...(disagrees ? [warning] : []),
-      ...verdictWarnings({ ...verdict, optimistic: false }, { moreFailures }),
-    ],
+/** Confirms plans against one precision, or against a usable one if none is wanted. Each plan is simulated once. */
+export function confirmer(wanted: number | undefined, task: Task): Confirm {
+  const known = new Map<string, Promise<Confirmation | undefined>>();
+  return async (verdict) => {
+    const { job, plan, factor: stated, kind, needsConfirming } = verdict;
+    if (!stated || !needsConfirming) return undefined;
+    const key = JSON.stringify([plan, job.trials]);
+    const asked = { ...job, plan, goals: { ...job.goals, precision: wanted } };
+    const running = known.get(key) ?? confirmPlan(asked, task).catch(ignoreRefusal);
+    known.set(key, running);
+    const found = await running;
+    if (!found?.factor) return undefined;
+    const { factor } = found;
+    const aim = wanted ?? THRESHOLDS.usableFactor;
+    // A factor is shown to two decimals, and one that is shown as the aim does not miss it.
+    const misses = factor.value > aim + 0.005;
+    const isFarWider =
+      Math.log(factor.value) > THRESHOLDS.overclaimedWidth * Math.log(stated.value) && lowEnd(factor) > stated.value;
+    const isClose = Math.log(factor.value) <= THRESHOLDS.closeWidth * Math.log(Math.min(aim, stated.value));
+    return {
+      found,
+      factor,
+      misses,
+      isClose,
+      differs: isFarWider || (misses && (stated.value <= aim || kind === "wald")),
+    };
   };
 }
 
@@ -69,20 +59,64 @@ export async function confirmed(
 const lowEnd = ({ value, error = 0 }: Simulated): number =>
   value < Infinity && error < Infinity ? Math.max(1, value - THRESHOLDS.standardErrors * error) : value;
 
-function table({ job, summary, kind, factor }: Verdict, found: Confirmation): ReportTable {
-  const row = (label: string, stated: number | undefined, figure: Simulated | undefined, format: NumberFormat) =>
-    [label, ...[finiteOrBlank(stated), ...withError(figure)].map((value) => ({ value, format }))] as const;
-  const showing = statedChances(summary, kind).required?.value;
-  return {
-    kind: "table",
-    title: "The stated precision beside that of the fit's own bounds",
-    columns: [{ label: "Figure" }, { label: "Stated" }, { label: "The fit's bounds" }, { label: "Standard error" }],
-    rows: [
-      row("Precision factor", factor?.value, found.factor, "factor"),
-      row(`Interval holds the true ${bLife(job.q)}`, job.confidence, found.coverage, "percent"),
-      row("No bounds", summary.noEstimate.value, found.noBounds, "percent"),
-      ...(found.passChance ? [row("Chance of showing the required life", showing, found.passChance, "percent")] : []),
-    ],
-    note: `From ${counted(found.trials, "simulated test")}, at ${percent(job.confidence)} confidence. The first two rows leave out the tests that give no bounds.`,
-  };
+/**
+ * With r failures, the fit's interval is about 1 + c/r times as wide as Wald's on the log scale, whatever the share that
+ * fails and the B-life. These are the c of docs/precision.md. They only say where to look: what is found is confirmed.
+ */
+const EXCESS = { shapeFitted: 3.3, shapeHeld: 0.6 };
+
+/** A quick estimate of the factor that a confirmation would find, and never less than the stated one. */
+export function likelyFactor({ factor, needsConfirming, summary, isShapeHeld }: Verdict): Simulated | undefined {
+  const wald = statedFactor(summary, "wald");
+  if (!factor || !wald || !needsConfirming) return factor;
+  const excess = isShapeHeld ? EXCESS.shapeHeld : EXCESS.shapeFitted;
+  const value = wald.value ** (1 + excess / summary.failures.value);
+  return value > factor.value ? { value, error: wald.error } : factor;
+}
+
+/** A larger plan aims at this share of the width wanted, so that its own confirmation seldom misses by chance. */
+export const AIM_WITHIN = 0.985;
+const GROWTH = { least: 0.5, leastAfterMiss: 1.03, most: 4, step: 1.01 };
+/** A plan that has grown too far is cut back only if that saves about a twentieth of it. */
+const WORTH_CUTTING = 0.95;
+const MOST_TRIES = 8;
+
+/** How many times as many specimens would bring a plan's factor to `aim`. Wald's width falls as 1/√specimens. */
+function growthFor({ summary }: Verdict, factor: number | undefined, aim: number): number {
+  const wald = Math.log(statedFactor(summary, "wald")?.value ?? NaN);
+  const excess = Math.log(factor ?? NaN) / wald - 1;
+  if (!Number.isFinite(excess)) return 1.5;
+  const widthAt = (growth: number): number => (wald / Math.sqrt(growth)) * (1 + excess / growth);
+  let growth = GROWTH.least;
+  while (growth < GROWTH.most && widthAt(growth) > AIM_WITHIN * Math.log(aim)) growth *= GROWTH.step;
+  return growth;
+}
+
+/**
+ * The plan itself if its stated factor and the fit's bounds both reach `aim`, or else the same kind of plan with enough
+ * loads. `withLoads` must simulate as the study would with that many, so that following the advice gives this result.
+ */
+export async function grownUntilConfirmed<Tried extends PlanVerdict>(
+  first: Tried,
+  aim: number,
+  confirm: Confirm,
+  withLoads: (loads: number) => Promise<Tried>,
+): Promise<Tried | undefined> {
+  let tried: Tried | undefined = first;
+  let tooFew = 0;
+  for (let tries = 0; tried && tries < MOST_TRIES; tries++) {
+    const isStatedEnough: boolean = tried === first || isEnough(tried, aim);
+    const check: Check | undefined = isStatedEnough ? await confirm(tried) : undefined;
+    const growth = growthFor(tried, (check?.factor ?? likelyFactor(tried))?.value, aim);
+    const loads: number = tried.plan.loads;
+    if (isStatedEnough && !check?.misses) {
+      const fewer = Math.ceil(growth * loads);
+      if (tried === first || growth > WORTH_CUTTING || fewer <= tooFew || fewer >= loads) return tried;
+      const smaller = await withLoads(fewer).catch(ignoreRefusal);
+      return smaller && isEnough(smaller, aim) && !(await confirm(smaller))?.misses ? smaller : tried;
+    }
+    tooFew = loads;
+    tried = await withLoads(Math.ceil(Math.max(GROWTH.leastAfterMiss, growth) * loads)).catch(ignoreRefusal);
+  }
+  return undefined;
 }

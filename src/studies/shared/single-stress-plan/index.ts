@@ -1,4 +1,5 @@
-export { confirmed } from "./confirmation";
+export { AIM_WITHIN, type Check, type Confirm, confirmer, grownUntilConfirmed, likelyFactor } from "./confirmation";
+export { checkInWords, confirmed, withCheck } from "./confirmation-words";
 export { livePlan, livePrecision } from "./live";
 export { planRunSheet, specimensToList } from "./run-sheet";
 export { timelineBlocks, timelineChart } from "./timeline";
