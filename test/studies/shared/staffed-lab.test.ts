@@ -87,6 +87,7 @@ describe("Sample size, with looks", () => {
   test("chooses the best staffed ages, and dates them on the run sheet", async () => {
     const report = await reportOf(sampleSizeStudy, { ...job, ...WEEKDAYS, looks: 3 });
     expect(report.warnings).toEqual([]);
+    expect(report.answer).toContain("Thu 20 May 2027, 00:00 (the staff are back Thu 20 May 2027, 08:00)");
     expect(unstaffedIn(report.runSheet.instructions.find((line) => /looks fall on/.test(line)))).toEqual([]);
     const variance = (ages) =>
       value(

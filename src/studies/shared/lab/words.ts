@@ -30,10 +30,14 @@ function finishes(lab: Lab, { deadline }: SingleStressPlan, { lengthSpread }: Si
 export function finishInWords(plan: SingleStressPlan, summary: SimulationSummary): string {
   const { lab } = plan;
   if (!lab) return "";
-  const [likely, safe] = finishes(lab, plan, summary).map((time) => clockTimeInWords(lab, time));
+  const times = finishes(lab, plan, summary);
+  const [likely, safe] = times.map((time) => clockTimeInWords(lab, time));
+  // A rig stops by itself, but its results wait for the staff.
+  const opening = staffedFrom(lab, times[1]);
+  const wait = opening > times[1] ? ` (the staff are back ${clockTimeInWords(lab, opening)})` : "";
   return likely === safe
-    ? ` The likely finish is ${likely}, which at least 9 tests in 10 meet.`
-    : ` The likely finish is ${likely}; 9 tests in 10 end by ${safe}.`;
+    ? ` The likely finish is ${likely}${wait}, which at least 9 tests in 10 meet.`
+    : ` The likely finish is ${likely}; 9 tests in 10 end by ${safe}${wait}.`;
 }
 
 /** Takes the place of a key figure of length, in a lab with a start date. */
