@@ -153,3 +153,32 @@ test("a life with no finite mean on one stand still gets a plan", async () => {
   expect(JSON.stringify(report)).not.toMatch(/groups? of 1\b/);
   expect(report.answer).toContain("in turn on 1 stand");
 });
+
+describe("the words of a comparison", () => {
+  const life = { timeUnit: "hours", shape: 1.7, scale: 2400, q: "B10" };
+
+  test("name a faster plan that needs more specimens than there are", async () => {
+    const report = await run({
+      ...life,
+      stands: 4,
+      precision: 1.7,
+      units: 16,
+      censorTime: 2000,
+      maxUnits: 24,
+      deadline: 8000,
+    });
+    expect(report.answer).toMatch(
+      /^Sudden death does no better within your 24 specimens.* is faster, at [\d,]+, but needs \d+ specimens/,
+    );
+  });
+
+  test("ask for a precision where the traditional test has next to no failures", async () => {
+    const report = await run({ ...life, stands: 6, units: 8, censorTime: 300 });
+    expect(report.warnings.join()).toMatch(/expects only 0\.2\d failures.*Enter “Precision wanted”/);
+  });
+
+  test("give an own plan's RMSE where that is held to the goal too", async () => {
+    const own = { ...life, units: 20, censorTime: "none", plan: "own", g: 5, r: 1, precisionKind: "wald" };
+    expect((await run(own)).warnings.join()).toMatch(/not precise enough at a factor of [\d.]+ and an RMSE of/);
+  });
+});

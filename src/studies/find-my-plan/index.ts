@@ -92,7 +92,7 @@ function keyFigures({ chosen, verdict, check, problem, values, hasCosts, lengthU
       label: "Specimens",
       value: units.value,
       format: "integer",
-      note: `${usesFewer ? "on average; " : ""}about ${inWords(Math.round(failures.value))} will fail`,
+      note: `${usesFewer || chosen.plan.standby > 0 ? "on average; " : ""}about ${inWords(Math.round(failures.value))} will fail`,
     },
     finishFigure(chosen.plan, chosen.summary) ?? { label: "Mean length", value: meanLength.value, note: lengthUnit },
     hasCosts

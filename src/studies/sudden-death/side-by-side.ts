@@ -79,7 +79,7 @@ export function candidateTables(bench: Bench, comparison: Comparison): ReportTab
     rows: rows.map((each) => [
       fitsSpecimens(each) ? nameOf(each) : `${nameOf(each)} (may run out of specimens)`,
       isGrouped(each.plan) ? each.plan.loads : "",
-      { value: each.summary.units.value, format: Number.isInteger(each.summary.units.value) ? "integer" : "number" },
+      { value: each.summary.units.value, format: "integer" },
       ...each.length.points.slice(1).map(finiteOrBlank),
       ...factorCells(each),
       ...withError(each.summary.estimates?.rmse),

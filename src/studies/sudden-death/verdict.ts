@@ -1,4 +1,5 @@
 import { staffedDeadline } from "../../core/lab/staffed-moments";
+import { leastBy } from "../../core/numerics/sequences";
 import { roundTime } from "../../core/planner/screen/censor-times";
 import { isGrouped, specimensOf } from "../../core/simulation/plans";
 import { bLife, capitalised, counted, finiteOrBlank, inWords, percent, toDigits } from "../../report/format";
@@ -42,13 +43,19 @@ export function answer(bench: Bench, { chosen, traditional, candidates }: Compar
     ? ""
     : ` No plan that is precise enough keeps to your ${counted(values.maxUnits ?? 0, "specimen")}.`;
   if (!isGrouped(chosen.plan) || chosen === traditional) {
-    const lead = bench.stands === 1 ? "One stand holds no group" : "Sudden death does no better here";
     const which = chosen === traditional ? "keep to the traditional test" : "run single specimens to failure";
     const grouped = candidates.filter(({ plan }) => isGrouped(plan));
     const rival = grouped.length > 0 ? best(bench, grouped) : undefined;
-    const beside = rival
-      ? ` The best sudden death plan takes ${inWords(medianLength(rival))}, with ${counted(Math.round(rival.summary.units.value), "specimen")} in ${counted(rival.plan.loads, "group")}.`
-      : "";
+    const fastest = rival && leastBy(grouped, medianLength);
+    const tooLarge =
+      fastest && !fitsSpecimens(fastest) && medianLength(fastest) < medianLength(chosen) ? fastest : undefined;
+    const where = tooLarge ? `within your ${counted(values.maxUnits ?? 0, "specimen")}` : "here";
+    const lead = bench.stands === 1 ? "One stand holds no group" : `Sudden death does no better ${where}`;
+    const beside = tooLarge
+      ? ` A sudden death plan is faster, at ${inWords(medianLength(tooLarge))}, but needs ${counted(specimensNeeded(tooLarge), "specimen")}.`
+      : rival
+        ? ` The best sudden death plan takes ${inWords(medianLength(rival))}, with ${counted(Math.round(rival.summary.units.value), "specimen")} in ${counted(rival.plan.loads, "group")}.`
+        : "";
     const against =
       chosen === traditional ? "" : `, against ${inWords(medianLength(traditional))} for ${comparedTest(bench)},`;
     return `${lead}, so ${which}: ${test}. ${capitalised(length)}${against} ${outcome}.${finish}${beside}${stock}`;
@@ -98,12 +105,21 @@ export function advice(bench: Bench, comparison: Comparison): Advice[] {
   const { trials = Infinity, plan } = bench.values;
   const warning = `With only ${counted(trials, "trial")}, chance can decide which plan looks best. Use ${inWords(ENOUGH_TRIALS)} or more.`;
   return [
+    ...aboutTarget(bench, comparison),
     ...aboutRigs(bench, comparison),
     ...aboutSpecimens(bench, comparison),
     ...aboutDeadline(bench, comparison.chosen),
     ...(plan === "own" ? aboutOwnPlan(bench, comparison) : []),
     ...(trials < ENOUGH_TRIALS ? [{ warning }] : []),
   ];
+}
+
+/** A traditional test with next to no failures is no standard to match. */
+function aboutTarget({ values }: Bench, { traditional, goal }: Comparison): Advice[] {
+  if (values.precision !== undefined || traditional.factor) return [];
+  const failures = counted(toDigits(traditional.summary.failures.value, 2), "failure");
+  const warning = `The traditional test expects only ${failures}, so the factor of ${factorInWords(goal.factor)} that it sets is no real goal. Enter “Precision wanted”, or compare with a larger or longer test.`;
+  return [{ warning }];
 }
 
 /** What the user has asked for and the lab cannot run. */
@@ -169,9 +185,11 @@ function aboutOwnPlan(bench: Bench, comparison: Comparison): Advice[] {
     const warning = `Another plan is precise enough, takes no more specimens and is shorter, at about ${inWords(medianLength(better))} ${bench.lengthUnit}: ${testInWords(bench, better)}.`;
     return [{ warning, offer: { label: "Recommend a plan", changes: { plan: "recommended" } } }];
   }
+  const rmse = goal.rmse < Infinity ? summary.estimates?.rmse.value : undefined;
+  const error = rmse === undefined ? "" : ` and an RMSE of ${inWords(rmse)}`;
   const lack = !hasEnoughFailures(chosen, goal)
     ? `This plan yields only ${counted(toDigits(summary.failures.value, 2), "failure")}, and you need ${inWords(goal.minFailures)} for a useful result.`
-    : `This plan is not precise enough${factor ? ` at a factor of ${factorInWords(factor.value)}` : ""}: it should have ${goal.words}.`;
+    : `This plan is not precise enough${factor ? ` at a factor of ${factorInWords(factor.value)}${error}` : ""}: it should have ${goal.words}.`;
   const same = candidates.find(
     ({ plan: other }) =>
       other.rigSize === plan.rigSize && other.stopAt === plan.stopAt && other.standby === plan.standby,
