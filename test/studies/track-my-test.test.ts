@@ -233,7 +233,9 @@ describe("a test at one stress", () => {
     expect(wrong.report.keyFigures).toEqual(sound.report.keyFigures);
     expect(sound.report.warnings).toEqual([]);
     expect(wrong.report.warnings).toEqual([expect.stringMatching(/contradict the guess: life is longer/)]);
-    expect(wrong.offers.map(({ label }) => label)).toEqual(["Widen the planning range"]);
+    // The test is to stop, so no forecast is left to mend.
+    expect(wrong.report.warnings[0]).not.toMatch(/widen/);
+    expect(wrong.offers).toEqual([]);
   });
 
   test("with no guess, forecasts the finish that SIM_REST does", async () => {

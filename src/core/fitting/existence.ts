@@ -31,7 +31,7 @@ export function requireMaximum(
   if (design.x.length > 0) {
     requireSeparateStresses(design, name, stressNumbers);
     if (canRunAway(design, false)) {
-      const cause = "a slope can grow for ever (as when all failures are at the highest level)";
+      const cause = "the failures do not show how life changes with stress (as when all are at the highest level)";
       throw noMaximum(name, cause, "add failures at another level");
     }
   }

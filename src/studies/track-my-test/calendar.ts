@@ -4,7 +4,6 @@ import { clockTimeOf, dateAt, dateInWords, dayInWords, toWholeSecond } from "../
 import { HOURS_A_DAY, isDated, type Lab } from "../../core/lab/lab";
 import type { ForecastRange } from "../../core/running/ranges";
 import { RunningTime } from "../../core/simulation/schedule/running-time";
-import { setTime } from "../../report/format";
 import type { KeyFigure } from "../../report/report";
 import { roughly } from "../shared/estimate-words";
 import { lengthUnit } from "../shared/lab";
@@ -22,7 +21,8 @@ export interface Calendar {
   /** The date now, and the days in a unit of length, where both are known. */
   readonly dates?: { readonly now: number; readonly daysInUnit: number };
   readonly assumptions: readonly string[];
-  readonly warnings: readonly string[];
+  /** No specimen can be older, in life units. Infinity without both dates. */
+  readonly oldestPossible: number;
 }
 
 /** What the results say of the time that has passed, in life units. */
@@ -76,7 +76,7 @@ export function calendarOf(
       : Number(deadline ?? Infinity) - elapsed;
   const inferred = `The test is taken to have run for ${roughly(elapsed)} ${unit}, as its results imply. Give a start date and today's to settle that.`;
   // A date alone leaves the hour open.
-  const isTooOld = byDates !== undefined && run.oldest > 1.01 * time.by(byDates + HOURS_A_DAY);
+  const oldestPossible = byDates === undefined ? Infinity : 1.01 * time.by(byDates + HOURS_A_DAY);
   return {
     lab: planned && { ...planned, start: now },
     unit,
@@ -87,11 +87,7 @@ export function calendarOf(
       ...(byDates === undefined && typeof deadline === "number" ? [inferred] : []),
       ...(today !== undefined && !dates ? [`For dates, enter the ${timeUnit} run in one hour under “Your lab”.`] : []),
     ],
-    warnings: isTooOld
-      ? [
-          `A specimen has ${setTime(run.oldest, timeUnit)}, which is more than the rigs can have run since the start date. Check both dates.`,
-        ]
-      : [],
+    oldestPossible,
   };
 }
 

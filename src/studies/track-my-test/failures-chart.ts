@@ -10,7 +10,7 @@ const AGES_DRAWN = 40;
 const MOST_STEPS = 200;
 
 export const bandInWords = (band: FailureBand): string =>
-  `${counted(band.failures, "failure")} so far, where the plan's guess expects ${inWords(Number(band.expected.toPrecision(2)))} (${countsInWords(band)} by chance)`;
+  `${counted(band.failures, "failure")} so far, where the plan's guess expects ${band.expected < 0.5 ? "none" : `about ${inWords(Math.round(band.expected), "integer")}`} (${countsInWords(band)} by chance)`;
 
 function steps(rows: readonly Observation[], oldest: number): Point[] {
   const failures = rows.filter(hasFailed).sort((a, b) => a.end - b.end);

@@ -25,7 +25,8 @@ const KEEPS_RESULTS =
 /** A cell of the old sheet, as it was. */
 export function keptCell(data: LifeData, name: string, { row }: Entry): ReportValue {
   const cell = cellIn(data, name, row);
-  return typeof cell === "number" ? cell : String(cell ?? "");
+  // A CSV file gives its numbers as text.
+  return typeof cell === "number" || /^[1-9]\d{0,8}$/.test(String(cell)) ? Number(cell) : String(cell ?? "");
 }
 
 export const keptHeadings = (data: LifeData, headings: readonly string[]): string[] =>
@@ -41,7 +42,7 @@ export function sheetKeeping(data: LifeData, contents: SheetContents): RunSheet 
   const ran = [...data.entries]
     .sort((a, b) => (numberIn(ownNumber(a)) ?? 0) - (numberIn(ownNumber(b)) ?? 0))
     .flatMap((entry) => new Array<Entry>(entry.count).fill(entry));
-  const taken = new Set(ran.map(ownNumber));
+  const taken = new Set(ran.map((entry) => numberIn(ownNumber(entry))));
   const free = wholeNumbers(1, ran.length + toStart + taken.size).filter((number) => !taken.has(number));
   const nextNumber = (): number => free.shift() as number;
   return {

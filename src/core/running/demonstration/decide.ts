@@ -13,6 +13,7 @@ import {
   confidenceWith,
   demonstrationStanding,
   type DemonstrationStanding,
+  hasExposure,
   isSound,
   reaches,
   requirementOf,
@@ -43,10 +44,10 @@ export interface DemonstrationDecision {
   readonly trueConfidence?: number;
 }
 
-/** Up to three digits, since a lab that stops early has not shown the claim. */
-function roundedUp(time: number): number {
-  const step = 10 ** (Math.floor(Math.log10(time)) - 2);
-  return Number((Math.ceil(time / step - 1e-9) * step).toPrecision(3));
+/** Up to so many digits, since a lab that stops early has not shown the claim. */
+export function roundedUp(time: number, digits = 3): number {
+  const step = 10 ** (Math.floor(Math.log10(time)) + 1 - digits);
+  return Number((Math.ceil(time / step - 1e-9) * step).toPrecision(digits));
 }
 
 /** Without a guess, the failure rate has Weibayes's own distribution, which supposes that one more unit fails now. */
@@ -111,6 +112,18 @@ function waysByExposure(test: RunningDemonstration, { failures }: DemonstrationS
       addedUnits,
     });
   return ways;
+}
+
+/** The age at which the goal is shown if the survivors that came off go back on test, where the stands hold them all. */
+export function resumingSurvivors(test: RunningDemonstration): { survivors: number; limit: number } | undefined {
+  const { plan, ended, running, waiting } = test;
+  const off = ended.filter((row) => !hasFailed(row));
+  const inHand = [...off, ...running, ...(waiting > 0 ? [{ start: 0, count: waiting }] : [])];
+  const survivors = countUnits(off);
+  if (!hasExposure(plan) || survivors === 0 || survivors + countUnits(running) > plan.stands) return undefined;
+  const mission = requirementOf(plan);
+  const more = exposureNeeded(plan, countUnits(ended, hasFailed)) - exposureOf(allRows(test), mission);
+  return more > 0 ? { survivors, limit: roundedUp(ageToAdd(more, inHand, mission)) } : undefined;
 }
 
 /** For any other life: the binomial plan that allows the failures so far. */

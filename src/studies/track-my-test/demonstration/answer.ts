@@ -1,7 +1,7 @@
 import { countUnits } from "../../../core/fitting/observation";
-import type { DemonstrationRule, PricedWay } from "../../../core/running/demonstration/decide";
+import { type DemonstrationRule, type PricedWay, resumingSurvivors } from "../../../core/running/demonstration/decide";
 import { hasExposure, stagesOf } from "../../../core/running/demonstration/standing";
-import { capitalised, counted, inWords, percent, setTime } from "../../../report/format";
+import { capitalised, counted, inWords, percent, setTime, toDigits } from "../../../report/format";
 import type { KeyFigure } from "../../../report/report";
 import { roughly } from "../../shared/estimate-words";
 import { finishFigure, whenInWords } from "../calendar";
@@ -13,8 +13,26 @@ const SMALL_NUMBERS = ["no", "one", "two", "three", "four", "five", "six", "seve
 const spelt = (count: number): string => SMALL_NUMBERS[count] ?? inWords(count, "integer");
 const the = (count: number, noun: string): string => (count === 1 ? `the ${noun}` : `the ${spelt(count)} ${noun}s`);
 
+/** The running time to a pass with no further failure. Rounded up, since a lab that stops early has not shown the claim. */
+export const furtherRun = ({ clean }: PricedWay): number => toDigits(1.005 * (clean?.runningTime ?? 0), 3);
+
+/** A refill stops all its units at one moment, when the new ones are younger than the rest. */
+export function refillInWords({ test, values }: Tracked, { kind, course }: PricedWay): string {
+  if (kind !== "refill" || test.running.length === 0 || course.furtherTime === undefined) return "";
+  const units = course.toStart > 1 ? "units stop" : "unit stops";
+  return ` With the refill, the new ${units} at ${setTime(course.furtherTime, values.timeUnit)}.`;
+}
+
+function resumingInWords({ test, values }: Tracked): string {
+  const resumed = resumingSurvivors(test);
+  if (!resumed) return "";
+  const [they, them] = resumed.survivors > 1 ? ["they are", "them"] : ["it is", "it"];
+  return ` Or put ${the(resumed.survivors, "survivor")} that came off back on test, if ${they} unharmed, and run every survivor to ${setTime(resumed.limit, values.timeUnit)}: mark ${them} Running to price that.`;
+}
+
 /** What to do, as a clause. */
-export function wayInWords({ test, values }: Tracked, { kind, course, addedUnits, clean }: PricedWay): string {
+export function wayInWords({ test, values }: Tracked, way: PricedWay): string {
+  const { kind, course, addedUnits } = way;
   const [running, unit] = [countUnits(test.running), values.timeUnit];
   const limit = setTime(course.limit, unit);
   if (kind === "time") return `run ${test.waiting > 0 ? "every remaining unit" : the(running, "survivor")} to ${limit}`;
@@ -23,8 +41,7 @@ export function wayInWords({ test, values }: Tracked, { kind, course, addedUnits
   if (kind === "refill")
     return `refill ${the(course.toStart, "empty stand")} and stop ${new Set(test.running.map(({ start }) => start)).size > 1 ? "when the oldest unit reaches" : "at"} ${limit}`;
   if (!course.stages) return `run each unit to ${limit}`;
-  // Rounded up, since a lab that stops early has not shown the claim.
-  return `run for ${roughly(1.005 * (clean?.runningTime ?? 0))} ${unit} more, if nothing else fails`;
+  return `run for ${roughly(furtherRun(way))} ${unit} more, if nothing else fails`;
 }
 
 /** The rule that decides a pass, as a clause. */
@@ -63,13 +80,18 @@ function decisionInWords(decided: Decided): string {
   const claim = `${claimInWords(decided)}, with ${exactly(test.plan.confidence)} confidence`;
   const price = priceInWords(decided);
   const failures = counted(standing.failures, "failure");
-  if (rule === "passed") return `Passed: the test shows ${claim}.`;
+  if (rule === "passed") {
+    const late = standing.failures - standing.failuresInTime;
+    const uncounted = ` ${capitalised(counted(late, "failure"))} came after the planned ${setTime(test.plan.testTime, decided.values.timeUnit)}, and so ${late > 1 ? "do" : "does"} not count.`;
+    return `Passed: the test shows ${claim}.${late > 0 ? uncounted : ""}`;
+  }
   if (rule === "shown") {
     const rest =
       standing.failures < test.plan.failures && ways[0]?.clean
         ? `; to keep it all, run to the end (${whenInWords(calendar, ways[0].clean.length)})`
         : "";
-    return `${test.running.length > 0 ? "Stop now" : "Passed"}: the results show ${claim}.${price && ` ${price}${rest}.`}`;
+    const quote = price && ` Quote ${percent(decided.trueConfidence ?? 0)} as the confidence. ${price}${rest}.`;
+    return `${test.running.length > 0 ? "Stop now" : "Passed"}: the results show ${claim}.${quote}`;
   }
   if (rule === "rejected") return `Give up: with ${failures}, the test has failed to show ${claimInWords(decided)}.`;
   if (rule === "refuted")
@@ -77,18 +99,21 @@ function decisionInWords(decided: Decided): string {
   if (!advised) {
     const soonest = Math.min(...ways.map(({ clean }) => clean?.length ?? Infinity));
     return rule === "too late"
-      ? `Give up, or move the deadline: not shown yet, and the quickest way to show it ends ${calendar.dates ? "on " : ""}${whenInWords(calendar, soonest)}.`
+      ? `Give up, or move the deadline: not shown yet, and the quickest way to show it ends ${calendar.dates ? "on " : ""}${whenInWords(calendar, soonest)}.${resumingInWords(decided)}`
       : `Give up: ${claimInWords(decided)} is not shown, and no way is left to show it.`;
   }
   const isSecondChance = standing.failures > test.plan.failures && price !== "";
   const ahead = `${forecastInWords(decided, advised)}${isSecondChance ? ` ${price}.` : ""}`;
   if (rule === "on course") return `Not shown yet. Go on as planned: ${wayInWords(decided, advised)}. ${ahead}`;
   const other = ways.find((way) => way !== advised && (way.clean?.length ?? Infinity) <= test.dueIn);
-  const choice = [advised, ...(other ? [other] : [])].map((way) => wayInWords(decided, way)).join(", or ");
-  return `Not shown yet. ${capitalised(choice)}. ${ahead}`;
+  const offered = [advised, ...(other ? [other] : [])];
+  const choice = offered.map((way) => wayInWords(decided, way)).join(", or ");
+  const refill = offered.map((way) => refillInWords(decided, way)).join("");
+  return `Not shown yet. ${capitalised(choice)}.${refill} ${ahead}${resumingInWords(decided)}`;
 }
 
-export const answerOf = (decided: Decided): string => `${decisionInWords(decided)} Rule: ${ruleInWords(decided)}.`;
+export const answerOf = (decided: Decided, caveat: string): string =>
+  `${decisionInWords(decided)}${caveat} Rule: ${ruleInWords(decided)}.`;
 
 const VERDICTS: Record<DemonstrationRule, readonly [Verdict, string]> = {
   passed: ["Passed", "by the plan's own rule"],
@@ -105,11 +130,14 @@ export function keyFiguresOf(decided: Decided): KeyFigure[] {
   const { rule, advised, standing, test, calendar } = decided;
   const [verdict, note] = VERDICTS[rule];
   const shown = rule === "passed" || test.plan.stages ? undefined : shownInWords(decided);
+  const late = standing.failures - standing.failuresInTime;
   const failures: KeyFigure = {
     label: "Failures",
     value: standing.failures,
     format: "integer",
-    note: test.plan.stages ? "so far" : `the plan allows ${test.plan.failures}`,
+    note: test.plan.stages
+      ? "so far"
+      : `${late > 0 ? `${late} after the planned time; within it, ` : ""}the plan allows ${test.plan.failures}`,
   };
   const soFar: KeyFigure[] = shown
     ? [

@@ -1,7 +1,6 @@
 import { countUnits } from "../../../core/fitting/observation";
 import { paced } from "../../../core/fitting/steps";
-import { failuresAgainst } from "../../../core/running/against-plan";
-import { decideDemonstration, type PricedWay } from "../../../core/running/demonstration/decide";
+import { decideDemonstration, type PricedWay, roundedUp } from "../../../core/running/demonstration/decide";
 import { allRows, hasExposure, isSound, plannedConfidence } from "../../../core/running/demonstration/standing";
 import { LIMITS_OF_CHANCE } from "../../../core/running/estimation/decide";
 import type { PlannedTest } from "../../../core/running/planned-test";
@@ -10,13 +9,15 @@ import { capitalised, counted, inWords, percent, setTime } from "../../../report
 import type { RunSheet } from "../../../report/report";
 import type { Outcome } from "../../framework/study";
 import { describeLife } from "../../shared/life-fields";
+import { caveatOn, contradictionIn, contradictionWarnings, needsWidening, offerToWiden } from "../contradiction";
 import type { TrackValues } from "../fields";
-import { contradiction, offerToWiden } from "../guess";
+import { checkTimesPossible } from "../impossible-times";
 import { keptCell, keptHeadings, sheetKeeping } from "../new-sheet";
 import { chosenOption, offersOfSheets } from "../other-sheets";
 import { presumedRunning, type Results } from "../results";
-import { answerOf, keyFiguresOf, wayInWords } from "./answer";
+import { answerOf, furtherRun, keyFiguresOf, refillInWords, wayInWords } from "./answer";
 import { claimInWords } from "./claim";
+import { laterStagesInWords } from "./later-stages";
 import { optionsSection, progressChart, soFarSection } from "./sections";
 import { type Decided, trackedDemonstration } from "./tracked";
 
@@ -30,15 +31,18 @@ function runSheetFor(decided: Decided, way: PricedWay): RunSheet | undefined {
     way.kind === "planned"
       ? test.plan
       : { ...test.plan, testTime: limit, units: countUnits(data.entries) + toStart, failures };
-  const stopAt = (age: number): string =>
-    stages
-      ? "It fails, or the test is decided"
-      : `It fails, or reaches ${setTime(Math.min(limit, age + (furtherTime ?? Infinity)), values.timeUnit)}`;
+  // With units still to start, no one age ends a test that passes on exposure.
+  const stopAt = (age: number): string => {
+    if (stages && toStart > 0) return "It fails, or the test is decided";
+    const last = Math.min(limit, stages ? roundedUp(age + furtherRun(way), 4) : age + (furtherTime ?? Infinity));
+    return `It fails, or reaches ${setTime(last, values.timeUnit)}${stages ? " with no further failure in the test" : ""}`;
+  };
   const places = keptHeadings(data, ["Stand"]);
   const running = new Set(test.running);
   return sheetKeeping(data, {
     instructions: [
-      `${capitalised(wayInWords(decided, way))}.`,
+      `${capitalised(wayInWords(decided, way))}.${refillInWords(decided, way)}`,
+      ...(way.kind === "planned" ? laterStagesInWords(decided) : []),
       way.kind === "planned"
         ? "After any failure, give this sheet to Track my test."
         : `With no further failure, that shows ${claimInWords(decided)}.`,
@@ -112,23 +116,29 @@ export async function trackDemonstration(values: TrackValues, results: Results, 
   const tracked = trackedDemonstration(values, results);
   const decided = { ...tracked, ...(await paced(decideDemonstration(tracked.test), task)) };
   const { test, ways, advised, rule } = decided;
+  const impossible = checkTimesPossible(tracked, rule === "passed" || rule === "shown");
   const chosen = chosenOption(values.sheetFor, ways, advised);
-  const doubts = test.guess && advised ? contradiction(failuresAgainst(allRows(test), test.guess)) : [];
+  const doubts = test.guess && advised ? contradictionIn(allRows(test), test.guess) : [];
   const tooSmall = `As entered, the plan would show its goal with only ${percent(plannedConfidence(test.plan))} confidence, so its own rule is not used. Check it; if it counts on an earlier test, add those results as rows.`;
   // An extended plan is judged by Weibayes anyway.
   const isFaulty = !isSound(test.plan) && decided.standing.failures <= test.plan.failures && rule !== "shown";
   return {
-    answer: answerOf(decided),
+    answer: answerOf(decided, caveatOn(values, doubts)),
     keyFigures: keyFiguresOf(decided),
     chart: progressChart(decided),
-    warnings: [...tracked.warnings, ...(isFaulty ? [tooSmall] : []), ...doubts],
+    warnings: [
+      ...tracked.warnings,
+      ...impossible,
+      ...(isFaulty ? [tooSmall] : []),
+      ...contradictionWarnings(values, doubts),
+    ],
     assumptions: assumptionsOf(decided),
     risks: risksOf(decided),
     sections: [soFarSection(decided), ...(ways.length > 0 && rule !== "shown" ? [optionsSection(decided)] : [])],
     method: METHOD,
     runSheet: chosen && runSheetFor(decided, chosen),
     offers: [
-      ...(doubts.length > 0 ? [offerToWiden(values)] : []),
+      ...(needsWidening(values, doubts) ? [offerToWiden(values, doubts)] : []),
       ...(rule === "second chance" || rule === "too late" ? offersOfSheets(ways, chosen) : []),
     ],
   };

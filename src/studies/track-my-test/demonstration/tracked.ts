@@ -137,7 +137,6 @@ export function trackedDemonstration(values: TrackValues, results: Results): Tra
         ? overrunWarnings(data.entries, { ...results, running: new Set() }, plan.testTime, values.timeUnit)
         : []),
       ...emptyStandWarnings(data, plan.stands - countUnits(running), waiting),
-      ...calendar.warnings,
     ],
   };
 }

@@ -2,7 +2,7 @@ import { LIMITS_OF_CHANCE, type Rule } from "../../../core/running/estimation/de
 import { isLate } from "../../../core/running/estimation/options";
 import type { Outlook } from "../../../core/running/estimation/outlook";
 import { hasGoal } from "../../../core/running/estimation/test";
-import { counted, percent, setTime } from "../../../report/format";
+import { counted, inWords, percent, setTime, toDigits } from "../../../report/format";
 import type { KeyFigure } from "../../../report/report";
 import { intervalInWords, roughly, roundedDown } from "../../shared/estimate-words";
 import { factorInWords } from "../../shared/judge/words";
@@ -40,14 +40,20 @@ export function standingInWords({ standing, test, values, lifeName }: Decided): 
 export function ruleInWords(decided: Decided): string {
   const { goodChance } = decided.test;
   const { margin, hopeless } = LIMITS_OF_CHANCE;
-  const byData = `the results alone, with ${decided.standing.label}`;
+  const { analysis, dueIn, isAccelerated } = decided.test;
+  const byData = `the results alone, with ${isAccelerated ? "approximate bounds" : decided.standing.label}`;
   const floor = percent(Math.max(0, goodChance - margin));
+  const isUsual = analysis.required === undefined && goodChance === 0.5;
+  const aim = `a plan aims for a chance of ${percent(goodChance)}${isUsual ? ", as is usual for a precision," : ""}`;
+  const orLate = dueIn < Infinity ? " or it is likely to be late" : "";
   const rules: Record<Rule, string> = {
     met: byData,
     "met early": byData,
     complete: byData,
     refuted: byData,
-    "on course": `a plan stands while its chance is at least ${floor}${decided.test.dueIn < Infinity ? " and it is likely to be on time" : ""}`,
+    "on course": hasGoal(analysis)
+      ? `${aim} and stands unless that falls below ${floor}${orLate}`
+      : `with no goal set, a plan stands unless it may well end with no bounds${orLate}`,
     "no better": "a plan stands unless a change clearly does better",
     short: `${decided.isOver ? "after a miss" : `below a chance of ${floor}`}, take the cheapest change that reaches ${percent(goodChance)}, or else the likeliest`,
     late: "a plan that is likely to be late takes the best change that is on time",
@@ -83,10 +89,22 @@ function forecastInWords(decided: Decided, outlook: Outlook, asPlanned?: Outlook
   return `${finish} Chance of ${aimInWords(decided)} from here: ${chanceInWords(outlook.chance)}${before(chanceInWords(asPlanned?.chance ?? 0))}.`;
 }
 
+/** Below the first count, any fitted shape is loose. Below the second, so is one with a third of the guessed scatter. */
+const FEW_FAILURES = { forAnyShape: 4, forSteepShape: 10 };
+
+/** A few failures that fall close together make the life look far surer than it may be. */
+function cautionOnShape({ standing: { fit }, test: { guess } }: Decided): string {
+  if (!fit || fit.shapeHeld) return "";
+  const isSteep = guess !== undefined && fit.sigma < guess.life.sigma / 3;
+  if (fit.failures >= FEW_FAILURES[isSteep ? "forSteepShape" : "forAnyShape"]) return "";
+  const against = guess ? `, against a guess of ${inWords(guess.life.shape)}` : "";
+  return ` Caution: this rests on only ${counted(fit.failures, "failure")}, with a fitted shape of ${inWords(toDigits(fit.shape, 2))}${against}. Unless you believe that shape, get more failures first.`;
+}
+
 function decisionInWords(decided: Decided): string {
   const { rule, forecast, advised, isOver, calendar } = decided;
   const shown = standingInWords(decided);
-  if (rule === "met") return `The test is over, and its goal is met. ${shown}`;
+  if (rule === "met") return `The test is over, and its goal is met. ${shown}${cautionOnShape(decided)}`;
   if (rule === "complete") return `The test is over. ${shown}`;
   if (rule === "refuted" || !forecast)
     return `${isOver ? "The test is over, and has failed" : "Give up: the life is too short"}. ${shown}`;
@@ -96,7 +114,7 @@ function decisionInWords(decided: Decided): string {
     const price = lowered
       ? ` Stopping early ${loweredInWords(decided, lowered)}; to keep it all, run to the end (${whenInWords(calendar, planned.finish.likely)}).`
       : "";
-    return `Stop now: the goal is met. ${shown}${price}`;
+    return `Stop now: the goal is met. ${shown}${cautionOnShape(decided)}${price}`;
   }
   if (advised) {
     const lowered =
@@ -114,22 +132,25 @@ function decisionInWords(decided: Decided): string {
   return `Give up: the goal is out of reach. ${shown} Even with more specimens and time, the chance of ${aimInWords(decided)} is ${chanceInWords(best)}.`;
 }
 
-export const answerOf = (decided: Decided): string => `${decisionInWords(decided)} Rule: ${ruleInWords(decided)}.`;
+export const answerOf = (decided: Decided, caveat: string): string =>
+  `${decisionInWords(decided)}${caveat} Rule: ${ruleInWords(decided)}.`;
 
 export function keyFiguresOf(decided: Decided): KeyFigure[] {
   const { rule, standing, test, values, calendar, lifeName, advised, forecast, isOver } = decided;
   const { twoSided, oneSided } = standing;
-  const { confidence, required } = test.analysis;
+  const { confidence, required, precision } = test.analysis;
   const bounds =
     required === undefined
       ? intervalInWords(twoSided, { confidence, sides: 2 })
       : intervalInWords(oneSided, { confidence, sides: 1 });
-  const life: KeyFigure = {
-    label: isOver ? lifeName : `${lifeName} so far`,
-    value:
-      twoSided.value !== undefined && twoSided.value < Infinity && standing.factor < Infinity ? twoSided.value : "None",
-    note: `${values.timeUnit}; ${bounds}, from ${counted(failuresSoFar(decided), "failure")}`,
-  };
+  const label = isOver ? lifeName : `${lifeName} so far`;
+  const failures = counted(failuresSoFar(decided), "failure");
+  const lowerOnly = oneSided.lower ? `; ${bounds} ${values.timeUnit}` : "";
+  const life: KeyFigure =
+    twoSided.value !== undefined && twoSided.value < Infinity && standing.factor < Infinity
+      ? { label, value: twoSided.value, note: `${values.timeUnit}; ${bounds}, from ${failures}` }
+      : { label, value: "No estimate", note: `from ${failures}${lowerOnly}` };
+  const wanted = precision === undefined ? "" : `; the goal is a factor of ${precision}`;
   const [verdict, note] = VERDICTS[rule];
   const decision = decisionFigure(isOver && verdict === "Give up" ? "Failed" : verdict, note);
   const outlook = advised?.outlook ?? (verdict === "Go on" ? forecast?.planned : undefined);
@@ -138,7 +159,7 @@ export function keyFiguresOf(decided: Decided): KeyFigure[] {
     return [
       decision,
       life,
-      { label: "Precision", value: factor, format: "factor", note: `factor at ${percent(confidence)}` },
+      { label: "Precision", value: factor, format: "factor", note: `factor at ${percent(confidence)}${wanted}` },
     ];
   }
   const { likely, low, high } = outlook.factor;
@@ -147,7 +168,7 @@ export function keyFiguresOf(decided: Decided): KeyFigure[] {
       ? {
           label: `Chance of ${aimInWords(decided)}`,
           value: chanceInWords(outlook.chance),
-          note: advised ? "with the change" : "as planned",
+          note: `${advised ? "with the change" : "as planned"}${wanted}`,
         }
       : {
           label: "Final precision",

@@ -1,6 +1,6 @@
 import { LifePlanError } from "../../../core/errors";
 import { paced } from "../../../core/fitting/steps";
-import { failuresAgainst } from "../../../core/running/against-plan";
+import { failuresAgainst, isOutsideBand } from "../../../core/running/against-plan";
 import { decide, FEWEST_FAILURES_FOR_WALD } from "../../../core/running/estimation/decide";
 import { isLate } from "../../../core/running/estimation/options";
 import { hasGoal, rowsIn, rowsSoFar } from "../../../core/running/estimation/test";
@@ -10,9 +10,17 @@ import { capitalised, inWords } from "../../../report/format";
 import type { Outcome } from "../../framework/study";
 import { roughly } from "../../shared/estimate-words";
 import { describeLife } from "../../shared/life-fields";
+import {
+  caveatOn,
+  type Contradiction,
+  contradictionIn,
+  contradictionWarnings,
+  needsWidening,
+  offerToWiden,
+} from "../contradiction";
 import { bandInWords, failuresChart } from "../failures-chart";
 import type { TrackValues } from "../fields";
-import { contradiction, offerToWiden } from "../guess";
+import { checkTimesPossible } from "../impossible-times";
 import { chosenOption, offersOfSheets } from "../other-sheets";
 import { presumedRunning, type Results } from "../results";
 import { chanceInWords, toComeInWords } from "../words";
@@ -44,24 +52,24 @@ function inTermsOfTheForm({ test }: Tracked, error: unknown): never {
 const isSettled = ({ rule }: Decided): boolean => ["met", "met early", "refuted"].includes(rule);
 
 /** The number of failures can be right while the B-life is wrong, if the shape is wrong too. */
-function missedRange({ test, standing, lifeName, values }: Decided): string[] {
+function missedRange({ test, standing, lifeName, values }: Decided): Contradiction[] {
   const { lower = 0, upper = Infinity } = standing.twoSided;
   const range = test.guess && !test.isAccelerated ? priorOf(test.guess).life : undefined;
   if (!range || (lower <= range.high && upper >= range.low)) return [];
-  return [
-    `The results contradict the guess: the bounds on ${lifeName} lie wholly ${upper < range.low ? "below" : "above"} the planning range of ${roughly(range.low)} to ${roughly(range.high)} ${values.timeUnit}. The forecasts lean towards that range, so widen it.`,
-  ];
+  const finding = `the bounds on ${lifeName} lie wholly ${upper < range.low ? "below" : "above"} the planning range of ${roughly(range.low)} to ${roughly(range.high)} ${values.timeUnit}.`;
+  const shown = standing.twoSided.value ?? (upper < range.low ? upper : lower);
+  return [{ finding, multiple: (shown / range.low) * values.lifeLow }];
 }
 
 /** The whole test comes first. A cell is named only if the whole looks right, as when the slope is wrong. */
-function contradictions(decided: Decided): string[] {
+function contradictions(decided: Decided): Contradiction[] {
   const { guess, remainder, isAccelerated } = decided.test;
   if (!guess) return [];
-  const whole = contradiction(failuresAgainst(rowsSoFar(remainder), guess));
+  const whole = contradictionIn(rowsSoFar(remainder), guess);
   if (whole.length > 0) return whole;
   if (!isAccelerated) return missedRange(decided);
   return remainder.cells.flatMap((cell, index) =>
-    contradiction(failuresAgainst(rowsIn(cell), guess), `at ${cellInWords(decided, index)} `),
+    contradictionIn(rowsIn(cell), guess, `at ${cellInWords(decided, index)} `),
   );
 }
 
@@ -72,9 +80,11 @@ function risksOf(decided: Decided): string[] {
   const toCome = outlook
     ? ` ${advised ? "With the change" : "As planned"}, ${toComeInWords(outlook.furtherFailures)}.`
     : "";
+  // Outside the band, the warning has given the count.
+  const soFar = band && !(forecast && isOutsideBand(band)) ? `${capitalised(bandInWords(band))}.` : "";
   const onTime = outlook && test.dueIn > 0 && outlook.onTime < 0.99;
   return [
-    ...(band ? [`${capitalised(bandInWords(band))}.${toCome}`] : []),
+    ...(band && soFar + toCome ? [(soFar + toCome).trim()] : []),
     ...(onTime
       ? [
           `The chance of ending by the deadline is ${chanceInWords(outlook.onTime)}${isLate(outlook) ? ", so agree on a later one" : ""}.`,
@@ -82,13 +92,13 @@ function risksOf(decided: Decided): string[] {
       : []),
     ...(standing.isMet && !isSettled(decided)
       ? [
-          `The bounds meet the goal already, but Wald bounds on fewer than ${FEWEST_FAILURES_FOR_WALD} failures are no ground to stop.`,
+          `The bounds meet the goal already, but with fewer than ${FEWEST_FAILURES_FOR_WALD} failures they are too rough to stop on.`,
         ]
       : []),
     ...quietCellNotes(decided),
     ...(test.isAccelerated
       ? [
-          "An accelerated fit has Wald bounds, which are too narrow with few failures, and it trusts the law of stress down to use.",
+          "The bounds of an accelerated test are approximate, and too narrow with few failures. They assume that the trend of life with stress holds all the way down to use.",
         ]
       : []),
   ];
@@ -119,7 +129,7 @@ function methodOf({ test, forecast }: Decided): string[] {
     "The true confidence of a test with two looks takes its two estimates as jointly normal, with a correlation of the square root of the ratio of their failures.",
   ];
   return [
-    "The band on the failures is that of a Poisson count, whose mean is the cumulative hazard of all the specimens under the guess.",
+    "The band on the failures counts each specimen with its chance, under the guess, of failing by its age. One that has failed takes the mean chance of those that outlasted it.",
     ...(forecasts ?? []),
   ];
 }
@@ -132,12 +142,18 @@ export async function trackEstimate(values: TrackValues, results: Results, task:
   const { test, forecast, advised, isOver, rule } = decided;
   const options = forecast?.options ?? [];
   const chosen = chosenOption(values.sheetFor, options, advised);
-  const doubts = contradictions(decided);
+  const impossible = checkTimesPossible(tracked, rule === "met" || rule === "met early");
+  const doubts = forecast ? contradictions(decided) : [];
+  const open = isSettled(decided) ? [] : doubts;
   return {
-    answer: answerOf(decided),
+    answer: answerOf(decided, caveatOn(values, open)),
     keyFigures: keyFiguresOf(decided),
     chart: failuresChart(rowsSoFar(test.remainder), test.guess, values.timeUnit),
-    warnings: [...tracked.progress.warnings, ...tracked.calendar.warnings, ...(forecast ? doubts : [])],
+    warnings: [
+      ...tracked.progress.warnings,
+      ...impossible,
+      ...contradictionWarnings(values, doubts, isSettled(decided)),
+    ],
     assumptions: assumptionsOf(decided),
     risks: risksOf(decided),
     sections: [
@@ -149,7 +165,7 @@ export async function trackEstimate(values: TrackValues, results: Results, task:
     method: methodOf(decided),
     runSheet: isSettled(decided) && values.sheetFor === undefined ? undefined : runSheetFor(decided, chosen),
     offers: [
-      ...(forecast && (doubts.length > 0 || rule === "out of reach") ? [offerToWiden(values)] : []),
+      ...(needsWidening(values, open) || rule === "out of reach" ? [offerToWiden(values, open)] : []),
       ...(advised ? offersOfSheets(options, chosen) : []),
     ],
   };

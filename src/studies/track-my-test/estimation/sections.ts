@@ -69,7 +69,7 @@ export function quietCellNotes(decided: Decided): string[] {
     const further = isOver ? undefined : forecast?.planned.furtherInCells[index];
     const ahead = further ? ` The chance that it has any by the end is ${chanceInWords(further.chanceOfAny)}.` : "";
     return [
-      `The cell at ${cellInWords(decided, index)} has no failure, which is within what the plan expects (${countsInWords(band)}).${ahead} Its survivors count in the fit, but without a failure it cannot check the law of stress.`,
+      `The cell at ${cellInWords(decided, index)} has no failure, which is within what the plan expects (${countsInWords(band)}).${ahead} Its survivors count in the fit, but without a failure it cannot confirm how life changes with stress.`,
     ];
   });
 }
@@ -90,7 +90,7 @@ export function asPlannedSection(decided: Decided): Section {
     return [
       isAccelerated ? cellInWords(decided, index) : "All",
       ...[failed, countUnits(cell.ended) - failed, runningUnits(cell), cell.loads * cell.rigSize],
-      ...(inCell ? [Number(inCell.expected.toFixed(3)), countsInWords(inCell)] : ["", ""]),
+      ...(inCell ? [Number(inCell.expected.toFixed(1)), countsInWords(inCell)] : ["", ""]),
       further ? countsInWords(further.furtherInCells[index]) : "",
     ];
   });
