@@ -71,7 +71,7 @@ test("a reliability at an age is planned as the B-life at that age", async () =>
   const [byAge, byLife] = [await run({ missionTime: age }), await run({ q: "B5" })];
   expect(byAge.keyFigures).toEqual(byLife.keyFigures);
   expect(byAge.answer).toMatch(
-    /the reliability after .* between about \d.*% and \d.*%, if it is the 95% that you expect/,
+    /the reliability after .* If it is the 95% that you expect, the interval will run from about \d.*% to \d.*%/,
   );
 });
 
@@ -110,3 +110,12 @@ test.each([
   ["readouts", { readouts: [[5000]] }],
   ["missionTime", { missionTime: 1e7 }],
 ])("a fault in %s is refused", (argument, changes) => expect(run(changes)).rejects.toMatchObject({ argument }));
+
+test("the plan says which chamber takes which cell, and that a readout comes too late", async () => {
+  const report = await run({ units: 120, censorTime: 1000, slots: [[40], [60], [25]], readouts: [[500], [2000]] });
+  const words = report.runSheet.instructions.find((line) => line.startsWith("Run cell"));
+  const slots = [...words.matchAll(/of (\d+) slots/g)].map(([, size]) => Number(size));
+  expect([...slots].sort()).toEqual([25, 40, 60]);
+  column(cellsOf(report), "Units").forEach((units, cell) => expect(units).toBeLessThanOrEqual(slots[cell]));
+  expect(report.warnings.join()).toContain("No readout is made at 2,000 hours");
+});

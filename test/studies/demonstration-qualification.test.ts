@@ -145,9 +145,7 @@ describe("credit", () => {
   test("for a test of the same length pools the two binomial samples", async () => {
     const report = await run(R95, earlier(12, 1500, 1), { testTime: 1500, failures: 1 });
     expect(figure(report, "Units")).toBe((await value("DEMO_SAMPLESIZE", 0.95, 0.9, 1000, 1500, 2, 2)) - 12);
-    expect(report.answer).toContain(
-      `without it you would need ${await value("DEMO_SAMPLESIZE", 0.95, 0.9, 1000, 1500, 2, 1)} units`,
-    );
+    expect(report.answer).toContain(`would ${await value("DEMO_SAMPLESIZE", 0.95, 0.9, 1000, 1500, 2, 1)} units do`);
   });
 
   test("with no failure takes the earlier exposure off, and the run sheet carries what is left", async () => {

@@ -390,13 +390,25 @@ describe("a passed demonstration is put in the terms of its own goal", () => {
     expect((await track(loaded(sheet))).answer).toMatch(/^Passed.* a mean life of 1,500 hours/);
   });
 
-  test("and its fit bounds the same reliability, in time on test", async () => {
-    const data = await passed({ reliability: 0.9, confidence: 0.9, missionTime: 50_000, shape: 2, ...ACCELERATED });
+  const fitOf = async (planned) => {
+    const data = await passed(planned);
     const fit = STUDIES.find(({ id }) => id === "fit-life-data");
-    const inputs = { data, ...fit.fields[0].editor.changesWith(data, exampleInputs(fit)) };
-    const { answer, warnings } = await reportOf(fit, inputs);
-    // The Arrhenius factor is 77.65, so the mission is 644 hours on test.
-    expect(answer).toMatch(/644 hours.* at least 9[01]\.\d%.* 90% confidence/);
-    expect(warnings[0]).toMatch(/on test, not in use/);
+    return reportOf(fit, { data, ...fit.fields[0].editor.changesWith(data, exampleInputs(fit)) });
+  };
+
+  test("and its fit bounds the same reliability or failure rate at use, however it was accelerated", async () => {
+    for (const way of [ACCELERATED, { accelerateBy: "factor", acceleration: 77.645 }]) {
+      const { answer, warnings } = await fitOf({
+        reliability: 0.9,
+        confidence: 0.9,
+        missionTime: 50_000,
+        shape: 2,
+        ...way,
+      });
+      expect(answer).toMatch(/50,000 hours.* at least 9[01]\.\d%.* 90% confidence/);
+      expect(warnings.join()).not.toMatch(/on test, not in use/);
+      const rate = await fitOf({ goal: "failure rate", solveFor: "reliability", confidence: 0.6, units: 231, ...way });
+      expect(rate.answer).toMatch(/in use .* at most 51\.1 FIT with 60%/);
+    }
   });
 });

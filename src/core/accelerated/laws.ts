@@ -29,6 +29,8 @@ export interface Law {
   readonly countsCycles?: boolean;
   /** The sizes of slope that real mechanisms have, where the slope has a physical meaning. */
   readonly usualSlopes?: readonly [least: number, most: number];
+  /** The level past which a rule of thumb is known to go astray. */
+  readonly trustedUpTo?: number;
   /** What empty levels mean, for a law that can work on a standardised stress. */
   readonly emptyLevels?: { readonly use: number; readonly highest: number };
   /** Levels must be above the floor, and at most the ceiling. */
@@ -148,6 +150,7 @@ const RECORDS = {
     slopeName: "Q10",
     describe: (slope) => `the Q10 rule with a factor of ${slope} for each 10 °C`,
     usualSlopes: [1.1, 10],
+    trustedUpTo: 60,
     slopeIsFactor: true,
     transform: (level, use) => (level - use) / 10,
     invert: (x, use) => use + 10 * x,

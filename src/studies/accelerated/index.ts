@@ -11,7 +11,7 @@ import { choose } from "./choice";
 import { cellsTable, sideBySide, simulatedCheck } from "./comparison";
 import { fields } from "./fields";
 import { guessedFractions } from "./guessed-fractions";
-import { knownSlopeRisks } from "./lab-words";
+import { chambersInWords, knownSlopeRisks } from "./lab-words";
 import { lifeChart } from "./life-chart";
 import { liveSheet, runSheet } from "./sheets";
 import { sizingOf, unitsSection } from "./sizing";
@@ -58,7 +58,13 @@ export const acceleratedStudy = study({
       assumptions: assumptions(plans),
       risks: [...coverageInWords(verdict), ...knownSlopeRisks(plans), ...wrongGuess.risks, ...extrapolationRisk(plans)],
       sections: [
-        { title: "The plan to run", blocks: [cellsTable(plans.chosen, plans)] },
+        {
+          title: "The plan to run",
+          blocks: [
+            cellsTable(plans.chosen, plans),
+            ...chambersInWords(plans).map((text) => ({ kind: "text", text }) as const),
+          ],
+        },
         sideBySide(plans),
         simulatedCheck(plans),
         await unitsSection(plans, sizing, task),

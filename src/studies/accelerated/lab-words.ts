@@ -1,9 +1,10 @@
+import { assignChambers } from "../../core/accelerated/chambers";
 import { censorTimeOf, occupied } from "../../core/accelerated/plans";
 import { isEstimated, LAWS, logFactorAt, withScaledSlope } from "../../core/accelerated/stress";
 import { sum } from "../../core/numerics/sequences";
 import { capitalised, counted, inWords, listed, percent, toDigits } from "../../report/format";
 import { factorInWords } from "../shared/judge";
-import { nameInSentence, type Plans, usualDesign } from "./candidates";
+import { isDesign, nameInSentence, type Plans, usualDesign } from "./candidates";
 import { chambersOf, fitsLab } from "./lab";
 
 // What the report says of the lab's limits, and of slopes that are taken as known.
@@ -70,7 +71,34 @@ export function knownSlopeRisks({ chosen, values: { factors, slopeLow } }: Plans
   });
 }
 
-export function labWarnings({ chosen, values }: Plans): string[] {
+/** Which chamber takes which cell, where they differ in size. The user's own cells come with theirs. */
+export function chambersInWords({ chosen, values }: Plans): string[] {
+  const { slots } = chambersOf(values);
+  const isPlaced = chosen.kind === "lab" || isDesign(chosen.kind);
+  if (new Set(slots).size < 2 || !isPlaced || !fitsLab(chosen.rows, values)) return [];
+  const cells = occupied(chosen.rows);
+  const sizes = assignChambers(
+    cells.map(({ units }) => units),
+    [...slots].sort((a, b) => b - a),
+  );
+  const places = cells.map((row, cell) => {
+    const used = sizes[cell].filter((_, index) => sum(sizes[cell].slice(0, index)) < row.units);
+    return `cell ${chosen.rows.indexOf(row) + 1} in the chamber${used.length > 1 ? "s" : ""} of ${listed(used.map(String))} slots`;
+  });
+  return [`Run ${listed(places)}.`];
+}
+
+function lateReadouts({ chosen, setting, values }: Plans): string[] {
+  const end = Math.max(...occupied(chosen.rows).map((row) => censorTimeOf(row, setting)));
+  const late = (setting.readouts ?? []).filter((age) => age > end).map((age) => inWords(age, "precise"));
+  if (late.length === 0) return [];
+  return [
+    `No readout is made at ${listed(late)} ${values.timeUnit}, since the test ends at ${inWords(end, "precise")}. Lengthen the test time, or remove ${late.length > 1 ? "those readouts" : "that readout"}.`,
+  ];
+}
+
+export function labWarnings(plans: Plans): string[] {
+  const { chosen, values } = plans;
   const cycling = values.factors.find(({ relationship }) => LAWS[relationship].countsCycles);
   const isInCycles = /cycl|zykl|cicl|^time units$/i.test(values.timeUnit);
   return [
@@ -79,6 +107,7 @@ export function labWarnings({ chosen, values }: Plans): string[] {
       : [
           `${capitalised(nameInSentence(chosen))} needs more chambers or slots than you have. Run the plan for your lab, or change this one.`,
         ]),
+    ...lateReadouts(plans),
     ...(cycling && !isInCycles
       ? [
           `${capitalised(LAWS[cycling.relationship].title)} counts life in cycles, but your time unit is ${values.timeUnit}. Give the life and the test time in cycles, unless a cycle takes as long on test as in use.`,

@@ -8,7 +8,7 @@ import { bLife, inWords } from "../../report/format";
 import type { LiveSheet, LiveValue, RunSheet } from "../../report/report";
 import { formula, type LiveCall, liveSimulationInputs, type PossibleResult, reportedOnly } from "../shared/live-sheet";
 import { isDesign, type Plans } from "./candidates";
-import { looksInWords } from "./lab-words";
+import { chambersInWords, looksInWords } from "./lab-words";
 import { levelColumns, setPointsOf } from "./set-points";
 import { stressHeading } from "../shared/stress-table";
 
@@ -145,6 +145,7 @@ export function runSheet(plans: Plans): RunSheet {
   return {
     instructions: [
       "Assign the specimens to the cells at random, and start them all together.",
+      ...chambersInWords(plans),
       "Hold each cell at its stress throughout. If a chamber runs at another level, enter the true one.",
       ...(setting.readouts ? [`Read the specimens ${looksInWords(plans)}.`] : []),
       "Note how each specimen failed: a new kind of failure at high stress says nothing of life at use.",

@@ -6,7 +6,6 @@ import type { KeyFigure } from "../../report/report";
 import {
   confidenceInWords,
   expectedBounds,
-  factorInWords,
   faultInWords,
   methodInWords,
   precisionFigure,
@@ -57,10 +56,9 @@ function reliabilityInWords({ chosen, setting }: Plans, age: number): string | u
   const bounds = expectedBounds(chosen.verdict);
   const life = lifeQuantile(setting.life, setting.q);
   const [lower, upper] = (bounds ?? []).map((bound) => percent(reliabilityAt(setting.life, (age * life) / bound)));
-  const within = `within a factor of ${factorInWords(chosen.verdict.factor?.value ?? Infinity)}`;
   return (
     bounds &&
-    `between about ${lower} and ${upper}, if it is the ${percent(1 - setting.q)} that you expect (${bLife(setting.q)} ${within}),`
+    `If it is the ${percent(1 - setting.q)} that you expect, the interval will run from about ${lower} to ${upper}.`
   );
 }
 
@@ -69,7 +67,10 @@ export function answer(plans: Plans): string {
   const { verdict } = plans.chosen;
   const quantity = missionTime ? `the reliability after ${setTime(missionTime, timeUnit)}` : bLife(q);
   const aim = `${quantity} at ${describeUse(factors)}`;
-  const within = (missionTime && reliabilityInWords(plans, missionTime)) || precisionInWords(verdict, timeUnit);
+  const interval = missionTime && reliabilityInWords(plans, missionTime);
+  if (interval)
+    return `Test ${whatToRun(plans)} to estimate ${aim} ${confidenceInWords(verdict)}${shortOfWanted(verdict, precision)}. ${interval}`;
+  const within = precisionInWords(verdict, timeUnit);
   if (!within) return `With ${whatToRun(plans)}, ${faultInWords(verdict, aim)}.`;
   return `Test ${whatToRun(plans)} to estimate ${aim} ${within} ${confidenceInWords(verdict)}${shortOfWanted(verdict, precision)}.`;
 }

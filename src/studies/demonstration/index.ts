@@ -3,6 +3,7 @@ import { toDigits } from "../../report/format";
 import { CARRIED_DIGITS } from "../framework/carried-notes";
 import { study } from "../framework/study";
 import { fields } from "./fields";
+import { impliedChoices } from "./fields/choices";
 import { fixedTest } from "./fixed";
 import { goalOf } from "./goals";
 import { type Setting, settingOf } from "./setting";
@@ -14,6 +15,7 @@ export const demonstrationStudy = study({
   question: "How many units, for how long, show a reliability, an MTBF or a FIT rate at a confidence?",
   about: "An invented pump seal must show R95 at 1,000 hours with 90% confidence, on 8 stands.",
   fields,
+  impliedChoices,
   takeFit: ({ life }) => ({
     expectFrom: "scale",
     goodMtbf: life.dist === "exponential" ? life.scale : null,
@@ -43,6 +45,7 @@ function setAside(setting: Setting): string[] {
     ...(setting.chamber ? [] : ["accelerateBy"]),
     ...(setting.creditFrom === "none" ? ["creditFrom"] : []),
     ...(setting.rule === "fixed" ? ["rule"] : []),
+    ...(setting.chamber?.missionTime === undefined ? [] : ["missionTime"]),
     ...(setting.missionScale === 1 ? ["missionUnit"] : []),
   ];
 }

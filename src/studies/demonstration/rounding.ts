@@ -28,3 +28,6 @@ export function roundedDown(value: number, format: "percent" | "number"): number
 }
 
 export const roundedUp = (value: number): number => -roundedDown(-value, "number");
+
+/** Rounded up, so that every lot has as many units. */
+export const inWholeLots = (units: number, lots = 1): number => Math.ceil(units / lots) * lots;

@@ -54,7 +54,8 @@ export function settingOf(typed: DemonstrationValues): Setting {
   const timeUnit = typed.goal === "failure rate" && typed.timeUnit === "time units" ? "hours" : typed.timeUnit;
   const values = { ...typed, timeUnit, rule: typed.rule ?? "fixed", units: typed.units * (typed.lots ?? 1) };
   const chamber = chamberOf(values);
-  const hoursOfUse = hoursIn(timeUnit) ?? (values.usePerDay && HOURS_A_DAY / values.usePerDay);
+  const usePerDay = values.usePerDay ?? chamber?.cyclesADay?.inUse;
+  const hoursOfUse = hoursIn(timeUnit) ?? (usePerDay && HOURS_A_DAY / usePerDay);
   const missionScale = missionScaleOf(values, hoursOfUse);
   const missionTime = chamber?.missionTime ?? (values.missionTime && toDigits(values.missionTime * missionScale, 15));
   const timed = (values.goal === "reliability" ? reliabilitySetting : otherSetting)(
@@ -70,8 +71,22 @@ export function settingOf(typed: DemonstrationValues): Setting {
     clock: lab && new LabClock(lab),
     deadline: timed.deadline === undefined ? undefined : timeToDeadline(timed.deadline, lab),
     hourlyCost: lab ? timed.rigHourlyCost : timed.hourlyCost,
-    unused: [...timed.unused, ...labWarnings(timed, lab)],
+    unused: [...timed.unused, ...overruled(values, chamber), ...labWarnings(timed, lab)],
   };
+}
+
+/** Inputs that the acceleration states too, and otherwise. */
+function overruled({ missionTime, usePerDay, timeUnit }: DemonstrationValues, chamber?: Chamber): string[] {
+  const [total, rate] = [chamber?.missionTime, chamber?.cyclesADay?.inUse];
+  return [
+    total !== undefined &&
+      (missionTime ?? total) !== total &&
+      `The mission time is not used: the mission is the sum of the profile's durations, ${inWords(total, "precise")} ${timeUnit}. Clear it, or give the durations as shares of it, under a heading with a % sign.`,
+    rate !== undefined &&
+      usePerDay !== undefined &&
+      usePerDay !== rate &&
+      `The mission counts ${inWords(usePerDay)} cycles a day (“Use in one day”), but the acceleration ${inWords(rate)} (“Cycles a day in use”). Make them agree, or clear the first.`,
+  ].filter((warning) => warning !== false);
 }
 
 function missionScaleOf({ missionUnit = SAME_UNIT, timeUnit }: DemonstrationValues, hoursOfUse?: number): number {

@@ -26,7 +26,7 @@ export const passRule = (failures: number): string =>
 /** "231 units (3 lots of 77)". */
 export function unitsInWords(units: number, setting: Setting): string {
   const { lots = 1 } = setting;
-  const inLots = lots > 1 && units === setting.units ? ` (${lots} lots of ${inWords(units / lots)})` : "";
+  const inLots = lots > 1 && units % lots === 0 ? ` (${lots} lots of ${inWords(units / lots)})` : "";
   return counted(units, "unit") + inLots;
 }
 

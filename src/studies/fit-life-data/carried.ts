@@ -49,7 +49,7 @@ export async function carried(
     // Rows that were moved to use say nothing of how long the test ran.
     longestTime: stresses.length === 0 ? longestTime : longestIn(analysis.product.data.entries),
   };
-  if (stresses.length === 0) return plain;
+  if (stresses.every(({ isFactor }) => isFactor)) return plain;
   const slopes = slopeEstimates(fit, stresses, level).map(({ value, lower = value, upper = value }) => ({
     value,
     lower,

@@ -3,7 +3,7 @@ import { optional, rangeArgument, renamed, type ValueArgument } from "../../inpu
 import { relationship } from "../../input/arguments/factors";
 import { isBlank, toCell } from "../../input/cells";
 import type { Column } from "../../input/life-data/table";
-import { anyNumber, text } from "../../input/readers";
+import { anyNumber, positive, text } from "../../input/readers";
 import { current, filledRows, isRange } from "../framework/inputs";
 import { field, type Field, type Inputs } from "../framework/study";
 import { headingFields } from "../shared/common-fields";
@@ -59,7 +59,7 @@ const atUse = optional(
   ),
 );
 
-const isGiven = (inputs: Inputs, name: string): boolean => !isBlank(toCell(inputs[name]));
+export const isGiven = (inputs: Inputs, name: string): boolean => !isBlank(toCell(inputs[name]));
 
 const fittedColumn = (inputs: Inputs, n: number, isKnown: boolean): Column | undefined =>
   isComparing(inputs) ? undefined : fromData(inputs, (kept, all) => columnOfUse(all, kept, n, isKnown));
@@ -98,7 +98,8 @@ function stressFields<N extends 1 | 2 | 3>(n: N): StressField<N>[] {
     field(optional(renamed(relationship, `relationship${n}` as const, law)), {
       ...named("Life against"),
       choiceLabels: Object.fromEntries(RELATIONSHIPS.map((each) => [each, LAWS[each].choice])),
-      appliesWhen: (inputs) => isFilled(inputs) && columnIn(inputs, n) !== undefined,
+      appliesWhen: (inputs) =>
+        (isFilled(inputs) || (n === 1 && isGiven(inputs, "strengthAt"))) && columnIn(inputs, n) !== undefined,
     }),
     field(optional(anyNumber(`slope${n}` as const, known)), {
       ...named("Known slope of"),
@@ -116,22 +117,43 @@ export const steadyStressesField = stressesField(optional(stressesArgument), {
   appliesWhen: (inputs) => !isComparing(inputs) && current(atUse, inputs) === undefined,
 });
 
+export const accelerationField = field(
+  optional(
+    positive(
+      "acceleration",
+      "If every unit ran under one known acceleration: the time in use that one unit of time on test stands for.",
+    ),
+  ),
+  {
+    label: "Or a known acceleration factor",
+    example: null,
+    group: LIFE_IN_USE,
+    advanced: true,
+    appliesWhen: steadyStressesField.appliesWhen,
+  },
+);
+
+/** A strength needs no use level, so a stress that varies is enough. */
+export const hasVaryingStress = (inputs: Inputs): boolean => fittedColumn(inputs, 1, false) !== undefined;
+
 export const estimatesSlope = (inputs: Inputs): boolean =>
   !isComparing(inputs) &&
   (current(atUse, inputs) !== undefined ||
+    (isGiven(inputs, "strengthAt") && !isGiven(inputs, "slope1") && hasVaryingStress(inputs)) ||
     [1, 2, 3].some(
       (n) => isGiven(inputs, `use${n}`) && !isGiven(inputs, `slope${n}`) && fittedColumn(inputs, n, false),
     ));
 
 export const fitsStress = (inputs: Inputs): boolean =>
   estimatesSlope(inputs) ||
-  (!isComparing(inputs) && filledRows(inputs.factors).length > 0) ||
+  (!isComparing(inputs) && (filledRows(inputs.factors).length > 0 || isGiven(inputs, "acceleration"))) ||
   [1, 2, 3].some((n) => isGiven(inputs, `use${n}`) && isGiven(inputs, `slope${n}`) && columnIn(inputs, n));
 
 const editor = dataEditor("data", {
   stated: inputsFromRunSheet,
   ofTheTable: [
     "factors",
+    "acceleration",
     ...["keep", "atUse", "compareBy", "productA", "productB"],
     ...[1, 2, 3].flatMap((n) => [`use${n}`, `relationship${n}`, `slope${n}`]),
   ],

@@ -130,7 +130,7 @@ export function dataWarnings(samples: Samples, fitted: readonly FittedStress[]):
   const typed = values.timeUnit === undefined ? [] : [knownUnit(values.timeUnit)].filter((unit) => unit !== undefined);
   const units = new Set([...products.flatMap(({ source }) => timeUnitsOf(source)), ...typed]);
   return [
-    ...demonstrationWarnings(product.source),
+    ...demonstrationWarnings(product.source, fitted.length > 0),
     ...unusedLevelWarnings(samples),
     ...new Set(products.flatMap((each) => productWarnings(each, fitted, rival !== undefined))),
     ...departuresFromPlan(product.source, values).warnings,

@@ -6,9 +6,9 @@ import { countUnits, hasFailed, isInspected, type Observation } from "../../core
 import { paced } from "../../core/fitting/steps";
 import { sum } from "../../core/numerics/sequences";
 import type { Task } from "../../core/task";
-import { knownUnit } from "../../input/life-data/words/units";
 import { counted, inWords, percent, toDigits } from "../../report/format";
 import type { Outcome } from "../framework/study";
+import { hoursIn } from "../shared/time-units";
 import { type Headline, ledBy } from "./headline";
 import type { Samples } from "./samples";
 import { type FittedStress, useInWords } from "./stresses";
@@ -16,18 +16,8 @@ import { type FittedStress, useInWords } from "./stresses";
 // The failure rate in FITs, failures in 10⁹ hours, as JESD85 works it out. It takes the rate as constant whatever
 // distribution is fitted beside it.
 
-const HOURS_IN: Readonly<Record<string, number>> = {
-  seconds: 1 / 3600,
-  minutes: 1 / 60,
-  hours: 1,
-  kilohours: 1000,
-  days: 24,
-  weeks: 168,
-  years: 8760,
-};
-
 function hoursInUnit({ givenUnit }: Samples): number {
-  const hours = givenUnit === "" ? 1 : HOURS_IN[knownUnit(givenUnit) ?? ""];
+  const hours = givenUnit === "" ? 1 : hoursIn(givenUnit);
   if (hours !== undefined) return hours;
   throw new LifePlanError(
     "rateConfidence",

@@ -10,11 +10,14 @@ import { field, type FieldValues, type Inputs } from "../framework/study";
 import { confidenceField, quantileField } from "../shared/common-fields";
 import { distField, hasFreeShape } from "../shared/life-fields";
 import {
+  accelerationField,
   COMPARISON,
   dataFields,
   estimatesSlope,
   fitsStress,
+  hasVaryingStress,
   isComparing,
+  isGiven,
   productFields,
   steadyStressesField,
 } from "./data-fields";
@@ -75,6 +78,7 @@ const [FIT, KNOWN] = ["The fit", "What you already know"];
 export const fields = [
   ...dataFields,
   { ...steadyStressesField, label: "Stresses that were the same for every unit" },
+  accelerationField,
   distField("weibull", FIT),
   { ...quantileField("B10", FIT), argument: withDefault(q, "B10") },
   { ...confidenceField(FIT), explain: "How sure the bounds should be, such as 0.95, 95% or C90." },
@@ -98,7 +102,8 @@ export const fields = [
     example: null,
     group: FIT,
     unit: "time",
-    appliesWhen: estimatesSlope,
+    appliesWhen: (inputs) =>
+      estimatesSlope(inputs) || hasVaryingStress(inputs) || (isGiven(inputs, "strengthAt") && !isComparing(inputs)),
   }),
   field(fitBy, {
     label: "Fit by",

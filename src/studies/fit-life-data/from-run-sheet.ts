@@ -4,7 +4,8 @@ import type { Range } from "../../input/cells";
 import { readPlannedTest } from "../../input/life-data/planned-test";
 import type { LifeData } from "../../input/life-data/read";
 import { isRunSheet, type PlanOnSheet, planOnSheet } from "../../input/life-data/run-sheet";
-import { inWords, listed, toDigits } from "../../report/format";
+import { inWords, listed } from "../../report/format";
+import { isRange } from "../framework/inputs";
 import type { Inputs, Offer } from "../framework/study";
 import type { FitValues } from "./fields";
 
@@ -16,17 +17,27 @@ function demonstrationOn(plan: PlanOnSheet | undefined): DemonstrationTest | und
   return planned?.kind === "demonstration" ? planned : undefined;
 }
 
-/** A requirement is shown by a lower bound alone. The sheet's times are on test, so the mission must be too. */
-const ofDemonstration = ({ goal, missionTime, acceleration = 1 }: DemonstrationTest): Inputs => ({
-  sides: 1,
-  missionTime: goal === "reliability" ? toDigits(missionTime / acceleration, 6) : null,
-});
+/** The least that the fit takes. */
+const LEAST_CONFIDENCE = 0.5;
 
-export function demonstrationWarnings({ table }: LifeData): string[] {
+/** A requirement is shown by a lower bound alone, at use. Steady stresses come as they were typed, to name their levels. */
+function ofDemonstration({ goal, missionTime, confidence, acceleration }: DemonstrationTest, inputs: Inputs): Inputs {
+  const byStresses = inputs.accelerateBy === "stresses" && isRange(inputs.factors);
+  return {
+    sides: 1,
+    missionTime: goal === "reliability" ? missionTime : null,
+    ...(confidence >= LEAST_CONFIDENCE && { confidence }),
+    ...(goal === "failure rate" && { rateConfidence: Math.max(confidence, LEAST_CONFIDENCE) }),
+    ...(acceleration !== undefined && (byStresses ? { factors: inputs.factors } : { acceleration })),
+  };
+}
+
+/** Where the sheet's acceleration was cleared, or a comparison has no use for it. */
+export function demonstrationWarnings({ table }: LifeData, isAtUse: boolean): string[] {
   const acceleration = demonstrationOn(planOnSheet(table.range))?.acceleration ?? 1;
-  if (acceleration === 1) return [];
+  if (acceleration === 1 || isAtUse) return [];
   return [
-    `This run sheet is of an accelerated demonstration. Every time and rate here is on test, not in use: a time on test stands for ${inWords(acceleration)} times as much use. Track my test gives the verdict in terms of use.`,
+    `This run sheet is of an accelerated demonstration, but this fit takes no acceleration. Every time and rate here is on test, not in use: a time on test stands for ${inWords(acceleration)} times as much use.`,
   ];
 }
 
@@ -44,7 +55,7 @@ export function inputsFromRunSheet(range: Range): Inputs | undefined {
   return {
     ...Object.fromEntries(SHARED.filter((name) => (inputs[name] ?? null) !== null).map((name) => [name, inputs[name]])),
     ...(dist && { dist }),
-    ...(demonstration && ofDemonstration(demonstration)),
+    ...(demonstration && ofDemonstration(demonstration, inputs)),
     fixedShape: fixedShape ?? null,
     ...Object.fromEntries(laws),
     ...(isPartlyAccelerated && { atUse: "Group = Use" }),

@@ -11,10 +11,16 @@ import { reportOnOneProduct } from "./one-product";
 import { reportFromPrior, withoutPrior } from "./prior";
 import { samplesOf } from "./samples";
 import { stressesToFit } from "./stresses";
+import { standInForUse } from "./strength";
 import { fromData } from "../shared/data/typed-data";
 
 async function reportOn(values: FitValues, task: Task): Promise<Outcome> {
   const samples = samplesOf(values);
+  const standIn = standInForUse(samples);
+  if (standIn) {
+    const outcome = await reportOn({ ...values, use1: standIn.use1 }, task);
+    return { ...outcome, warnings: [...outcome.warnings, standIn.warning] };
+  }
   if (values.fitBy === "rank regression" && values.direction === undefined) {
     const problem = "rank regression fits one population, and not a comparison or a stress";
     throw new LifePlanError("fitBy", problem, "choose maximum likelihood, or keep only the rows of one");

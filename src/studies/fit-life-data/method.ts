@@ -24,6 +24,8 @@ export function lawInWords(stress: FittedStress): string {
     tested: [least, most],
   } = stress;
   if (stress.groups) return "The stress only speeds up time, and brings no new way of failing.";
+  if (stress.isFactor)
+    return `The test ran ${inWords(most)} times as fast as use. That factor is taken as known, and the bounds allow for no error in it.`;
   if (slope === undefined) return `Life follows ${stressName(stress)} by ${title}${unit ? `, in ${unit}` : ""}.`;
   const factor = inWords(Math.exp(logFactorAt({ ...stress, slope }, most)));
   const worth =

@@ -19,7 +19,7 @@ import type { Product, Samples } from "./samples";
 import { cellsOf, type FittedStress, movedToUse, stressedRows, stressesToFit, useInWords } from "./stresses";
 import { readingSection } from "./tables";
 import { doubtfulStresses } from "./warnings";
-import { roundedDown, sureInWords } from "../shared/estimate-words";
+import { belowCertain, roundedDown, sureInWords } from "../shared/estimate-words";
 
 // With no failure there is no fit, but an assumed shape gives a lower bound on life.
 
@@ -106,7 +106,9 @@ export async function boundWithNoFailure(given: Samples, task: Task): Promise<Ou
   const figures: (KeyFigure | undefined)[] = [
     { label: `${bLife(q)} life, at least`, value: life.lower ?? "", note: timeUnit },
     prior?.figure ?? { label: "Scale, at least", value: await least({ kind: "scale" }), note: timeUnit },
-    reliability === "" ? undefined : { label: `Reliability ${atAge}, at least`, value: reliability, format: "percent" },
+    reliability === ""
+      ? undefined
+      : { label: `Reliability ${atAge}, at least`, value: belowCertain(reliability), format: "percent" },
     { label: "Units", value: units, format: "integer", note: "none failed" },
   ];
   const surviving =
@@ -147,7 +149,9 @@ export async function boundWithNoFailure(given: Samples, task: Task): Promise<Ou
       "direction",
       "ranks",
       "strengthAt",
-      ...(where ? [] : ["factors", ...[1, 2, 3].flatMap((n) => [`use${n}`, `relationship${n}`, `slope${n}`])]),
+      ...(where
+        ? []
+        : ["factors", "acceleration", ...[1, 2, 3].flatMap((n) => [`use${n}`, `relationship${n}`, `slope${n}`])]),
     ],
   };
   return withFailureRate(outcome, { ...samples, rows: product.data.entries }, task);

@@ -5,10 +5,24 @@ import { bLife, inWords, percent, toDigits } from "../../report/format";
 import type { Outcome } from "../framework/study";
 import type { Analysis } from "./analysis";
 import { ledBy } from "./headline";
-import { stressName, useInWords } from "./stresses";
+import type { Samples } from "./samples";
+import { stressesToFit, stressName, useInWords } from "./stresses";
 
 /** Strengths lie close together, so they need a digit more than lives do. */
 const shown = (level: number): string => inWords(toDigits(level, 4), "precise");
+
+/** A strength does not depend on the use level, but the rest of the report does. With none, the lowest tested stands in. */
+export function standInForUse({ values, product, rival }: Samples): { use1: number; warning: string } | undefined {
+  const { strengthAt: life, use1, use2, use3, atUse } = values;
+  if (life === undefined || rival || (use1 ?? use2 ?? use3 ?? atUse) !== undefined) return undefined;
+  const [stress] = stressesToFit(product.source, product.data, { ...values, use1: 1 }).filter(isEstimated);
+  if (!stress) return undefined;
+  const [use] = stress.tested;
+  return {
+    use1: use,
+    warning: `No use level is given, so “in use” here means the lowest level tested, ${useInWords([{ ...stress, use }])}. The strength does not depend on it.`,
+  };
+}
 
 /** Leads the report with the level of stress at which the B-life is the life asked for, if one was. */
 export function withStrength(outcome: Outcome, { fit, stresses, values, timeUnit }: Analysis): Outcome {

@@ -115,7 +115,9 @@ export async function stressSection(analysis: Analysis, checks: readonly Block[]
   return {
     title: "Life against stress",
     blocks: [
-      ...analysis.stresses.flatMap(({ groups }, index) => (groups ? [] : lifeStressPlot(analysis, index))),
+      ...analysis.stresses.flatMap(({ groups, isFactor }, index) =>
+        groups || isFactor ? [] : lifeStressPlot(analysis, index),
+      ),
       await cellsTable(analysis, task),
       ...checks,
       await plotAtUse(analysis, task),

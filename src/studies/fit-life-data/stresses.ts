@@ -21,9 +21,11 @@ import {
 } from "../../input/life-data/stresses";
 import { sizeOf } from "../../input/life-data/quantities";
 import { cellAt, type Column, titleOf } from "../../input/life-data/table";
+import { timeUnitsOf } from "../../input/life-data/time-unit";
 import { inWords } from "../../report/format";
 import { requireStressUnit } from "../shared/stress-check";
 import type { NamedFactor } from "../shared/stress-table";
+import { requireCycles } from "../shared/time-units";
 import type { FitValues } from "./fields";
 import { readFilter, rowsWith, valuesIn } from "../shared/data/selection";
 
@@ -36,6 +38,8 @@ export interface FittedStress extends Stress {
   readonly unit: string;
   /** In a partly accelerated test, the names of level 0, at use, and of level 1. exp(slope) is then the acceleration. */
   readonly groups?: readonly [use: string, accelerated: string];
+  /** A bare acceleration factor, held as a power law with exponent 1 whose level at use is 1. */
+  readonly isFactor?: boolean;
   readonly levelIn?: (row: number) => number;
 }
 
@@ -122,6 +126,17 @@ function steadyStress({ relationship, slope, use, highest = use, unit }: NamedFa
   return { column, relationship, use, knownSlope: slope, tested: [highest, highest], unit, levelIn: () => highest };
 }
 
+/** What every unit ran under: known stresses, or a bare factor. */
+function steadyStresses(all: LifeData, { factors = [], acceleration = 1, timeUnit }: FitValues): FittedStress[] {
+  const unit = timeUnit ?? timeUnitsOf(all)[0];
+  if (unit) requireCycles(factors, unit);
+  if (acceleration === 1) return factors.map(steadyStress);
+  if (factors.length > 0)
+    throw new LifePlanError("acceleration", "the stresses already give one, which would count twice", "clear either");
+  const asLaw = { relationship: "power", slope: 1, use: 1, highest: acceleration, unit: "" } as const;
+  return [{ ...steadyStress(asLaw, 0), isFactor: true }];
+}
+
 /** The stresses that have a use level, and vary or have a known slope. A comparison of two products fits none. */
 export function stressesToFit(all: LifeData, kept: LifeData, values: FitValues): FittedStress[] {
   if (values.compareBy !== undefined || values.dataB !== undefined) return [];
@@ -141,7 +156,7 @@ export function stressesToFit(all: LifeData, kept: LifeData, values: FitValues):
     const typedUnit = stressUnitOf(kept, column).slice(0, 20) || (UNITS_AS_NAMES.get(column.name) ?? "");
     return [{ column, relationship, use, knownSlope, tested, unit: LAWS[relationship].unit ?? typedUnit }];
   });
-  const steady = (values.factors ?? []).map(steadyStress);
+  const steady = steadyStresses(all, values);
   const twice = inColumns.find(
     ({ relationship, unit }) => LAWS[relationship].unit && steady.some((each) => each.unit === unit),
   );
@@ -204,7 +219,10 @@ export const levelsInWords = (stresses: readonly FittedStress[], levels: readonl
   stresses
     .map((stress, index) => {
       if (stress.groups) return `${stressName(stress)} ${stress.groups[levels[index]].slice(0, 30)}`;
+      if (stress.isFactor)
+        return levels[index] === 1 ? "normal conditions" : `an acceleration of ${inWords(levels[index])}`;
       const level = inWords(levels[index], "precise");
+      if (LAWS[stress.relationship].countsCycles) return `a swing of ${level} ${stress.unit}`.trim();
       return stress.unit
         ? `${level}${stress.unit.startsWith("%") ? "" : " "}${stress.unit}`
         : `${stressName(stress)} ${level}`;

@@ -31,12 +31,10 @@ export function parametersTable(analysis: Analysis): ReportTable {
   const estimates: (readonly [string, Estimate])[] = [
     [fit.shapeHeld ? "Shape (assumed)" : "Shape", shape],
     [`Scale${atUse(analysis)} (${timeUnit})`, scale],
-    ...analysis.stresses.map(
-      (stress, index) =>
-        [
-          slopeName(analysis, index) + (isEstimated(stress) ? "" : " (known)"),
-          slopeShown(analysis, fit, index),
-        ] as const,
+    ...analysis.stresses.map((stress, index): [string, Estimate] =>
+      stress.isFactor
+        ? ["Acceleration (known)", { value: stress.tested[1] }]
+        : [slopeName(analysis, index) + (isEstimated(stress) ? "" : " (known)"), slopeShown(analysis, fit, index)],
     ),
   ];
   return {

@@ -43,7 +43,7 @@ export function completed({ study, inputs }: SavedStudy): SavedStudy {
     const range = inputs[argument.name];
     return editor?.kind === "data" && isRange(range) ? editor.stated(range) : undefined;
   });
-  return { study, inputs: resolveInputs(study, Object.assign({}, ...stated, inputs)) };
+  return { study, inputs: resolveInputs(study, Object.assign({}, ...stated, inputs, study.impliedChoices?.(inputs))) };
 }
 
 export const readStudyFile = (text: string, studies: readonly Study[]): SavedStudy =>

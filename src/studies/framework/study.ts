@@ -158,6 +158,8 @@ export interface Study<Fields extends readonly Field[] = readonly Field[]> {
   takeFit?(fit: CarriedFit, own: Inputs): Inputs;
   /** The values that a file of format 1 meant for inputs that it leaves out, where today's defaults differ. */
   impliedByFormat1?(saved: Inputs): Inputs;
+  /** The choices that a file leaves out, where its other inputs call for more than the default. */
+  impliedChoices?(saved: Inputs): Inputs;
   /** Refuses with a LifePlanError whose argument names a field, so that the message can stand beside it. */
   run(values: FieldValues<Fields>, task: Task): Promise<Outcome>;
 }

@@ -7,12 +7,19 @@ import type { Column, KeyFigure, NumberFormat, ReportValue } from "../../report/
 export const roughly = (value: number, format: NumberFormat = "number"): string =>
   inWords(format === "number" ? Number(value.toPrecision(3)) : value, format);
 
+/** A bound on a reliability, kept where a percentage's six decimals do not round it up to 100%. */
+export const belowCertain = (fraction: number): number => Math.min(fraction, 1 - 1e-8);
+
 /** A lower bound, which must not be rounded up to a requirement that it does not meet. */
-export function roundedDown(value: number, format: NumberFormat = "number"): string {
+export function roundedDown(bound: number, format: NumberFormat = "number"): string {
+  const value = format === "percent" ? belowCertain(bound) : bound;
   const decimals = format === "percent" ? (decimalsFor(value, format) ?? 12) + 2 : 2 - Math.floor(Math.log10(value));
   const rounded = Math.floor(value * 10 ** decimals * (1 + 1e-12)) / 10 ** decimals;
   return roughly(rounded > 0 && rounded < Infinity ? rounded : value, format);
 }
+
+/** An upper end this many times the lower one is no limit that a sentence should quote. */
+const WIDEST_SPAN = 1e9;
 
 /** Of a life or a reliability: "95% interval 310 to 780", or with one side, "90% lower bound 350". */
 export function intervalInWords(
@@ -23,7 +30,8 @@ export function intervalInWords(
   const name = `${percent(level.confidence)} ${level.sides === 1 ? "lower bound" : "interval"}`;
   if (level.sides === 1) return lower === undefined ? `no ${name}` : `${name} ${roundedDown(lower, format)}`;
   if (lower === undefined) return upper === undefined ? `no ${name}` : `${name} up to ${roughly(upper, format)}`;
-  return `${name} ${roughly(lower, format)} ${upper === undefined ? "upwards" : `to ${roughly(upper, format)}`}`;
+  const isOpen = upper === undefined || (format !== "percent" && lower > 0 && upper > WIDEST_SPAN * lower);
+  return `${name} ${roughly(lower, format)} ${isOpen ? "upwards" : `to ${roughly(upper, format)}`}`;
 }
 
 /** Of a shape or a slope, where neither end is the one that matters. */

@@ -8,16 +8,21 @@ import {
 } from "../../core/distributions/life-model";
 import { type ValueArgument, withDefault } from "../../input/argument";
 import { count, numberArgument } from "../../input/readers";
+import { inWords } from "../../report/format";
 import { field, type Field, type FieldValues } from "../framework/study";
 import { hasFreeShape } from "./life-fields";
 
 // The ends are multiples of the guess, so that they stay valid when the guess or its time unit changes.
 
+/** A Q10 is a factor, and the slope that a range multiplies is its logarithm. */
+const ofQ10 = (name: string, multiple: number): string =>
+  name.startsWith("slope") ? ` A Q10 is raised to that power, so 2 becomes ${inWords(2 ** multiple)}.` : "";
+
 export const lowEnd = <Name extends string>(name: Name, what: string, fallback: number): ValueArgument<Name, number> =>
   withDefault(
     numberArgument(
       name,
-      `${fallback} means that the true ${what} could be as low as ${fallback} times your guess.`,
+      `${fallback} means that the true ${what} could be as low as ${fallback} times your guess.${ofQ10(name, fallback)}`,
       "a multiple of your guess, from 0.000001 to 1",
       (value) => value >= 1e-6 && value <= 1,
     ),
@@ -28,7 +33,7 @@ export const highEnd = <Name extends string>(name: Name, what: string, fallback:
   withDefault(
     numberArgument(
       name,
-      `${fallback} means that the true ${what} could be as high as ${fallback} times your guess.`,
+      `${fallback} means that the true ${what} could be as high as ${fallback} times your guess.${ofQ10(name, fallback)}`,
       "a multiple of your guess, from 1 to 1,000,000",
       (value) => value >= 1 && value <= 1e6,
     ),

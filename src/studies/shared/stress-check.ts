@@ -102,7 +102,9 @@ export function stressWarnings(
   // Levels on the wrong scale also give an odd slope, which needs no warning of its own.
   const doubt =
     wrongScale ?? fractionForPercent(stress, lists.flat()) ?? unusualSlope(stress.relationship, slope ?? impliedSlope);
-  return [doubt, swapped, temperatureUnderPower(stress)].filter((warning) => warning !== undefined);
+  return [doubt, swapped, temperatureUnderPower(stress), beyondRule(stress, lists.flat())].filter(
+    (warning) => warning !== undefined,
+  );
 }
 
 /** Labs set round temperatures, so levels that are round only once converted, such as 77 and 257, were °F. */
@@ -114,7 +116,8 @@ function fahrenheit(
   const converted = levels.map((level) => (level - 32) / 1.8);
   const isRound = (level: number): boolean => Math.abs(level / 5 - Math.round(level / 5)) < 1e-9;
   if (!LAWS[relationship].isTemperature || levels.length < 2) return undefined;
-  if (levels.every(isRound) || !converted.every(isRound)) return undefined;
+  // Room temperature, 23 °C, is a round −5 once converted, but nobody states a frost as the level in use.
+  if (converted[0] < 0 || levels.every(isRound) || !converted.every(isRound)) return undefined;
   const inCelsius = listed(converted.map((level) => String(Math.round(level))));
   return `The temperatures ${listed(levels.map(String))} look like Fahrenheit, but are read as °C. If they are °F, enter ${inCelsius} instead.`;
 }
@@ -129,6 +132,13 @@ function fractionForPercent(
   const small = levels.find((level) => level <= 1);
   if (!unit?.startsWith("%") || small === undefined || levels.every((level) => level <= 1)) return undefined;
   return `The level ${small} is read as ${small}${unit}, beside levels above 1. If it is a fraction, enter ${toDigits(100 * small, 6)} instead.`;
+}
+
+function beyondRule({ relationship }: TypedStress, tested: readonly number[]): string | undefined {
+  const { title, unit, trustedUpTo = Infinity } = LAWS[relationship];
+  const most = tested.reduce((a, b) => Math.max(a, b), -Infinity);
+  if (most <= trustedUpTo) return undefined;
+  return `At ${inWords(most)} ${unit}, ${title} is doubtful: much above ${trustedUpTo} ${unit}, materials may soften or age in ways that they do not in use. Test cooler, or confirm the result by ageing in real time.`;
 }
 
 function unusualSlope(relationship: Relationship, slope: number | undefined): string | undefined {

@@ -1,3 +1,5 @@
+import { LAWS, type Relationship } from "../../core/accelerated/laws";
+import { LifePlanError } from "../../core/errors";
 import { HOURS_A_DAY } from "../../core/lab/lab";
 import { knownUnit } from "../../input/life-data/words/units";
 import { inWords } from "../../report/format";
@@ -18,4 +20,12 @@ export function useTimeInWords(time: number, timeUnit: string, hoursEach: number
   const years = (time * (hoursEach ?? 0)) / HOURS_A_YEAR;
   const inYears = years >= 0.995 && hoursEach !== HOURS_A_YEAR ? inWords(years) : undefined;
   return `${inWords(time)} ${timeUnit}${inYears ? ` (${inYears} year${inYears === "1" ? "" : "s"})` : ""}`;
+}
+
+/** A law that counts cycles cannot take hours to use, since a cycle lasts longer there than on test. */
+export function requireCycles(stresses: readonly { readonly relationship: Relationship }[], timeUnit: string): void {
+  const cycling = stresses.find(({ relationship }) => LAWS[relationship].countsCycles);
+  if (!cycling || hoursIn(timeUnit) === undefined) return;
+  const problem = `${LAWS[cycling.relationship].title} counts life in cycles, not in ${timeUnit}`;
+  throw new LifePlanError("timeUnit", problem, 'enter "cycles", and give the times in cycles');
 }

@@ -26,6 +26,8 @@ export interface Chamber {
   readonly table?: ReportTable;
   /** The stresses, if ACCEL_TOTAL gives the factor from them. */
   readonly stresses?: readonly Factor[];
+  /** For solder joints. */
+  readonly cyclesADay?: { readonly inUse: number; readonly onTest: number };
   /** The length of a mission profile. */
   readonly missionTime?: number;
 }

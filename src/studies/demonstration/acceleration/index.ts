@@ -34,6 +34,7 @@ function solderChamber(values: DemonstrationValues): Chamber {
     factor: solderFactor(values, values),
     onTest: `between ${exactly(testPeak - testSwing)} and ${exactly(testPeak)} °C`,
     inUse: "in use",
+    cyclesADay: { inUse: values.useRate, onTest: testRate },
     constants: [
       constant("exponent of the swing", swingExponent),
       constant("exponent of the rate", rateExponent),

@@ -1,6 +1,6 @@
 import { unlessRefused } from "../../../core/errors";
 import { evenlySpaced, leastBy } from "../../../core/numerics/sequences";
-import { capitalised, inWords, listed, percent } from "../../../report/format";
+import { capitalised, counted, inWords, listed, percent } from "../../../report/format";
 import type { Block, Point, ReportTable, Section } from "../../../report/report";
 import { type Goal, withUnit } from "../goals";
 import type { Setting } from "../setting";
@@ -14,7 +14,9 @@ export function standsFor(testTime: number, setting: Setting): string {
   if (!chamber) return "";
   // The time on test was rounded up, which should not turn 5 years into 5.01.
   const inUse = testTime === setting.oneMission ? setting.missionTime : testTime * speedUp;
-  return ` At an acceleration of ${inWords(chamber.factor)}, those ${timeInWords(testTime, setting)} stand for ${useTimeInWords(inUse, timeUnit, hoursOfUse)} ${chamber.inUse}.`;
+  const rate = chamber.cyclesADay?.onTest;
+  const days = rate ? ` At ${inWords(rate)} cycles a day, they take ${counted(testTime / rate, "day")}.` : "";
+  return ` At an acceleration of ${inWords(chamber.factor)}, those ${timeInWords(testTime, setting)} stand for ${useTimeInWords(inUse, timeUnit, hoursOfUse)} ${chamber.inUse}.${days}`;
 }
 
 /** What a pass is worth if the acceleration is really `ratio` times the guess. */

@@ -1,7 +1,7 @@
 import { type Factor, LAWS, logFactorAt, withScaledSlope } from "../../../core/accelerated/stress";
 import { highestLevels, missionTime, type Phase, phaseTimes, totalFactor } from "../../../core/accelerated/totals";
 import { LifePlanError } from "../../../core/errors";
-import { sum } from "../../../core/numerics/sequences";
+import { leastBy, sum } from "../../../core/numerics/sequences";
 import { factors as factorsArgument } from "../../../input/arguments/factors";
 import { phasesOf, type ProfileTable } from "../../../input/arguments/profile";
 import { isBlank, type Range } from "../../../input/cells";
@@ -18,7 +18,7 @@ import {
   stressHeading,
 } from "../../shared/stress-table";
 import { durationHeading, isShares } from "../fields/acceleration";
-import { hoursIn } from "../../shared/time-units";
+import { hoursIn, requireCycles } from "../../shared/time-units";
 import type { Chamber, Constant } from "./chamber";
 
 const [USE_COLUMN, HIGHEST_COLUMN] = [2, 3];
@@ -48,18 +48,25 @@ function fromStresses(
   phases: readonly Phase[] = [],
 ): Pick<Chamber, "onTest" | "constants" | "warnings"> {
   const cycling = stresses.find(({ relationship }) => LAWS[relationship].countsCycles);
-  if (cycling && hoursIn(timeUnit) !== undefined) {
-    const problem = `${LAWS[cycling.relationship].title} counts life in cycles, not in ${timeUnit}`;
-    throw new LifePlanError("timeUnit", problem, 'enter "cycles", and give the times in cycles');
-  }
+  requireCycles(stresses, timeUnit);
   const levels = describeLevels(highestLevels(stresses), stresses);
   return {
     onTest: stresses[0] === cycling ? `at a swing of ${levels.replace(/^stress (1 at )?/, "")}` : `at ${levels}`,
     constants: stresses.map(constantOf),
-    warnings: stresses.flatMap((stress, index) =>
-      stressWarnings(stress, phases.length > 0 ? [phases.map((phase) => phase.levels[index])] : []),
-    ),
+    warnings: stresses.flatMap((stress, index) => {
+      const inUse = phases.filter(({ duration }) => duration > 0).map((phase) => phase.levels[index]);
+      return [...stressWarnings(stress, inUse.length > 0 ? [inUse] : []), ...harsherInUse(stress, inUse)];
+    }),
   };
+}
+
+function harsherInUse(stress: NamedFactor, inUse: readonly number[]): string[] {
+  const [onTest] = highestLevels([stress]);
+  const harshest = leastBy([onTest, ...inUse], (level) => -logFactorAt(stress, level));
+  if (harshest === onTest) return [];
+  return [
+    `The profile reaches ${describeLevels([harshest], [stress])}, which is harsher than the test at ${describeLevels([onTest], [stress])}. The test cannot show a failure that starts only there. Test at least as hard, or cover that phase by a test of its own.`,
+  ];
 }
 
 export function steadyChamber(range: Range, timeUnit: string): Chamber {

@@ -1,6 +1,6 @@
 import { withDefault } from "../../../input/argument";
 import { word } from "../../../input/readers";
-import { current } from "../../framework/inputs";
+import { current, filledRows } from "../../framework/inputs";
 import type { Field, Inputs } from "../../framework/study";
 
 // The choices that decide which other fields apply.
@@ -42,6 +42,23 @@ export const accelerateBy = withDefault(
   ),
   "none",
 );
+
+/** For each choice, the input that calls for each of its values. The first that is filled decides. */
+const CALLED_FOR = {
+  accelerateBy: { profile: "profile", factors: "stresses", testSwing: "solder", acceleration: "factor" },
+  creditFrom: { earlierUnits: "earlier test", priorPasses: "prior" },
+};
+
+/** A file that gives stresses and leaves out `accelerateBy` means them to be used. */
+export function impliedChoices(saved: Inputs): Inputs {
+  const isFilled = (name: string): boolean => filledRows(saved[name]).length > 0;
+  return Object.fromEntries(
+    Object.entries(CALLED_FOR).flatMap(([choice, values]) => {
+      const called = Object.entries(values).find(([name]) => isFilled(name));
+      return called && !isFilled(choice) ? [[choice, called[1]]] : [];
+    }),
+  );
+}
 
 export type Condition = (inputs: Inputs) => boolean;
 

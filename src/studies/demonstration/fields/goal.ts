@@ -42,6 +42,12 @@ const alsoShow = rangeArgument(
 const isGiven = (name: string): Condition => allOf(hasGoal(name), gives("reliability"));
 const hasMission: Condition = (inputs) => hasGoal("reliability")(inputs) && !profileGivesMission(inputs);
 
+const EXAMPLE_MISSION = 1000;
+
+/** One that the user typed stays in view beside a profile, so that the report can say that it was not used. */
+const hasOwnMission: Condition = (inputs) =>
+  hasGoal("reliability")(inputs) && (current(optional(missionTime), inputs) ?? EXAMPLE_MISSION) !== EXAMPLE_MISSION;
+
 function ownUnit(inputs: Inputs): string | undefined {
   const unit = current(missionUnit, inputs);
   return hasMission(inputs) && unit !== SAME_UNIT ? unit : undefined;
@@ -78,11 +84,11 @@ export const goalFields = [
     label: "Mission time",
     usuallyNeeded: true,
     explain: "The age at which the reliability is required, such as the warranty period. A success run needs none.",
-    example: 1000,
+    example: EXAMPLE_MISSION,
     group,
     unit: "time",
     unitFor: ownUnit,
-    appliesWhen: hasMission,
+    appliesWhen: (inputs) => hasMission(inputs) || hasOwnMission(inputs),
   }),
   field(mtbf, { label: "MTBF", example: 5000, group, unit: "time", appliesWhen: isGiven("mtbf") }),
   field(positive("failureRate", "The highest rate allowed. One FIT is one failure in a billion hours."), {

@@ -31,7 +31,9 @@ const expectFrom = withDefault(
   "reliability",
 );
 
-const lots = count("lots", "With several, enter the units of one lot above. The lots are pooled.", { most: 1000 });
+const lots = count("lots", "The lots are equal in size, and pooled. If you give the units, give those of one lot.", {
+  most: 1000,
+});
 const extensions = count("extensions", "After each of these, the other units run on for longer.", { most: 50 });
 const passChance = fraction("passChance", "How often a product with the life that you expect must pass.");
 
@@ -92,7 +94,7 @@ export const fields = [
     advanced: true,
     appliesWhen: hasRule("sequential"),
   }),
-  field(optional(lots), { label: "Lots", example: null, group: TEST, advanced: true, appliesWhen: gives("units") }),
+  field(optional(lots), { label: "Lots", example: null, group: TEST, advanced: true }),
   ...accelerationFields,
   applying(distField("weibull", LIFE), isReliability),
   field(optional(shape), {

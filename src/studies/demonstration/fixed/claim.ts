@@ -7,7 +7,7 @@ import { leastBy } from "../../../core/numerics/sequences";
 import { listed } from "../../../report/format";
 import type { Inputs } from "../../framework/study";
 import { type Goal, goalOf, reliabilityInWords, requireInProportion } from "../goals";
-import { roundedDown, timeToRun } from "../rounding";
+import { inWholeLots, roundedDown, timeToRun } from "../rounding";
 import { requireWeibull, type Setting } from "../setting";
 import { exactPercent } from "../words";
 
@@ -122,7 +122,10 @@ export function solve(setting: Setting, credit?: Credit): Claim {
   const evidence = evidenceFor(goal, credit);
   const inUse = (plan: DemonstrationPlan): DemonstrationPlan => ({ ...plan, testTime: plan.testTime * speedUp });
   const unitsNeeded: Claim["unitsNeeded"] = (time, allowed, demands = wanted) =>
-    Math.max(fewestUnits(allowed), ...demands.map((each) => evidence.unitsNeeded(each, time * speedUp, allowed)));
+    inWholeLots(
+      Math.max(fewestUnits(allowed), ...demands.map((each) => evidence.unitsNeeded(each, time * speedUp, allowed))),
+      setting.lots,
+    );
   const timeNeeded: Claim["timeNeeded"] = (units, allowed, demands = wanted) => {
     requireSurvivor(units, allowed);
     return timeToRun(Math.max(...demands.map((each) => evidence.timeNeeded(each, units, allowed))) / speedUp);

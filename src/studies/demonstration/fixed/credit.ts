@@ -78,7 +78,10 @@ export function solveWithCredit(setting: Setting): Credited {
   const byItself = plain.confidenceIn(claim.hardest, claim.plan);
   return {
     claim,
-    sentence: ` The plan counts ${nameOf(credit)}; without it you would need ${without}.`,
+    sentence:
+      claim.plan.units > units || claim.plan.testTime > testTime
+        ? ` The plan is larger for counting ${nameOf(credit)}, which speaks against the requirement. Only if that does not apply to this product would ${without} do.`
+        : ` The plan counts ${nameOf(credit)}; without it you would need ${without}.`,
     assumptions,
     risks: [
       byItself < claim.hardest.confidence

@@ -10,7 +10,7 @@ import { LifePlanError, unlessRefused } from "../../../core/errors";
 import { countNeeded } from "../../../core/numerics/counts";
 import { counted } from "../../../report/format";
 import { type Goal, goalOf, requireInProportion } from "../goals";
-import { timeToRun } from "../rounding";
+import { inWholeLots, timeToRun } from "../rounding";
 import { requireWeibull, type Setting } from "../setting";
 import { exactPercent } from "../words";
 
@@ -95,7 +95,9 @@ export function stagedPlanOf(setting: Setting): StagedPlan {
   const fewest = replaces ? 1 : rules.stages.length;
   const ofOneUnit = exposureOf([{ start: setting.testTime * speedUp, count: 1 }], demand);
   const units =
-    solveFor === "units" ? Math.max(fewest, countNeeded(rules.stages[0].acceptAt / ofOneUnit)) : setting.units;
+    solveFor === "units"
+      ? inWholeLots(Math.max(fewest, countNeeded(rules.stages[0].acceptAt / ofOneUnit)), setting.lots)
+      : setting.units;
   if (units < fewest) {
     const problem = `this plan may see ${counted(fewest - 1, "failure")} and still pass, so it needs ${fewest} units`;
     throw new LifePlanError("units", problem, "use as many, or plan for fewer failures");
