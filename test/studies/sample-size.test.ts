@@ -52,7 +52,7 @@ test("20 units for 400 hours get no factor, and a size that works", async () => 
   const few = { units: 20, censorTime: 400, stands: 4, trials: 2000 };
   const { report, offers, follow } = await resultOf(sampleSizeStudy, few);
   expect(report.answer).toMatch(
-    /^If you test 20 specimens in turn on 4 stands.*too few failures.* takes about 2,000 hours\. A factor of 1\.5 needs \d+ specimens\.$/,
+    /^If you test 20 specimens in turn on 4 stands.*too few failures.* takes about 2,000 hours\. A factor of 1\.5 needs \d+ specimens, by the fit's own bounds\.$/,
   );
   expect(figure(report, "Precision factor")).toBe("None");
   expect(figure((await follow(offers[0])).report, "Precision factor")).toBeLessThanOrEqual(1.5);

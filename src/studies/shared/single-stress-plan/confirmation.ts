@@ -112,8 +112,11 @@ export async function grownUntilConfirmed<Tried extends PlanVerdict>(
     if (isStatedEnough && !check?.misses) {
       const fewer = Math.ceil(growth * loads);
       if (tried === first || growth > WORTH_CUTTING || fewer <= tooFew || fewer >= loads) return tried;
-      const smaller = await withLoads(fewer).catch(ignoreRefusal);
-      return smaller && isEnough(smaller, aim) && !(await confirm(smaller))?.misses ? smaller : tried;
+      for (const count of [fewer, Math.ceil((fewer + loads) / 2)]) {
+        const smaller = await withLoads(count).catch(ignoreRefusal);
+        if (smaller && isEnough(smaller, aim) && !(await confirm(smaller))?.misses) return smaller;
+      }
+      return tried;
     }
     tooFew = loads;
     tried = await withLoads(Math.ceil(Math.max(GROWTH.leastAfterMiss, growth) * loads)).catch(ignoreRefusal);
