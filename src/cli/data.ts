@@ -11,7 +11,7 @@ import type { SavedStudy } from "../studies/framework/study-file";
 import { createTask } from "../workers/task";
 import { readBytes } from "./files";
 
-const dataFieldOf = ({ fields }: Study): Field | undefined => fields.find(({ editor }) => editor?.kind === "data");
+const dataFieldOf = ({ fields }: Study): Field | undefined => fields.find(({ argument }) => argument.name === "data");
 
 const namesOf = (sheets: readonly Sheet[]): string =>
   listed(sheets.map(({ name, isHidden }) => `"${name}"${isHidden ? " (hidden)" : ""}`));

@@ -63,7 +63,9 @@ export const dataColumns = worksheetFunction({
   },
   run({ data: survey }) {
     const refusal = refusalOf(survey);
-    if (refusal && survey.table.range.every((row) => row.every(isEmpty))) throw refusal;
+    const { range } = survey.table;
+    const isNoTable = (range.length === 1 && range[0].length === 1) || range.every((row) => row.every(isEmpty));
+    if (refusal && isNoTable) throw refusal;
     const blamed = refusal ? blamedColumns(survey.columns, refusal) : [];
     const noteOn = (column: Column): string => {
       if (refusal && blamed.includes(column)) return `FIT refuses the range: ${refusal.problem}; ${refusal.remedy}.`;

@@ -50,6 +50,7 @@ One more row comes last. \`Finished\` is the share of tests in which the deadlin
     says: "Three specimens run in turn for 30 h each, far short of their lives, with 2 h to change between them.",
     args: ["B10", 1, 1, 1, 3, 30, "none", 2, 1e6, [["Changeover", 2]]],
     expect: { "Units/Value": 3, "Mean length/Value": 94, "Finished/Value": 1 },
+    gridRow: "Mean length",
     source: "closed form: 3 × 30 + 2 × 2 hours",
   },
   ...simulating(planOf, { sizeArgument: "maxUnits", rows: LAB_ROW_NAMES }),

@@ -132,6 +132,7 @@ The table is SIM_LAB's. Lengths count from now, while \`Units\` and \`Failures\`
       ],
     ],
     expect: { "Units/Value": 3, "Mean length/Value": 160, "Finished/Value": 1 },
+    gridRow: "Mean length",
     source: "closed form: 60 + 100 hours",
   },
   simulatedUnits(args) {

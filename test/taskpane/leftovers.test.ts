@@ -10,6 +10,7 @@ test.each(STUDIES.filter(({ id }) => id !== "fit-life-data"))(
     const inputs = emptied(example, leftoversOf(study, example, []).filter(canBeEmptied));
     const report = await reportOf(study, { ...inputs, trials: 200 });
     expect(report.label).toBe("");
-    expect(report.answer).toContain(example.timeUnit);
+    // A study of results takes its unit from their heading.
+    expect(JSON.stringify(example.timeUnit ? report.answer : report.keyFigures)).toContain(example.timeUnit ?? "hours");
   },
 );

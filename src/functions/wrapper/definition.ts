@@ -28,6 +28,8 @@ export interface Example {
   readonly expect: Output | readonly Output[] | Readonly<Record<string, Output>>;
   /** Relative tolerance; 1e-4 if omitted. */
   readonly within?: number;
+  /** The row that the grid builder starts with, for a simulation whose example has no "Precision". */
+  readonly gridRow?: string;
   /** Where `expect` comes from: a paper, a peer or a closed form. */
   readonly source: string;
 }

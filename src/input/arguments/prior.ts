@@ -35,7 +35,9 @@ function readRange(row: NumberedRow, name: string): PriorRange {
 
 function readPrior(range: Range, name: string): Prior {
   const rows = usedRows(numberedRows(range));
-  if (rows.length > 0 && isHeader(rows[0])) rows.shift();
+  // A lone word is a slip, and would pass for a header above a flat prior.
+  const isLoneCell = range.length === 1 && range[0].length === 1;
+  if (rows.length > 0 && !isLoneCell && isHeader(rows[0])) rows.shift();
   let prior: Prior = {};
   for (const row of rows) {
     const kind = kindOf(row.cells[0]);

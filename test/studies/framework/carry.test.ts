@@ -18,8 +18,12 @@ const fit = {
 } as const;
 const planning = STUDIES.filter(takesFit);
 
-test("every study but the fit itself takes a fit", () => {
-  expect(STUDIES.filter((study) => !takesFit(study)).map(({ id }) => id)).toEqual(["fit-life-data"]);
+test("every study that plans a test takes a fit", () => {
+  expect(
+    STUDIES.filter((study) => !takesFit(study))
+      .map(({ id }) => id)
+      .sort(),
+  ).toEqual(["fit-life-data", "track-my-test"]);
 });
 
 test.each(planning.map((study) => [study.id, study]))(

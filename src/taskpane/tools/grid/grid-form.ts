@@ -51,7 +51,8 @@ export function exampleGrid(definition: WorksheetFunction): Inputs {
   let inputs: Inputs = Object.fromEntries(
     definition.args.map(({ name }, index) => [name, definition.example.args[index] ?? null]),
   );
-  if (definition.returns === "table or value") inputs = { ...inputs, result: "Precision" };
+  if (definition.returns === "table or value")
+    inputs = { ...inputs, result: definition.example.gridRow ?? "Precision" };
   // The shape comes late, since an exponential life cannot vary it.
   const rank = ({ name, choices }: ValueArgument): number => {
     if (choices || inputs[name] === null) return 3;
