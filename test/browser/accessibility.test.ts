@@ -115,7 +115,7 @@ describeInBrowser("accessibility", (site) => {
     for (const key of ["Tab", "Tab", "Enter"]) await page.keyboard.press(key);
     await pane.button("Keep them").waitFor({ state: "detached" });
     expect(await page.evaluate(() => document.activeElement.textContent)).toMatch(/^Answer/);
-    await page.keyboard.press("Tab");
+    await tabTo(pane.button("Download .xlsx"));
     const [file] = await Promise.all([page.waitForEvent("download"), page.keyboard.press("Space")]);
     expect(file.suggestedFilename()).toMatch(/\.xlsx$/);
   });

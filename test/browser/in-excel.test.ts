@@ -21,6 +21,7 @@ describeInBrowser("the pane under Office.js, over the stand-in for Excel", (site
       message: expect.stringMatching(/^shape: /),
     });
 
+    await pane.enter({ units: 25 });
     const answer = await pane.run();
     expect(page.workers().length).toBeGreaterThan(0);
     const name = await pane.write();

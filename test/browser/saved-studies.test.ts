@@ -1,3 +1,4 @@
+import { FORMAT_VERSION } from "../../src/studies/framework/study-file";
 import { describeInBrowser } from "../support/browser";
 import { openPane } from "../support/pane";
 
@@ -66,7 +67,7 @@ describeInBrowser("saved studies", (site) => {
 
   test("a newer one in the workbook is refused, and left as it was", async () => {
     const pane = await openPane(site, "demonstration", { inExcel: true });
-    const newer = JSON.stringify({ format: "lifeplan-study", version: 2 });
+    const newer = JSON.stringify({ format: "lifeplan-study", version: FORMAT_VERSION + 1 });
     await pane.page.evaluate(
       (text) => Excel.run(async ({ workbook }) => void workbook.settings.add("lifeplan.study:Next", text)),
       newer,

@@ -3,7 +3,8 @@ import { describeInBrowser } from "../support/browser";
 import { readXlsx } from "../support/excel-host/xlsx";
 import { openPane } from "../support/pane";
 
-const WITHOUT_SIMULATION = ["fit-life-data", "demonstration"];
+// A forecast is short, and runs in slices on the page.
+const WITHOUT_WORKERS = ["fit-life-data", "demonstration", "track-my-test"];
 const TOP_BAR_HEIGHT = 49;
 
 describeInBrowser("the studies, in a web page with Office.js unreachable", (site) => {
@@ -12,7 +13,7 @@ describeInBrowser("the studies, in a web page with Office.js unreachable", (site
     const { page } = pane;
     expect(await page.getByRole("heading", { level: 1 }).textContent()).toBe(title);
     const answer = await pane.run();
-    expect(page.workers().length > 0).toBe(!WITHOUT_SIMULATION.includes(id));
+    expect(page.workers().length > 0).toBe(!WITHOUT_WORKERS.includes(id));
 
     const charts = await pane.charts();
     expect(await page.locator(".result").textContent()).not.toMatch(/NaN|Infinity|undefined/);
