@@ -149,7 +149,8 @@ The table is SIM_LAB's. Lengths count from now, while \`Units\` and \`Failures\`
     const lives = livesOfPosterior(await posteriorFor(args, task));
     const rest = restOfTest(remainder, lives, args.dist);
     const job = { ...rest, q, confidence, shapeKnown: false, goals: { required }, trials, seed };
-    requireFeasible({ ...job, trials: 1 }, args.newUnits > runningUnits(remainder.cells[0]) ? "newUnits" : "data");
+    const sizeArgument = args.newUnits > runningUnits(remainder.cells[0]) ? "newUnits" : "data";
+    requireFeasible({ ...job, trials: 1 }, sizeArgument, hasPrior(args) ? "prior" : "data");
     const blank = hasPrior(args) ? (["Calibrated precision", "Calibrated pass chance"] as const) : [];
     return simulationResult(await task.simulate(job), args, LAB_ROW_NAMES, blank);
   },

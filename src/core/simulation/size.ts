@@ -22,13 +22,17 @@ export const lengthsBeyondRange = (): LifePlanError =>
 /** Past these, a time cannot tell two lives apart, or cannot hold one. */
 const SHAPES = { least: 1e-6, most: 1e6 };
 
-/** Refuses a job that is past a limit or cannot be simulated, before any work. `sizeArgument` sets its units. */
+/**
+ * Refuses a job that is past a limit or cannot be simulated, before any work. `sizeArgument` sets its units, and
+ * `shapeArgument` its shape.
+ */
 export function requireFeasible(
   { plan, life, trials }: Pick<SimulationJob, "plan" | "life" | "trials">,
   sizeArgument?: string,
+  shapeArgument = "shape",
 ): void {
   if (!(life.shape >= SHAPES.least && life.shape <= SHAPES.most)) {
-    throw new LifePlanError("shape", `${life.shape} is too extreme to simulate`, "use a shape from 1e-6 to 1e6");
+    throw new LifePlanError(shapeArgument, `${life.shape} is too extreme to simulate`, "use a shape from 1e-6 to 1e6");
   }
   if (!(life.scale > 0 && life.scale < Infinity)) throw lengthsBeyondRange();
   const kind = kindOf(plan);

@@ -84,8 +84,8 @@ describe("data with no maximum", () => {
     ["the same share at each age", [between(0, 1), running(1), between(0, 7), running(7)], /does not rise/, true],
     ["one stress level", cell(1), /stress 1 has one level/, false],
     ["stresses in step", [...cell(1, 3), ...cell(2, 5), ...cell(3, 7)], /stresses move together/, false],
-    ["failures at the top level only", [...cell(3), running(900, 5, [1]), running(900, 5, [2])], /slope/, false],
-    ["a corner with no failure", [...cell(0, 1), ...cell(1, 1), running(900, 5, [0, 0])], /slope/, false],
+    ["failures at the top level only", [...cell(3), running(900, 5, [1]), running(900, 5, [2])], /with stress/, false],
+    ["a corner with no failure", [...cell(0, 1), ...cell(1, 1), running(900, 5, [0, 0])], /with stress/, false],
     ["an exact line", [failed(1000, 1, [1]), failed(100, 1, [2]), failed(10, 1, [3])], /no scatter/, true],
     ["a survivor under the line", [failed(1000, 1, [1]), running(99, 1, [2]), failed(10, 1, [3])], /no scatter/, true],
   ])("%s is refused", (_, rows, message, fitsWithShape) => {
