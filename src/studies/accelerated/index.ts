@@ -36,7 +36,7 @@ export const acceleratedStudy = study({
   fields,
   takeFit,
   impliedByFormat1: () => ({ ...waldImplied(), roundLevels: false }),
-  async run(given, task) {
+  async run(given, task, announce) {
     const life = lifeOf(given);
     const values = { ...given, q: given.missionTime === undefined ? given.q : fractionAt(life, given.missionTime) };
     const { q, factors, censorTime, readouts } = values;
@@ -44,14 +44,15 @@ export const acceleratedStudy = study({
     const comparison = await comparePlans(setting, values, task);
     const plans = { ...comparison, chosen: choose(comparison) };
     const sizing = await sizingOf(plans, task);
+    const headline = await announce({ answer: answer(plans), keyFigures: keyFigures(plans, sizing) });
+
     const { job, verdict } = plans.chosen;
     const [wrongGuess, fractions] = await Promise.all([
       ifAnyGuessIsWrong(job, slopeRange(factors, values), values, task),
       guessedFractions(plans, task),
     ]);
     return {
-      answer: answer(plans),
-      keyFigures: keyFigures(plans, sizing),
+      ...headline,
       chart: lifeChart(plans),
       warnings: warningsFor(plans, sizing),
       offers: offersFor(plans, sizing),

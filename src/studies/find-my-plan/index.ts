@@ -27,9 +27,9 @@ export const findMyPlanStudy = study({
     "Carbon-epoxy laminate panels in fatigue, with the life that Pascual and Meeker fitted. The precision and the costs are invented.",
   fields,
   impliedByFormat1: waldImplied,
-  async run(values, task) {
+  async run(values, task, announce) {
     const decision = await decide(questionOf(values, task), task);
-    const headline = { answer: answer(decision), keyFigures: keyFigures(decision) };
+    const headline = await announce({ answer: answer(decision), keyFigures: keyFigures(decision) });
 
     const { chosen, verdict, problem, isEnough } = decision;
     const explored = await explore(decision, task);

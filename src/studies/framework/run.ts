@@ -4,7 +4,7 @@ import type { Report } from "../../report/report";
 import { withCarriedNotes } from "./carried-notes";
 import { inputTables } from "./input-tables";
 import { fieldsThatApply, readField, resolveInputs } from "./inputs";
-import type { CarriedFit, Inputs, Offer, Study } from "./study";
+import type { Announce, CarriedFit, Headline, Inputs, Offer, Study } from "./study";
 import { FORMAT_VERSION } from "./study-file";
 
 export interface StudyResult {
@@ -14,11 +14,29 @@ export interface StudyResult {
   readonly fit?: CarriedFit;
 }
 
-export async function runStudy(study: Study, typed: Inputs, task: Task): Promise<StudyResult> {
+/**
+ * `onHeadline` is called as soon as the answer is known. A run that succeeds calls it exactly once with a headline that
+ * is not rough, and no rough one follows that. The details may still be refused or cancelled afterwards.
+ */
+export async function runStudy(
+  study: Study,
+  typed: Inputs,
+  task: Task,
+  onHeadline?: (headline: Headline) => void,
+): Promise<StudyResult> {
+  let isAnnounced = false;
+  const announce: Announce = async ({ answer, keyFigures }) => {
+    // This rejects once the task is cancelled, so that the answer to old inputs is not announced.
+    await task.pause();
+    if (!isAnnounced) onHeadline?.({ answer, keyFigures, isRough: false });
+    isAnnounced = true;
+    return { answer, keyFigures };
+  };
   const inputs = resolveInputs(study, typed);
   const fields = fieldsThatApply(study, inputs);
   const values = Object.fromEntries(fields.map((field) => [field.argument.name, readField(field, inputs)]));
-  const { fit, offers = [], setAside = [], ...found } = await study.run(values, task);
+  const { fit, offers = [], setAside = [], ...found } = await study.run(values, task, announce);
+  await announce(found);
   const used = fields.filter(({ argument }) => !setAside.includes(argument.name));
   const times = used.filter(({ unit }) => unit === "time").map(({ argument }) => values[argument.name]);
   const findings = withCarriedNotes(found, inputs.carriedFit, { shape: values.shape, times });

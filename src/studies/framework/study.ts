@@ -142,6 +142,15 @@ export interface Outcome extends Findings {
   readonly setAside?: readonly string[];
 }
 
+/** What a study has found before it works out the details. */
+export interface Headline extends Pick<Findings, "answer" | "keyFigures"> {
+  /** A rough one may still change: it must be shown as rough, and never exported. Any other is the report's own. */
+  readonly isRough: boolean;
+}
+
+/** Tells the caller the report's answer and key figures ahead of the details, and hands them back for the report. */
+export type Announce = (found: Omit<Headline, "isRough">) => Promise<Omit<Headline, "isRough">>;
+
 export interface Study<Fields extends readonly Field[] = readonly Field[]> {
   /** Names it in a study file and in the page's address, for good. */
   readonly id: string;
@@ -161,7 +170,7 @@ export interface Study<Fields extends readonly Field[] = readonly Field[]> {
   /** The choices that a file leaves out, where its other inputs call for more than the default. */
   impliedChoices?(saved: Inputs): Inputs;
   /** Refuses with a LifePlanError whose argument names a field, so that the message can stand beside it. */
-  run(values: FieldValues<Fields>, task: Task): Promise<Outcome>;
+  run(values: FieldValues<Fields>, task: Task, announce: Announce): Promise<Outcome>;
 }
 
 export const field = <A extends Argument>(argument: A, details: Omit<Field<A>, "argument">): Field<A> => ({

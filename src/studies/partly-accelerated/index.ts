@@ -28,7 +28,7 @@ export const partlyAcceleratedStudy = study({
     "Ismail and Al Tamimi's first example: an inverse Weibull (Fréchet) life with α = 1 and θ = 3, and 30% of the units accelerated 1.5 times. The paper gives no time unit.",
   fields,
   takeFit: (fit, own) => ({ ...accelerationFromFit(fit, own), share: null }),
-  async run(values, task) {
+  async run(values, task, announce) {
     const { timeUnit } = values;
     requireAffordableTrials(values.units * TESTS_SIMULATED, values);
     const chosen = choose(values);
@@ -37,12 +37,16 @@ export const partlyAcceleratedStudy = study({
     const verdict = await simulateAndJudge(job, "wald", task);
     const { summary } = verdict;
     const whatToRun = `${counted(plan.groups[0], "unit")} at use and ${inWords(plan.groups[1])} accelerated, ${howLong(test.censorTime, summary, timeUnit)}`;
+    const headline = await announce({
+      answer: answerFrom(verdict, { verb: "Run", test: whatToRun, goals: shareClause(chosen) }, timeUnit),
+      keyFigures: keyFigures(chosen, verdict, values),
+    });
+
     const sizes = await sizesSection(chosen, values, task);
     const distributions = await distributionsSection(chosen, values, task);
     const wrong = await ifAnyGuessIsWrong(job, accelerationRange(job.plan.slopes, values), values, task);
     return {
-      answer: answerFrom(verdict, { verb: "Run", test: whatToRun, goals: shareClause(chosen) }, timeUnit),
-      keyFigures: keyFigures(chosen, verdict, values),
+      ...headline,
       chart: shareChart(chosen, values),
       ...(await adviceOn(chosen, verdict, values, task)),
       assumptions: [

@@ -26,11 +26,11 @@ export const sampleSizeStudy = study({
     "Meeker and Escobar's insulation test: about 12% should fail by 500 hours and 20% by 1,000, and B10 is wanted within a factor of 1.5. The required life and the second design are our additions.",
   fields,
   impliedByFormat1: waldImplied,
-  async run(values, task) {
+  async run(values, task, announce) {
     const sizing = new Sizing(values, await scheduleOf(values, task));
     const solution = await solve(sizing, task);
     const { own } = solution;
-    const headline = { answer: answer(sizing, solution), keyFigures: keyFigures(sizing, solution) };
+    const headline = await announce({ answer: answer(sizing, solution), keyFigures: keyFigures(sizing, solution) });
 
     const { life, setting } = sizing;
     const { timeUnit, seed } = values;

@@ -28,18 +28,22 @@ export const smallSampleStudy = study({
   fields,
   takeFit,
   impliedByFormat1,
-  async run(values, task) {
+  async run(values, task, announce) {
     requireAffordableTrials(values.units * TESTS_SIMULATED, values);
     const setting = settingOf(values);
     const chosen = await choose(setting, task);
     const sizing = await sizingOf(chosen, setting, task);
     const exact = await exactTheory(setting, task);
+    const headline = await announce({
+      answer: answer(chosen, setting),
+      keyFigures: keyFigures(chosen, setting, sizing, exact.needed),
+    });
+
     const { chart, sections } = await comparisons(chosen, sizing, setting, task);
     const job = jobFor(chosen.plan, setting);
     const wrong = await ifAnyGuessIsWrong(job, accelerationRange(job.plan.slopes, values), values, task);
     return {
-      answer: answer(chosen, setting),
-      keyFigures: keyFigures(chosen, setting, sizing, exact.needed),
+      ...headline,
       chart,
       warnings: warnings(chosen, setting, sizing),
       offers: offers(setting, sizing),

@@ -35,18 +35,18 @@ export const suddenDeathStudy = study({
     "Pascual and Meeker's laminate panels: 5 stands, and B5 wanted as precisely as from panels that each run for up to 20 million cycles. We have doubled their 25 panels: in a test as small as theirs, groups save no time once the interval must hold its confidence.",
   fields,
   impliedByFormat1: waldImplied,
-  async run(values, task) {
+  async run(values, task, announce) {
     const bench = new Bench(values, task);
     const comparison = await compare(bench);
     const confirm = confirmer(values.precision, task);
     const found = await confirm(comparison.chosen);
     const more = found?.misses && found.differs ? await confirmedOffer(bench, comparison, confirm) : undefined;
-    const headline = {
+    const headline = await announce({
       answer: `${answer(bench, comparison)}${checkInWords(found, values.precision)}${more ? ` ${more.label} for that.` : ""}`,
       keyFigures: keyFigures(bench, comparison).map((each) =>
         each.label === "Precision factor" ? withCheck(each, found) : each,
       ),
-    };
+    });
 
     const { life, lengthUnit, canHaveStandbys } = bench;
     const { timeUnit } = values;
