@@ -57,6 +57,7 @@ program
   .option("--data <file>", "take the life data from a .csv, .tsv, .txt or .xlsx file; - for standard input")
   .option("--sheet <name>", "the sheet of that workbook, if not the likeliest")
   .option("--out <file.xlsx>", "write the report as a workbook")
+  .option("--page", "write only the page to sign")
   .option("--json", "print the whole report as JSON")
   .option(...forceOption)
   .action(runStudyFile);

@@ -13,17 +13,20 @@ interface RunOptions {
   readonly data?: string;
   readonly sheet?: string;
   readonly out?: string;
+  readonly page?: boolean;
   readonly json?: boolean;
   readonly force?: boolean;
 }
 
 const REDRAW_MS = 100;
 
-export async function runStudyFile(file: string, { data, sheet, out, json, force }: RunOptions): Promise<void> {
+export async function runStudyFile(file: string, { data, sheet, out, page, json, force }: RunOptions): Promise<void> {
   if (sheet !== undefined && data === undefined)
     throw new LifePlanError("--sheet", "there is no workbook to take it from", "name one with --data");
   if (data === "-" && file === "-")
     throw new LifePlanError("--data", "standard input already holds the study", "give one of the two as a file");
+  if (page && out === undefined)
+    throw new LifePlanError("--page", "there is no workbook to write it to", "name one with --out");
   const saved = parseStudyFile(readText(file), STUDIES);
   if (out !== undefined) {
     if (!/\.xlsx$/i.test(out))
@@ -33,7 +36,7 @@ export async function runStudyFile(file: string, { data, sheet, out, json, force
   const report = await runShowingProgress(
     completed(data === undefined ? saved : await withDataFile(saved, data, sheet)),
   );
-  if (out !== undefined) writeWhole(out, await reportToXlsx(report), force);
+  if (out !== undefined) writeWhole(out, await reportToXlsx(report, { pageOnly: page }), force);
   console.log(json ? JSON.stringify(report, null, 2) : summary(report));
   if (out !== undefined) console.error(`Wrote ${out}`);
 }

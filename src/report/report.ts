@@ -50,6 +50,8 @@ export interface Series {
   readonly name: string;
   /** "dashed" suits a limit or a bound, "faint" a cloud of simulated lines, and "thick" the bars of a timeline. */
   readonly style: "line" | "points" | "line-points" | "dashed" | "faint" | "thick";
+  /** The recommended plan, which is drawn larger and on top of the rest. */
+  readonly recommended?: boolean;
   /** A null breaks the line, so that one series can hold many segments. */
   readonly points: readonly (Point | null)[];
   /** An index into the palette, to give related series one colour. Default: the series' own position. */
@@ -152,6 +154,30 @@ export interface RunSheet {
   readonly origin?: { readonly version: number; readonly study: string; readonly inputs: object };
 }
 
+/** What a study says on the page to sign, to a reader with no statistics. It never claims more than the answer. */
+export interface SignOff {
+  /** What is signed: a test yet to be run, the result of one, or the state of one that is running. */
+  readonly kind: "plan" | "result" | "status";
+  /** The decision or the finding, in a short sentence. */
+  readonly headline: string;
+  /** Set where the goal is missed or the test would tell nothing, so that the headline does not look like good news. */
+  readonly fallsShort?: boolean;
+  /** What is tested, at which stresses, until when and at what cost: a label of a word or two, and its text. */
+  readonly test: readonly (readonly [label: string, text: string])[];
+  /** What is known, or will be afterwards, in the user's units. */
+  readonly known: readonly string[];
+  /** At most three, the weightiest first. The layout adds the report's warnings. */
+  readonly risks: readonly string[];
+}
+
+/** What the user wrote for the head of the page to sign. Whatever is missing is printed as a line to write on. */
+export interface Particulars {
+  readonly part?: string;
+  readonly purpose?: string;
+  readonly author?: string;
+  readonly date?: string;
+}
+
 /** What a study concludes. */
 export interface Findings {
   /** The recommendation, in one sentence of plain words. */
@@ -168,6 +194,7 @@ export interface Findings {
   readonly sections: readonly Section[];
   /** How the figures were computed, with sources. */
   readonly method: readonly string[];
+  readonly signOff?: SignOff;
   readonly liveSheet?: LiveSheet;
   readonly runSheet?: RunSheet;
 }
@@ -177,6 +204,7 @@ export interface Report extends Findings {
   readonly title: string;
   /** The user's own name for this piece of work, or "". */
   readonly label: string;
+  readonly particulars?: Particulars;
   /** Every input that applied, the seed and trials among them. A range, such as a plan, is a table of its own. */
   readonly inputs: readonly ReportTable[];
   /** The release of LifePlan: simulated digits repeat within one. */

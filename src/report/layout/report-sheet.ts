@@ -100,7 +100,6 @@ function addFirstPage(sheet: Sheet, report: Report): void {
   sheet.pages.add(top);
   addChart(sheet, report.chart, Math.max(CHART_ROWS.least, Math.min(CHART_ROWS.most, Math.floor(room / CHART_ROW))));
   for (const group of lists) sheet.pages.add(group);
-  if (sheet.pages.breaks.length === 0) sheet.pages.newPage();
 }
 
 function addSection(sheet: Sheet, title: string, blocks: readonly Block[]): void {
@@ -114,10 +113,9 @@ function addSection(sheet: Sheet, title: string, blocks: readonly Block[]): void
   });
 }
 
-export function layOutReport(report: Report): SheetLayout {
-  const sheet: Sheet = { pages: new Pages(), charts: [] };
+function addDetails(sheet: Sheet, report: Report): void {
   const { pages } = sheet;
-  addFirstPage(sheet, report);
+  if (pages.breaks.length === 0) pages.newPage();
   for (const { title, blocks } of report.sections) addSection(sheet, title, blocks);
   pages.add(listUnder("Method", report.method.map(bullet)).flat());
   const version = `Made with LifePlan ${report.version}. The same inputs and seed give the same figures in that version.`;
@@ -126,6 +124,18 @@ export function layOutReport(report: Report): SheetLayout {
     "Inputs",
     report.inputs.map((table, index) => (index === report.inputs.length - 1 ? { ...table, note: version } : table)),
   );
+}
+
+export interface ReportOptions {
+  /** The page to sign, and nothing else. */
+  readonly pageOnly?: boolean;
+}
+
+export function layOutReport(report: Report, { pageOnly }: ReportOptions = {}): SheetLayout {
+  const sheet: Sheet = { pages: new Pages(), charts: [] };
+  const { pages } = sheet;
+  addFirstPage(sheet, report);
+  if (!pageOnly) addDetails(sheet, report);
 
   const layout = stacked(report.title, WIDTHS, pages.rows);
   // The charts' data is below and beside the printed area, so that it is out of sight and shares no row or column.

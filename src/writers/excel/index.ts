@@ -1,7 +1,7 @@
 // All that LifePlan asks of Excel. docs/office-js.md lists each member of Office.js used here.
 import { type GridSpec, layOutGrid } from "../../report/layout/grid-sheet";
 import { layOutLiveSheet } from "../../report/layout/live-sheet";
-import { layOutReport } from "../../report/layout/report-sheet";
+import { layOutReport, type ReportOptions } from "../../report/layout/report-sheet";
 import { layOutRunSheet } from "../../report/layout/run-sheet";
 import type { SheetLayout } from "../../report/layout/sheet";
 import type { Report } from "../../report/report";
@@ -19,7 +19,8 @@ export { copyForSharing, type SharedCopy } from "./sharing";
 const writeLayout = (layout: SheetLayout): Promise<Written> =>
   onNewSheet({ name: layout.name }, (context, sheet) => fillSheet(context, sheet, layout));
 
-export const writeReport = async (report: Report): Promise<Written> => writeLayout(layOutReport(report));
+export const writeReport = async (report: Report, options?: ReportOptions): Promise<Written> =>
+  writeLayout(layOutReport(report, options));
 
 export async function writeLiveSheet(report: Report): Promise<Written> {
   if (!report.liveSheet) throw new WriteError("This study has no live sheet.");

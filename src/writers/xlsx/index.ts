@@ -1,5 +1,5 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
-import { layOutReport } from "../../report/layout/report-sheet";
+import { layOutReport, type ReportOptions } from "../../report/layout/report-sheet";
 import { printable } from "../../report/layout/rows";
 import { layOutRunSheet } from "../../report/layout/run-sheet";
 import type { SheetLayout } from "../../report/layout/sheet";
@@ -12,8 +12,9 @@ import { writeWorkbook } from "./workbook";
 const PART_DATE = new Date(2000, 0, 1);
 
 /** A workbook of values and native charts, which needs no add-in: the report, and the run sheet if it has one. */
-export async function reportToXlsx(report: Report): Promise<Uint8Array> {
-  const layouts = [layOutReport(report), ...(report.runSheet ? [layOutRunSheet(report, report.runSheet)] : [])];
+export async function reportToXlsx(report: Report, { pageOnly }: ReportOptions = {}): Promise<Uint8Array> {
+  const layouts = [layOutReport(report, { pageOnly })];
+  if (report.runSheet && !pageOnly) layouts.push(layOutRunSheet(report, report.runSheet));
   const names: string[] = [];
   for (const { name } of layouts) names.push(freeSheetName(name, names));
   const sheets = layouts.map((layout, index) => ({ ...layout, name: names[index] }));
