@@ -41,11 +41,11 @@ export function byTime(failures: number, units: number, dist: DistributionName =
 }
 
 export const SMALL_TESTS: readonly SmallTest[] = [
-  { name: "3 units, all failed", ...complete(3) },
-  { name: "5 units, all failed", ...complete(5) },
-  { name: "25 units, all failed", ...complete(25) },
-  { name: "8 units, all failed, lognormal", ...complete(8, "lognormal") },
-  { name: "12 units, to the 4th failure", ...inGroups(1, 12, 4) },
+  { name: "3 specimens, all failed", ...complete(3) },
+  { name: "5 specimens, all failed", ...complete(5) },
+  { name: "25 specimens, all failed", ...complete(25) },
+  { name: "8 specimens, all failed, lognormal", ...complete(8, "lognormal") },
+  { name: "12 specimens, to the 4th failure", ...inGroups(1, 12, 4) },
   { name: "Sudden death, 5 groups of 5", ...inGroups(5, 5, 1) },
   { name: "3 of 20, by time", ...byTime(3, 20) },
   { name: "5 of 20, by time", ...byTime(5, 20) },
@@ -53,7 +53,7 @@ export const SMALL_TESTS: readonly SmallTest[] = [
   { name: "50 of 100, by time", ...byTime(50, 100) },
   { name: "9 of 30, by time, lognormal", ...byTime(9, 30, "lognormal") },
   { name: "10 of 20, 4 inspections", ...byTime(10, 20), looks: 4 },
-  { name: "Known shape: 4 units, all failed", ...complete(4), shapeKnown: true },
+  { name: "Known shape: 4 specimens, all failed", ...complete(4), shapeKnown: true },
   { name: "Known shape: 4 of 20, by time", ...byTime(4, 20), shapeKnown: true },
   { name: "Known shape: 4 of 20, by time, lognormal", ...byTime(4, 20, "lognormal"), shapeKnown: true },
   { name: "Known shape: 4 of 20, 2 inspections", ...byTime(4, 20), shapeKnown: true, looks: 2 },

@@ -115,8 +115,8 @@ const paltFit = worksheetFunction({
   help: "Fits a partly accelerated test: the shape, the scale at use and the acceleration, with Wald bounds.",
   details: "As `FIT`, with a row `Acceleration` after `Scale`: life at use over life under acceleration.",
   args: [
-    lifeData("useData", "Life data of the units that ran at use, laid out as for FIT."),
-    lifeData("acceleratedData", "Life data of the accelerated units, in the same time unit."),
+    lifeData("useData", "Life data of the specimens that ran at use, laid out as for FIT."),
+    lifeData("acceleratedData", "Life data of the accelerated specimens, in the same time unit."),
     dist,
     confidence,
     sides,

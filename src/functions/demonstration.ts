@@ -24,13 +24,13 @@ import { worksheetFunction } from "./wrapper/definition";
 
 const sampleSize = worksheetFunction({
   name: "DEMO_SAMPLESIZE",
-  help: "Units needed to demonstrate a reliability at a confidence, with a known shape.",
+  help: "Specimens needed to demonstrate a reliability at a confidence, with a known shape.",
   details:
-    "The test passes if at most `failures` units fail by `testTime`. Where `testTime` equals `missionTime` the shape has no effect.",
+    "The test passes if at most `failures` specimens fail by `testTime`. Where `testTime` equals `missionTime` the shape has no effect.",
   args: [reliability, confidence, missionTime, testTime, shape, failures, dist],
   returns: "value",
   example: {
-    says: "Units to show R90 at 100 h with 90% confidence, if each runs 150 h, none may fail and the Weibull shape is 2.",
+    says: "Specimens to show R90 at 100 h with 90% confidence, if each runs 150 h, none may fail and the Weibull shape is 2.",
     args: [0.9, 0.9, 100, 150, 2],
     expect: 10,
     source: "closed form: ln 0.1 / (1.5² × ln 0.9) = 9.7",
@@ -40,11 +40,11 @@ const sampleSize = worksheetFunction({
 
 const timePerUnit = worksheetFunction({
   name: "DEMO_TESTTIME",
-  help: "Time that each unit must run to demonstrate a reliability at a confidence, with a known shape.",
+  help: "Time that each specimen must run to demonstrate a reliability at a confidence, with a known shape.",
   args: [reliability, confidence, missionTime, units, shape, failures, dist],
   returns: "value",
   example: {
-    says: "How long 12 units must run without failure to show R95 at 1000 h with 90% confidence, for a Weibull shape of 1.8.",
+    says: "How long 12 specimens must run without failure to show R95 at 1000 h with 90% confidence, for a Weibull shape of 1.8.",
     args: [0.95, 0.9, 1000, 12, 1.8],
     expect: 2081.2,
     source: "closed form: 1000 × (ln 0.1 / (12 ln 0.95))^(1/1.8)",
@@ -58,7 +58,7 @@ const shown = worksheetFunction({
   args: [confidence, missionTime, units, testTime, shape, failures, dist],
   returns: "value",
   example: {
-    says: "The reliability at 1000 h shown with 90% confidence when 12 units survive 1500 h, for a Weibull shape of 1.8.",
+    says: "The reliability at 1000 h shown with 90% confidence when 12 specimens survive 1500 h, for a Weibull shape of 1.8.",
     args: [0.9, 1000, 12, 1500, 1.8],
     expect: 0.91166,
     source: "closed form: 0.1^(1 / (12 × 1.5^1.8))",
@@ -72,7 +72,7 @@ const reached = worksheetFunction({
   args: [reliability, missionTime, units, testTime, shape, failures, dist],
   returns: "value",
   example: {
-    says: "The confidence in R95 at 1000 h when 12 units survive 1500 h, for a Weibull shape of 1.8.",
+    says: "The confidence in R95 at 1000 h when 12 specimens survive 1500 h, for a Weibull shape of 1.8.",
     args: [0.95, 1000, 12, 1500, 1.8],
     expect: 0.72114,
     source: "closed form: 1 − 0.95^(12 × 1.5^1.8)",
@@ -86,7 +86,7 @@ const pass = worksheetFunction({
   args: [units, testTime, shape, scale, failures, dist],
   returns: "value",
   example: {
-    says: "The chance that 12 units all survive 1500 h, if life is Weibull with shape 1.8 and scale 9000 h.",
+    says: "The chance that 12 specimens all survive 1500 h, if life is Weibull with shape 1.8 and scale 9000 h.",
     args: [12, 1500, 1.8, 9000],
     expect: 0.62065,
     source: "closed form: exp(−12 × (1500/9000)^1.8)",
@@ -96,7 +96,7 @@ const pass = worksheetFunction({
 
 const plan = worksheetFunction({
   name: "DEMO_PLAN",
-  help: "Fewest units, and the failures to allow, that demonstrate a reliability and also let a good product pass.",
+  help: "Fewest specimens, and the failures to allow, that demonstrate a reliability and also let a good product pass.",
   details:
     "Column `Value`; rows `Units`, `Failures` (allowed), and the `Confidence` and `Pass chance` that the plan attains.",
   args: [

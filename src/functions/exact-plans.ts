@@ -48,16 +48,16 @@ const workOf = (args: Asked, kind: keyof typeof WORK): number => (needsSimulatio
 
 async function relativeVariance(plan: ExactPlan, estimand: Estimand, task: Task): Promise<number> {
   if (sum(plan.units) < fewestUnits(plan.levels.length, estimand)) {
-    const problem = "with one unit at each level, it cannot estimate the shape";
-    throw new LifePlanError("plan", problem, "add a unit, or set shapeKnown to TRUE");
+    const problem = "with one specimen at each level, it cannot estimate the shape";
+    throw new LifePlanError("plan", problem, "add a specimen, or set shapeKnown to TRUE");
   }
   await task.pause();
   const variance = exactVariance(plan, estimand);
   if (variance < Infinity) return variance;
   throw new LifePlanError(
     "plan",
-    "with so few units for this shape, the variance is infinite or too large to compute",
-    "add units, above all at the second-lowest level, or test nearer to use",
+    "with so few specimens for this shape, the variance is infinite or too large to compute",
+    "add specimens, above all at the second-lowest level, or test nearer to use",
   );
 }
 
@@ -71,7 +71,7 @@ const exactVar = worksheetFunction({
   args: [q, exactPlan, shape, scale, dist, shapeKnown],
   returns: "value",
   example: {
-    says: "The variance of the estimated scale at use, from 5, 2 and 3 units at three levels, with a known Weibull shape of 2.",
+    says: "The variance of the estimated scale at use, from 5, 2 and 3 specimens at three levels, with a known Weibull shape of 2.",
     args: [
       0.632120559,
       [
@@ -99,7 +99,7 @@ const exactRatio = worksheetFunction({
   args: [q, exactPlan, shape, dist, shapeKnown],
   returns: "value",
   example: {
-    says: "How far the large-sample variance falls short for 8 and 3 units, with a known Weibull shape of 1.",
+    says: "How far the large-sample variance falls short for 8 and 3 specimens, with a known Weibull shape of 1.",
     args: [
       "B10",
       [
@@ -123,11 +123,11 @@ const exactRatio = worksheetFunction({
 const bestExactPlan = worksheetFunction({
   name: "EXACT_PLAN",
   help: "The small accelerated test, with no censoring, whose estimated quantile at use has the least exact variance.",
-  details: `Columns \`Stress 1\` (standardised) and \`Units\`. The outer levels are \`lowest\` and 1, the quadratic model's middle level is chosen too, and each level gets at least one unit. EXACT_VAR and EXACT_RATIO take the table as it is. ${SIMULATED}`,
+  details: `Columns \`Stress 1\` (standardised) and \`Units\`. The outer levels are \`lowest\` and 1, the quadratic model's middle level is chosen too, and each level gets at least one specimen. EXACT_VAR and EXACT_RATIO take the table as it is. ${SIMULATED}`,
   args: [q, units, lowest, shape, model, dist, shapeKnown],
   returns: "table",
   example: {
-    says: "The best split of 10 units between the stresses 0.1 and 1, with a known Weibull shape of 1.",
+    says: "The best split of 10 specimens between the stresses 0.1 and 1, with a known Weibull shape of 1.",
     args: [0.9, 10, 0.1, 1, "linear", "weibull", true],
     expect: { "#1/Units": 8, "#2/Units": 2 },
     source: "every allocation tried in the closed form",
@@ -142,12 +142,12 @@ const bestExactPlan = worksheetFunction({
 
 const exactSize = worksheetFunction({
   name: "EXACT_SAMPLESIZE",
-  help: "Fewest units whose best exact plan estimates the quantile at use with a standard deviation of at most cv times its true value.",
+  help: "Fewest specimens whose best exact plan estimates the quantile at use with a standard deviation of at most cv times its true value.",
   details: `Give the result to EXACT_PLAN for the plan. ${SIMULATED} A grid of those is limited to ${LIMITS.simulatedUnits / WORK.linear} cells for the linear model and ${LIMITS.simulatedUnits / WORK.quadratic} for the quadratic; any other quadratic grid, to ${LIMITS.simulatedUnits / WORK.middleLevel}.`,
   args: [q, cv, lowest, shape, model, dist, shapeKnown],
   returns: "value",
   example: {
-    says: "The units for a standard deviation of 21.9% of B10, testing from stress 0.2 up, with a known Weibull shape of 1.5.",
+    says: "The specimens for a standard deviation of 21.9% of B10, testing from stress 0.2 up, with a known Weibull shape of 1.5.",
     args: ["B10", 0.219, 0.2, 1.5, "linear", "weibull", true],
     expect: 23,
     source: "every total and allocation tried in the closed form",
@@ -157,7 +157,7 @@ const exactSize = worksheetFunction({
     const needed = await exactSampleSize(args.cv, designIn(args), task);
     if (needed !== undefined) return needed;
     const remedy = "allow a larger cv, and check the shape and the lowest stress";
-    throw new LifePlanError("cv", `${args.cv} would take more than a billion units`, remedy);
+    throw new LifePlanError("cv", `${args.cv} would take more than a billion specimens`, remedy);
   },
 });
 

@@ -54,7 +54,7 @@ export const FIT_EXAMPLES = {
     source,
   },
   WEIBAYES: {
-    says: "The Weibull scale shown at 90% confidence by 12 units that ran 1000 h with no failure, if the shape is 2.",
+    says: "The Weibull scale shown at 90% confidence by 12 specimens that ran 1000 h with no failure, if the shape is 2.",
     args: [[[1000, "S", 12]], 2, 0.9],
     expect: ["", 2282.9],
     source: "closed form: 1000 × √(12 / ln 10)",

@@ -43,7 +43,7 @@ const source = "the closed form for constant failure rates";
 
 const fitModesFunction = worksheetFunction({
   name: "FIT_MODES",
-  help: "Fits a life distribution to each failure mode, with units that failed in other ways counted as still running.",
+  help: "Fits a life distribution to each failure mode, with specimens that failed in other ways counted as still running.",
   details:
     'A row for each mode, in the order of its first failure; columns `Failures`, `Shape`, `Scale`, `Log-likelihood`. A mode whose likelihood has no maximum shows its failures and three `""`.',
   args: [modeData, dist],

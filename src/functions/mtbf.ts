@@ -7,12 +7,12 @@ import { worksheetFunction } from "./wrapper/definition";
 
 const testTime = worksheetFunction({
   name: "MTBF_TESTTIME",
-  help: "Total time on test, over all units, needed to demonstrate an MTBF at a confidence.",
-  details: "It assumes a constant failure rate, and that a failed unit is repaired or replaced.",
+  help: "Total time on test, over all specimens, needed to demonstrate an MTBF at a confidence.",
+  details: "It assumes a constant failure rate, and that a failed specimen is repaired or replaced.",
   args: [mtbf, demonstratedConfidence, failures],
   returns: "value",
   example: {
-    says: "The unit-hours without failure that show an MTBF of 5000 h with 90% confidence.",
+    says: "The specimen-hours without failure that show an MTBF of 5000 h with 90% confidence.",
     args: [5000, 0.9],
     expect: 11513,
     source: "closed form: 5000 × ln 10",
@@ -25,7 +25,7 @@ const bounds = worksheetFunction({
   help: "MTBF from a test's total time and failures, with its lower and upper confidence bounds.",
   details: 'With no failure, the estimate and the upper bound are `""`.',
   args: [
-    positive("totalTime", "The time on test, added up over all units."),
+    positive("totalTime", "The time on test, added up over all specimens."),
     described(mandatory(failures), "The number of failures seen."),
     confidence,
     sides,

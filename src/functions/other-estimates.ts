@@ -13,7 +13,7 @@ const fitRanks = worksheetFunction({
   name: "FIT_RANKS",
   help: "Fits a life distribution by rank regression: the least-squares line through the points of the probability plot.",
   details:
-    "Rows `Shape`, `Scale`, `R squared`; column `Value`. Every failed unit is a point, at Johnson's adjusted rank. It needs exact failure times, at least two of them different.",
+    "Rows `Shape`, `Scale`, `R squared`; column `Value`. Every failed specimen is a point, at Johnson's adjusted rank. It needs exact failure times, at least two of them different.",
   args: [data, dist, direction, ranks],
   returns: "table",
   example: {
@@ -45,7 +45,7 @@ const kaplanMeierFunction = worksheetFunction({
   args: [data, confidence, sides],
   returns: "table",
   example: {
-    says: "Four units, of which the second came off unfailed.",
+    says: "Four specimens, of which the second came off unfailed.",
     args: [[[10], ["20+"], [30], ["40+"]]],
     expect: { "1/Reliability": 0.75, "2/At risk": 2, "2/Reliability": 0.375 },
     source: "the closed form: 3/4, then 3/4 × 1/2",

@@ -21,9 +21,9 @@ const scaleAtUse = described(
 
 const paltShare = worksheetFunction({
   name: "PALT_SHARE",
-  help: "Best share of the units to accelerate in a partly accelerated test (the D-optimal share).",
+  help: "Best share of the specimens to accelerate in a partly accelerated test (the D-optimal share).",
   details:
-    "It does not depend on the number of units, and lies between 1/3 and 2/3. It is 1/2 with no censoring, and for the exponential.",
+    "It does not depend on the number of specimens, and lies between 1/3 and 2/3. It is 1/2 with no censoring, and for the exponential.",
   args: [acceleration, censorTime, shape, scaleAtUse, dist],
   returns: "value",
   example: {
@@ -51,7 +51,7 @@ const paltPlan = worksheetFunction({
   ],
   returns: "table",
   example: {
-    says: "The best plan for 61 units, threefold acceleration and 500 h, for a Weibull life with shape 1.7 and scale 1000 h.",
+    says: "The best plan for 61 specimens, threefold acceleration and 500 h, for a Weibull life with shape 1.7 and scale 1000 h.",
     args: [61, 3, 500, 1.7, 1000],
     expect: { "Use units/Value": 23, "Accelerated units/Value": 38, "SE acceleration/Value": 0.85343 },
     source: "independent computation of the information by quadrature",
@@ -103,7 +103,7 @@ const simPalt = worksheetFunction({
   ],
   returns: "table",
   example: {
-    says: "The mean estimates from 100 units, 30% of them accelerated 1.5 times, for an inverse Weibull life with α = 1 and θ = 3.",
+    says: "The mean estimates from 100 specimens, 30% of them accelerated 1.5 times, for an inverse Weibull life with α = 1 and θ = 3.",
     args: [100, 0.3, 1.5, 15, 1, 3, "inverse weibull"],
     expect: { "Shape/Mean": 1.0223, "Acceleration/Mean": 1.5222, "Theta/Mean": 3.1058 },
     within: 0.01,

@@ -60,7 +60,7 @@ const bestPlan = worksheetFunction({
   help: "Searches several kinds of life test for the most precise plan of each that fits your stands, specimens and deadline, best first.",
   details: `A plan must end by the deadline with chance \`onTime\`, take at most \`maxUnits\` (with standbys, in 99% of tests), and have no estimate in at most 1% of tests. A family with no such plan is left out; if none has one, the error says which limit to relax.
 
-The columns are \`Units\` (the mean), \`Mean length\`, \`On time\`, \`RMSE\` (of the log quantile), \`RMSE error\` (its standard error), \`Precision\`, \`No estimate\`, \`Groups\`, \`Failures per group\`, \`Standby\` and \`Censor time\` (\`"none"\` if units are not taken off at a set age). Rows whose \`RMSE\` differs by less than about three times \`RMSE error\` cannot be told apart.
+The columns are \`Units\` (the mean), \`Mean length\`, \`On time\`, \`RMSE\` (of the log quantile), \`RMSE error\` (its standard error), \`Precision\`, \`No estimate\`, \`Groups\`, \`Failures per group\`, \`Standby\` and \`Censor time\` (\`"none"\` if specimens are not taken off at a set age). Rows whose \`RMSE\` differs by less than about three times \`RMSE error\` cannot be told apart.
 
 To repeat a row, pass its cells and this call's \`dist\` and \`confidence\` to its SIM function. RMSE is √(\`Variance\` + \`Bias\`²).
 
@@ -70,7 +70,7 @@ To repeat a row, pass its cells and this call's \`dist\` and \`confidence\` to i
 | \`Run to deadline\` | \`SIM_DEADLINE(q, stands, deadline, maxUnits, Censor time, shape, scale)\` |
 | \`Sudden death\`, \`Modified sudden death\`, \`Standbys\` | \`SIM_MSDT(Groups, MIN(stands, maxUnits), Failures per group, q, shape, scale, , Standby)\` |
 
-The rows use those functions' default trials and seed, so their digits repeat; a plan of over 2,000 units gets fewer trials, and repeats within its error. \`No estimate\` is exact, as is \`On time\` except in the \`Traditional\` row.
+The rows use those functions' default trials and seed, so their digits repeat; a plan of over 2,000 specimens gets fewer trials, and repeats within its error. \`No estimate\` is exact, as is \`On time\` except in the \`Traditional\` row.
 
 With a [lab](lab.md), the deadline and the lengths are clock hours. With \`rigSize\` above 1, the stands form rigs that are loaded whole and can run through at most \`mostFailures\`, and the two families of single stands are left out. With any of these three arguments:
 

@@ -30,13 +30,13 @@ import { worksheetFunction } from "./wrapper/definition";
 
 const sampleSize = worksheetFunction({
   name: "SAMPLESIZE",
-  help: "Units needed to estimate a B-life or another target to a given precision.",
+  help: "Specimens needed to estimate a B-life or another target to a given precision.",
   details:
-    "A large-sample figure: a real test of this size reaches the precision about half the time, and less often when few units fail. Check it with SIM_TEST.",
+    "A large-sample figure: a real test of this size reaches the precision about half the time, and less often when few specimens fail. Check it with SIM_TEST.",
   args: [target, precision, censorTime, shape, scale, dist, confidence, sides, shapeKnown, at, readouts],
   returns: "value",
   example: {
-    says: "Units for B10 within a factor of 1.5, in a 1000 h test of a Weibull life with shape 0.8037 and scale 6464 h.",
+    says: "Specimens for B10 within a factor of 1.5, in a 1000 h test of a Weibull life with shape 0.8037 and scale 6464 h.",
     args: ["B10", 1.5, 1000, 0.8037, 6464],
     expect: 264,
     source: "Meeker and Escobar, insulation example (263.4, rounded up)",
@@ -51,7 +51,7 @@ const factor = worksheetFunction({
   args: [target, units, censorTime, shape, scale, dist, confidence, sides, shapeKnown, at, readouts],
   returns: "value",
   example: {
-    says: "The precision of B10 from 263 units in a 1000 h test.",
+    says: "The precision of B10 from 263 specimens in a 1000 h test.",
     args: ["B10", 263, 1000, 0.8037, 6464],
     expect: 1.5,
     within: 1e-3,
@@ -63,12 +63,12 @@ const factor = worksheetFunction({
 
 const testTime = worksheetFunction({
   name: "TESTTIME",
-  help: "Shortest censoring time at which a number of units reach a given precision.",
-  details: "If even running every unit to failure is not enough, the error names the units needed.",
+  help: "Shortest censoring time at which a number of specimens reach a given precision.",
+  details: "If even running every specimen to failure is not enough, the error names the specimens needed.",
   args: [target, precision, units, shape, scale, dist, confidence, sides, shapeKnown, at],
   returns: "value",
   example: {
-    says: "How long 60 units must run to estimate an exponential mean of about 1000 h within a factor of 1.5.",
+    says: "How long 60 specimens must run to estimate an exponential mean of about 1000 h within a factor of 1.5.",
     args: ["mean", 1.5, 60, 1, 1000, "exponential"],
     expect: 493.37,
     source: "closed form: −1000 ln(1 − (1.96/ln 1.5)²/60)",
@@ -99,7 +99,7 @@ const varianceOfBatches = worksheetFunction({
   args: [target, batches, shape, scale, dist, shapeKnown, at],
   returns: "value",
   example: {
-    says: "The variance of the log of an exponential mean, from 20 units run for 500 h and 10 run to failure.",
+    says: "The variance of the log of an exponential mean, from 20 specimens run for 500 h and 10 run to failure.",
     args: [
       "mean",
       [
@@ -118,11 +118,11 @@ const varianceOfBatches = worksheetFunction({
 
 const halfWidth = worksheetFunction({
   name: "SAMPLESIZE_HALFWIDTH",
-  help: "Units needed to estimate a quantile of a strength, or another unlogged quantity, to plus or minus a half-width.",
+  help: "Specimens needed to estimate a quantile of a strength, or another unlogged quantity, to plus or minus a half-width.",
   args: [
     q,
     positive("halfWidth", "Half the width wanted for the interval, in the unit of the quantity."),
-    orNone(anyNumber("censorAt", 'The level at which loading stops if a unit has not failed, or "none".')),
+    orNone(anyNumber("censorAt", 'The level at which loading stops if a specimen has not failed, or "none".')),
     anyNumber("mu", "Location of the quantity: its mean, for the normal and logistic."),
     positive("sigma", "Scale of the quantity: its standard deviation, for the normal."),
     withDefault(
@@ -139,7 +139,7 @@ const halfWidth = worksheetFunction({
   ],
   returns: "value",
   example: {
-    says: "Units for the median strength ± 5 MPa, if strength is normal with mean 400 and standard deviation 30.",
+    says: "Specimens for the median strength ± 5 MPa, if strength is normal with mean 400 and standard deviation 30.",
     args: [0.5, 5, "none", 400, 30],
     expect: 139,
     source: "closed form: (1.96 × 30/5)², rounded up",
@@ -149,13 +149,13 @@ const halfWidth = worksheetFunction({
 
 const compare = worksheetFunction({
   name: "COMPARE_SAMPLESIZE",
-  help: "Units of each of two designs needed to detect that the second lives a given number of times as long.",
+  help: "Specimens of each of two designs needed to detect that the second lives a given number of times as long.",
   details:
     "Sizes the large-sample Wald test of the ratio of the two `q` quantiles. `scale` is the first design's, and both have the same true shape. With `sameShape` TRUE, `q` has no effect. A one-sided test looks in the direction of `ratio`.",
   args: [q, ratio, censorTime, shape, scale, dist, confidence, sides, power, sameShape],
   returns: "value",
   example: {
-    says: "Units of each design to detect a doubled exponential life, with all run to failure.",
+    says: "Specimens of each design to detect a doubled exponential life, with all run to failure.",
     args: ["B10", 2, "none", 1, 1000, "exponential"],
     expect: 33,
     source: "closed form: 2 × ((1.96 + 0.8416)/ln 2)², rounded up",

@@ -79,7 +79,7 @@ const demoAssurance = worksheetFunction({
   args: [units, testTime, prior, failures, dist],
   returns: "value",
   example: {
-    says: "The chance that 10 units all survive 600 h, if the shape is 1.5 to 3 and B10 is 400 to 1600 h.",
+    says: "The chance that 10 specimens all survive 600 h, if the shape is 1.5 to 3 and B10 is 400 to 1600 h.",
     args: [10, 600, [shapeRange, ["B10", 400, 1600]]],
     expect: 0.5320499,
     source,

@@ -19,7 +19,7 @@ const failureRate = worksheetFunction({
   help: "Upper bound on a constant failure rate, in FITs (failures in a billion hours), from a test such as HTOL.",
   args: [
     units,
-    described(testTime, "The hours for which each unit was tested."),
+    described(testTime, "The hours for which each specimen was tested."),
     acceleration,
     described(failures, "The number of failures seen."),
     withDefault(described(demonstratedConfidence, "The one-sided confidence of the bound."), 0.6),
@@ -33,8 +33,12 @@ const failureRate = worksheetFunction({
   },
   run(args) {
     if (args.failures > args.units) {
-      const problem = `${args.failures} is more than the ${args.units} units`;
-      throw new LifePlanError("failures", problem, "count each unit once, or use MTBF_BOUNDS for repaired units");
+      const problem = `${args.failures} is more than the ${args.units} specimens`;
+      throw new LifePlanError(
+        "failures",
+        problem,
+        "count each specimen once, or use MTBF_BOUNDS for repaired specimens",
+      );
     }
     return failureRateShown(args.units * args.testTime * args.acceleration, args.confidence, args.failures);
   },
@@ -42,12 +46,12 @@ const failureRate = worksheetFunction({
 
 const bayes = worksheetFunction({
   name: "DEMO_BAYES",
-  help: "Units needed, each run for one life, to demonstrate a reliability with credit for a beta prior.",
+  help: "Specimens needed, each run for one life, to demonstrate a reliability with credit for a beta prior.",
   details: "It is 0 where the prior alone is enough. A prior of 0 and 1 gives no credit, and DEMO_SAMPLESIZE's answer.",
   args: [reliability, demonstratedConfidence, priorPasses, priorFailures, failures],
   returns: "value",
   example: {
-    says: "Units to show R90 with 80% confidence, allowing one failure, after tests of the subsystems.",
+    says: "Specimens to show R90 with 80% confidence, allowing one failure, after tests of the subsystems.",
     args: [0.9, 0.8, 30.12337, 5.4485, 1],
     expect: 49,
     source: "ReliaWiki, Non-Parametric Bayesian test design from subsystem tests",

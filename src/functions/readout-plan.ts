@@ -13,7 +13,7 @@ export const readoutPlan = worksheetFunction({
   args: [
     q,
     looks,
-    positive("censorTime", "Age at the last look, when unfailed units come off test."),
+    positive("censorTime", "Age at the last look, when unfailed specimens come off test."),
     shape,
     scale,
     dist,

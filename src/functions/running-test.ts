@@ -30,11 +30,11 @@ const posteriorFor = (args: Values<[typeof data, typeof prior, typeof dist]>, ta
 
 const forecastFailures = worksheetFunction({
   name: "FORECAST_FAILURES",
-  help: "How many more of the running units will fail if each gets more time: the expected number and its prediction bounds.",
+  help: "How many more of the running specimens will fail if each gets more time: the expected number and its prediction bounds.",
   details: `${GOING_ON} The bounds are whole numbers. They allow both for chance and for what the data leave unknown of the life: see [forecasts](methods/forecasts.md).`,
   args: [
     data,
-    nonNegative("moreTime", "The further time that each running unit gets."),
+    nonNegative("moreTime", "The further time that each running specimen gets."),
     prior,
     dist,
     confidence,
@@ -43,7 +43,7 @@ const forecastFailures = worksheetFunction({
   returns: "row",
   columns: ["Expected", "Lower", "Upper"],
   example: {
-    says: "Four of twenty units have failed by 1,000 h. How many more will fail in the next 500 h?",
+    says: "Four of twenty specimens have failed by 1,000 h. How many more will fail in the next 500 h?",
     args: [[["Time", "Status", "Count"], ...[310, 545, 720, 930].map((time) => [time, "F", 1]), [1000, "S", 16]], 500],
     expect: [2.74318, 0, 10],
     source: "independent quadrature",
@@ -64,7 +64,7 @@ const REST_ARGUMENTS = [
   q,
   data,
   stands,
-  count("newUnits", "The most units that may still start, as stands come free; 0 for none.", {
+  count("newUnits", "The most specimens that may still start, as stands come free; 0 for none.", {
     least: 0,
     most: LIMITS.unitsInOneTest,
   }),
@@ -86,12 +86,12 @@ function remainderOf(args: RestValues): Remainder {
   const rows = { running: [...running], ended: args.data.entries.filter((entry) => !running.has(entry)) };
   const cell = unitsUnderWay(rows, { rigs: args.stands, loads: args.newUnits, censorTime: args.censorTime });
   if (busyRigs(cell) > args.stands) {
-    const problem = `${busyRigs(cell)} units are running, which is more than ${args.stands}`;
+    const problem = `${busyRigs(cell)} specimens are running, which is more than ${args.stands}`;
     throw new LifePlanError("stands", problem, 'give more stands, or mark only those still on test as "running"');
   }
   if (!hasMoreToRun(cell)) {
-    const remedy = "add new units, or give a later censorTime if some units are still on test";
-    throw new LifePlanError("newUnits", "no unit goes on and none is added, so nothing is left to run", remedy);
+    const remedy = "add new specimens, or give a later censorTime if some specimens are still on test";
+    throw new LifePlanError("newUnits", "no specimen goes on and none is added, so nothing is left to run", remedy);
   }
   return { cells: [cell], deadline: args.timeLeft, lab: args.lab };
 }
@@ -107,7 +107,7 @@ function requireCalibratable(args: RestValues): void {
 const simRest = worksheetFunction({
   name: "SIM_REST",
   help: "Simulates the rest of a running test on single stands: when it will end, how precise it will be, and its chance of passing.",
-  details: `Each trial draws a life distribution from the [posterior](methods/forecasts.md), runs on from the ages so far, and fits all the data without the prior. Units at or past \`censorTime\` come off now, and free stands take new units at once.
+  details: `Each trial draws a life distribution from the [posterior](methods/forecasts.md), runs on from the ages so far, and fits all the data without the prior. Specimens at or past \`censorTime\` come off now, and free stands take new specimens at once.
 
 ${GOING_ON}
 
@@ -115,7 +115,7 @@ The table is SIM_LAB's. Lengths count from now, while \`Units\` and \`Failures\`
   args: REST_ARGUMENTS,
   returns: "table or value",
   example: {
-    says: "Two units have run for 40 h, and a third waits for a stand. Each comes off at 100 h, far short of its life.",
+    says: "Two specimens have run for 40 h, and a third waits for a stand. Each comes off at 100 h, far short of its life.",
     args: [
       "B10",
       [

@@ -86,7 +86,7 @@ export function simulationResult(
 function namedValue(summary: SimulationSummary, name: RowName): number {
   const figure = ROWS[name](summary);
   if (figure && Number.isFinite(figure.value)) return figure.value;
-  const moreFailures = "plan for more failures, with more units or a longer test";
+  const moreFailures = "plan for more failures, with more specimens or a longer test";
   if (figure) throw new LifePlanError("result", `"${name}" is too large for a number`, moreFailures);
   const isOfEstimates = name === "Calibrated precision" || ESTIMATE_ROWS.some((row) => row === name);
   if (!summary.estimates && isOfEstimates) {

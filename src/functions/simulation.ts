@@ -21,7 +21,10 @@ const TEST_ARGUMENTS = [
   scale,
   result,
   optional(
-    described(stands, "Number of test stands; a free stand takes the next unit. If omitted, all units start together."),
+    described(
+      stands,
+      "Number of test stands; a free stand takes the next specimen. If omitted, all specimens start together.",
+    ),
   ),
   ...SETTINGS,
   readouts,
@@ -42,7 +45,7 @@ const simTest = worksheetFunction({
   args: TEST_ARGUMENTS,
   returns: "table or value",
   example: {
-    says: "20 units run until they fail or reach 500 h, for a Weibull life with shape 2 and scale 1000 h.",
+    says: "20 specimens run until they fail or reach 500 h, for a Weibull life with shape 2 and scale 1000 h.",
     args: ["B10", 20, 500, 2, 1000],
     expect: { "Failures/Value": 4.424, "Units/Value": 20, "L50/Value": 500 },
     within: 0.02,
@@ -56,11 +59,11 @@ const DEADLINE_ARGUMENTS = [q, stands, deadline, maxUnits, censorTime, shape, sc
 const simDeadline = worksheetFunction({
   name: "SIM_DEADLINE",
   help: "Simulates a test that keeps its stands busy until a deadline, and censors whatever is still running then.",
-  details: `Each unit starts on the stand that is free first. Units that never start do not count.\n\n${RESULT_DETAILS}`,
+  details: `Each specimen starts on the stand that is free first. Specimens that never start do not count.\n\n${RESULT_DETAILS}`,
   args: DEADLINE_ARGUMENTS,
   returns: "table or value",
   example: {
-    says: "The failures to expect from 4 stands in 2000 h, with up to 100 units of an exponential life with mean 500 h.",
+    says: "The failures to expect from 4 stands in 2000 h, with up to 100 specimens of an exponential life with mean 500 h.",
     args: ["B10", 4, 2000, 100, "none", 1, 500, "Failures", "exponential"],
     expect: 16,
     within: 0.01,
@@ -89,7 +92,7 @@ const MSDT_ARGUMENTS = [g, k, r, q, shape, scale, result, standby, rigs, ...SETT
 
 const simMsdt = worksheetFunction({
   name: "SIM_MSDT",
-  help: "Simulates a sudden death test, with standbys and several rigs if wanted: its precision, bias, units and length.",
+  help: "Simulates a sudden death test, with standbys and several rigs if wanted: its precision, bias, specimens and length.",
   details: `\`g\` counts the groups of all rigs together. \`Units\` and \`Failures\` include standbys.\n\n${RESULT_DETAILS}`,
   args: MSDT_ARGUMENTS,
   returns: "table or value",

@@ -14,18 +14,18 @@ const status = worksheetFunction({
   name: "DEMO_STATUS",
   help: "What a running demonstration has shown so far, and how much longer it must run, for a Weibull of known shape.",
   details:
-    "By Weibayes. Column `Value`; rows `Shown`, `Reliability shown`, `Confidence shown`, `Failures`, `Share done`, `Run to` (the age that every running unit must reach, with no further failure and no new unit) and `Further time` (the equal time from now that does the same, with `newUnits` added). If any row's status is `running`, only such rows go on; otherwise every unfailed row does. Extending a test after a failure lowers its true confidence: see SEQUENTIAL_PASS.",
+    "By Weibayes. Column `Value`; rows `Shown`, `Reliability shown`, `Confidence shown`, `Failures`, `Share done`, `Run to` (the age that every running specimen must reach, with no further failure and no new specimen) and `Further time` (the equal time from now that does the same, with `newUnits` added). If any row's status is `running`, only such rows go on; otherwise every unfailed row does. Extending a test after a failure lowers its true confidence: see SEQUENTIAL_PASS.",
   args: [
     data,
     reliability,
     demonstratedConfidence,
     missionTime,
     described(shape, "The Weibull shape β to assume, from experience of similar products."),
-    withDefault(count("newUnits", "New units that start now, beside those that are running.", { least: 0 }), 0),
+    withDefault(count("newUnits", "New specimens that start now, beside those that are running.", { least: 0 }), 0),
   ],
   returns: "table",
   example: {
-    says: "Six units are to show R95 at one life with 90% confidence, at a shape of 2. One has failed at 1.4 lives.",
+    says: "Six specimens are to show R95 at one life with 90% confidence, at a shape of 2. One has failed at 1.4 lives.",
     args: [
       [
         ["Time", "Status", "Count"],

@@ -31,7 +31,7 @@ export const suddenDeathComparison = worksheetFunction({
   args: [
     count("k", k.help, { most: LIMITS.resultCells / COLUMNS.length - 2 }),
     q,
-    count("units", "Number of units in the traditional test.", { most: LIMITS.unitsInOneTest }),
+    count("units", "Number of specimens in the traditional test.", { most: LIMITS.unitsInOneTest }),
     censorTime,
     shape,
     scale,

@@ -77,10 +77,10 @@ const match = worksheetFunction({
   name: "MSDT_MATCH",
   help: "Groups that a sudden death test needs to estimate a B-life as precisely as a traditional test.",
   details: "`method` affects only the sudden death side.",
-  args: [k, r, q, described(units, "Number of units in the traditional test."), fractionFailing, dist, method],
+  args: [k, r, q, described(units, "Number of specimens in the traditional test."), fractionFailing, dist, method],
   returns: "value",
   example: {
-    says: "Groups of 5, each stopped at its first failure, that match B5 from 25 units of which 65% fail.",
+    says: "Groups of 5, each stopped at its first failure, that match B5 from 25 specimens of which 65% fail.",
     args: [5, 1, "B5", 25, 0.65],
     expect: 7,
     source: "Pascual and Meeker, Table 3",

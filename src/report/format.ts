@@ -34,7 +34,7 @@ export const percent = (fraction: number): string => inWords(fraction, "percent"
 /** 0.05 is "B5". */
 export const bLife = (q: number): string => `B${Number((q * 100).toPrecision(4))}`;
 
-/** "1 unit", "25 units". The noun follows the number as shown, since a mean of 1.002 reads as 1. */
+/** "1 specimen", "25 specimens". The noun follows the number as shown, since a mean of 1.002 reads as 1. */
 export function counted(count: number, noun: string, plural = `${noun}s`): string {
   const shown = inWords(count);
   return `${shown} ${shown === "1" ? noun : plural}`;

@@ -8,7 +8,7 @@ describeInBrowser("carrying a fit", (site) => {
     await pane.goTo("fit-life-data");
     await pane.page.getByLabel("Paste cells: Life data").fill("Hours,Status\n9000,F\n10000,F\n11600,F");
     await pane.run();
-    await pane.sees("The plan takes a Weibull fit to 3 failures among 3 units.");
+    await pane.sees("The plan takes a Weibull fit to 3 failures among 3 specimens.");
     await pane.enter({ q: "B5" });
     await pane.button("Demonstration test").waitFor({ state: "detached" });
 

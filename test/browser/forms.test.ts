@@ -14,7 +14,7 @@ describeInBrowser("a study's form", (site) => {
     await message.waitFor({ state: "detached" });
     // ln 0.1 / ln 0.95 / 1.5^1.8 = 21.6
     await pane.enter({ reliability: 0.95, missionTime: 1000, testTime: 1500, shape: 1.8, failures: 0 });
-    expect(await pane.run()).toMatch(/^Test 22 units/);
+    expect(await pane.run()).toMatch(/^Test 22 specimens/);
   });
 
   test("unfolds and focuses an advanced field that a run refuses", async () => {

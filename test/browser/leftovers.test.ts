@@ -17,7 +17,7 @@ describeInBrowser("values of the worked example", (site) => {
     expect(await markedIn(pane)).not.toContain("missionTime");
     await pane.run();
     const listed = await noticeIn(pane).textContent();
-    expect(listed).toMatch(/Check: .*Test time per unit \(1500\).*Optional: Name \(Pump seal\).*\(400\)/);
+    expect(listed).toMatch(/Check: .*Test time per specimen \(1500\).*Optional: Name \(Pump seal\).*\(400\)/);
     expect(listed).not.toMatch(/Mission time|Time unit|Failures allowed/);
 
     await pane.button("Empty the optional ones").click();

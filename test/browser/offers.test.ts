@@ -28,7 +28,7 @@ describeInBrowser("what a result advises", (site) => {
     expect(await pane.page.locator(".result").textContent()).toContain('under "Code"');
     await pane.button("The data was read rightly").click();
     await pane.sees("Changed the inputs: The data was read rightly");
-    expect(await pane.answer()).toContain("4 failures among 6 units");
+    expect(await pane.answer()).toContain("4 failures among 6 specimens");
     expect(await pane.page.locator(".result").textContent()).not.toContain('under "Code"');
     expect(pane.faults).toEqual([]);
   });

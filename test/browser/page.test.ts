@@ -19,7 +19,7 @@ describeInBrowser("the pane's page", (site) => {
     const pane = await openPane(site, "", { prepare: (page) => page.route(`${CDN}**`, () => undefined) });
     expect(await pane.page.title()).toBe(`${STUDIES[0].title} · LifePlan`);
     await pane.goTo("demonstration");
-    expect(await pane.run()).toMatch(/^Test \d+ units/);
+    expect(await pane.run()).toMatch(/^Test \d+ specimens/);
   });
 
   test("keeps its address and the Back button in a plain browser, where Office.js removes pushState", async () => {

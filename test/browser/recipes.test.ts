@@ -83,6 +83,6 @@ describeInBrowser("the recipe for", (site) => {
     await fillCell(pane, "factors", "Use level", 23);
     await fillCell(pane, "factors", "Highest level", 55);
     const days = Math.ceil((10 * 1825) / 2 ** 3.2) / 10;
-    expect(await finish(pane, "shelf-life-q10")).toContain(`Test 59 units for ${days} days each`);
+    expect(await finish(pane, "shelf-life-q10")).toContain(`Test 59 specimens for ${days} days each`);
   });
 });

@@ -26,7 +26,7 @@ describeInBrowser("a table whose headings mean nothing", (site) => {
     const clean = ROWS.map(([, time, status, count]) => [time, status === "u" ? "F" : "S", count]);
     const answer = await pane.run();
     expect(answer).toContain(` ${Math.round(await value("FIT_QUANTILE", clean, "B10"))} `);
-    expect(answer).toContain("7 failures among 14 units");
+    expect(answer).toContain("7 failures among 14 specimens");
 
     await pane.unfold("Save or open a study");
     const { bytes } = await pane.download("Export a study file");
@@ -45,7 +45,7 @@ describeInBrowser("a table whose headings mean nothing", (site) => {
     // The choices belong to that table, and go when another comes.
     await reopened.chooseFile("Open a file…", "other.csv", "Hours,Status\n100,F\n200,F\n250,F\n300,S");
     await reopened.sees(/^other\.csv/);
-    expect(await reopened.run()).toContain("3 failures among 4 units");
+    expect(await reopened.run()).toContain("3 failures among 4 specimens");
     expect([...pane.faults, ...reopened.faults]).toEqual([]);
   });
 });

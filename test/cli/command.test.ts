@@ -98,7 +98,7 @@ test("a study file that Windows PowerShell saved as UTF-16 runs", () => {
     `\ufeff${lifeplan("example", "demonstration").stdout.replaceAll("\n", "\r\n")}`,
     "utf16le",
   );
-  expect(lifeplan("run", "s.json").stdout).toMatch(/^Test 22 units/);
+  expect(lifeplan("run", "s.json").stdout).toMatch(/^Test 22 specimens/);
 });
 
 test("a bad input is named, and nothing is written", () => {

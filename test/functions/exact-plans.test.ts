@@ -176,7 +176,7 @@ test.each([
   ["plan", "4 test cells", "EXACT_VAR", 0.1, planOf([0.1, 0.5, 0.7, 1], [3, 3, 3, 3]), 2, 100],
   ["plan", "1 test cell;", "EXACT_VAR", 0.1, [[0.1, 5]], 2, 100],
   ["plan", "cannot estimate the shape", "EXACT_RATIO", 0.1, planOf([0.1, 1], [1, 1]), 0.5, "lognormal"],
-  ["plan", "no units", "EXACT_RATIO", 0.1, planOf([0.1, 1], [5, 0]), 2],
+  ["plan", "no specimens", "EXACT_RATIO", 0.1, planOf([0.1, 1], [5, 0]), 2],
   ["plan", "same stress", "EXACT_RATIO", 0.1, planOf([1, 1], [5, 2]), 2],
   [
     "plan",

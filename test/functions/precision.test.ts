@@ -152,7 +152,9 @@ test("the exponential has no rows about σ", async () => {
 
 test("a precision out of TESTTIME's reach names the units that would reach it", async () => {
   const needed = await value("SAMPLESIZE", 0.1, 1.2, "none", 1.7, 2500);
-  expect((await refusal("TESTTIME", 0.1, 1.2, needed - 1, 1.7, 2500)).message).toContain(`at least ${needed} units`);
+  expect((await refusal("TESTTIME", 0.1, 1.2, needed - 1, 1.7, 2500)).message).toContain(
+    `at least ${needed} specimens`,
+  );
   expect(await value("TESTTIME", 0.1, 1.2, needed, 1.7, 2500)).toBeGreaterThan(2500);
 });
 

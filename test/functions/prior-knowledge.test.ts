@@ -132,7 +132,7 @@ describe("a prior", () => {
     ["no failure, with a shape", none, [SHAPE], "weibull", /prior on a B-life/],
     ["no failure, with a B-life", none, [LIFE], "weibull", /prior on the shape/],
     ["a failure at the longest time", table([900, "F", 1], [500, "S", 3]), [LIFE], "weibull", /fits every row/],
-    ["no unit seen running", [["<500"], ["<700"]], [SHAPE], "weibull", /first inspection/],
+    ["no specimen seen running", [["<500"], ["<700"]], [SHAPE], "weibull", /first inspection/],
     ["an exponential shape", two, [SHAPE], "exponential", /has shape 1/],
   ])("is not enough for %s", async (_, data, prior, dist, message) => {
     const refused = await refusal("BAYES_QUANTILE", data, "B10", prior, dist);

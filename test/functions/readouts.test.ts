@@ -107,7 +107,7 @@ describe("reading readouts", () => {
   test("looks that miss every failure are refused", async () => {
     await expect(avar(column(1e6), 1e7, true)).rejects.toThrow(/^readouts: no look falls among/);
     await expect(avar(column(500), 1e7)).rejects.toThrow(/^readouts: fewer than two looks/);
-    await expect(avar(column(1e-301), 1e-300)).rejects.toThrow(/^censorTime: no unit would fail/);
+    await expect(avar(column(1e-301), 1e-300)).rejects.toThrow(/^censorTime: no specimen would fail/);
   });
 });
 

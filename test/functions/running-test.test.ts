@@ -25,7 +25,7 @@ describe("FORECAST_FAILURES", () => {
   test.each([
     ["only the running rows go on", [queue, 150, null, "lognormal", 0.9, 1], [1.322608, 0, 3]],
     [
-      "no failure, and units not yet in service",
+      "no failure, and specimens not yet in service",
       [[HEADER, [1000, "S", 12], [0, "S", 8]], 800, range],
       [2.747644, 0, 8],
     ],

@@ -31,7 +31,7 @@ test("each set point gets a chamber, and the rest go where units lack a slot", (
 
 test("two stresses get four round set points, all in the answer, with their cost", async () => {
   const report = await run(dampHeat("estimated"));
-  const [heat, humidity, units] = ["Stress 1", "Stress 2", "Units"].map((label) => column(cellsOf(report), label));
+  const [heat, humidity, units] = ["Stress 1", "Stress 2", "Specimens"].map((label) => column(cellsOf(report), label));
   expect([...heat, ...humidity].map((level) => level % 5)).toEqual(new Array(8).fill(0));
   units.forEach((each, cell) =>
     expect(report.answer).toContain(`${each} at ${heat[cell]} °C and ${humidity[cell]}% RH`),
@@ -60,7 +60,7 @@ test("two chambers get the best round level that ALT_AVAR can find, and a live s
       [[false, true]],
     );
   const variances = await Promise.all([80, 85, 90, 95, 100, 105, 110].map(varianceAt));
-  expect(column(cellsOf(report), "Units")).toEqual([60, 60]);
+  expect(column(cellsOf(report), "Specimens")).toEqual([60, 60]);
   expectNear(report.liveSheet.results[0].reported, Math.min(...variances), { rel: 1e-9 });
   expect(report.runSheet.inspected).toBe(true);
   expect(report.risks.join()).toContain("exponent 2.4, the fit overstates life at use about 1.2 times");
@@ -78,7 +78,7 @@ test("a reliability at an age is planned as the B-life at that age", async () =>
 test("your own cells keep to their slots and to the number of chambers", async () => {
   const levels = [85, 100, 110, 125].map((level) => [null, level]);
   const report = await run({ levels, chambers: 3, slots: [[45]], planToRun: "chambers", minShare: 0.1 });
-  const units = column(cellsOf(report), "Units");
+  const units = column(cellsOf(report), "Specimens");
   expect([units.length, Math.max(...units)]).toEqual([3, 45]);
   const given = [["Stress 1", "Max units"], ...column(cellsOf(report), "Stress 1").map((level) => [level, 45])];
   const table = await call(
@@ -116,6 +116,6 @@ test("the plan says which chamber takes which cell, and that a readout comes too
   const words = report.runSheet.instructions.find((line) => line.startsWith("Run cell"));
   const slots = [...words.matchAll(/of (\d+) slots/g)].map(([, size]) => Number(size));
   expect([...slots].sort()).toEqual([25, 40, 60]);
-  column(cellsOf(report), "Units").forEach((units, cell) => expect(units).toBeLessThanOrEqual(slots[cell]));
+  column(cellsOf(report), "Specimens").forEach((units, cell) => expect(units).toBeLessThanOrEqual(slots[cell]));
   expect(report.warnings.join()).toContain("No readout is made at 2,000 hours");
 });

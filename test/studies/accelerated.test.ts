@@ -30,9 +30,9 @@ describe("the worked example", () => {
   test("recommends ALT_PLAN's compromise, with no warning", async () => {
     const plan = await call("ALT_PLAN", 0.1, 120, 2000, 1.8, 60000, [["arrhenius", 0.7, 55, 125]]);
     const cells = table(report, "Compromise plan: the test cells");
-    expect(column(cells, "Units")).toEqual([1, 2, 3].map((row) => cell(plan, `#${row}/Units`)));
+    expect(column(cells, "Specimens")).toEqual([1, 2, 3].map((row) => cell(plan, `#${row}/Units`)));
     column(cells, "Stress 1 (°C)").forEach((level, row) => expectNear(level, plan[row + 1][0], { abs: 0.5 }));
-    expect(report.answer).toMatch(/^Test 120 units \(.* at 125 °C\) for 2,000 hours to estimate B10 at 55 °C/);
+    expect(report.answer).toMatch(/^Test 120 specimens \(.* at 125 °C\) for 2,000 hours to estimate B10 at 55 °C/);
     expect(report.warnings).toEqual([]);
   });
 
@@ -132,8 +132,8 @@ test.each([
   ["kelvin in the plan alone", { plan: own([10, 358], [10, 398]) }, "looks like kelvin"],
   ["a level past the highest", { plan: own([30, 100], [20, 140]) }, "past the highest level"],
   ["a stress held at use", { ...CAPACITOR, plan: own([60, 90, 25], [30, 105, 25]) }, "cannot separate the slopes"],
-  ["few units", { units: 12, trials: 400 }, "give no estimate"],
-  ["other units than an own plan's", { planToRun: "own", units: 60 }, "The 60 under Units"],
+  ["few specimens", { units: 12, trials: 400 }, "give no estimate"],
+  ["other specimens than an own plan's", { planToRun: "own", units: 60 }, "The 60 under Specimens"],
   ["a compromise with an empty cell", { censorTime: "none" }, "leaves a cell empty, so it cannot check"],
   ["a plan that another beats", { planToRun: "4:2:1", trials: 2000 }, "compromise plan does better"],
   ["a tight goal", { precision: 1.5 }, "not the 1.5 wanted. For a factor of 1.5, test"],
@@ -150,8 +150,8 @@ test.each([
   ["Fahrenheit", { factors: [["arrhenius", 0.7, 130, 250, "°F"]] }, "factors", "Fahrenheit"],
   ["volts under Arrhenius", { factors: [["arrhenius", 3, 25, 50, "V"]] }, "factors", '"V"'],
   ["swapped levels", { factors: [["arrhenius", 0.7, 125, 55]] }, "factors", "swapped"],
-  ["no units and no plan", { units: null, plan: null }, "units", "empty"],
-  ["too few units", { units: 2 }, "units", "at least 3"],
+  ["no specimens and no plan", { units: null, plan: null }, "units", "empty"],
+  ["too few specimens", { units: 2 }, "units", "at least 3"],
 ])("%s is refused beside its field", async (_, changes, argument, words) => {
   await expect(run(changes)).rejects.toMatchObject({ argument, message: expect.stringContaining(words) });
 });
@@ -213,6 +213,6 @@ test("with no plan asked for, a plan that beats the compromise is the answer, un
 
 test("an own plan needs no units or precision, and the designs beside it get its total", async () => {
   const report = await run({ planToRun: "own", units: null, precision: null, plan: own([30, 90], [20, 125]) });
-  expect(new Set(column(table(report, "The plans compared"), "Units"))).toEqual(new Set([50]));
+  expect(new Set(column(table(report, "The plans compared"), "Specimens"))).toEqual(new Set([50]));
   expect(report.keyFigures.map(({ label }) => label)).not.toContain("Units needed");
 });

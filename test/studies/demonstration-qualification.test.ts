@@ -145,7 +145,9 @@ describe("credit", () => {
   test("for a test of the same length pools the two binomial samples", async () => {
     const report = await run(R95, earlier(12, 1500, 1), { testTime: 1500, failures: 1 });
     expect(figure(report, "Units")).toBe((await value("DEMO_SAMPLESIZE", 0.95, 0.9, 1000, 1500, 2, 2)) - 12);
-    expect(report.answer).toContain(`would ${await value("DEMO_SAMPLESIZE", 0.95, 0.9, 1000, 1500, 2, 1)} units do`);
+    expect(report.answer).toContain(
+      `would ${await value("DEMO_SAMPLESIZE", 0.95, 0.9, 1000, 1500, 2, 1)} specimens do`,
+    );
   });
 
   test("with no failure takes the earlier exposure off, and the run sheet carries what is left", async () => {
@@ -167,7 +169,7 @@ describe("credit", () => {
   });
 
   test("that is enough by itself says so", async () => {
-    expect((await run(R95, earlier(60))).answer).toMatch(/Test 45 units.*no new test is needed.*95.4%/);
+    expect((await run(R95, earlier(60))).answer).toMatch(/Test 45 specimens.*no new test is needed.*95.4%/);
   });
 
   test.each([
@@ -226,7 +228,7 @@ describe("a plan that allows for failures", () => {
     const stages = await call("SEQUENTIAL_PLAN", 1000, 2000, 0.1, 0.1);
     expect(column(block(report, "The rule after"), "Accept at")[3]).toBe(Math.ceil(stages[4][1]));
     // Independent computation: 11.98 and 19.91 bad MTBFs in all.
-    const [own, fixed] = column(block(report, "The same 10 units"), "Mean time, product you");
+    const [own, fixed] = column(block(report, "The same 10 specimens"), "Mean time, product you");
     expectNear(own, 1198, { abs: 0.5 });
     expectNear(fixed, 1991, { abs: 0.5 });
     expect(report.runSheet.rows).toHaveLength(10 + 18);

@@ -18,7 +18,7 @@ const figure = (report, label) => report.keyFigures.find((each) => each.label ==
 test("the example needs 22 units, and warns that a good product would probably fail", async () => {
   const report = await run();
   expect(report.answer).toBe(
-    "Test 22 units for 1,500 hours each with no failure to show 95% reliability at 1,000 hours with 90% confidence.",
+    "Test 22 specimens for 1,500 hours each with no failure to show 95% reliability at 1,000 hours with 90% confidence.",
   );
   expectNear(figure(report, "Chance of passing"), 0.98 ** (22 * 1.5 ** 1.8), { rel: 1e-10 });
   expect(report.warnings).toEqual([expect.stringContaining("would probably fail")]);
@@ -92,7 +92,7 @@ const runOnly = async (inputs) => (await runStudy(demonstrationStudy, inputs, cr
 test("a success run needs no time, shape or expected life", async () => {
   const report = await runOnly({ reliability: "R95", confidence: "C95" });
   expect(report.answer).toBe(
-    "Test 59 units for one mission each with no failure to show 95% reliability with 95% confidence.",
+    "Test 59 specimens for one mission each with no failure to show 95% reliability with 95% confidence.",
   );
   expectNear(figure(report, "True reliability needed"), 0.8 ** (1 / 59), { rel: 1e-9 });
   expect(report.warnings).toEqual([]);
@@ -140,10 +140,10 @@ describe("on three rigs of three", () => {
     // 20 × √(ln 0.1 / (n ln 0.9)) for 9 and 3 units.
     expect(offers.map(({ label }) => label)).toEqual([
       "Use 4 rigs",
-      "Test 9 units for 31.17 hours each with no failure",
-      "Test 3 units for 53.99 hours each with no failure",
+      "Test 9 specimens for 31.17 hours each with no failure",
+      "Test 3 specimens for 53.99 hours each with no failure",
     ]);
-    expect(report.warnings[0]).toMatch(/deadline, 56 clock hours.*3 units leans on the shape/);
+    expect(report.warnings[0]).toMatch(/deadline, 56 clock hours.*3 specimens leans on the shape/);
   });
 
   test("a deadline that they cannot meet says so, and keeps the rigs", async () => {

@@ -50,7 +50,7 @@ test("one entry keeps the rows at one load, and the fit carries their unit into 
   expect(keep.suggestions(inputsWith({ data }))).toContain("Load = 270");
   const { report, fit } = await run({ data, keep: "load=270.0", missionTime: 500, bounds: "likelihood" });
   expect(report.answer).toMatch(
-    "The B10 life where load=270.0 is 446 kilocycles (95% interval 68.5 to 845), by a Weibull fit to 4 failures among 8 units, with likelihood bounds.",
+    "The B10 life where load=270.0 is 446 kilocycles (95% interval 68.5 to 845), by a Weibull fit to 4 failures among 8 specimens, with likelihood bounds.",
   );
   expect(report.label).toBe("");
   expectNear(block(report, "Reliability").rows[0][2], 0.600547, { rel: 1e-6 });
@@ -118,7 +118,7 @@ test("rows of a run sheet that are not yet filled in are reported as skipped", a
     [7, "It fails"],
   ];
   const { report } = await run({ data });
-  expect(block(report, "Columns, units and rows").rows).toContainEqual([
+  expect(block(report, "Columns, specimens and rows").rows).toContainEqual([
     "Rows skipped",
     "1 row above the header; 2 not filled in (rows 8–9)",
   ]);
@@ -189,7 +189,7 @@ test.each([
   ],
   ["times over 500 decades", { data: [[1e-250], [1], [1e250]] }],
   [
-    "a stress that differs for each unit",
+    "a stress that differs for each specimen",
     { use1: 1, data: [["Time", "Load"], ...Array.from({ length: 50 }, (_, n) => [900 - 9 * n + 40 * (n % 3), n + 2])] },
   ],
 ])("%s gives a report of finite numbers", async (_, changes) => {

@@ -11,7 +11,7 @@ describe("the worked example", () => {
   beforeAll(async () => (report = await run({ trials: 2000 })));
 
   test("runs the paper's 30%, and names the best share", () => {
-    expect(report.answer).toMatch(/^Run 35 units at use and 15 accelerated, for up to 15 weeks, .* 25 accelerated/);
+    expect(report.answer).toMatch(/^Run 35 specimens at use and 15 accelerated, for up to 15 weeks, .* 25 accelerated/);
     expectNear(report.keyFigures[0].value, 0.5069, { abs: 5e-5 });
     expect(report.warnings).toEqual([]);
   });
@@ -28,7 +28,7 @@ describe("the worked example", () => {
     ["Estimates of θ", 3.2213, 0.4865],
   ])("%s are those of Ismail and Al Tamimi's Table 1", (title, mean, variance) => {
     const table = block(report, title);
-    expect(column(table, "Units").map((label) => parseInt(label))).toEqual([20, 25, 30, 45, 50, 75, 100]);
+    expect(column(table, "Specimens").map((label) => parseInt(label))).toEqual([20, 25, 30, 45, 50, 75, 100]);
     const [, simulatedMean, meanError, simulatedVariance, varianceError] = table.rows[table.highlight];
     expectNear(simulatedMean, mean, { abs: 4 * meanError });
     expectNear(simulatedVariance, variance, { abs: 4 * varianceError });

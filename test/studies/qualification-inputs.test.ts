@@ -18,7 +18,7 @@ const R95 = { reliability: 0.95, confidence: 0.9 };
 test("units that are solved for fill equal lots", async () => {
   // χ²(0.6; 6)/2 = 3.105, over 50 FIT × 77,645 hours, is 799.9 units.
   const { answer, runSheet } = await plan(HTOL, { failureRate: 50, failures: 2, lots: 3 });
-  expect(answer).toContain("801 units (3 lots of 267)");
+  expect(answer).toContain("801 specimens (3 lots of 267)");
   expect(runSheet.columns[1].label).toBe("Lot");
 });
 
@@ -55,7 +55,7 @@ test("a hot Q10 test is doubted, and not taken for Fahrenheit", async () => {
 
 test("a credit that enlarges the plan says why", async () => {
   const { answer } = await plan(R95, { earlierUnits: 30, earlierFailures: 2 });
-  expect(answer).toMatch(/larger for counting the earlier test.* 45 units/);
+  expect(answer).toMatch(/larger for counting the earlier test.* 45 specimens/);
 });
 
 test("a rig's cost with no clock draws a warning", async () => {

@@ -14,10 +14,10 @@ describe("the worked example", () => {
     const table = block(report, "Allocations near");
     const errors = column(table, "Calibrated precision");
     expect(errors[table.highlight]).toBe(Math.min(...errors));
-    expect(column(table, "Units")).toContainEqual(expect.stringContaining("(large-sample)"));
+    expect(column(table, "Specimens")).toContainEqual(expect.stringContaining("(large-sample)"));
     const [, low, high] = /^(\d+) \+ (\d+) \(refined\)$/.exec(table.rows[table.highlight][0]);
     // 0.3 of the way from 1/333.15 to 1/403.15 is 1/351.46.
-    expect(report.answer).toContain(`Test ${low} units at 78.3 °C and ${high} at 130 °C, for up to 8,000 hours`);
+    expect(report.answer).toContain(`Test ${low} specimens at 78.3 °C and ${high} at 130 °C, for up to 8,000 hours`);
   });
 
   test("sets the exact plan beside the large-sample one for both models, with the shape known and not", () => {
@@ -43,8 +43,8 @@ describe("the worked example", () => {
   });
 
   test("gives EXACT_SAMPLESIZE's fewest units", async () => {
-    const table = block(report, "Fewest units");
-    expect(column(table, "Units needed")[table.highlight]).toBe(await value("EXACT_SAMPLESIZE", 0.1, 0.3, 0.3, 3));
+    const table = block(report, "Fewest specimens");
+    expect(column(table, "Specimens needed")[table.highlight]).toBe(await value("EXACT_SAMPLESIZE", 0.1, 0.3, 0.3, 3));
   });
 });
 
@@ -62,10 +62,10 @@ test("with no censoring it recommends the exact plan, and says how many units th
   };
   const report = await run({ ...changes, relationship: "linear", stressUnit: null, useLevel: 0, highestLevel: 1 });
   expect(report.answer).toMatch(
-    /^Test 7 units at stress 0.25, 5 at stress 0.63 and 2 at stress 1, until all have failed/,
+    /^Test 7 specimens at stress 0.25, 5 at stress 0.63 and 2 at stress 1, until all have failed/,
   );
   expect(report.warnings[0]).toContain(
-    `not the 30% wanted. For a standard deviation of 30%, test ${report.keyFigures[3].value} units`,
+    `not the 30% wanted. For a standard deviation of 30%, test ${report.keyFigures[3].value} specimens`,
   );
 });
 

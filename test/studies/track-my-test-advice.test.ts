@@ -138,7 +138,7 @@ test("a staged plan's new sheet has the age to run to, and the stages that are l
 });
 
 test.each([
-  [ONE_FAILED, /stop at 1,130 hours. With the refill, the new unit stops at 530 hours/],
+  [ONE_FAILED, /stop at 1,130 hours. With the refill, the new specimen stops at 530 hours/],
   [
     [
       [400, "F", 1],

@@ -94,7 +94,7 @@ describe("a demonstration", () => {
       /^Passed.*Rule: the plan's own/,
     ],
     ["prices stopping early", [[2.8, "Running", 6]], allowingOne, /^Stop now.* to 85.3%; to keep it all/],
-    ["goes on within its allowance", afterFailure, allowingOne, /Go on as planned: run each unit to 3.732 lives/],
+    ["goes on within its allowance", afterFailure, allowingOne, /Go on as planned: run each specimen to 3.732 lives/],
     [
       "does not count a failure after the test time",
       [
@@ -105,7 +105,7 @@ describe("a demonstration", () => {
       /^Passed/,
     ],
     [
-      "makes up for a unit that was withdrawn",
+      "makes up for a specimen that was withdrawn",
       [
         [1, "S", 1],
         [1, "Running", 5],
@@ -125,13 +125,13 @@ describe("a demonstration", () => {
     ["gives up where no option meets the deadline", afterFailure, { deadline: 3 }, /^Give up, or move the deadline/],
     // 45 units show R95/C90 with no failure, and 77 with one.
     [
-      "adds units to a success run",
+      "adds specimens to a success run",
       [
         [1, "F", 1],
         [1, "S", 44],
       ],
       { specimens: 45, censorTime: 1, shape: null },
-      /Test 32 more units/,
+      /Test 32 more specimens/,
     ],
   ])("%s", async (_, rows, more, answer) => {
     expect((await track(six(rows, more))).answer).toMatch(answer);

@@ -7,6 +7,6 @@ const fields = Object.entries({ time1: "First age", time2: "Second age", units: 
 }));
 
 test("a refusal takes the form's labels, but leaves plain words and the user's own text", () => {
-  const error = new LifePlanError("time2", '"time1" is not after time1', "test more units");
-  expect(inFormWords(error, fields)).toBe('Second age: "time1" is not after “First age”; test more units.');
+  const error = new LifePlanError("time2", '"time1" is not after time1', "test more specimens");
+  expect(inFormWords(error, fields)).toBe('Second age: "time1" is not after “First age”; test more specimens.');
 });

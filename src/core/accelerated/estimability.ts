@@ -58,7 +58,8 @@ export function inOwnSpan<Cell extends { readonly x: readonly number[] }>(cells:
 
 /** Refuses, with the reason, cells from which life at use cannot be estimated. `numbers` are those of the columns' stresses. */
 export function requireEstimable(rows: Rows, argument: string, numbers?: readonly number[]): void {
-  if (rows.length === 0) throw new LifePlanError(argument, "no test cell has any units", "put units in some cells");
+  if (rows.length === 0)
+    throw new LifePlanError(argument, "no test cell has any specimens", "put specimens in some cells");
   const { unreachable: column } = spanOf(rows);
   if (column === undefined) return;
   const refusal = (reason: string, remedy: string): LifePlanError =>
@@ -67,7 +68,7 @@ export function requireEstimable(rows: Rows, argument: string, numbers?: readonl
   const stress = rows[0].length === 1 && number === 1 ? "the stress" : `stress ${number}`;
   if (spanOf(rows.map((x) => [x[column]])).unreachable !== undefined) {
     throw refusal(
-      `every unit has ${stress} at one level, away from use`,
+      `every specimen has ${stress} at one level, away from use`,
       `test at a second level of ${stress}, or take its slope as known`,
     );
   }

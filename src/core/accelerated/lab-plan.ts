@@ -101,7 +101,7 @@ export async function labPlan(units: number, chambers: Chambers, setting: Settin
   const sizes = sizesOf(chambers, setting);
   if (units > placesInLab(chambers, setting)) {
     const problem = `your chambers have ${sum(sizes)} slots in all, which cannot hold ${units}`;
-    throw new LifePlanError("units", problem, `use at most ${sum(sizes)} units, or add chambers or slots`);
+    throw new LifePlanError("units", problem, `use at most ${sum(sizes)} specimens, or add chambers or slots`);
   }
   const layouts = new Layouts(setting, cells, chambers.isRound);
   const allocation = { units, minShare: (layouts.hasSpare ? PART_WITH_SPARE : PART_WITHOUT) / cells };

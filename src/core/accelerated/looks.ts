@@ -39,6 +39,6 @@ export function blamingReadouts<T>(compute: () => T, ifWatched: (() => unknown) 
   } catch (error) {
     if (!(error instanceof LifePlanError) || !ifWatched || unlessRefused(ifWatched) === undefined) throw error;
     const problem = "nearly all the failures of a cell fall between the same two looks, or before the first";
-    throw new LifePlanError("readouts", problem, "add looks while the units are failing");
+    throw new LifePlanError("readouts", problem, "add looks while the specimens are failing");
   }
 }

@@ -133,7 +133,7 @@ export async function allocatedShares(
   const places = placesIn(rows);
   if (sum(places) < units) {
     const problem = `the cells have ${sum(places)} places in all, which cannot hold ${units}`;
-    throw new LifePlanError("units", problem, `use at most ${sum(places)} units, or add places`);
+    throw new LifePlanError("units", problem, `use at most ${sum(places)} specimens, or add places`);
   }
   const oneEach = rows.map((row) => ({ ...row, units: 1 }));
   varianceOf(oneEach, setting, "levels");

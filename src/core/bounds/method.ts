@@ -31,7 +31,7 @@ const EXACT: MethodChoice = {
   method: "conditional",
   label: "conditional bounds",
   explanation:
-    "The bounds are Lawless's conditional bounds. They hold their confidence exactly, since every unit failed or came off test at a failure.",
+    "The bounds are Lawless's conditional bounds. They hold their confidence exactly, since every specimen failed or came off test at a failure.",
 };
 
 const none = (cause: string, remedy: string): MethodChoice => ({
@@ -65,16 +65,16 @@ function withKnownShape(rows: readonly Observation[], distribution: Distribution
 /** The bounds that hold their confidence for this kind of data. docs/methods/posterior.md gives the evidence. */
 export function chooseMethod(rows: readonly Observation[], circumstances: Circumstances): MethodChoice {
   const { distribution, shapeHeld, stoppedByTime } = circumstances;
-  if (!rows.some(isInService)) return none("no unit has run for any time", "Add the units in service");
+  if (!rows.some(isInService)) return none("no specimen has run for any time", "Add the specimens that have run");
   if (rows.every(({ start }) => start === 0)) {
-    return none("every unit had failed by its first inspection", "Add units that were seen running");
+    return none("every specimen had failed by its first inspection", "Add specimens that were seen running");
   }
   const isExactKind = isStoppedByFailures(rows) && !(stoppedByTime && !rows.filter(isInService).every(hasFailed));
   if (shapeHeld) return isExactKind ? EXACT : withKnownShape(rows, distribution);
 
   const failures = countUnits(rows, hasFailed);
-  const assumeShape = "Assume a shape from experience, or test until more units have failed";
-  if (failures === 0) return none("no unit has failed", assumeShape);
+  const assumeShape = "Assume a shape from experience, or test until more specimens have failed";
+  if (failures === 0) return none("no specimen has failed", assumeShape);
   if (failures === 1) return none("one failure says nothing of the shape", assumeShape);
   const sample = sampleOf(rows);
   if (sample.latestStart <= sample.earliestEnd) return none("one failure time fits every row", assumeShape);
@@ -91,7 +91,7 @@ export function chooseMethod(rows: readonly Observation[], circumstances: Circum
     method: "safer",
     label: "the safer of conditional and likelihood bounds",
     explanation:
-      "Each bound is the safer of Lawless's conditional bound and the likelihood bound. No bounds are exact for units that were stopped by time or inspected; these hold their confidence closely, and mostly err on the safe side.",
+      "Each bound is the safer of Lawless's conditional bound and the likelihood bound. No bounds are exact for specimens that were stopped by time or inspected; these hold their confidence closely, and mostly err on the safe side.",
   };
 }
 

@@ -57,7 +57,11 @@ function posteriorTails(reliability: number, trials: readonly Trial[]): Tails {
 function fewestUnits(tailsWith: (units: number) => Tails, confidence: number, least: number): number {
   const units = firstWholeNumber((count) => margin(tailsWith(count), confidence) >= -TIE, least, MOST_UNITS);
   if (units !== undefined) return units;
-  throw new LifePlanError("reliability", "more than 1e15 units are needed to show it", "lower it, or check the prior");
+  throw new LifePlanError(
+    "reliability",
+    "more than 1e15 specimens are needed to show it",
+    "lower it, or check the prior",
+  );
 }
 
 /** The fewest units, each run for one life, after which the beta posterior puts the confidence above the reliability. */
@@ -89,7 +93,7 @@ function pooled(tailsOf: (requirement: Requirement, plan: DemonstrationPlan) => 
       if (gap(near + step) >= 0 !== isEnough) return Math.exp(findRoot(gap, near, near + step));
     }
     if (isEnough) return Math.exp(near);
-    throw new LifePlanError("units", "no test time makes up for the earlier failures", "use more units");
+    throw new LifePlanError("units", "no test time makes up for the earlier failures", "use more specimens");
   }
   return {
     confidence: (requirement, plan) => tailsOf(requirement, plan).above,

@@ -64,7 +64,7 @@ export function unitsNeeded(
   if (units !== undefined) return units;
   throw new LifePlanError(
     "testTime",
-    "so few units would fail by then that more than 1e15 are needed",
+    "so few specimens would fail by then that more than 1e15 are needed",
     "test for longer",
   );
 }
@@ -77,8 +77,8 @@ function requiredZ(
   if (failures >= units) {
     throw new LifePlanError(
       "failures",
-      `a test that passes with ${failures} of ${units} units failed shows nothing`,
-      "allow fewer failures than units",
+      `a test that passes with ${failures} of ${units} specimens failed shows nothing`,
+      "allow fewer failures than specimens",
     );
   }
   const gap = (z: number): number => margin(outcomeAt(family, z, units, failures), confidence);

@@ -14,10 +14,10 @@ export const noMaximum = (name: string, cause: string, remedy: string): LifePlan
 export function requireScale(rows: readonly Observation[], name: string): void {
   if (!rows.some(hasFailed)) {
     const remedy = "assume a shape, and use WEIBAYES for a lower bound on the scale";
-    throw new LifePlanError(name, "no unit has failed, so there is nothing to fit", remedy);
+    throw new LifePlanError(name, "no specimen has failed, so there is nothing to fit", remedy);
   }
   if (rows.every(({ start }) => start === 0)) {
-    throw noMaximum(name, "every unit had failed by its first inspection", "add units that were seen running");
+    throw noMaximum(name, "every specimen had failed by its first inspection", "add specimens that were seen running");
   }
 }
 

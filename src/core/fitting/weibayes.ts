@@ -19,7 +19,8 @@ export function weibayes(rows: readonly Observation[], shape: number, confidence
     throw new LifePlanError("data", problem, "use FIT with a fixed shape");
   }
   const longest = rows.reduce((most, { start }) => Math.max(most, start), 0);
-  if (longest === 0) throw new LifePlanError("data", "no unit has run for any time", "add the units in service");
+  if (longest === 0)
+    throw new LifePlanError("data", "no specimen has run for any time", "add the specimens that have run");
   const exposure = rows.reduce((total, { start, count }) => total + count * (start / longest) ** shape, 0);
   const failures = countUnits(rows, hasFailed);
   const scaleAt = (expected: number): number => longest * (exposure / expected) ** (1 / shape);

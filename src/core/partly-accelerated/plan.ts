@@ -44,7 +44,7 @@ function requireFailures(test: PartlyAcceleratedTest, groups: ByGroup): ReturnTy
   const cells = informedCells(asAcceleratedPlan(test, groups), test.life);
   const idle = cells.findIndex(({ information }) => !(information.f11 > 0));
   if (idle < 0) return cells;
-  const problem = `no ${idle === 0 ? "unit at use" : "accelerated unit"} would fail by then`;
+  const problem = `no ${idle === 0 ? "specimen at use" : "accelerated specimen"} would fail by then`;
   throw new LifePlanError("censorTime", problem, "use a longer time, in the unit of scale");
 }
 

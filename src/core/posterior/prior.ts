@@ -46,8 +46,8 @@ export function beliefInSteepness(
 export function whyImproper(sample: Sample, known: { shape: boolean; life: boolean }): string | undefined {
   const { exact, between, before, latestStart, earliestEnd } = sample;
   if (known.shape && known.life) return undefined;
-  if (exact.units + between.units + before.units === 0) return "no unit has failed";
-  if (latestStart === -Infinity) return "every unit had failed by its first inspection";
+  if (exact.units + between.units + before.units === 0) return "no specimen has failed";
+  if (latestStart === -Infinity) return "every specimen had failed by its first inspection";
   if (known.shape) return undefined;
   const timed = exact.units + between.units;
   if (timed < (known.life ? 1 : 2)) {

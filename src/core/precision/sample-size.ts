@@ -28,8 +28,10 @@ export function shortestTestTime(life: LifeModel, estimand: Estimand, units: num
   const uncensored = unitVariance(life, estimand, Infinity);
   const fewest = countForPrecision(uncensored, goal);
   if (fewest > units) {
-    const remedy = Number.isFinite(fewest) ? `use at least ${fewest} units, or a larger factor` : "use a larger factor";
-    throw new LifePlanError("precision", "these units cannot reach it, even if all run to failure", remedy);
+    const remedy = Number.isFinite(fewest)
+      ? `use at least ${fewest} specimens, or a larger factor`
+      : "use a larger factor";
+    throw new LifePlanError("precision", "these specimens cannot reach it, even if all run to failure", remedy);
   }
   // In a tie with the uncensored test, the root must still lie inside the bracket.
   const allowed = Math.max(units * varianceAllowed(goal), uncensored * (1 + 1e-12));
@@ -54,7 +56,7 @@ export interface HalfWidthGoal extends ConfidenceLevel {
 export function unitsForHalfWidth(family: Family, goal: HalfWidthGoal): number {
   const information = unitInformation(family, (goal.censorAt - goal.mu) / goal.sigma);
   if (information.f11 === 0) {
-    throw new LifePlanError("censorAt", "no unit would fail below it, so the test tells nothing", "raise it");
+    throw new LifePlanError("censorAt", "no specimen would fail below it, so the test tells nothing", "raise it");
   }
   const factor = deltaVariance(information, [1, family.quantile(goal.q)]);
   return countNeeded(factor * (criticalValueOfGoal(goal) * (goal.sigma / goal.halfWidth)) ** 2);

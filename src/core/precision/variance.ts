@@ -92,7 +92,7 @@ function varianceWithReadouts(
     requireFailures(information, censorTime === Infinity ? "readouts" : "censorTime");
   }
   if (information.f11 > 0 && (shapeHeld || information.aboutShape > 0)) return variance;
-  const problem = `${shapeHeld ? "no look falls" : "fewer than two looks fall"} among the ages at which units fail`;
+  const problem = `${shapeHeld ? "no look falls" : "fewer than two looks fall"} among the ages at which specimens fail`;
   throw new LifePlanError("readouts", problem, "move the looks to those ages; READOUT_PLAN finds the best");
 }
 
@@ -112,5 +112,9 @@ export function batchVariance(life: LifeModel, estimand: Estimand, batches: read
 
 export function requireFailures({ f11 }: Information, argument: string): void {
   if (f11 > 0) return;
-  throw new LifePlanError(argument, "no unit would fail, so the test tells nothing", "let the units run longer");
+  throw new LifePlanError(
+    argument,
+    "no specimen would fail, so the test tells nothing",
+    "let the specimens run longer",
+  );
 }

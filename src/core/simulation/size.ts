@@ -49,8 +49,8 @@ export function requireAffordable(units: number, trials: number): void {
   if (units * trials > LIMITS.simulatedUnits) {
     throw new LifePlanError(
       "trials",
-      "this would simulate more than the limit of 5 billion units",
-      `use at most ${Math.floor(LIMITS.simulatedUnits / units).toLocaleString("en-US")} trials, or fewer units`,
+      "this would simulate more than the limit of 5 billion specimens",
+      `use at most ${Math.floor(LIMITS.simulatedUnits / units).toLocaleString("en-US")} trials, or fewer specimens`,
     );
   }
 }

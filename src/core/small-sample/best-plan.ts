@@ -38,7 +38,7 @@ export function requireEnoughUnits(units: number, model: Model, shapeHeld: boole
 export function requireFiniteVariance(best: ScoredPlan): ScoredPlan {
   if (best.score < Infinity) return best;
   const problem = `with this shape and lowest stress, no plan of ${sum(best.units)} has a finite variance`;
-  throw new LifePlanError("units", problem, "use more units, or test nearer to use");
+  throw new LifePlanError("units", problem, "use more specimens, or test nearer to use");
 }
 
 const evenLevels = ({ model, lowest }: Design): number[] =>

@@ -24,12 +24,12 @@ function planTable(rows: readonly AllocatedRow[], setting: Setting): Table {
 
 export const altPlan = worksheetFunction({
   name: "ALT_PLAN",
-  help: "Best stress levels and units for an accelerated test, to estimate a life quantile at use.",
+  help: "Best stress levels and specimens for an accelerated test, to estimate a life quantile at use.",
   details: `${LAYOUT} Rows come by rising acceleration, and \`Censor time\` is empty. \`factors\` needs each stress's highest level. With several stresses, each lower level is split into one cell for each stress, which separates the slopes and leaves the variance unchanged. A stress whose slope is known stays at its highest level.`,
   args: [q, units, ...settingArguments, design, dist, shapeKnown, ...chamberArguments],
   returns: "table",
   example: {
-    says: "The compromise plan for B10 at 50 °C, with 300 units, 183 days and ovens up to 120 °C.",
+    says: "The compromise plan for B10 at 50 °C, with 300 specimens, 183 days and ovens up to 120 °C.",
     args: ["B10", 300, 183, 1.667, 11533.49, [["arrhenius", 0.726, 50, 120]]],
     expect: { "#1/Stress 1": 91.41, "#2/Stress 1": 105.17, "#1/Units": 159, "#2/Units": 60, "#3/Units": 81 },
     within: 1e-3,
@@ -43,7 +43,7 @@ export const altPlan = worksheetFunction({
 
 export const altAllocate = worksheetFunction({
   name: "ALT_ALLOCATE",
-  help: "Best number of units for each of the given cells of an accelerated test (Moon's design).",
+  help: "Best number of specimens for each of the given cells of an accelerated test (Moon's design).",
   details: `${LAYOUT} Rows keep the order of \`levels\`, and an unused cell keeps its row. \`Censor time\` repeats a cell's own time from \`levels\`, and is otherwise empty. \`minShare\` may be at most 1 over the number of cells. No cell gets more than its \`Max units\`, where empty or 0 is no limit; a limit overrides \`minShare\`.`,
   args: [q, units, levels, ...settingArguments, dist, shapeKnown, minShare, ...chamberArguments],
   returns: "table",
@@ -78,13 +78,13 @@ export const altAllocate = worksheetFunction({
 
 export const altSampleSize = worksheetFunction({
   name: "ALT_SAMPLESIZE",
-  help: "Units that an accelerated test of the best levels needs, to estimate a life quantile at use within a factor R.",
+  help: "Specimens that an accelerated test of the best levels needs, to estimate a life quantile at use within a factor R.",
   details:
     "It is the large-sample figure at the design's continuous shares. Pass it to ALT_PLAN for the cells, and check a small plan with SIM_ALT.",
   args: [q, precision, ...settingArguments, design, dist, confidence, sides, shapeKnown, ...chamberArguments],
   returns: "value",
   example: {
-    says: "The units for B10 at 50 °C within a factor of 3, with 183 days and ovens up to 120 °C.",
+    says: "The specimens for B10 at 50 °C within a factor of 3, with 183 days and ovens up to 120 °C.",
     args: ["B10", 3, 183, 1.667, 11533.49, [["arrhenius", 0.726, 50, 120]]],
     expect: 150,
     source: "300 × 0.15626 × (1.96 / ln 3)², with the variance of ReliaWiki's three-level compromise test plan",

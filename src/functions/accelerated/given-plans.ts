@@ -6,7 +6,7 @@ import { worksheetFunction } from "../wrapper/definition";
 import { chamberArguments, settingArguments, settingOf, type SettingValues } from "./setting";
 
 const PLAN_DETAILS =
-  'Cells may repeat, come in any order, lie at or below use, or hold 0 units. Units need not be whole, so shares may stand for them. Columns after the units are ignored, so the table from ALT_PLAN or ALT_ALLOCATE can be passed whole. Under a header row, a `Censor time` column overrides `censorTime` wherever it holds a time or `"none"`. The plan need not separate the slopes, but it must be able to estimate life at use.';
+  'Cells may repeat, come in any order, lie at or below use, or hold 0 specimens. Specimens need not be whole, so shares may stand for them. Columns after the specimens are ignored, so the table from ALT_PLAN or ALT_ALLOCATE can be passed whole. Under a header row, a `Censor time` column overrides `censorTime` wherever it holds a time or `"none"`. The plan need not separate the slopes, but it must be able to estimate life at use.';
 
 const EXAMPLE_ARGS = [
   "B10",
@@ -31,7 +31,7 @@ export const altAvar = worksheetFunction({
   args: [q, plan, ...settingArguments, dist, shapeKnown, ...chamberArguments],
   returns: "value",
   example: {
-    says: "The variance of log B10 at 50 °C, from 300 units at three temperatures for 183 days.",
+    says: "The variance of log B10 at 50 °C, from 300 specimens at three temperatures for 183 days.",
     args: EXAMPLE_ARGS,
     expect: 0.15626,
     within: 3e-3,
@@ -47,7 +47,7 @@ export const altPrecision = worksheetFunction({
   args: [q, plan, ...settingArguments, dist, confidence, sides, shapeKnown, ...chamberArguments],
   returns: "value",
   example: {
-    says: "The precision factor for B10 at 50 °C, from 300 units at three temperatures for 183 days.",
+    says: "The precision factor for B10 at 50 °C, from 300 specimens at three temperatures for 183 days.",
     args: EXAMPLE_ARGS,
     expect: 2.17,
     within: 1e-3,

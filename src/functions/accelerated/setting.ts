@@ -7,7 +7,7 @@ import { readouts } from "../../input/arguments/readouts";
 
 const censorTime = described(
   common.censorTime,
-  'Time at which unfailed units come off test, in each cell with no time of its own, or "none" to run every unit to failure.',
+  'Time at which unfailed specimens come off test, in each cell with no time of its own, or "none" to run every specimen to failure.',
 );
 const scale = described(
   common.scale,

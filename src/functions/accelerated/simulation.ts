@@ -11,12 +11,12 @@ const ARGUMENTS = [q, plan, ...settingArguments, result, ...SETTINGS, ...chamber
 
 export const simAlt = worksheetFunction({
   name: "SIM_ALT",
-  help: "Simulates an accelerated test, all units starting together: the precision, bias and coverage at use, and the test's length.",
-  details: `\`plan\` is read as in ALT_AVAR, with whole units. A cell ends at its last failure, or at its censoring time if a unit survives, and the test ends with its last cell. With \`readouts\`, a failure counts at the look that finds it. The quantile is that at use.\n\n${RESULT_DETAILS}`,
+  help: "Simulates an accelerated test, all specimens starting together: the precision, bias and coverage at use, and the test's length.",
+  details: `\`plan\` is read as in ALT_AVAR, with whole specimens. A cell ends at its last failure, or at its censoring time if a specimen survives, and the test ends with its last cell. With \`readouts\`, a failure counts at the look that finds it. The quantile is that at use.\n\n${RESULT_DETAILS}`,
   args: ARGUMENTS,
   returns: "table or value",
   example: {
-    says: "The precision factor for B10 at 50 °C, from 30 units at 90 °C and 20 at 120 °C for 3000 h.",
+    says: "The precision factor for B10 at 50 °C, from 30 specimens at 90 °C and 20 at 120 °C for 3000 h.",
     args: [
       "B10",
       [

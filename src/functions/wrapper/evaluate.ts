@@ -60,11 +60,11 @@ function requireAffordable(definition: WorksheetFunction, grid: Grid): void {
 }
 
 function tooMuchWork({ name, args }: WorksheetFunction, { axes }: Grid): LifePlanError {
-  const problem = "this call would simulate more than the limit of 5 billion units";
+  const problem = "this call would simulate more than the limit of 5 billion specimens";
   if (args.some((argument) => argument.name === "trials")) {
-    return new LifePlanError("trials", problem, "use fewer trials, units or grid cells");
+    return new LifePlanError("trials", problem, "use fewer trials, specimens or grid cells");
   }
-  if (axes.length === 0) return new LifePlanError("units", problem, "use fewer units");
+  if (axes.length === 0) return new LifePlanError("units", problem, "use fewer specimens");
   const ranges = axes.map((axis) => axis.name).join(" and ");
   return new LifePlanError(ranges, `the grid is past the limit of work for one call of ${name}`, "use a smaller range");
 }

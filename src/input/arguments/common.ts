@@ -54,22 +54,25 @@ export const q = valueArgument(
   },
 );
 
-export const time = nonNegative("time", "The age of a unit, in the time unit of the life distribution or data.");
+export const time = nonNegative("time", "The age of a specimen, in the time unit of the life distribution or data.");
 
-export const units = count("units", "Number of units (specimens) tested.");
+export const units = count("units", "Number of specimens tested.");
 
-export const stands = count("stands", "Number of test stands: how many units can run at once.", {
+export const stands = count("stands", "Number of test stands: how many specimens can run at once.", {
   most: LIMITS.unitsInOneTest,
 });
 
-export const maxUnits = count("maxUnits", "The most units (specimens) that the test may use.", {
+export const maxUnits = count("maxUnits", "The most specimens that the test may use.", {
   most: LIMITS.unitsInOneTest,
 });
 
 export const deadline = positive("deadline", "The time by which the whole test must end, in the time unit of scale.");
 
 export const censorTime = orNone(
-  positive("censorTime", 'Age at which an unfailed unit comes off test, or "none" to run every unit to failure.'),
+  positive(
+    "censorTime",
+    'Age at which an unfailed specimen comes off test, or "none" to run every specimen to failure.',
+  ),
 );
 
 export const precision = numberArgument(
@@ -104,7 +107,7 @@ export const shapeKnown = withDefault(
 
 export const g = count("g", "Number of groups, run one after another.");
 
-export const k = count("k", "Units in each group: one on each test stand.", { most: LIMITS.unitsInOneTest });
+export const k = count("k", "Specimens in each group: one on each test stand.", { most: LIMITS.unitsInOneTest });
 
 export const r = count("r", "The failure at which a group stops: 1 for classic sudden death, up to k.", {
   most: LIMITS.unitsInOneTest,

@@ -14,7 +14,10 @@ export const missionTime = positive(
   "The age at which the reliability is required, such as the warranty period.",
 );
 
-export const testTime = positive("testTime", "How long each unit is tested, in the same time unit as the other times.");
+export const testTime = positive(
+  "testTime",
+  "How long each specimen is tested, in the same time unit as the other times.",
+);
 
 export const failures = withDefault(
   count("failures", "The most failures with which the test still passes.", { least: 0, most: LARGEST_GAMMA_SHAPE }),
@@ -48,7 +51,7 @@ export const acceleration = withDefault(
 
 export const priorPasses = nonNegative(
   "priorPasses",
-  "The first parameter of the beta prior: as if this many units had already survived one life.",
+  "The first parameter of the beta prior: as if this many specimens had already survived one life.",
 );
 
 export const priorFailures = positive(

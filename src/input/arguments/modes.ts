@@ -8,7 +8,7 @@ import { listChoices } from "../readers";
 
 export const modeData = rangeArgument(
   "data",
-  "Life data, laid out as for FIT, with a Mode column that names how each failed unit failed.",
+  "Life data, laid out as for FIT, with a Mode column that names how each failed specimen failed.",
   (range, name) => withModes(readLifeData(range, name)),
 );
 

@@ -25,7 +25,8 @@ const anyUnits = nonNegative("units", "");
 
 /** Also "censorTime" and "Censoring time (h)": to miss one would silently plan another test. */
 const CENSOR_HEADING = /^censor(ing)?[ _-]?time\b/;
-const LIMIT_HEADING = /^max(imum|\.)?[ _-]?units\b/;
+const LIMIT_HEADING = /^max(imum|\.)?[ _-]?(units|specimens)\b/;
+const COUNT_HEADING = /^(units|specimens)$/;
 
 export function readCellTable(range: Range, name: string): CellTable {
   const rows = numberedRows(range);
@@ -79,7 +80,7 @@ export const withLimits = (table: CellTable, column: number): CellTable => setAs
 
 export const plan = rangeArgument(
   "plan",
-  'A row for each test cell: its stress levels in the order of factors, then its units. Under a header row, a column "Censor time" gives a cell its own.',
+  'A row for each test cell: its stress levels in the order of factors, then its specimens. Under a header row, a column "Censor time" gives a cell its own.',
   readCellTable,
 );
 
@@ -91,11 +92,14 @@ export const levels = rangeArgument(
 
 function requireColumns({ name, headings, rows }: CellTable, stresses: number, withUnits: boolean): void {
   const wanted = stresses === 1 ? "the stress level" : `the ${stresses} stress levels, one for each row of factors`;
-  const remedy = `give each test cell ${wanted}${withUnits ? ", then its units" : ""}`;
+  const remedy = `give each test cell ${wanted}${withUnits ? ", then its specimens" : ""}`;
   if (rows.every(({ cells }) => cells.length < stresses + (withUnits ? 1 : 0))) {
     throw new LifePlanError(name, "it has too few columns", remedy);
   }
-  if (headings.slice(0, stresses).includes("units") || (withUnits && /^stress ?\d*$/.test(headings[stresses] ?? ""))) {
+  if (
+    headings.slice(0, stresses).some((heading) => COUNT_HEADING.test(heading)) ||
+    (withUnits && /^stress ?\d*$/.test(headings[stresses] ?? ""))
+  ) {
     throw new LifePlanError(name, "its headings do not match the number of stresses", remedy);
   }
 }

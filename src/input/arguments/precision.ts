@@ -26,7 +26,7 @@ export const at = optional(positive("at", 'The age at which a "hazard" or "proba
 
 export const fractionFailing = fraction(
   "fractionFailing",
-  "The fraction of units expected to fail before they come off test; 1 if all run to failure.",
+  "The fraction of specimens expected to fail before they come off test; 1 if all run to failure.",
   { one: true },
 );
 
@@ -44,11 +44,11 @@ export const sameShape = withDefault(
 
 const batchUnits = count("units", "", { least: 0 });
 
-const BATCH_LAYOUT = "give a row for each batch: its units, then its censoring time";
+const BATCH_LAYOUT = "give a row for each batch: its specimens, then its censoring time";
 
 export const batches = rangeArgument(
   "batches",
-  'Two columns, with a row for each batch: its units, then its censoring time (or "none").',
+  'Two columns, with a row for each batch: its specimens, then its censoring time (or "none").',
   (range, name): Batch[] => {
     const filled = usedRows(numberedRows(range));
     const words = (filled[0]?.cells ?? []).map((cell) => normaliseText(String(cell)));
@@ -65,6 +65,6 @@ export const batches = rangeArgument(
       return { units: readEntry(batchUnits, row, 0, name), censorTime: readEntry(censorTime, row, 1, name) };
     });
     if (read.some(({ units }) => units > 0)) return read;
-    throw new LifePlanError(name, "no batch has any units", BATCH_LAYOUT);
+    throw new LifePlanError(name, "no batch has any specimens", BATCH_LAYOUT);
   },
 );

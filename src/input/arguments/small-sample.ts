@@ -22,7 +22,7 @@ export const cv = positive(
 
 export const exactPlan = rangeArgument(
   "plan",
-  "Two rows (linear model) or three (quadratic), each a standardised stress (0 at use, 1 at the highest) and its units. No censoring.",
+  "Two rows (linear model) or three (quadratic), each a standardised stress (0 at use, 1 at the highest) and its specimens. No censoring.",
   (range, name): ExactPlan => {
     const rows = planRows(readCellTable(range, name), [{ relationship: "linear", use: 0 }]);
     const refusal = (problem: string, remedy: string): LifePlanError => new LifePlanError(name, problem, remedy);
@@ -32,12 +32,12 @@ export const exactPlan = rangeArgument(
     }
     if (rows.some(({ censorTime = Infinity }) => censorTime < Infinity)) {
       throw refusal(
-        "it has a censor time, and the exact variance needs every unit to fail",
+        "it has a censor time, and the exact variance needs every specimen to fail",
         "clear it, or use SIM_ALT",
       );
     }
     const [levels, units] = [rows.map((row) => row.levels[0]), rows.map((row) => row.units)];
-    if (units.includes(0)) throw refusal("one of its levels has no units", "give each level at least one");
+    if (units.includes(0)) throw refusal("one of its levels has no specimens", "give each level at least one");
     if (new Set(levels).size < levels.length) {
       throw refusal("two of its rows have the same stress level", "give each level one row");
     }

@@ -81,7 +81,7 @@ export function leaveOutSummaries(grid: Grid, summaries: readonly Summary[]): st
     ...noteOn(
       kept.map(({ row }) => row),
       (rows) =>
-        `A formula gives the largest or smallest value above it, in ${rows}. Delete it unless it is a unit's time.`,
+        `A formula gives the largest or smallest value above it, in ${rows}. Delete it unless it is a specimen's time.`,
     ),
   ];
 }

@@ -73,7 +73,7 @@ export function dayReader(
     const cell = cellAt(table, row, column);
     const day = dayIn(cell);
     if (day !== undefined) return day;
-    const remedy = "enter one such as 2025-03-04; a unit that has not failed ends on the day when it was last seen";
+    const remedy = "enter one such as 2025-03-04; a specimen that has not failed ends on the day when it was last seen";
     throw cellFault(table, row, "date", cell, "is not a date", remedy);
   };
 }

@@ -79,7 +79,7 @@ function listsIn(table: Table, columns: readonly Column[], failures?: Column, ru
   const remedy =
     "for a tally or flags, give a Time column and a Status column; for lists of times, select only the lists";
   if (other) {
-    const problem = `no column is named as the time of every unit, and ${titleOf(other)} is not a list of times`;
+    const problem = `no column is named as the time of every specimen, and ${titleOf(other)} is not a list of times`;
     throw new LifePlanError(table.name, problem, remedy);
   }
   const flags = [failures, running].find((column) => column && contentsOf(table)(column).isBits);

@@ -51,7 +51,7 @@ export function withModes({ columns, table, entries }: LifeData, unnamed?: strin
       "failure mode",
       cell,
       "names no mode",
-      'name how the unit failed, or write "unknown"',
+      'name how the specimen failed, or write "unknown"',
     );
   });
   return { names, entries: moded };

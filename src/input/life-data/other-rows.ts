@@ -89,10 +89,10 @@ function doubtSummaries(table: Table, found: readonly Found[]): void {
   const more = rest.slice(0, MOST_NAMED - 1).map(({ row, sign }) => `row ${row + 1} ${sign}`);
   const others = rest.length > 0 ? `, with ${rest.length} more (${more.join(", ")})` : "";
   table.doubts.push({
-    problem: `row ${first.row + 1} ${first.sign}, so it seems to be a summary or a note and not a unit`,
+    problem: `row ${first.row + 1} ${first.sign}, so it seems to be a summary or a note and not a specimen`,
     reading: `it was left out${others}`,
     remedy: "leave it out of the range",
-    ifWrong: "give the row a label and a status like those of the other units",
+    ifWrong: "give the row a label and a status like those of the other specimens",
   });
 }
 
@@ -133,7 +133,7 @@ export function doubtRowsAbove(table: Table, header: Header, time: HeadedColumn)
   const above = table.range.slice(0, header.row).flatMap((cells, row) => (isLikeUnit(cells) ? [row] : []));
   if (above.length < 3) return;
   table.doubts.push({
-    problem: `row ${above[0] + 1} and ${above.length - 1} more above the header in row ${header.row + 1} look like times of units`,
+    problem: `row ${above[0] + 1} and ${above.length - 1} more above the header in row ${header.row + 1} look like times of specimens`,
     reading: "they were left out",
     remedy: "select one table, with its header at the top",
   });

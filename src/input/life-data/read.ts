@@ -32,7 +32,7 @@ function requireUpright({ header, table, columns }: Survey): void {
   const sideways = table.range.slice(0, 30).findIndex(isRowOfTimes);
   if (sideways >= 0) {
     const problem = `the times run along row ${sideways + 1}, and not down a column under a header`;
-    throw new LifePlanError(table.name, problem, "transpose the table, so that each unit has a row");
+    throw new LifePlanError(table.name, problem, "transpose the table, so that each specimen has a row");
   }
   const cells = table.range[table.rows[0]] ?? [];
   if (header || cells.length === 0 || cells.some(isValue) || cells.some(statusWord)) return;
@@ -56,9 +56,9 @@ function doubtTies({ table, statuses }: Survey, entries: readonly Entry[]): void
   for (const count of others.values()) mostElsewhere = Math.max(mostElsewhere, count);
   if (tied < 2 * mostElsewhere) return;
   table.doubts.push({
-    problem: `there is no status, and ${tied.toLocaleString("en-US")} units share the longest time, ${longest}`,
+    problem: `there is no status, and ${tied.toLocaleString("en-US")} specimens share the longest time, ${longest}`,
     reading: "they were read as failures, which makes life look too short if the test was stopped then",
-    remedy: `add a Status column of F and S, or write ${longest}+ for a unit that had not failed`,
+    remedy: `add a Status column of F and S, or write ${longest}+ for a specimen that had not failed`,
     isClear: others.size < 3 || tied < 4 || tied < 3 * mostElsewhere,
   });
 }
@@ -70,7 +70,7 @@ export function readSurveyed(survey: Survey): LifeData {
   const noRows = new LifePlanError(
     name,
     "it has no rows of data",
-    "give a time for at least one unit, under a header such as Time, Status",
+    "give a time for at least one specimen, under a header such as Time, Status",
   );
   if (survey.table.rows.length === 0 && (!survey.header || columns.some(({ role }) => role === "time"))) throw noRows;
   requireUpright(survey);

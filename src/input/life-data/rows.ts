@@ -82,9 +82,9 @@ class TimeReader {
         what,
         cell,
         "is not a number",
-        "enter the unit's age as a number, such as 1500, or 1500+ if it did not fail",
+        "enter the specimen's age as a number, such as 1500, or 1500+ if it did not fail",
       );
-    if (time.value < 0) throw cellFault(this.table, row, what, cell, "is negative", "enter the unit's age");
+    if (time.value < 0) throw cellFault(this.table, row, what, cell, "is negative", "enter the specimen's age");
     return time;
   }
 
@@ -92,7 +92,7 @@ class TimeReader {
     if (!mark || !status || isFailure(mark) === isFailure(status)) return mark ?? status;
     const says = isFailure(status) ? "failed" : "is still running";
     throw this.fault(
-      `the status in row ${row + 1} says that the unit ${says}, but its time is ${quoteCell(cell)}`,
+      `the status in row ${row + 1} says that the specimen ${says}, but its time is ${quoteCell(cell)}`,
       "mend one of them",
     );
   }
@@ -118,7 +118,7 @@ function countReader(table: Table, { count: column, start, end }: RowLayout): (r
     const count = read(cell);
     const whole = count && !count.mark ? Math.round(count.value) : NaN;
     if (count && whole >= 1 && whole <= MOST_UNITS && Math.abs(count.value - whole) < 1e-9) return whole;
-    const remedy = "enter the number of units in every row, or remove the rows that have none";
+    const remedy = "enter the number of specimens in every row, or remove the rows that have none";
     throw cellFault(table, row, "count", cell, "is not a whole number from 1 to 1e15", remedy);
   };
 }
@@ -146,7 +146,7 @@ function intervalReader(table: Table, layout: RowLayout, status: StatusReader): 
   const unfailed: StatusReader = (row) => {
     const given = status(row) ?? "unfailed";
     if (!isFailure(given)) return given;
-    throw cellFault(table, row, "time", null, "", "enter the age at which the unit failed, or mend its status");
+    throw cellFault(table, row, "time", null, "", "enter the age at which the specimen failed, or mend its status");
   };
   return (row) => {
     const cell = cellAt(table, row, time);

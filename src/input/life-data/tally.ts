@@ -50,7 +50,7 @@ function numberIn(table: Table, column: Column): (row: number) => number {
       "count",
       cell,
       "is not a whole number",
-      `enter a number of units under ${titleOf(column)}`,
+      `enter a number of specimens under ${titleOf(column)}`,
     );
   };
 }

@@ -160,7 +160,8 @@ export async function comparePlans(setting: Setting, values: StudyValues, task: 
   const leastUnitVariance = designPlan("optimum", setting).unitVariance;
   const ownRows = values.plan && !tableFault("own", values) ? readOwnPlan(values.plan, values.factors) : undefined;
   const units = values.units ?? (ownRows && unitsIn(ownRows));
-  if (units === undefined) throw new LifePlanError("units", "it is empty", "enter the units, or a plan of your own");
+  if (units === undefined)
+    throw new LifePlanError("units", "it is empty", "enter the specimens, or a plan of your own");
   const evaluated: Evaluated[] = [];
   const omissions: string[] = [];
   for (const kind of kindsToCompare(values)) {

@@ -56,7 +56,7 @@ export const ownPlanField = field(
     editor: {
       kind: "table",
       maxRows: MOST_CELLS,
-      columns: (inputs) => [{ label: "Units" }, OWN_TIME, ...stressColumns(inputs)],
+      columns: (inputs) => [{ label: "Specimens" }, OWN_TIME, ...stressColumns(inputs)],
     },
   },
 );
@@ -64,7 +64,7 @@ export const ownPlanField = field(
 export const chambersField = field(
   typedTable(
     "levels",
-    'If your chambers run only at set levels, list those, and the best number of units is found for each. Fill in "Stop at" where a chamber is free for another time than the test time.',
+    'If your chambers run only at set levels, list those, and the best number of specimens is found for each. Fill in "Stop at" where a chamber is free for another time than the test time.',
   ),
   {
     label: "Cells that your chambers allow",
@@ -103,7 +103,7 @@ function cellTable(name: string, range: Range, columns: readonly number[]): Cell
 export function readOwnPlan(range: Range, stresses: readonly Stress[]): PlanRow[] {
   const rows = planRows(cellTable("plan", range, [1, ...stresses.map((_, index) => index + 2), 0]), stresses);
   if (sum(rows.map(({ units }) => units)) <= MOST_UNITS) return rows;
-  throw new LifePlanError("plan", "it has more than 10,000 units", "use fewer here, or ALT_PRECISION in a cell");
+  throw new LifePlanError("plan", "it has more than 10,000 specimens", "use fewer here, or ALT_PRECISION in a cell");
 }
 
 /** Cells as the table of an own plan holds them. */

@@ -15,14 +15,14 @@ function aboutPlan(plan: Candidate, { setting }: Plans): string {
   const middle = setting.factors.length === 1 && rows.length === 3 ? percent(rows[1].units / units) : "About 20%";
   const what = {
     optimum: "It has the least large-sample variance.",
-    compromise: `${middle} of the units run halfway between the low and the highest level.`,
-    "4:2:1": "The low, middle and highest levels get units as near to the ratio 4:2:1 as whole units allow.",
+    compromise: `${middle} of the specimens run halfway between the low and the highest level.`,
+    "4:2:1": "The low, middle and highest levels get specimens as near to the ratio 4:2:1 as whole specimens allow.",
     lab: "It has no more set points than you have chambers, at the settable levels that give the least variance.",
     own: "As you entered it.",
-    chambers: "The units go where they lower the variance most.",
+    chambers: "The specimens go where they lower the variance most.",
   }[kind];
   const unused =
-    kind !== "own" && occupied(rows).length < rows.length ? " A cell with 0 units is not worth using." : "";
+    kind !== "own" && occupied(rows).length < rows.length ? " A cell with 0 specimens is not worth using." : "";
   if (!setting.factors.some(isEstimated)) return `${what}${unused} Every slope is taken as known.`;
   const check = checksRelationship(plan, setting)
     ? "It has a spare level, which can show that the relationship is wrong."
@@ -39,7 +39,7 @@ export function cellsTable(plan: Candidate, plans: Plans): ReportTable {
     columns: [
       { label: "Cell", format: "integer" },
       ...levelColumns(rows, values.factors),
-      { label: "Units", format: "integer" },
+      { label: "Specimens", format: "integer" },
       {
         label: `Stop at (${values.timeUnit})`,
         format: formatOfSetTimes(rows.map((row) => censorTimeOf(row, setting))),
@@ -85,7 +85,7 @@ export function byPlan(
 export function sideBySide(plans: Plans): Section {
   const { all, chosen, setting, values, leastUnitVariance, omissions } = plans;
   const columns: Column[] = [
-    { label: "Units", format: "integer" },
+    { label: "Specimens", format: "integer" },
     { label: "Cells used", format: "integer" },
     { label: "Expected failures" },
     ...simulatedColumns("Precision factor", "factor"),
@@ -93,7 +93,7 @@ export function sideBySide(plans: Plans): Section {
     { label: "Chance that a cell has no failure", format: "percent" },
     { label: "Checks the relationship" },
   ];
-  const note = `The precision factor is the simulated ${values.precisionKind === "wald" ? "Wald" : "calibrated"} one. The relative variance is a large-sample figure, unit for unit: 1.2 means that the plan needs 20% more units than the optimum. A plan with longer times or higher levels than the optimum may be below 1.`;
+  const note = `The precision factor is the simulated ${values.precisionKind === "wald" ? "Wald" : "calibrated"} one. The relative variance is a large-sample figure, at equal size: 1.2 means that the plan needs 20% more specimens than the optimum. A plan with longer times or higher levels than the optimum may be below 1.`;
   const overview = byPlan(plans, { title: "The plans compared", columns, note }, (plan) => [
     plan.units,
     occupied(plan.rows).length,

@@ -75,10 +75,11 @@ export const fields = [
     example: EXAMPLE_STRESSES,
     group: "How stress shortens life",
   }),
-  field(units, { label: "Units", usuallyNeeded: true, example: 120, group: test }),
+  field(units, { label: "Specimens", usuallyNeeded: true, example: 120, group: test }),
   field(censorTime, {
     label: "Test time",
-    explain: 'How long the chambers can run. Unfailed units come off then. Enter "none" to run every unit to failure.',
+    explain:
+      'How long the chambers can run. Unfailed specimens come off then. Enter "none" to run every specimen to failure.',
     example: 2000,
     group: test,
     unit: "time",
@@ -107,7 +108,7 @@ export const fields = [
   chambersField,
   field(minShare, {
     label: "Least share for each chamber",
-    explain: "0 lets a chamber stay empty. 0.1 puts at least 10% of the units in every one.",
+    explain: "0 lets a chamber stay empty. 0.1 puts at least 10% of the specimens in every one.",
     example: 0,
     group: chambersField.group,
     appliesWhen: (inputs) => filledRows(inputs.levels).length > 0,

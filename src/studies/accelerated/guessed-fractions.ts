@@ -154,6 +154,6 @@ export async function guessedFractions(plans: Plans, task: Task): Promise<Sectio
   const text =
     blocks.length > 0
       ? "Suppose that your planning values are the truth, but the plan had been made from other guesses of the fractions failing. Each figure is the variance of that plan over the least possible. A flat curve means that a rough guess is enough."
-      : "The plan has a single level of stress, or nearly all the units fail even in its mildest cell, so there are no fractions failing to vary.";
+      : "The plan has a single level of stress, or nearly all the specimens fail even in its mildest cell, so there are no fractions failing to vary.";
   return { title: "As the guessed fractions failing vary", blocks: [{ kind: "text", text }, ...blocks] };
 }

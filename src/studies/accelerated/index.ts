@@ -23,16 +23,16 @@ import { offersFor, warningsFor } from "./warnings";
 function fractionAt(life: LifeModel, age: number): number {
   const fraction = toDigits(fractionFailed(life, age), 3);
   if (fraction > 1e-9 && fraction < 1) return fraction;
-  const problem = `by your guess of life, ${fraction < 1 ? "almost no unit fails" : "almost every unit has failed"} by that age`;
+  const problem = `by your guess of life, ${fraction < 1 ? "almost no specimen fails" : "almost every specimen has failed"} by that age`;
   throw new LifePlanError("missionTime", problem, "check the age and the life, or clear this to estimate a B-life");
 }
 
 export const acceleratedStudy = study({
   id: "accelerated",
   title: "Accelerated test",
-  question: "At which stresses should I test, with how many units at each, to learn the life in normal use?",
+  question: "At which stresses should I test, with how many specimens at each, to learn the life in normal use?",
   about:
-    "The example is an invented power module that runs at 55 °C and stands up to 125 °C. Its engineer thought of 40 units in each of three ovens, and the lab has four ovens, two of them free only for a shorter time.",
+    "The example is an invented power module that runs at 55 °C and stands up to 125 °C. Its engineer thought of 40 specimens in each of three ovens, and the lab has four ovens, two of them free only for a shorter time.",
   fields,
   takeFit,
   impliedByFormat1: () => ({ ...waldImplied(), roundLevels: false }),

@@ -43,7 +43,7 @@ export function looksInWords(plans: Plans): string {
 
 export const readoutAssumption = (plans: Plans): string[] =>
   plans.setting.readouts
-    ? [`Units are read ${looksInWords(plans)}, so a failure is known only to lie between two readouts.`]
+    ? [`Specimens are read ${looksInWords(plans)}, so a failure is known only to lie between two readouts.`]
     : [];
 
 export function knownSlopeAssumptions({ values: { factors } }: Plans): string[] {

@@ -24,7 +24,7 @@ const slotCount = count("slots", "");
 const slots = optional(
   rangeArgument(
     "slots",
-    "The units that a chamber holds: one row if all are alike, or a row for each. Leave it empty for no limit.",
+    "The specimens that a chamber holds: one row if all are alike, or a row for each. Leave it empty for no limit.",
     (range, name) => {
       const sizes = numberedRows(range).map((row) => readEntry(slotCount, row, 0, name));
       if (sizes.length <= MOST_CELLS) return sizes;
@@ -51,7 +51,7 @@ export const labFields = [
   field(readouts, {
     label: "Readout times",
     explain:
-      "If units are checked only at set times, such as 168 and 500 hours, list those. The test time is the last readout. Leave it empty if failures are seen as they happen.",
+      "If specimens are checked only at set times, such as 168 and 500 hours, list those. The test time is the last readout. Leave it empty if failures are seen as they happen.",
     example: null,
     group,
     editor: { kind: "table", columns: () => [{ label: "Readout at", isTime: true }], maxRows: MOST_READOUTS },
@@ -97,7 +97,7 @@ export async function allocatedToChambers(
       if (allocated) fewer.push(allocated);
     }
     if (fewer.length === 0) {
-      const problem = `no ${chambers.count} of the cells that you list can hold the units and estimate life at use`;
+      const problem = `no ${chambers.count} of the cells that you list can hold the specimens and estimate life at use`;
       throw new LifePlanError("chambers", problem, "add a chamber, or mark a slope as known under Stresses");
     }
     rows = leastBy(fewer, (each) => planVariance(each, setting));

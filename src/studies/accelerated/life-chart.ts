@@ -61,6 +61,6 @@ export function lifeChart({ chosen, setting, values }: Plans): ReportChart {
     series: series
       .map((each) => ({ ...each, points: each.points.filter(isDrawable) }))
       .filter(({ points }) => points.length > 0),
-    note: "The higher a cell's stopping time stands above the lines, the more of its units fail. The fit carries their lives back to use.",
+    note: "The higher a cell's stopping time stands above the lines, the more of its specimens fail. The fit carries their lives back to use.",
   };
 }

@@ -15,7 +15,7 @@ import { stressHeading } from "../shared/stress-table";
 const asTyped = (time: number): LiveValue => (time === Infinity ? "none" : time);
 
 function planInput({ chosen, values }: Plans): LiveSheet["inputs"][number] {
-  const headings = [...values.factors.map(({ unit }, index) => stressHeading(unit, index)), "Units"];
+  const headings = [...values.factors.map(({ unit }, index) => stressHeading(unit, index)), "Specimens"];
   const rows = chosen.rows.map(({ levels, units }) => [...levels, units]);
   const input = { key: "plan", label: chosen.name };
   if (chosen.rows.every(({ censorTime }) => censorTime === undefined)) return { ...input, headings, value: rows };
@@ -87,7 +87,7 @@ export function liveSheet(plans: Plans): LiveSheet {
     },
     {
       key: "unitsNeeded",
-      label: "Units that the design needs, large-sample",
+      label: "Specimens that the design needs, large-sample",
       formula: formula("ALT_SAMPLESIZE", "q", "precision", ...model, "design", ...interval),
       format: "integer",
       reported: design && chosen.largeSampleUnits,

@@ -76,21 +76,21 @@ export async function unitsSection(plans: Plans, { needed }: Sizing, task: Task)
   );
   const charts: Block[] = chart.series.length > 0 ? [chart] : [];
   if (precision === undefined) {
-    const text = "Enter a precision wanted, and the report gives the units that each plan needs for it.";
-    return { title: "Units needed", blocks: [{ kind: "text", text }, ...charts] };
+    const text = "Enter a precision wanted, and the report gives the specimens that each plan needs for it.";
+    return { title: "Specimens needed", blocks: [{ kind: "text", text }, ...charts] };
   }
   const needs = await Promise.all(
     all.map(async (plan) => (plan === chosen ? needed : unitsFor(plan, plans, task, "rough"))),
   );
   const table = {
-    title: `Units for a precision factor of ${inWords(precision, "precise")}`,
+    title: `Specimens for a precision factor of ${inWords(precision, "precise")}`,
     columns: [
-      { label: "Units needed", format: "integer" } as const,
+      { label: "Specimens needed", format: "integer" } as const,
       { label: "By the large-sample formula", format: "integer" } as const,
-      { label: "Units planned", format: "integer" } as const,
+      { label: "Specimens planned", format: "integer" } as const,
       ...simulatedColumns("Chance of reaching it as planned", "percent"),
     ],
-    note: `The units needed are found by simulation, to within a few percent: with them the ${precisionKind === "wald" ? "Wald" : "calibrated"} factor is as wanted, and nearly every test gives an estimate. Precision varies from test to test, so about half of such tests reach it.`,
+    note: `The specimens needed are found by simulation, to within a few percent: with them the ${precisionKind === "wald" ? "Wald" : "calibrated"} factor is as wanted, and nearly every test gives an estimate. Precision varies from test to test, so about half of such tests reach it.`,
   };
   const rows = byPlan(plans, table, (plan) => [
     unitsShown(needs[all.indexOf(plan)], plan, plans),
@@ -98,5 +98,5 @@ export async function unitsSection(plans: Plans, { needed }: Sizing, task: Task)
     plan.units,
     ...withError(statedChances(plan.verdict.summary, precisionKind).precision),
   ]);
-  return { title: "Units needed", blocks: [rows, ...charts] };
+  return { title: "Specimens needed", blocks: [rows, ...charts] };
 }

@@ -48,7 +48,7 @@ function whatToRun(plans: Plans): string {
       : cells.length <= MOST_CELLS_IN_ANSWER
         ? `(${cellsInWords(plans)})`
         : `in ${counted(cells.length, "cell")}`;
-  return `${counted(chosen.units, "unit")} ${spread} ${length}`;
+  return `${counted(chosen.units, "specimen")} ${spread} ${length}`;
 }
 
 /** The standardised log time has the quantile's error over σ, so the bounds on the B-life carry over to the reliability. */
@@ -113,12 +113,12 @@ export function assumptions(plans: Plans): string[] {
   );
   return [
     ...(occupied(chosen.rows).length > MOST_CELLS_IN_ANSWER
-      ? [`The units and set points are ${cellsInWords(plans)}.`]
+      ? [`The specimens and set points are ${cellsInWords(plans)}.`]
       : []),
     ...costOfLab(plans),
     `At use (${describeUse(factors)}) life is ${describeLife(life, timeUnit)}, so ${bLife(q)} is ${inWords(lifeQuantile(life, q))} ${timeUnit}.`,
     `Life follows ${listed(laws)}${factors.length > 1 ? ", and the stresses do not interact" : ""}.`,
-    `Stress changes neither the shape nor the way that units fail. The analysis ${shapeHeld ? "takes the shape as known" : "estimates the shape"}.`,
+    `Stress changes neither the shape nor the way that specimens fail. The analysis ${shapeHeld ? "takes the shape as known" : "estimates the shape"}.`,
     ...knownSlopeAssumptions(plans),
     ...readoutAssumption(plans),
     ...(passedOver
@@ -134,15 +134,15 @@ export function extrapolationRisk({ chosen, setting }: Plans): string[] {
   if (!(mildest > 1.05 && mildest < Infinity)) return [];
   const unseen = checksRelationship(chosen, setting) ? "" : " This plan has no spare level that would show a bend.";
   return [
-    `Even the mildest cell ages units ${inWords(mildest)} times as fast as use. The interval does not allow for a relationship that bends between the two.${unseen}`,
+    `Even the mildest cell ages specimens ${inWords(mildest)} times as fast as use. The interval does not allow for a relationship that bends between the two.${unseen}`,
   ];
 }
 
 export const method = ({ values }: Plans): string[] => [
   "Log life has a location that is linear in the transformed stresses, and one spread. Large-sample variances come from the expected Fisher information of each cell, censored at its own time.",
   "The optimum, compromise and 4:2:1 plans keep the highest level, and choose the low level and the free share that minimise the variance at use. With several stresses, each lower level is split into one cell for each stress, which leaves the variance unchanged. A stress whose slope is known stays at its highest level.",
-  "The plan for your lab starts from the compromise, or from the optimum if no chamber is spare, and moves its mild cells between settable levels while that lowers the variance. Its units are the best that the slots allow.",
+  "The plan for your lab starts from the compromise, or from the optimum if no chamber is spare, and moves its mild cells between settable levels while that lowers the variance. Its specimens are the best that the slots allow.",
   "The allocation over given cells, and the effect of wrongly guessed fractions failing, follow Moon (2004), Journal of Korean Data & Information Science Society 15(4), 935–943, extended to any number of cells, own stopping times and an unknown shape.",
-  "Each simulated test draws a life for every unit, censors it, and fits the model by maximum likelihood.",
+  "Each simulated test draws a life for every specimen, censors it, and fits the model by maximum likelihood.",
   methodInWords(values.precisionKind),
 ];

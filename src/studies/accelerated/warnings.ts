@@ -43,7 +43,9 @@ function emptyCells(plan: Candidate, { setting, values }: Plans): string[] {
   const expected = worst.units * fractionFailing(worst, setting);
   const others = risky.length > 1 ? `, and ${counted(risky.length - 1, "other cell")} may have none either` : "";
   const remedy =
-    plan.kind === "own" ? "Give it more units, more time or more stress." : "Test for longer, or test more units.";
+    plan.kind === "own"
+      ? "Give it more specimens, more time or more stress."
+      : "Test for longer, or test more specimens.";
   return [
     `In ${nameInSentence(plan)}, the cell at ${describeLevels(setPointsOf(worst), values.factors)} ${chance > 0.5 ? "will probably" : "may well"} have no failures (a chance of ${percent(plainChance(chance))}, with ${expected < 0.01 ? "under 0.01" : inWords(expected)} expected)${others}. ${remedy}`,
   ];
@@ -53,7 +55,7 @@ function slopesConfounded(plan: Candidate, { setting }: Plans): string[] {
   if (tellsSlopesApart(plan, setting)) return [];
   const isAllAtUse = occupied(plan.rows).every((row) => transformedLevels(row, setting).every((x) => x === 0));
   const cause = isAllAtUse
-    ? "every unit runs at use, so the test estimates life at use but no slope. To learn the slopes too, put some units at higher levels"
+    ? "every specimen runs at use, so the test estimates life at use but no slope. To learn the slopes too, put some specimens at higher levels"
     : "the cells cannot separate the slopes: the test estimates life at use, but not what each stress does, and ALT_FIT cannot fit it with all the stresses. Add a cell that changes one stress alone";
   return [`In ${nameInSentence(plan)}, ${cause}.`];
 }
@@ -76,7 +78,9 @@ function noCheck({ chosen, setting, all, values }: Plans): string[] {
   const other = all.find(
     (plan) => isDesign(plan.kind) && fitsLab(plan.rows, values) && checksRelationship(plan, setting),
   );
-  const remedy = other ? `For a check, run ${nameInSentence(other)}.` : "For a check, test more units or for longer.";
+  const remedy = other
+    ? `For a check, run ${nameInSentence(other)}.`
+    : "For a check, test more specimens or for longer.";
   return [`${capitalised(nameInSentence(chosen))} ${cause}, so it cannot check the relationship. ${remedy}`];
 }
 
@@ -88,7 +92,7 @@ function otherTotal(plans: Plans): string[] {
   const typed = unitsNotUsed(plans);
   if (typed === undefined) return [];
   return [
-    `Your own plan has ${counted(plans.chosen.units, "unit")}, and the answer is for those. The ${inWords(typed)} under Units size only the plans beside it. Clear Units to compare like with like, or change your plan.`,
+    `Your own plan has ${counted(plans.chosen.units, "specimen")}, and the answer is for those. The ${inWords(typed)} under Specimens size only the plans beside it. Clear Specimens to compare like with like, or change your plan.`,
   ];
 }
 
@@ -96,7 +100,7 @@ function beaten(plans: Plans): string[] {
   const better = betterThan(plans.chosen, plans);
   if (!better?.verdict.factor) return [];
   return [
-    `${capitalised(nameInSentence(better))} does better than the plan that you chose, and gives up nothing: a factor of ${factorInWords(better.verdict.factor.value)} from ${counted(better.units, "unit")}, in no more time.`,
+    `${capitalised(nameInSentence(better))} does better than the plan that you chose, and gives up nothing: a factor of ${factorInWords(better.verdict.factor.value)} from ${counted(better.units, "specimen")}, in no more time.`,
   ];
 }
 
@@ -118,7 +122,7 @@ export function warningsFor(plans: Plans, { remedy }: Sizing): string[] {
 export function offersFor(plans: Plans, { remedy }: Sizing): Offer[] {
   const better = betterThan(plans.chosen, plans);
   const lab = plans.all.find(({ kind }) => kind === "lab");
-  const label = `Compare plans of ${counted(plans.chosen.units, "unit")}`;
+  const label = `Compare plans of ${counted(plans.chosen.units, "specimen")}`;
   return [
     ...remedy.offers,
     ...(better ? [{ label: `Run ${nameInSentence(better)}`, changes: { planToRun: better.kind } }] : []),

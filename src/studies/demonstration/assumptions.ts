@@ -5,9 +5,9 @@ import type { Goal } from "./goals";
 import type { Setting } from "./setting";
 
 function ofLife({ goal, dist, shape, hasShape }: Setting): string {
-  if (goal === "mtbf") return "The failure rate is constant, and a failed unit is repaired or replaced at once.";
-  if (goal === "failure rate") return "The failure rate is constant. Failed units are not replaced.";
-  if (!hasShape) return "This is a success run: each unit goes through one whole mission, and passes or fails.";
+  if (goal === "mtbf") return "The failure rate is constant, and a failed specimen is repaired or replaced at once.";
+  if (goal === "failure rate") return "The failure rate is constant. Failed specimens are not replaced.";
+  if (!hasShape) return "This is a success run: each specimen goes through one whole mission, and passes or fails.";
   const { label, fixedShape } = DISTRIBUTIONS[dist];
   return `Life is ${label}${fixedShape === undefined ? ` with a known shape of ${inWords(shape)}` : ""}.`;
 }
@@ -22,7 +22,7 @@ function ofTruth({ expected, measure, name, unit }: Goal): string[] {
 /** Those of any plan, with `own` among them. */
 export function assumptions(goal: Goal, setting: Setting, own: readonly string[]): string[] {
   const { chamber, lab, rigSize, timeUnit, lots = 1 } = setting;
-  const sample = `The units are a random sample of production${lots > 1 ? ", whose lots are alike" : ""}`;
+  const sample = `The specimens are a random sample of production${lots > 1 ? ", whose lots are alike" : ""}`;
   return [
     ofLife(setting),
     ...(chamber ? [`${chamber.assumption} The test only speeds up the failures of use, and brings in no others.`] : []),

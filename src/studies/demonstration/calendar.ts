@@ -11,7 +11,7 @@ import type { Setting } from "./setting";
 /** A sentence to follow the answer, with its leading space. Chance has no part in it, so one date says it all. */
 export const endInWords = (plan: DemonstrationPlan, setting: Setting): string =>
   setting.lab
-    ? ` If every unit runs its time, it ends ${clockTimeInWords(setting.lab, schedule(plan, setting).length)}.`
+    ? ` If every specimen runs its time, it ends ${clockTimeInWords(setting.lab, schedule(plan, setting).length)}.`
     : "";
 
 /** The batches on the lab's calendar, drawn as a run of a product that does not fail. */

@@ -12,7 +12,7 @@ import { stagedTest } from "./staged";
 export const demonstrationStudy = study({
   id: "demonstration",
   title: "Demonstration test",
-  question: "How many units, for how long, show a reliability, an MTBF or a FIT rate at a confidence?",
+  question: "How many specimens, for how long, show a reliability, an MTBF or a FIT rate at a confidence?",
   about: "An invented pump seal must show R95 at 1,000 hours with 90% confidence, on 8 stands.",
   fields,
   impliedChoices,

@@ -42,7 +42,7 @@ export function runSheet(orders: Orders, setting: Setting): RunSheet {
   // The failure that loses the test needs no replacement.
   const spares = setting.goal === "mtbf" ? plan.failures : 0;
   const specimens = plan.units + spares;
-  const replacing = `Keep ${counted(spares, "spare")} in hand. Replace a failed unit at once, and run the spare for the time that the unit had left. Leave the rows of unused spares empty.`;
+  const replacing = `Keep ${counted(spares, "spare")} in hand. Replace a failed specimen at once, and run the spare for the time that the specimen had left. Leave the rows of unused spares empty.`;
   // A group is loaded together: on one rig, or else on all the stands.
   const groupSize = rigSize > 1 ? rigSize : stands;
   const placeOf = (stand: number): number[] =>

@@ -99,7 +99,7 @@ function missionScaleOf({ missionUnit = SAME_UNIT, timeUnit }: DemonstrationValu
 /** An MTBF, a failure rate and a mean life have no mission time of their own. */
 function otherSetting(values: DemonstrationValues, chamber?: Chamber): Timed {
   if (values.testTime === undefined && values.solveFor !== "time")
-    throw new LifePlanError("testTime", "it is empty", "enter how long each unit runs, or solve for the test time");
+    throw new LifePlanError("testTime", "it is empty", "enter how long each specimen runs, or solve for the test time");
   const { dist, shape } = values.goal === "mean life" ? { ...values, dist: "weibull" as const } : CONSTANT_RATE;
   if (shape === undefined)
     throw new LifePlanError(
@@ -128,7 +128,7 @@ function reliabilitySetting(values: DemonstrationValues, chamber?: Chamber): Tim
   if (shape === undefined && (values.solveFor === "time" || testTime !== oneMission)) {
     const problem = "it is empty, but only the shape relates a test time to another mission time";
     const onTest = chamber ? `, which is ${inWords(oneMission, "precise")} on test` : "";
-    throw new LifePlanError("shape", problem, `enter it, or run each unit for just the mission time${onTest}`);
+    throw new LifePlanError("shape", problem, `enter it, or run each specimen for just the mission time${onTest}`);
   }
   const hasShape = shape !== undefined;
   const needs = [

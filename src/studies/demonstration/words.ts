@@ -27,7 +27,7 @@ export const passRule = (failures: number): string =>
 export function unitsInWords(units: number, setting: Setting): string {
   const { lots = 1 } = setting;
   const inLots = lots > 1 && units % lots === 0 ? ` (${lots} lots of ${inWords(units / lots)})` : "";
-  return counted(units, "unit") + inLots;
+  return counted(units, "specimen") + inLots;
 }
 
 /** The conditions of an accelerated test, with a leading space. */
@@ -50,9 +50,9 @@ export function stretchWarnings(testTime: number, { missionTime, dist }: Require
   const basis = dist === "exponential" ? "the constant failure rate" : "the shape";
   const age = goal === "mean life" ? "the mean life" : "the mission time";
   return [
-    `${chamber ? "Each unit's test stands for" : "Each unit runs"} ${setting.rule === "fixed" ? "" : "up to "}${inWords(stretch)} times ${age}, so the claim rests on ${basis} more than on the test. Test nearer ${age} unless ${basis} is well known.`,
+    `${chamber ? "Each specimen's test stands for" : "Each specimen runs"} ${setting.rule === "fixed" ? "" : "up to "}${inWords(stretch)} times ${age}, so the claim rests on ${basis} more than on the test. Test nearer ${age} unless ${basis} is well known.`,
   ];
 }
 
 export const constantRateRisk = (testTime: number, { speedUp, timeUnit, hoursOfUse }: Setting): string =>
-  `The test sees only the first ${useTimeInWords(testTime * speedUp, timeUnit, hoursOfUse)} of use. If the units wear out after that, their failure rate rises above what it shows.`;
+  `The test sees only the first ${useTimeInWords(testTime * speedUp, timeUnit, hoursOfUse)} of use. If the specimens wear out after that, their failure rate rises above what it shows.`;

@@ -51,7 +51,7 @@ export function keyFigures(analysis: Analysis): KeyFigure[] {
     ),
     fit.shapeHeld ? { label: "Shape", value: fit.shape, note: "assumed" } : parameter("Shape", shape),
     keyFigure(`Scale${atUse(analysis)}`, scale, values, timeUnit),
-    { label: "Failures", value: fit.failures, format: "integer", note: `among ${counted(fit.units, "unit")}` },
+    { label: "Failures", value: fit.failures, format: "integer", note: `among ${counted(fit.units, "specimen")}` },
   ];
   return figures.filter((each) => each !== undefined);
 }

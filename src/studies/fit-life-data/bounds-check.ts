@@ -123,7 +123,7 @@ async function simulateCoverage(
           ]
         : [],
     method: [
-      `How often the bounds hold is from ${inWords(trials)} simulated tests with the fit as the truth, the same units in each cell, and each cell that has survivors stopped at its longest time${looks ? ", with the same readouts" : rows.some(isInspected) ? ", but with every failure timed exactly" : ""}.`,
+      `How often the bounds hold is from ${inWords(trials)} simulated tests with the fit as the truth, the same specimens in each cell, and each cell that has survivors stopped at its longest time${looks ? ", with the same readouts" : rows.some(isInspected) ? ", but with every failure timed exactly" : ""}.`,
     ],
     offers: [],
   };

@@ -109,7 +109,7 @@ function stressFields<N extends 1 | 2 | 3>(n: N): StressField<N>[] {
 }
 
 export const steadyStressesField = stressesField(optional(stressesArgument), {
-  explain: `For a stress that no column holds, since every unit had the same level, as in HTOL. Its slope is taken as known. ${SLOPES_EXPLAINED}`,
+  explain: `For a stress that no column holds, since every specimen had the same level, as in HTOL. Its slope is taken as known. ${SLOPES_EXPLAINED}`,
   example: null,
   group: LIFE_IN_USE,
   advanced: true,
@@ -121,7 +121,7 @@ export const accelerationField = field(
   optional(
     positive(
       "acceleration",
-      "If every unit ran under one known acceleration: the time in use that one unit of time on test stands for.",
+      "If every specimen ran under one known acceleration: the time in use that one unit of time on test stands for.",
     ),
   ),
   {

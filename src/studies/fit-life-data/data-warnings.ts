@@ -77,12 +77,12 @@ function productWarnings(product: Product, fitted: readonly FittedStress[], isCo
   );
   if (uncounted.length > 0) {
     warnings.push(
-      `An empty count was taken as no units (${rowList(uncounted)}). Enter the number of units, or 0 to confirm that.`,
+      `An empty count was taken as no specimens (${rowList(uncounted)}). Enter the number of specimens, or 0 to confirm that.`,
     );
   }
   if (unfilled.length > 0) {
     warnings.push(
-      `${counted(unfilled.length, "row has", "rows have")} no time and ${unfilled.length === 1 ? "was" : "were"} skipped (${rowList(unfilled)}). Enter any unit that is still running, with its time so far and the status Running: leaving it out makes life look too short.`,
+      `${counted(unfilled.length, "row has", "rows have")} no time and ${unfilled.length === 1 ? "was" : "were"} skipped (${rowList(unfilled)}). Enter any specimen that is still running, with its time so far and the status Running: leaving it out makes life look too short.`,
     );
   }
   return warnings;
@@ -119,7 +119,7 @@ function choiceByModeWarnings({ product, values }: Samples): string[] {
   );
   if (!mode) return [];
   return [
-    `Rows chosen by failure mode (${quoteCell(mode.heading)}) leave out the units that outlasted that mode, so life looks too short. Keep every row: each mode is then fitted with the others as suspensions.`,
+    `Rows chosen by failure mode (${quoteCell(mode.heading)}) leave out the specimens that outlasted that mode, so life looks too short. Keep every row: each mode is then fitted with the others as suspensions.`,
   ];
 }
 

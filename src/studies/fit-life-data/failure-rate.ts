@@ -38,12 +38,12 @@ function byChiSquare(rows: readonly Observation[], confidence: number, hours: nu
   const failures = countUnits(rows, hasFailed);
   const total = hours * sum(rows.map(({ start, count }) => start * count));
   const inspected = rows.some(isInspected)
-    ? " A unit found failed at a readout counts only to the readout before, which errs on the safe side."
+    ? " A specimen found failed at a readout counts only to the readout before, which errs on the safe side."
     : "";
   return {
     upper: failureRateShown(total, confidence, failures),
-    basis: `${failures === 0 ? "no failure" : counted(failures, "failure")} in ${inWords(toDigits(total, 3))} unit-hours${isMoved ? " of use" : ""}`,
-    method: `The failure rate's bound is 10⁹ × χ²(confidence; 2r + 2)/2 over the hours of all units together, for r failures.${inspected}`,
+    basis: `${failures === 0 ? "no failure" : counted(failures, "failure")} in ${inWords(toDigits(total, 3))} specimen-hours${isMoved ? " of use" : ""}`,
+    method: `The failure rate's bound is 10⁹ × χ²(confidence; 2r + 2)/2 over the hours of all specimens together, for r failures.${inspected}`,
   };
 }
 

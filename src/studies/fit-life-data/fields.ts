@@ -55,7 +55,7 @@ const bounds = withDefault(
 const stoppedByTime = withDefault(
   flag(
     "stoppedByTime",
-    "Units that came off at the very age of a failure are taken to have been stopped by it. Say yes if that was chance.",
+    "Specimens that came off at the very age of a failure are taken to have been stopped by it. Say yes if that was chance.",
   ),
   false,
 );
@@ -63,7 +63,7 @@ const stoppedByTime = withDefault(
 const fitBy = withDefault(
   word(
     "fitBy",
-    "Maximum likelihood makes the best use of running units. Rank regression draws the line through the plotted points, as many customers ask.",
+    "Maximum likelihood makes the best use of running specimens. Rank regression draws the line through the plotted points, as many customers ask.",
     ["maximum likelihood", "rank regression"],
     { mle: "maximum likelihood" },
   ),
@@ -77,7 +77,7 @@ const [FIT, KNOWN] = ["The fit", "What you already know"];
 
 export const fields = [
   ...dataFields,
-  { ...steadyStressesField, label: "Stresses that were the same for every unit" },
+  { ...steadyStressesField, label: "Stresses that were the same for every specimen" },
   accelerationField,
   distField("weibull", FIT),
   { ...quantileField("B10", FIT), argument: withDefault(q, "B10") },

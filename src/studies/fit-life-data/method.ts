@@ -7,14 +7,14 @@ import type { Samples } from "./samples";
 import { type FittedStress, levelsInWords, stressName, useInWords } from "./stresses";
 
 export const CHANCE_ONLY =
-  "The bounds cover chance only: not a difference between the tested units and production, or between the test and service.";
+  "The bounds cover chance only: not a difference between the tested specimens and production, or between the test and service.";
 
 /** "a Weibull fit to 8 failures among 12 units". */
 export function fitInWords({ fit, regression, values }: Analysis): string {
   const article = fit.distribution.name === "exponential" ? "an" : "a";
   const kind = regression ? "rank regression on" : "fit to";
   const assumed = values.fixedShape === undefined ? "" : ` at the assumed shape ${inWords(fit.shape)}`;
-  return `${article} ${fit.distribution.label} ${kind} ${counted(fit.failures, "failure")} among ${counted(fit.units, "unit")}${assumed}`;
+  return `${article} ${fit.distribution.label} ${kind} ${counted(fit.failures, "failure")} among ${counted(fit.units, "specimen")}${assumed}`;
 }
 
 export function lawInWords(stress: FittedStress): string {
@@ -30,7 +30,7 @@ export function lawInWords(stress: FittedStress): string {
   const factor = inWords(Math.exp(logFactorAt({ ...stress, slope }, most)));
   const worth =
     least === most
-      ? `, so ${levelsInWords([stress], [most])} ages units ${factor} times as fast as ${useInWords([stress])}`
+      ? `, so ${levelsInWords([stress], [most])} ages specimens ${factor} times as fast as ${useInWords([stress])}`
       : "";
   return `Life follows ${describe(inWords(slope))}${worth}. That slope is taken as known, and the bounds allow for no error in it.`;
 }
@@ -39,9 +39,9 @@ export const assumptions = (
   { values, stresses = [] }: Samples & { stresses?: readonly FittedStress[] },
   hasModes: boolean,
 ): string[] => [
-  `Life is ${DISTRIBUTIONS[values.dist].label}${values.fixedShape === undefined ? "" : ` with the assumed shape ${inWords(values.fixedShape)}`}, and the units fail independently${hasModes ? "" : ", in one way"}.`,
+  `Life is ${DISTRIBUTIONS[values.dist].label}${values.fixedShape === undefined ? "" : ` with the assumed shape ${inWords(values.fixedShape)}`}, and the specimens fail independently${hasModes ? "" : ", in one way"}.`,
   ...(hasModes ? ["The failure modes are independent, so removing one leaves the others as they were."] : []),
-  "No unit was taken off because it seemed about to fail.",
+  "No specimen was taken off because it seemed about to fail.",
   ...stresses.map(lawInWords),
   ...(stresses.length > 0
     ? [`The shape is the same at every stress${stresses.length > 1 ? ", and the stresses do not interact" : ""}.`]
@@ -57,7 +57,7 @@ export function method({ estimator, regression, rows, values }: Analysis): strin
   return [
     regression
       ? `The estimates are from the least-squares line of ${values.direction === "x on y" ? "log time on rank" : "rank on log time"}, with R² = ${inWords(regression.rSquared)}. The bounds and the choice of distribution come from the likelihood, whichever line is drawn.`
-      : "The fit is by maximum likelihood, with running units and inspection intervals counted for what they say. Standard errors are from the observed information.",
+      : "The fit is by maximum likelihood, with running specimens and inspection intervals counted for what they say. Standard errors are from the observed information.",
     ...(estimator.hasBounds ? [`${estimator.explanation} ${sides}`] : []),
     `The points are ${points}.${regression ? "" : " They do not enter the fit."}`,
   ];

@@ -28,7 +28,7 @@ const SHAPES_TRIED = 17;
 export const WRONG_SHAPE =
   "A wrong shape moves the bound, the more so the further it lies from the times tested. Try the shapes at both ends of your experience.";
 
-const NOT_CONSTANT = "If units wear out, the bound holds only up to the age that the test stands for.";
+const NOT_CONSTANT = "If specimens wear out, the bound holds only up to the age that the test stands for.";
 
 /** The assumed shape; or shapes across the range from earlier products; or none. */
 function shapesToTry({ values }: Samples): number[] {
@@ -48,12 +48,12 @@ export async function unfailedEstimator(samples: Samples, { data }: Product, tas
   if (estimators.length === 0) {
     throw new LifePlanError(
       "fixedShape",
-      "no unit has failed, so the shape cannot be estimated",
+      "no specimen has failed, so the shape cannot be estimated",
       "enter one, for a lower bound on life as WEIBAYES gives",
     );
   }
   if (!estimators[0].hasBounds)
-    throw new LifePlanError("data", "no unit has run for any time", "add the units in service");
+    throw new LifePlanError("data", "no specimen has run for any time", "add the specimens that have run");
   const estimate: Estimator["estimate"] = async (quantity, level) => {
     if (quantity.kind === "shape") return { value: NaN };
     let lower = Infinity;
@@ -113,7 +113,7 @@ export async function boundWithNoFailure(given: Samples, task: Task): Promise<Ou
   ];
   const surviving =
     reliability === "" ? "" : `, and reliability ${atAge} at least ${roundedDown(reliability, "percent")}`;
-  const answer = `With no failure in ${counted(units, "unit")} and ${label === "exponential" ? "a constant failure rate" : `a ${label} life of ${shape}`}, the ${bLife(q)} life${where} is at least ${roundedDown(life.lower ?? NaN)} ${timeUnit}${surviving}, at ${sureInWords(values)}, by ${estimator.label}.`;
+  const answer = `With no failure in ${counted(units, "specimen")} and ${label === "exponential" ? "a constant failure rate" : `a ${label} life of ${shape}`}, the ${bLife(q)} life${where} is at least ${roundedDown(life.lower ?? NaN)} ${timeUnit}${surviving}, at ${sureInWords(values)}, by ${estimator.label}.`;
   const band = bandOf(estimator, `Bound, ${percent(1 - tailChance(values))} confidence`, 0);
   const outcome: Outcome = {
     answer: [answer, prior?.sentence].filter(Boolean).join(" "),
@@ -131,7 +131,7 @@ export async function boundWithNoFailure(given: Samples, task: Task): Promise<Ou
     warnings: [...dataWarnings(given, stresses), ...samples.doubts, ...(prior?.warnings ?? [])],
     assumptions: [
       `Life is ${label} with ${shape}, which is assumed: the data cannot check it.`,
-      ...(where ? stresses.map(lawInWords) : ["The bound is for the conditions that the units ran in."]),
+      ...(where ? stresses.map(lawInWords) : ["The bound is for the conditions that the specimens ran in."]),
       ...(prior ? [prior.assumption] : []),
     ],
     risks: [label === "exponential" ? NOT_CONSTANT : WRONG_SHAPE, ...(prior ? [prior.risk] : [])],

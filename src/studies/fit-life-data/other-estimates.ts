@@ -46,7 +46,7 @@ async function regressionTables(
       ...[line.shape, Math.exp(line.mu), lifeUnder(line, values.q), line.rSquared].map(finiteOrBlank),
     ]),
     highlight: regression ? 1 + DIRECTIONS.indexOf(values.direction) : 0,
-    note: `The regressions use ${ranks === "exact" ? "exact" : "Benard's"} median ranks. They see only the order of the running units, not their times, so they differ most from maximum likelihood when many units are still running.`,
+    note: `The regressions use ${ranks === "exact" ? "exact" : "Benard's"} median ranks. They see only the order of the running specimens, not their times, so they differ most from maximum likelihood when many specimens are still running.`,
   };
   return [table];
 }

@@ -100,7 +100,7 @@ export async function withPrior(
     band: bandOf(estimator, "With earlier products", 1),
     section: { title: "With what earlier products say", blocks: [await sideBySide(samples, estimator, alone)] },
     warnings,
-    assumption: `Before this test you were 90% sure of ${known}, from other units than these.`,
+    assumption: `Before this test you were 90% sure of ${known}, from other specimens than these.`,
     risk: "The bounds with earlier products are degrees of belief, and only as good as your ranges. To show that a requirement is met, use those from the data alone, unless your customer accepts the ranges.",
     method: estimator.explanation,
   };
@@ -145,10 +145,10 @@ export async function reportFromPrior(samples: Samples, prior: Prior, problem: s
     bands: [informed.band],
   };
   return {
-    answer: `The data alone, ${counted(failures, "failure")} among ${counted(units, "unit")}, give no fit. ${informed.sentence}`,
+    answer: `The data alone, ${counted(failures, "failure")} among ${counted(units, "specimen")}, give no fit. ${informed.sentence}`,
     keyFigures: [
       informed.figure,
-      { label: "Failures", value: failures, format: "integer", note: `among ${counted(units, "unit")}` },
+      { label: "Failures", value: failures, format: "integer", note: `among ${counted(units, "specimen")}` },
     ],
     chart: await paperChart(samples, plot, task),
     warnings: [...dataWarnings(samples, []), `${capitalised(problem)}. The answer rests largely on your ranges.`],

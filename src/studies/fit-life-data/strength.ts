@@ -51,7 +51,7 @@ export function withStrength(outcome: Outcome, { fit, stresses, values, timeUnit
   const [least, most] = stress.tested;
   const warnings = [
     !isBounded &&
-      `The strength has no bounds, since the data cannot rule out that ${stressName(stress)} has no effect. Test more units, at levels further apart.`,
+      `The strength has no bounds, since the data cannot rule out that ${stressName(stress)} has no effect. Test more specimens, at levels further apart.`,
     (value < least || value > most) &&
       `That strength lies outside the levels tested, ${shown(least)} to ${shown(most)}. It holds only if the line goes on, with no knee or fatigue limit.`,
   ];

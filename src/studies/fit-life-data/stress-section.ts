@@ -99,7 +99,7 @@ async function cellsTable({ fit, values, stresses, cells, timeUnit }: Analysis, 
     title: "Test cells",
     columns: [
       { label: "Cell" },
-      { label: "Units", format: "integer" },
+      { label: "Specimens", format: "integer" },
       { label: "Failures", format: "integer" },
       { label: "Acceleration factor" },
       { label: `${life}, model (${timeUnit})` },

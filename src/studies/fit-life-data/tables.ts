@@ -127,7 +127,7 @@ export function readingSection({ product, rival, values }: Samples): Section {
   const chosen = ({ name, source, data }: Product): Reading[] => {
     if (data === source) return [];
     const rule = [values.keep, values.compareBy && name].filter(Boolean).join(", ");
-    return [[`Units with ${rule}`, unitsInWords(data)]];
+    return [[`Specimens with ${rule}`, unitsInWords(data)]];
   };
   const table = (title: string, products: readonly Product[]): ReportTable => ({
     kind: "table",
@@ -141,6 +141,6 @@ export function readingSection({ product, rival, values }: Samples): Section {
   const blocks =
     rival && values.dataB
       ? [table("The first range", [product]), table("The second range", [rival])]
-      : [table("Columns, units and rows", rival ? [product, rival] : [product])];
+      : [table("Columns, specimens and rows", rival ? [product, rival] : [product])];
   return { title: "How the data was read", blocks };
 }

@@ -44,8 +44,8 @@ export function fitWarnings({ fit, ranked, estimator, stresses, cells, values, r
     if (fit.slopes[index] < 0) {
       warnings.push(
         stress.groups
-          ? `The rows taken as accelerated lived longer than those at use. Check which ran at use, or test more units.`
-          : `The fitted life rises with ${stressName(stress)}. Unless that is expected, check the column, or test more units.`,
+          ? `The rows taken as accelerated lived longer than those at use. Check which ran at use, or test more specimens.`
+          : `The fitted life rises with ${stressName(stress)}. Unless that is expected, check the column, or test more specimens.`,
       );
     }
   });
@@ -66,7 +66,7 @@ export function risksOf({ fit, ranked, stresses, life, longestTime, values, time
   const outside = stresses.filter(({ use, tested }) => use < tested[0] || use > tested[1]);
   if (outside.length > 0) {
     risks.push(
-      `No unit was tested at ${useInWords(outside)}. The bounds hold only if the relationship, and the way of failing, stay the same all the way to use.`,
+      `No specimen was tested at ${useInWords(outside)}. The bounds hold only if the relationship, and the way of failing, stay the same all the way to use.`,
     );
   } else if (life.value > longestTime) {
     risks.push(
@@ -74,7 +74,7 @@ export function risksOf({ fit, ranked, stresses, life, longestTime, values, time
     );
   } else if (values.q * fit.units < 1) {
     risks.push(
-      `${capitalised(name)} lies below what ${counted(fit.units, "unit")} can show directly, so it rests on the choice of distribution.`,
+      `${capitalised(name)} lies below what ${counted(fit.units, "specimen")} can show directly, so it rests on the choice of distribution.`,
     );
   }
   return risks;

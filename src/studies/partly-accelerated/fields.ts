@@ -28,14 +28,15 @@ export const fields = [
   ),
   field(acceleration, {
     label: "Acceleration you expect",
-    explain: "1.5 means that a unit at use lives 1.5 times as long as one under the stress. The test estimates it too.",
+    explain:
+      "1.5 means that a specimen at use lives 1.5 times as long as one under the stress. The test estimates it too.",
     example: 1.5,
     group: TEST,
   }),
-  field(unitsInTwoGroups(MOST_UNITS), { label: "Units", example: 50, group: TEST }),
+  field(unitsInTwoGroups(MOST_UNITS), { label: "Specimens", example: 50, group: TEST }),
   field(censorTime, {
     label: "Test time",
-    explain: 'Both groups start together and stop at this time. Enter "none" to run every unit to failure.',
+    explain: 'Both groups start together and stop at this time. Enter "none" to run every specimen to failure.',
     example: 15,
     group: TEST,
     unit: "time",

@@ -23,9 +23,9 @@ const TESTS_SIMULATED = 25;
 export const partlyAcceleratedStudy = study({
   id: "partly-accelerated",
   title: "Partly accelerated test",
-  question: "With some units at use and the rest under one stress, how many should go in each group?",
+  question: "With some specimens at use and the rest under one stress, how many should go in each group?",
   about:
-    "Ismail and Al Tamimi's first example: an inverse Weibull (Fréchet) life with α = 1 and θ = 3, and 30% of the units accelerated 1.5 times. The paper gives no time unit.",
+    "Ismail and Al Tamimi's first example: an inverse Weibull (Fréchet) life with α = 1 and θ = 3, and 30% of the specimens accelerated 1.5 times. The paper gives no time unit.",
   fields,
   takeFit: (fit, own) => ({ ...accelerationFromFit(fit, own), share: null }),
   async run(values, task, announce) {
@@ -36,7 +36,7 @@ export const partlyAcceleratedStudy = study({
     const job = jobFor(test, plan.groups, values);
     const verdict = await simulateAndJudge(job, "wald", task);
     const { summary } = verdict;
-    const whatToRun = `${counted(plan.groups[0], "unit")} at use and ${inWords(plan.groups[1])} accelerated, ${howLong(test.censorTime, summary, timeUnit)}`;
+    const whatToRun = `${counted(plan.groups[0], "specimen")} at use and ${inWords(plan.groups[1])} accelerated, ${howLong(test.censorTime, summary, timeUnit)}`;
     const headline = await announce({
       answer: answerFrom(verdict, { verb: "Run", test: whatToRun, goals: shareClause(chosen) }, timeUnit),
       keyFigures: keyFigures(chosen, verdict, values),
@@ -51,8 +51,8 @@ export const partlyAcceleratedStudy = study({
       ...(await adviceOn(chosen, verdict, values, task)),
       assumptions: [
         `Life at use is ${describeLife(test.life, timeUnit)}.`,
-        `The stress divides every life by about ${inWords(test.acceleration)}, and changes neither the shape nor the way that units fail.`,
-        "All units start together, each on its own stand, and stay at one condition.",
+        `The stress divides every life by about ${inWords(test.acceleration)}, and changes neither the shape nor the way that specimens fail.`,
+        "All specimens start together, each on its own stand, and stay at one condition.",
         ...(values.units > LIMITS.runSheetRows ? [NO_RUN_SHEET] : []),
       ],
       risks: [...coverageInWords(verdict), ...wrong.risks],
@@ -87,7 +87,7 @@ function keyFigures(chosen: Chosen, verdict: Verdict, { q, units }: PartlyAccele
       format: "percent",
       note:
         excess < 0.001
-          ? `${inWords(best.groups[1])} of ${counted(units, "unit")}`
+          ? `${inWords(best.groups[1])} of ${counted(units, "specimen")}`
           : `yours has ${percent(excess)} more generalised variance`,
     },
     precisionFigure(verdict, `Precision of ${bLife(q)} at use`),
@@ -108,5 +108,5 @@ const METHOD = [
   "The best share minimises the generalised variance: the determinant of the large-sample covariance matrix of the acceleration, shape and scale, from the expected information under time censoring.",
   "Each simulated test is fitted by maximum likelihood. Its intervals are Wald intervals on the log scale, from the observed information.",
   methodInWords("wald"),
-  'Source: A. A. Ismail and A. Al Tamimi, "Optimum constant-stress partially accelerated life test plans using type-I censored data from the inverse Weibull distribution". Their α is the shape, β the acceleration, π the share and η the test length. Their best shares vary with the number of units, which expected information cannot do, so ours differ.',
+  'Source: A. A. Ismail and A. Al Tamimi, "Optimum constant-stress partially accelerated life test plans using type-I censored data from the inverse Weibull distribution". Their α is the shape, β the acceleration, π the share and η the test length. Their best shares vary with the number of specimens, which expected information cannot do, so ours differ.',
 ];

@@ -23,7 +23,7 @@ export function shareChart(chosen: Chosen, { units, q }: PartlyAcceleratedValues
   return {
     kind: "chart",
     title: "Generalised variance against the share accelerated",
-    x: { title: "Share of the units accelerated", format: "percent", min: 0, max: 1 },
+    x: { title: "Share of the specimens accelerated", format: "percent", min: 0, max: 1 },
     y: { title: "Times its value at the best share", min: 0, max: 4 },
     series: [
       { name: "Generalised variance", style: "line", points: finitePoints(shares.map(overall)) },
@@ -33,7 +33,7 @@ export function shareChart(chosen: Chosen, { units, q }: PartlyAcceleratedValues
         ? []
         : [{ name: "Your share", style: "points", points: finitePoints([overall(plan)]) } as const]),
     ],
-    note: `The generalised variance measures all the estimates together, the acceleration among them. The dashed line shows what each share does to ${bLife(q)} at use, which accelerated units help only through the shape.`,
+    note: `The generalised variance measures all the estimates together, the acceleration among them. The dashed line shows what each share does to ${bLife(q)} at use, which accelerated specimens help only through the shape.`,
   };
 }
 
@@ -54,8 +54,8 @@ export function shareSection({ best, plan }: Chosen, { timeUnit }: PartlyAcceler
         columns: [
           { label: "Plan" },
           { label: "Share accelerated", format: "percent" },
-          { label: "Units at use", format: "integer" },
-          { label: "Units accelerated", format: "integer" },
+          { label: "Specimens at use", format: "integer" },
+          { label: "Specimens accelerated", format: "integer" },
           { label: "Failures at use" },
           { label: "Failures accelerated" },
           { label: "Generalised variance" },
@@ -65,7 +65,7 @@ export function shareSection({ best, plan }: Chosen, { timeUnit }: PartlyAcceler
         ],
         rows: [...(plan === best ? [] : [row("Yours", plan)]), row("Best", best)],
         highlight: 0,
-        note: `The best share, ${percent(best.share)}, is the same for any number of units. Failures are expected numbers, and each SD is the large-sample standard deviation of an estimate, for the whole units shown.`,
+        note: `The best share, ${percent(best.share)}, is the same for any number of specimens. Failures are expected numbers, and each SD is the large-sample standard deviation of an estimate, for the whole specimens shown.`,
       },
     ],
   };

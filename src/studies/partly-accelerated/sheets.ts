@@ -47,7 +47,7 @@ export function liveSheet(
   const acceleration = summary.estimates?.parameters?.accelerations[0];
   return {
     inputs: [
-      { key: "units", label: "Units", value: values.units },
+      { key: "units", label: "Specimens", value: values.units },
       ...(plan === best ? [] : [{ key: "share", label: "Share to accelerate", value: plan.share }]),
       { key: "acceleration", label: "Acceleration", value: test.acceleration },
       liveCensorTime("Test time", test.censorTime, timeUnit),
@@ -65,8 +65,8 @@ export function liveSheet(
         format: "percent",
         reported: best.share,
       },
-      fromPlan("Use units", "Units at use", plan.groups[0], "integer"),
-      fromPlan("Accelerated units", "Units accelerated", plan.groups[1], "integer"),
+      fromPlan("Use units", "Specimens at use", plan.groups[0], "integer"),
+      fromPlan("Accelerated units", "Specimens accelerated", plan.groups[1], "integer"),
       fromPlan("Use failures", "Expected failures at use, at the unrounded share", unrounded.failures[0]),
       fromPlan("Accelerated failures", "Expected failures accelerated, at the unrounded share", unrounded.failures[1]),
       fromPlan("GAV", "Generalised variance", unrounded.errors.generalisedVariance),

@@ -98,7 +98,7 @@ export async function sizesSection(
     kind: "table",
     title: `Estimates of ${name === "θ" ? "θ = scale^shape" : `the ${name}`}, whose true value is ${inWords(truth, "precise")}`,
     columns: [
-      { label: "Units (at use + accelerated)" },
+      { label: "Specimens (at use + accelerated)" },
       ...simulatedColumns("Mean", "precise"),
       ...simulatedColumns("Variance"),
       ...simulatedColumns("MSE"),
@@ -127,8 +127,8 @@ function coverageChart(runs: readonly Sized[], parameters: readonly Parameter[],
   return [
     {
       kind: "chart",
-      title: "Coverage against the number of units",
-      x: { title: "Units", format: "integer" },
+      title: "Coverage against the number of specimens",
+      x: { title: "Specimens", format: "integer" },
       y: { title: "Intervals that hold the truth", format: "percent" },
       series: [
         ...curves,

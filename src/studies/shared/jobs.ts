@@ -16,7 +16,7 @@ export const simulationFields: readonly Field<typeof ownTrials | typeof seed>[] 
   field(ownTrials, {
     label: "Simulated tests (trials)",
     explain:
-      "Leave it empty for 10,000, or fewer where each test has thousands of units. Four times as many halve the standard errors.",
+      "Leave it empty for 10,000, or fewer where each test has thousands of specimens. Four times as many halve the standard errors.",
     example: null,
     group: "Simulation",
     advanced: true,

@@ -17,7 +17,7 @@ export const precisionWantedField = (example: number, group: string): Field<type
   field(wantedPrecision, {
     label: "Precision wanted",
     explain:
-      "2 asks for an upper bound at most 4 times the lower, as from half the estimate to twice it. The report then gives the units that this needs.",
+      "2 asks for an upper bound at most 4 times the lower, as from half the estimate to twice it. The report then gives the specimens that this needs.",
     example,
     group,
   });
@@ -86,8 +86,8 @@ export async function precisionAgainstUnits(
   ];
   return {
     kind: "chart",
-    title: "Precision against units",
-    x: { title: "Units", format: "integer", log: last > 20 * first },
+    title: "Precision against specimens",
+    x: { title: "Specimens", format: "integer", log: last > 20 * first },
     y: { title: "Precision factor (lower is better)", format: "factor", min: 1 },
     series: series.filter(({ points }) => points.length > 0),
     note: "Simulated, for the same kind of plan at each size. Only the calibrated interval holds its confidence; the usual (Wald) one looks narrower than it should. Sizes with too few failures are left out.",

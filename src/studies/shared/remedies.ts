@@ -96,11 +96,11 @@ export function remedyFrom({ units, time }: Found, setting: RemedySetting): Reme
   const aim = listed(aims) || USABLE_IN_WORDS;
   const offers: Offer[] = [];
   if (units !== undefined)
-    offers.push({ label: `Test ${counted(units, "unit")}`, changes: { ...held, units, ...withUnits?.(units) } });
+    offers.push({ label: `Test ${counted(units, "specimen")}`, changes: { ...held, units, ...withUnits?.(units) } });
   if (time !== undefined)
     offers.push({ label: `Run for ${setTime(time, timeUnit)}`, changes: { ...held, censorTime: time } });
   const isTimed = censorTime < Infinity;
-  const limit = `${inWords(mostUnits)} units, ${setting.whyMost ?? "the most that this study takes"}`;
+  const limit = `${inWords(mostUnits)} specimens, ${setting.whyMost ?? "the most that this study takes"}`;
   if (offers.length === 0) {
     const ways = isTimed ? "Raise both, or test under more stress" : "Test nearer to use";
     const tried = isTimed ? `neither a longer test nor ${limit}, is enough alone` : `not even ${limit}, are enough`;

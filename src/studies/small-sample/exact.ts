@@ -76,21 +76,21 @@ export async function exactPlansSection(all: readonly Case[], setting: Setting, 
       ANALYSIS,
       { label: "Plan" },
       { label: stress.unit ? `Levels (${stress.unit})` : "Levels" },
-      { label: "Units" },
+      { label: "Specimens" },
       { label: `Exact SD of ${bLife(q)}`, format: "percent" },
       { label: "Large-sample SD", format: "percent" },
       { label: "Variance ratio" },
     ],
     rows: planRows,
     highlight: 2 * cases.findIndex(({ asked }) => asked),
-    note: `For ${counted(values.units, "unit")}, all run to failure. Each standard deviation (SD) is a share of the true ${bLife(q)}. A variance ratio above 1 means that the large-sample formula flatters the plan.`,
+    note: `For ${counted(values.units, "specimen")}, all run to failure. Each standard deviation (SD) is a share of the true ${bLife(q)}. A variance ratio above 1 means that the large-sample formula flatters the plan.`,
   };
   const check: ReportTable = {
     kind: "table",
     title: "Exact beside simulated variance of the scale at use",
     columns: [
       ANALYSIS,
-      { label: "Units" },
+      { label: "Specimens" },
       { label: "Large-sample" },
       { label: "Exact" },
       ...simulatedColumns("Simulated"),
@@ -98,7 +98,7 @@ export async function exactPlansSection(all: readonly Case[], setting: Setting, 
     rows: checkRows,
     note: "For each exact plan, as a multiple of the squared scale. Where the exact variance is large it comes from rare wild estimates, which a simulation mostly misses.",
   };
-  return { title: "If every unit runs to failure", blocks: checkRows.length > 0 ? [plans, check] : [plans] };
+  return { title: "If every specimen runs to failure", blocks: checkRows.length > 0 ? [plans, check] : [plans] };
 }
 
 /** The engine reports the unlogged variance of the scale, which is the quantile at z = 0. */

@@ -17,7 +17,7 @@ import { shapeKnownField } from "../shared/shape-known";
 
 const acceleration = numberArgument(
   "acceleration",
-  "Life at use over life at the highest level: 40 means that units there fail 40 times sooner.",
+  "Life at use over life at the highest level: 40 means that specimens there fail 40 times sooner.",
   "a factor above 1",
   (value) => value > 1,
 );
@@ -44,7 +44,7 @@ const useLevel = optional(stressLevel("useLevel", "The stress in service. For a 
 const highestLevel = optional(
   stressLevel(
     "highestLevel",
-    "The most that units stand without failing in a new way. For a linear stress, empty means 1.",
+    "The most that specimens stand without failing in a new way. For a linear stress, empty means 1.",
   ),
 );
 const lowerIsHarsher = withDefault(
@@ -107,10 +107,10 @@ export const fields = [
   field(lowerIsHarsher, { label: "A lower level is harsher", example: false, group: STRESS, appliesWhen: levelsFall }),
   field(acceleration, { label: "Acceleration at the highest level", example: 40, group: STRESS }),
   field(lowestOfRange, { label: "Lowest level to test (0 to 1)", example: 0.3, group: STRESS }),
-  field(count("units", units.help, { least: 2, most: MOST_UNITS }), { label: "Units", example: 12, group: TEST }),
+  field(count("units", units.help, { least: 2, most: MOST_UNITS }), { label: "Specimens", example: 12, group: TEST }),
   field(censorTime, {
     label: "Test time",
-    explain: 'Unfailed units come off then. Enter "none" to run every unit to failure.',
+    explain: 'Unfailed specimens come off then. Enter "none" to run every specimen to failure.',
     example: 8000,
     group: TEST,
     unit: "time",
@@ -118,7 +118,7 @@ export const fields = [
   field(model, {
     label: "Life against stress",
     explain:
-      'A straight line takes two levels. A curve takes three, many more units for the same precision, and a test time of "none".',
+      'A straight line takes two levels. A curve takes three, many more specimens for the same precision, and a test time of "none".',
     example: "linear",
     group: TEST,
     choiceLabels: { linear: "Linear", quadratic: "Quadratic" },

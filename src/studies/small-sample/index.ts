@@ -22,7 +22,7 @@ const TESTS_SIMULATED = 30;
 export const smallSampleStudy = study({
   id: "small-sample",
   title: "Small-sample accelerated test",
-  question: "With only a few units, how should they be split between stress levels, and what will they tell?",
+  question: "With only a few specimens, how should they be split between stress levels, and what will they tell?",
   about:
     'An invented power module, of which only 12 can be spared. For King\'s exact plan, linear or quadratic, set the test time to "none" and enter a standard deviation wanted.',
   fields,
@@ -83,5 +83,5 @@ async function exactTheory(setting: Setting, task: Task): Promise<{ sections: Se
   if (values.cv === undefined) return { sections };
   const { needed, table, chart } = await fewestUnitsFor(cases, values.cv, setting, task);
   const blocks: Block[] = [table, chart];
-  return { sections: [...sections, { title: "The fewest units for a standard deviation", blocks }], needed };
+  return { sections: [...sections, { title: "The fewest specimens for a standard deviation", blocks }], needed };
 }

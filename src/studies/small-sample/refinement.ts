@@ -37,7 +37,7 @@ export async function refinement({ plan, largeSample }: Chosen, setting: Setting
     kind: "table",
     title: "Allocations near the refined plan",
     columns: [
-      { label: "Units, lowest level first" },
+      { label: "Specimens, lowest level first" },
       ...simulatedColumns(`${isWald ? "Wald" : "Calibrated"} precision factor`, "factor"),
       ...simulatedColumns("Simulated error"),
       { label: "Large-sample error" },

@@ -49,7 +49,13 @@ export function liveSheet(chosen: Chosen, setting: Setting, needed: number | und
     ],
     results: reportedOnly([
       ...own.results,
-      { key: "needed", label: "Fewest units, all run to failure", formula: size, format: "integer", reported: needed },
+      {
+        key: "needed",
+        label: "Fewest specimens, all run to failure",
+        formula: size,
+        format: "integer",
+        reported: needed,
+      },
     ]),
   };
 }
@@ -66,10 +72,10 @@ function exactPart({ plan, exactVariance = Infinity }: Chosen, { life, q, design
   const variance = formula("EXACT_VAR", "q", best, "shape", "scale", "dist", "shapeKnown");
   const ratio = formula("EXACT_RATIO", "q", best, "shape", "dist", "shapeKnown");
   return {
-    inputs: [{ key: "units", label: "Units", value: values.units }],
+    inputs: [{ key: "units", label: "Specimens", value: values.units }],
     results: [
       ...plan.units.map((units, index) =>
-        cell(`units${index + 1}`, `Units at level ${index + 1}`, index + 1, "Units", units),
+        cell(`units${index + 1}`, `Specimens at level ${index + 1}`, index + 1, "Units", units),
       ),
       ...(plan.levels.length > 2 ? [cell("middle", "Middle level (0 to 1)", 2, "Stress 1", plan.levels[1])] : []),
       {
@@ -109,7 +115,7 @@ function simulatedPart({ plan, verdict: { summary } }: Chosen, setting: Setting)
       {
         key: "plan",
         label: "The plan",
-        headings: [...job.plan.slopes.map((_, index) => `Stress ${index + 1}`), "Units"],
+        headings: [...job.plan.slopes.map((_, index) => `Stress ${index + 1}`), "Specimens"],
         value: job.plan.cells.map(({ x, units }) => [...x, units]),
         note: plan.levels.length > 2 ? `${STANDARDISED}; Stress 2 is its square` : STANDARDISED,
       },

@@ -39,10 +39,10 @@ export async function ratioSection(cases: readonly Case[], { values }: Setting, 
   const chart: ReportChart = {
     kind: "chart",
     title: "Variance ratio against sample size",
-    x: { title: "Units", format: "integer" },
+    x: { title: "Specimens", format: "integer" },
     y: { title: "Exact over large-sample variance" },
     series: [...series, { name: "The formula is right", style: "dashed", points: sizes.map((size) => [size, 1]) }],
-    note: `For the large-sample plan of each size, with every unit run to failure. Ratios above ${LARGEST_RATIO_SHOWN} are left out; with the fewest units they can be infinite.`,
+    note: `For the large-sample plan of each size, with every specimen run to failure. Ratios above ${LARGEST_RATIO_SHOWN} are left out; with the fewest specimens they can be infinite.`,
   };
   return { title: "When the large-sample formula can be trusted", blocks: [chart] };
 }
@@ -72,16 +72,16 @@ export async function fewestUnitsFor(
   const asked = cases.findIndex((each) => each.asked);
   const table: ReportTable = {
     kind: "table",
-    title: `Fewest units for a standard deviation of ${percent(cv)} of ${bLife(q)}`,
+    title: `Fewest specimens for a standard deviation of ${percent(cv)} of ${bLife(q)}`,
     columns: [
       ANALYSIS,
-      { label: "Units needed", format: "integer" },
+      { label: "Specimens needed", format: "integer" },
       { label: "Their best split" },
       { label: "By the large-sample formula", format: "integer" },
     ],
     rows,
     highlight: asked,
-    note: "With every unit run to failure. A test that stops sooner needs more.",
+    note: "With every specimen run to failure. A test that stops sooner needs more.",
   };
   return { needed: sizes[asked], table, chart: await deviationChart(cases[asked], sizes[asked], cv, setting, task) };
 }
@@ -106,14 +106,14 @@ async function deviationChart(
     { name: "Exact", style: "line", points: finitePoints(exact).filter(([, deviation]) => deviation <= highestShown) },
     { name: "Large-sample formula", style: "line", points: finitePoints(formula) },
     { name: "Wanted", style: "dashed", points: sizes.map((size) => [size, cv]) },
-    { name: "Your units", style: "points", points: planned },
+    { name: "Your specimens", style: "points", points: planned },
   ];
   return {
     kind: "chart",
-    title: "Standard deviation against the number of units",
-    x: { title: "Units", format: "integer" },
+    title: "Standard deviation against the number of specimens",
+    x: { title: "Specimens", format: "integer" },
     y: { title: `Standard deviation, as a share of ${bLife(q)}`, format: "percent", min: 0 },
     series: series.filter(({ points }) => points.length > 0),
-    note: `The best plan of each size (${asked.label.toLowerCase()}), with every unit run to failure.`,
+    note: `The best plan of each size (${asked.label.toLowerCase()}), with every specimen run to failure.`,
   };
 }

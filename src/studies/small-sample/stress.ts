@@ -47,7 +47,7 @@ export function levelInWords(stress: LabStress, level: number): string {
 export function planInWords({ levels, units }: ExactPlan, stress: LabStress): string {
   const cells = levels.map(
     (level, index) =>
-      `${index === 0 ? counted(units[0], "unit") : inWords(units[index])} at ${levelInWords(stress, level)}`,
+      `${index === 0 ? counted(units[0], "specimen") : inWords(units[index])} at ${levelInWords(stress, level)}`,
   );
   return listed(cells);
 }

@@ -37,7 +37,11 @@ export function keyFigures(
           format: "percent",
           note: `the large-sample formula says ${percent(Math.sqrt(largeSampleVariance(plan, design.estimand)))}`,
         }
-      : { label: "Expected failures", value: failures.value, note: `of ${counted(values.units, "unit")}, simulated` };
+      : {
+          label: "Expected failures",
+          value: failures.value,
+          note: `of ${counted(values.units, "specimen")}, simulated`,
+        };
   let last: KeyFigure = {
     label: "Chance of no estimate",
     value: noEstimate.value,
@@ -62,7 +66,7 @@ export function keyFigures(
 function modelNotUsed({ model, design, life, values }: Setting): string[] {
   if (model === values.model) return [];
   const [cause, remedy] = design
-    ? ["only for a test in which every unit runs to failure", 'Set the test time to "none" for a quadratic plan']
+    ? ["only for a test in which every specimen runs to failure", 'Set the test time to "none" for a quadratic plan']
     : [`only for Weibull, lognormal and exponential lives, not ${life.distribution.label}`, "Choose one of those"];
   return [
     `The quadratic model is not used: it is planned ${cause}. This plan has two levels, and fits only a straight line. ${remedy}, or use the accelerated test, whose compromise plan has a level in the middle.`,
@@ -88,12 +92,12 @@ export function offers({ model, design, values }: Setting, { remedy }: Sizing): 
 }
 
 export function assumptions({ plan }: Chosen, { life, shapeHeld, stress, model, values }: Setting): string[] {
-  const raised = `The lower level is above the lowest that you allow (${levelInWords(stress, values.lowest)}), where too few units would fail in time.`;
+  const raised = `The lower level is above the lowest that you allow (${levelInWords(stress, values.lowest)}), where too few specimens would fail in time.`;
   return [
     `Life at use (${levelInWords(stress, 0)}) is ${describeLife(life, values.timeUnit)}, and is ${inWords(values.acceleration)} times shorter at ${levelInWords(stress, 1)}.`,
     `Log life is ${model} in ${LAWS[stress.relationship].straightIn}. The test has no spare level with which to check that.`,
     `The shape is the same at every level, and ${shapeHeld ? "is taken as known" : "is estimated from the test"}.`,
-    "All units start together, each on its own stand.",
+    "All specimens start together, each on its own stand.",
     ...(plan.levels[0] > values.lowest ? [raised] : []),
   ];
 }
@@ -105,13 +109,13 @@ export function biasRisk({ verdict }: Chosen, { q }: Setting): string[] {
   const bias = Math.expm1(verdict.summary.estimates?.bias.value ?? 0);
   if (verdict.fault || !(Math.abs(bias) > NOTABLE_BIAS && bias < Infinity)) return [];
   return [
-    `With so few units the estimate of ${bLife(q)} is typically ${percent(toDigits(Math.abs(bias), 2))} too ${bias > 0 ? "high" : "low"}, even if every guess is right.`,
+    `With so few specimens the estimate of ${bLife(q)} is typically ${percent(toDigits(Math.abs(bias), 2))} too ${bias > 0 ? "high" : "low"}, even if every guess is right.`,
   ];
 }
 
 export function method({ exactVariance }: Chosen, { design, values }: Setting): string[] {
   const measure = values.precisionKind === "wald" ? "simulated error" : "calibrated precision factor";
-  const refining = `The large-sample plan has the levels and whole units with the least large-sample variance of the log B-life at use, with its lower level no lower than you allow. Units are then moved between its levels while the ${measure} falls, with a charge for tests that give no estimate. Every allocation is simulated on the same random draws and fitted by maximum likelihood.`;
+  const refining = `The large-sample plan has the levels and whole specimens with the least large-sample variance of the log B-life at use, with its lower level no lower than you allow. Specimens are then moved between its levels while the ${measure} falls, with a charge for tests that give no estimate. Every allocation is simulated on the same random draws and fitted by maximum likelihood.`;
   return [
     ...(exactVariance === undefined ? [refining] : []),
     methodInWords(values.precisionKind),
@@ -120,6 +124,6 @@ export function method({ exactVariance }: Chosen, { design, values }: Setting): 
 }
 
 const EXACT = [
-  "With every unit run to failure and a known shape, the variance of the estimated B-life has a closed form. An unknown shape multiplies each moment by a factor: an integral for the lognormal, and for the Weibull a simulation with a fixed seed of its own and a standard error of about 0.5% or less.",
+  "With every specimen run to failure and a known shape, the variance of the estimated B-life has a closed form. An unknown shape multiplies each moment by a factor: an integral for the lognormal, and for the Weibull a simulation with a fixed seed of its own and a standard error of about 0.5% or less.",
   'The exact plan has the least such variance, which also rewards an estimate that runs low. Source: C. King, "Comparison of ALT plans based on exact small-sample methodology and asymptotic large-sample methodology", Sandia National Laboratories.',
 ];

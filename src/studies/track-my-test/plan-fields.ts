@@ -21,7 +21,7 @@ const test = withDefault(
   "single-stress",
 );
 const goal = withDefault(
-  word("goal", "In an MTBF test, failed units are replaced.", DEMONSTRATION_GOALS),
+  word("goal", "In an MTBF test, failed specimens are replaced.", DEMONSTRATION_GOALS),
   "reliability",
 );
 
@@ -74,7 +74,7 @@ export const planFields = [
   }),
   field(optional(censorTime), {
     label: "Stop a specimen at",
-    labelFor: (inputs) => (isDemonstration(inputs) ? "Test time for each unit" : "Stop a specimen at"),
+    labelFor: (inputs) => (isDemonstration(inputs) ? "Test time for each specimen" : "Stop a specimen at"),
     explain: "The age at which an unfailed specimen comes off. Leave it empty if there is none.",
     example: null,
     group: PLAN,
@@ -133,7 +133,8 @@ export const planFields = [
   ),
   field(optional(stages), {
     label: "Stages",
-    explain: "For a staged or sequential test. Exposure is the sum of (time in use/mission time)^shape over all units.",
+    explain:
+      "For a staged or sequential test. Exposure is the sum of (time in use/mission time)^shape over all specimens.",
     example: null,
     group: PLAN,
     advanced: true,

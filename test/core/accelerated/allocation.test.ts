@@ -67,8 +67,8 @@ test("repeated cells share equally", async () => {
 test.each([
   ["largest remainders", [0.55, 0.2, 0.25], 7, 0, [4, 1, 2]],
   ["a tie to the earlier row", [0.3, 0.7], 5, 0, [2, 3]],
-  ["a unit for every share", [0.98, 0.01, 0, 0.01], 10, 0, [8, 1, 0, 1]],
-  ["the least units", [0.7, 0.1, 0.1, 0.1], 62, 7, [41, 7, 7, 7]],
+  ["a specimen for every share", [0.98, 0.01, 0, 0.01], 10, 0, [8, 1, 0, 1]],
+  ["the least specimens", [0.7, 0.1, 0.1, 0.1], 62, 7, [41, 7, 7, 7]],
 ])("whole units honour %s", (_, shares, total, least, expected) => {
   expect(roundShares(shares, total, { least })).toEqual(expected);
 });

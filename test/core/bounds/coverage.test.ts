@@ -4,11 +4,11 @@ import { coverageOf, SMALL_TESTS } from "../../../scripts/coverage/small-tests";
 const slack = (confidence, tests) => 3 * Math.sqrt((confidence * (1 - confidence)) / tests);
 
 test.each([
-  ["5 units, all failed", 500, "exact"],
-  ["12 units, to the 4th failure", 500, "exact"],
+  ["5 specimens, all failed", 500, "exact"],
+  ["12 specimens, to the 4th failure", 500, "exact"],
   ["Sudden death, 5 groups of 5", 500, "exact"],
-  ["8 units, all failed, lognormal", 250, "exact"],
-  ["Known shape: 4 units, all failed", 500, "exact"],
+  ["8 specimens, all failed, lognormal", 250, "exact"],
+  ["Known shape: 4 specimens, all failed", 500, "exact"],
   ["5 of 20, by time", 400, "safe"],
   ["5 of 100, by time", 400, "safe"],
   ["Known shape: 4 of 20, by time", 500, "safe"],

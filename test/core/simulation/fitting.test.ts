@@ -70,11 +70,11 @@ const PLANS = {
   "heavy censoring": traditional(8, 3),
   "groups to a deadline": { ...suddenDeath(9, 4, 3, 0, 2), censorTime: 8, deadline: 20 },
   readouts: { ...traditional(12, 15, 5), readouts: [2, 6, 15] },
-  "readouts of a few units": { ...traditional(4, 12), readouts: [4, 12] },
+  "readouts of a few specimens": { ...traditional(4, 12), readouts: [4, 12] },
   "a deadline": toDeadline(3, 25, 20, 12),
   "one stress, often with an empty cell": accelerated([1], [[0.5], 4, 3], [[1], 0], [[2], 3, 2]),
   "three levels, few failures": accelerated([0.5], [[1], 3, 2], [[2], 3, 2], [[3], 3, 1]),
-  "single units": accelerated([1], [[1], 1, 5], [[2], 1, 2], [[3], 1, 1], [[4], 1, 0.3]),
+  "single specimens": accelerated([1], [[1], 1, 5], [[2], 1, 2], [[3], 1, 1], [[4], 1, 0.3]),
   "two stresses": accelerated([1, 0.2], [[0, 1], 3, 6], [[1, 0], 3, 3], [[1, 3], 3, 2], [[0, 4], 3, 3]),
 };
 

@@ -75,7 +75,7 @@ describe.each([
   ["Serial|Reading|Status;1|120|F;2|340|S;3|200|F", "120 340+ 200", /only "Reading"/],
   ["Start|End;45700|45828;45703|45860", "128 157", /dates/],
   ["Installed|Removed|Status;13/01/2025|02/02/2025|F;01/01/2025|11/01/2025|S", "20 10+", /dates/],
-  ["Hours;120;200;150;500;500;500;500", "120 200 150 500 500 500 500", /4 units share the longest time/],
+  ["Hours;120;200;150;500;500;500;500", "120 200 150 500 500 500 500", /4 specimens share the longest time/],
   [`Specimen|Cycles;${FIVE};Average life|244;Min|120`, "120 340 200 150 410", /row 7 is labelled "Average life"/],
   [`Specimen|Cycles;${FIVE};Weibull slope|2.3`, "120 340 200 150 410", /"Weibull slope"/],
   [`Specimen|Cycles;${FIVE};|1220`, "120 340 200 150 410", /row 7 holds the sum/],

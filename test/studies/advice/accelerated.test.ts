@@ -64,7 +64,7 @@ const inputs = merged(
 function rivalsThatDominate(report, roundLevels) {
   const plans = block(report, "The plans compared");
   const lost = column(block(report, "Bias, coverage"), "No estimate");
-  const [units, factors, errors, checks] = ["Units", "Precision", "Standard error", "Checks"].map((label) =>
+  const [units, factors, errors, checks] = ["Specimens", "Precision", "Standard error", "Checks"].map((label) =>
     column(plans, label),
   );
   const ours = plans.highlight;
@@ -87,8 +87,8 @@ function check(
   const plans = block(report, "The plans compared");
   const [planned, factor] = [figure(report, "Units"), figure(report, "Precision factor")];
   expectAnswerToState(report, factor);
-  expect(report.answer).toContain(`${planned.toLocaleString("en-US")} units`);
-  expect([sum(column(cells, "Units")), highlighted(plans, "Units"), report.runSheet.rows.length]).toEqual([
+  expect(report.answer).toContain(`${planned.toLocaleString("en-US")} specimens`);
+  expect([sum(column(cells, "Specimens")), highlighted(plans, "Specimens"), report.runSheet.rows.length]).toEqual([
     planned,
     planned,
     planned,
@@ -101,7 +101,7 @@ function check(
     expect(Math.max(...column(cells, `Stress ${index + 1}`))).toBeLessThanOrEqual(highest),
   );
 
-  const loads = column(cells, "Units").filter((each) => each > 0);
+  const loads = column(cells, "Specimens").filter((each) => each > 0);
   const needs = slots ? sum(loads.map((each) => Math.ceil(each / slots[0][0]))) : loads.length;
   const isOverfull = report.warnings.join().includes("more chambers or slots");
   if (chambers) expect(isOverfull).toBe(needs > chambers);
@@ -113,7 +113,7 @@ function check(
     expect(report.warnings.join()).toContain("does better");
   }
   if (precision === null) return;
-  const needed = highlighted(block(report, "Units for"), "Units needed");
+  const needed = highlighted(block(report, "Specimens for"), "Specimens needed");
   if (precisionKind === "calibrated") expect(figure(report, "Units needed")).toBe(needed);
   expect(needed <= planned).toBe(!/wanted|no estimate|too few failures|too wide/.test(report.warnings.join()));
 }
@@ -122,7 +122,7 @@ function checkRemedy({ label, before, after }) {
   if (/^(Test|Run for)/.test(label)) expectEnough(after);
   else if (label.startsWith("Run")) expect(figure(after, "Units")).toBeLessThanOrEqual(figure(before, "Units"));
   else if (label.startsWith("Fit")) expect(after.warnings.join()).not.toContain("more chambers or slots");
-  else if (label.startsWith("Compare")) expect(after.warnings.join()).not.toContain("under Units");
+  else if (label.startsWith("Compare")) expect(after.warnings.join()).not.toContain("under Specimens");
   else expect(after.warnings.join()).not.toContain("overclaims");
   if (label.startsWith("Run for")) expect(figure(after, "Units")).toBe(figure(before, "Units"));
 }

@@ -78,7 +78,7 @@ const inputs = merged(
 ).map(consistent);
 
 const ANSWER =
-  /^Test (\d+) units? for ([\d.]+) hours(?: each)?(?: in the chamber| at 35 °C)? with (?:no|at most (\d+)) failures? to show (?:an? [A-Za-z ]+ )?([\d.]+)%? .*?with ([\d.]+)% confidence/;
+  /^Test (\d+) specimens? for ([\d.]+) hours(?: each)?(?: in the chamber| at 35 °C)? with (?:no|at most (\d+)) failures? to show (?:an? [A-Za-z ]+ )?([\d.]+)%? .*?with ([\d.]+)% confidence/;
 
 const paceOf = ({ accelerateBy }) => (accelerateBy ? 2 : 1);
 
@@ -141,7 +141,7 @@ function check(report, typed) {
   expect(report.answer.includes("overruns")).toBe(length > (deadline ?? Infinity));
   expect(report.runSheet.rows).toHaveLength(Math.min(5000, units + (goal === "mtbf" ? failures : 0)));
 
-  const tradeOff = block(report, "Units needed");
+  const tradeOff = block(report, "Specimens needed");
   if (tradeOff && solveFor === "units") expect(highlighted(tradeOff, `${failures} failure`)).toBe(units);
   const costs = block(report, "The cheapest plan for");
   if (!costs) return;
@@ -156,7 +156,7 @@ function check(report, typed) {
   const inTime = plans.filter((plan) => plan.length <= (deadline ?? Infinity));
   expect(inTime).toEqual(expect.arrayContaining(plans.slice(1)));
   expect(highlighted(costs, "Cost")).toBeLessThanOrEqual(1.002 * Math.min(...inTime.map(({ cost }) => cost)));
-  expect(column(costs, "Units")[0]).toBe(units);
+  expect(column(costs, "Specimens")[0]).toBe(units);
 }
 
 function checkRemedy({ label, before, after, inputs: { deadline, stands } }) {

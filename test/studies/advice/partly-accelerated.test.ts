@@ -32,10 +32,10 @@ const shares = (report) => report.sections[0].blocks[0];
 
 function check(report, { units }) {
   const table = shares(report);
-  const [atUse, accelerated] = ["Units at use", "Units accelerated"].map((label) => highlighted(table, label));
+  const [atUse, accelerated] = ["Specimens at use", "Specimens accelerated"].map((label) => highlighted(table, label));
   expectAnswerToState(report, figure(report, "Precision"));
   expect(report.answer.replaceAll(",", "")).toMatch(
-    new RegExp(`${atUse} units? at use and ${accelerated} accelerated`),
+    new RegExp(`${atUse} specimens? at use and ${accelerated} accelerated`),
   );
   expect(atUse + accelerated).toBe(units);
   expect(column(report.runSheet, "Group").filter((group) => group === "Use")).toHaveLength(atUse);

@@ -41,11 +41,13 @@ function check(report, { units, useLevel, highestLevel, precision, precisionKind
   const split = figure(report, "Units, lowest");
   const factor = figure(report, "Precision");
   expectAnswerToState(report, factor);
-  expect([...report.answer.matchAll(/(\d+) (?:units? )?at \d/g)].map(([, count]) => count).join(" + ")).toBe(split);
+  expect([...report.answer.matchAll(/(\d+) (?:specimens? )?at \d/g)].map(([, count]) => count).join(" + ")).toBe(split);
   expect([sum(split.split(" + ").map(Number)), report.runSheet.rows.length]).toEqual([units, units]);
   for (const [, level] of report.runSheet.rows) expect(level > useLevel && level <= highestLevel).toBe(true);
   if (precision !== null && figure(report, "Units needed") > units)
-    expect(report.warnings.join()).toContain(`test ${figure(report, "Units needed").toLocaleString("en-US")} units`);
+    expect(report.warnings.join()).toContain(
+      `test ${figure(report, "Units needed").toLocaleString("en-US")} specimens`,
+    );
 
   const near = block(report, "Allocations near");
   if (!near) {
@@ -55,7 +57,7 @@ function check(report, { units, useLevel, highestLevel, precision, precisionKind
     if (classical !== "Infinite") expect(best).toBeLessThanOrEqual(classical * 1.01);
     return;
   }
-  expect(highlighted(near, "Units")).toBe(`${split} (refined)`);
+  expect(highlighted(near, "Specimens")).toBe(`${split} (refined)`);
   const measure = precisionKind === "wald" ? "Simulated error" : "Calibrated";
   if (precisionKind === "calibrated") expect(highlighted(near, measure)).toBe(factor);
   const lost = column(near, "No estimate");

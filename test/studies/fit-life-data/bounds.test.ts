@@ -175,7 +175,7 @@ test("a plan from three failures with a steep shape says how little is known of 
   const study = STUDIES.find(({ id }) => id === "sudden-death");
   const { report } = await runStudy(study, { ...carryFit(study, fit).inputs, trials: 100 }, createTask());
   expect(warned(report)).toMatch(/From the fit behind this plan: The shape, [\d.]+, could be anything from 1\.\d+ to/);
-  expect(report.assumptions[0]).toMatch("a Weibull fit to 3 failures among 3 units");
+  expect(report.assumptions[0]).toMatch("a Weibull fit to 3 failures among 3 specimens");
 });
 
 test("a partly accelerated fit gives the acceleration, and carries it", async () => {

@@ -103,5 +103,5 @@ test("with no failure at all, each product has a bound and neither is better", a
 test("rows of neither product are counted", async () => {
   const rows = [...failedAt(ACME, "Acme"), ...failedAt(BORG, "Borg"), [500, "F", 1, ""], [900, "S", 4, "Acmee"]];
   const { report } = await run({ ...table(...rows), productA: "Acme", productB: "Borg" });
-  expect(warned(report)).toMatch(/2 rows belong to neither product.*rows 11–12: 5 units, 1 failed.*empty, "Acmee"/);
+  expect(warned(report)).toMatch(/2 rows belong to neither product.*rows 11–12: 5 specimens, 1 failed.*empty, "Acmee"/);
 });

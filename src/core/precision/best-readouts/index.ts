@@ -49,7 +49,7 @@ export async function bestReadouts(
   requireFailures(unitInformation(family, last.z), "censorTime");
   if (count === 1) return [censorTime];
   if (count === 2 && !criterion.shapeHeld && last.survival < FEWEST_SURVIVORS) {
-    const problem = "every unit fails before the last look, and the other cannot tell the shape alone";
+    const problem = "every specimen fails before the last look, and the other cannot tell the shape alone";
     throw new LifePlanError("looks", problem, "add a look, or use a shorter censorTime");
   }
   const best = await search(criterion, count, last, task);

@@ -53,4 +53,4 @@ export interface PlanKind<Plan> {
 export const LAST_FRACTION = 1 - 1e-12;
 
 export const tooManyUnits = (argument: string): LifePlanError =>
-  new LifePlanError(argument, "one simulated test is limited to 1,000,000 units", "simulate a smaller test");
+  new LifePlanError(argument, "one simulated test is limited to 1,000,000 specimens", "simulate a smaller test");

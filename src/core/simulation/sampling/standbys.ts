@@ -15,7 +15,7 @@ export const standbyCutOff = ({ standby }: SingleStressPlan, life: TrueLife): Ce
 export const tooManyStandbys = (): LifePlanError =>
   new LifePlanError(
     "standby",
-    "with its standbys, one test would use more than the limit of 1,000,000 units",
+    "with its standbys, one test would use more than the limit of 1,000,000 specimens",
     "use a higher cut-off, fewer groups, or 0 for no standbys",
   );
 

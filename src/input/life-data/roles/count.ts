@@ -6,7 +6,7 @@ import type { Casting } from "./casting";
 // Which column says how many units a row stands for. "N" may number the rows and "Frequency" may be a setting of the rig,
 // while a count may go by any name, so the contents have their say.
 
-const HEAD_IT_COUNT = 'head it "Count" if it holds numbers of units, or else leave it out';
+const HEAD_IT_COUNT = 'head it "Count" if it holds numbers of specimens, or else leave it out';
 
 /** Grouped data has some row with fewer units than this, which a weight in grams seldom has. */
 const FEW_UNITS = 5;
@@ -71,8 +71,8 @@ function castUnnamedCount(casting: Casting, column: HeadedColumn): void {
   // "Number suspended" is part of a tally, and no count of the row's units.
   const isCount = isHinted && isShown && !column.topics.has("unfailed") && casting.withRole("count").length === 0;
   casting.giveInDoubt(column, isCount ? "count" : "ignored", {
-    problem: `${titleOf(column)} looks like a count of units`,
-    reading: isCount ? "it was read as one" : "it was ignored, so each row is one unit",
+    problem: `${titleOf(column)} looks like a count of specimens`,
+    reading: isCount ? "it was read as one" : "it was ignored, so each row is one specimen",
     remedy: HEAD_IT_COUNT,
     isClear: !isShown && !column.topics.has("specimens"),
   });

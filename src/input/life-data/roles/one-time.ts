@@ -28,7 +28,7 @@ function fillsGapsOf({ table }: Casting, filler: HeadedColumn, column: HeadedCol
 
 export function giveRunningTimes(casting: Casting, column: HeadedColumn): void {
   casting.giveInDoubt(column, "running times", {
-    problem: `${titleOf(column)} seems to hold the times of running units on their own`,
+    problem: `${titleOf(column)} seems to hold the times of running specimens on their own`,
     reading: "it was read so",
     remedy: "put all times in one Time column, beside a Status column of F and S",
   });
@@ -47,7 +47,7 @@ function giveTime(casting: Casting, time: HeadedColumn): void {
         : undefined;
   if (!problem) return casting.give(time, "time", "its heading names a life");
   const remedy = 'head the column of lives with its unit, such as "Time (h)"';
-  casting.giveInDoubt(time, "time", { problem, reading: "it was read as the units' ages", remedy });
+  casting.giveInDoubt(time, "time", { problem, reading: "it was read as the specimens' ages", remedy });
 }
 
 /** A time column, with whatever else could have been one. */

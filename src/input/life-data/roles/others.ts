@@ -22,7 +22,8 @@ function castEntryAge(casting: Casting, column: HeadedColumn): boolean {
     problem: `${titleOf(column)} looks like an age at entry, which the time alone does not allow for`,
     reading: "it was ignored, so life may look too long",
     remedy: "give the difference as the Time if both are readings of a meter, or leave it out if it means nothing",
-    ifWrong: "give the two the roles of a start and an end reading, or keep only the units that were watched from new",
+    ifWrong:
+      "give the two the roles of a start and an end reading, or keep only the specimens that were watched from new",
     isClear: column.name === "start time",
   });
   return true;
@@ -76,7 +77,7 @@ function castTwin(casting: Casting, column: HeadedColumn): boolean {
   if (!isTwin || casting.contents(column).filled === 0) return false;
   casting.giveInDoubt(column, "ignored", {
     problem: `column ${column.index + 1} is headed ${titleOf(column)} too`,
-    reading: "its units were left out",
+    reading: "its specimens were left out",
     remedy: "put one block under the other",
     ifWrong: "put one block under the other",
   });
@@ -97,8 +98,8 @@ function castUntold(casting: Casting, column: HeadedColumn): boolean {
   const isRemark = column.suggests === "remark" && filled > 0 && !isNumbers && kinds > 1;
   if (!isPartOfCount && !isRemark) return false;
   casting.giveInDoubt(column, "ignored", {
-    problem: `there is no status, and ${titleOf(column)} may say ${isRemark ? "which units" : "how many"} failed`,
-    reading: "every unit was read as a failure",
+    problem: `there is no status, and ${titleOf(column)} may say ${isRemark ? "which specimens" : "how many"} failed`,
+    reading: "every specimen was read as a failure",
     remedy: "add a Status column of F and S",
     isClear: isRemark,
   });
@@ -123,13 +124,13 @@ function castByKind(casting: Casting, column: HeadedColumn): void {
     !numbers.every(Number.isInteger) &&
     Math.max(...numbers) < 1.2 * Math.min(...numbers);
   if ((isLevels && !isScatter) || (suggests === "group" && values.size > 1 && values.size < filled)) {
-    return casting.give(column, "group", "it sorts the units into groups");
+    return casting.give(column, "group", "it sorts the specimens into groups");
   }
   const reason =
     values.size === 1
       ? "it has only one value"
       : isNumbering || suggests === "id"
-        ? "it labels the units"
+        ? "it labels the specimens"
         : "neither its heading nor its contents suit a role";
   casting.give(column, "ignored", reason);
 }

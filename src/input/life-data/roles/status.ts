@@ -92,7 +92,7 @@ function castPlainStatus(casting: Casting): void {
 function castModes(casting: Casting): void {
   const filled = casting.free("mode").filter((column) => casting.contents(column).filled > 0);
   const best = leaders(filled, ({ strength }) => [strength]);
-  for (const column of best) casting.give(column, "mode", "its heading names how a unit failed");
+  for (const column of best) casting.give(column, "mode", "its heading names how a specimen failed");
 }
 
 export function castStatus(casting: Casting, isGivenByTimes: boolean): void {

@@ -13,11 +13,11 @@ import type { Casting } from "./casting";
 const MEANINGS: Readonly<Record<TallyRole, string>> = {
   "number failed": "the new failures in each row",
   "number failed so far": "a running total of failures",
-  "number tested": "the units of one lot, looked at again and again",
-  "number inspected": "different units in each row, each looked at once",
-  "number not failed": "different units in each row, last seen at that time",
-  "number remaining": "the units of one lot that went on after each look",
-  "number withdrawn": "units that came off unfailed at that look",
+  "number tested": "the specimens of one lot, looked at again and again",
+  "number inspected": "different specimens in each row, each looked at once",
+  "number not failed": "different specimens in each row, last seen at that time",
+  "number remaining": "the specimens of one lot that went on after each look",
+  "number withdrawn": "specimens that came off unfailed at that look",
 };
 
 function holdsWholeNumbers({ table, contents }: Casting, column: HeadedColumn): boolean {

@@ -16,7 +16,7 @@ function giveDates(casting: Casting, start: HeadedColumn, end: HeadedColumn): vo
   casting.give(start, "start date", "it holds the earlier of two dates");
   casting.giveInDoubt(end, "end date", {
     problem: `${titleOf(start)} and ${titleOf(end)} seem to hold dates, and not times on test`,
-    reading: "each unit's age was taken as the days between them",
+    reading: "each specimen's age was taken as the days between them",
     remedy: "add a column of ages headed Time, or leave the dates out",
   });
 }
@@ -54,9 +54,9 @@ function castLists(casting: Casting): boolean {
     shareNoRow(casting, filled) &&
     casting.free().some((each) => !named.includes(each) && casting.isFilled(each));
   for (const column of filled) {
-    if (listNamed(column) === "failed") casting.give(column, "time", "it lists the times of failed units");
+    if (listNamed(column) === "failed") casting.give(column, "time", "it lists the times of failed specimens");
     else if (listNamed(column) && !isPerUnit)
-      casting.give(column, "running times", "it lists the times of running units");
+      casting.give(column, "running times", "it lists the times of running specimens");
     else giveRunningTimes(casting, column);
   }
   return true;
@@ -75,7 +75,7 @@ function guessTime(casting: Casting): void {
   });
   if (!only || rival) return;
   const problem = `no heading names a time, and only ${titleOf(only)} could be one`;
-  casting.giveInDoubt(only, "time", { problem, reading: "it was read as the units' ages", remedy: NAME_IT_TIME });
+  casting.giveInDoubt(only, "time", { problem, reading: "it was read as the specimens' ages", remedy: NAME_IT_TIME });
 }
 
 /** Two readings of one meter, as in "Odometer at install" and "Odometer at removal". */
@@ -88,7 +88,7 @@ function castMeterReadings(casting: Casting): boolean {
   casting.give(since, "start reading", "it holds the earlier of two readings of a meter");
   casting.giveInDoubt(until, "end reading", {
     problem: `${titleOf(since)} and ${titleOf(until)} seem to be readings of a meter, and not times on test`,
-    reading: "each unit's age was taken as their difference",
+    reading: "each specimen's age was taken as their difference",
     remedy: "add a column of their differences, headed Time",
   });
   return true;

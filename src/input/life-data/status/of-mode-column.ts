@@ -48,7 +48,7 @@ export function modeRules(casting: Casting, column: HeadedColumn, values: readon
       return new LifePlanError(
         table.name,
         problem,
-        'write "None" for a unit that has not failed, or "unknown" for one that has',
+        'write "None" for a specimen that has not failed, or "unknown" for one that has',
       );
     },
   };

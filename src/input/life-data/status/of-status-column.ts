@@ -77,13 +77,13 @@ export function statusRules(casting: Casting, column: HeadedColumn, values: read
   const { table } = casting;
   const at = (row: number): Cell => cellAt(table, row, column);
   const fault = (row: number, what: string): LifePlanError => {
-    const tally = isNumeric(at(row)) ? ", beside each time, and put numbers of units under Count" : "";
+    const tally = isNumeric(at(row)) ? ", beside each time, and put numbers of specimens under Count" : "";
     return cellFault(table, row, "status", at(row), what, `write F for failed or S for still running${tally}`);
   };
   const whole = (problem: string, remedy: string) => (): LifePlanError =>
     new LifePlanError(table.name, problem, remedy);
   if (table.rows.every((row) => isEmpty(at(row)))) {
-    const remedy = "mark each row F (failed) or S (still running), or leave the column out if every unit failed";
+    const remedy = "mark each row F (failed) or S (still running), or leave the column out if every specimen failed";
     return { read: () => undefined, refusal: whole(`the status column (${titleOf(column)}) is empty`, remedy) };
   }
   const byWord = wordReader(column, values);
@@ -116,5 +116,5 @@ export function statusRules(casting: Casting, column: HeadedColumn, values: read
     return { read, refusal: whole(problem, rename) };
   }
   const stray = table.rows.find((row) => !isNothing(at(row)) && bitIn(at(row)) === undefined) ?? table.rows[0];
-  return { read, refusal: () => fault(stray, "does not say whether the unit failed or was censored") };
+  return { read, refusal: () => fault(stray, "does not say whether the specimen failed or was censored") };
 }

@@ -28,7 +28,7 @@ export const solveFor = withDefault(
 export const rule = withDefault(
   word(
     "rule",
-    "Stages let the test run on after a failure and still hold its confidence. A sequential test also stops early on a bad product. Both keep the units and trade time.",
+    "Stages let the test run on after a failure and still hold its confidence. A sequential test also stops early on a bad product. Both keep the specimens and trade time.",
     ["fixed", "stages", "sequential"],
   ),
   "fixed",

@@ -30,14 +30,14 @@ export const creditFields = [
     choiceLabels: { none: "Nothing", "earlier test": "An earlier test", prior: "A beta prior on the reliability" },
     appliesWhen: mayHaveCredit,
   }),
-  field(renamed(units, "earlierUnits", "The units of the earlier test, failed ones included."), {
+  field(renamed(units, "earlierUnits", "The specimens of the earlier test, failed ones included."), {
     ...earlier,
-    label: "Earlier units",
+    label: "Earlier specimens",
     example: 10,
   }),
   field(
     optional(positive("earlierTime", "Under the conditions of this test. Leave it empty if each ran for one mission.")),
-    { ...earlier, label: "Earlier time per unit", example: null, unit: "time" },
+    { ...earlier, label: "Earlier time per specimen", example: null, unit: "time" },
   ),
   field(renamed(failures, "earlierFailures", "All that failed, even for a cause that is thought to be mended."), {
     ...earlier,

@@ -71,7 +71,7 @@ export const goalFields = [
     label: "Solve for",
     example: "units",
     group,
-    choiceLabels: { units: "Units", time: "Test time", reliability: "What a pass shows", confidence: "Confidence" },
+    choiceLabels: { units: "Specimens", time: "Test time", reliability: "What a pass shows", confidence: "Confidence" },
   }),
   field(reliability, {
     label: "Reliability",

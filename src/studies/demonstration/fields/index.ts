@@ -31,10 +31,14 @@ const expectFrom = withDefault(
   "reliability",
 );
 
-const lots = count("lots", "The lots are equal in size, and pooled. If you give the units, give those of one lot.", {
-  most: 1000,
-});
-const extensions = count("extensions", "After each of these, the other units run on for longer.", { most: 50 });
+const lots = count(
+  "lots",
+  "The lots are equal in size, and pooled. If you give the specimens, give those of one lot.",
+  {
+    most: 1000,
+  },
+);
+const extensions = count("extensions", "After each of these, the other specimens run on for longer.", { most: 50 });
 const passChance = fraction("passChance", "How often a product with the life that you expect must pass.");
 
 const BELIEF = "What you believe the product really achieves. It sets the chance of passing, not the plan.";
@@ -48,18 +52,18 @@ export const fields = [
   ...headingFields({ label: "Pump seal", timeUnit: "hours" }),
   ...goalFields,
   field(units, {
-    label: "Units",
-    labelFor: (inputs) => (isBlank(toCell(inputs.lots)) ? "Units" : "Units in each lot"),
+    label: "Specimens",
+    labelFor: (inputs) => (isBlank(toCell(inputs.lots)) ? "Specimens" : "Specimens in each lot"),
     example: 20,
     group: TEST,
     appliesWhen: gives("units"),
   }),
   field(optional(testTime), {
-    label: "Test time per unit",
-    labelFor: (inputs) => (isFixed(inputs) ? "Test time per unit" : "Test time per unit, if none fails"),
+    label: "Test time per specimen",
+    labelFor: (inputs) => (isFixed(inputs) ? "Test time per specimen" : "Test time per specimen, if none fails"),
     usuallyNeeded: true,
     explain:
-      "Running longer than the mission saves units, but leans on the shape. Leave it empty for a success run, in which each unit runs for one mission.",
+      "Running longer than the mission saves specimens, but leans on the shape. Leave it empty for a success run, in which each specimen runs for one mission.",
     example: 1500,
     group: TEST,
     unit: "time",
@@ -67,7 +71,7 @@ export const fields = [
   }),
   field(failures, {
     label: "Failures allowed",
-    explain: "0 needs the fewest units, but is the hardest to pass.",
+    explain: "0 needs the fewest specimens, but is the hardest to pass.",
     example: 0,
     group: TEST,
     appliesWhen: isFixed,
@@ -152,17 +156,20 @@ export const fields = [
   ...creditFields,
   field(optional(stands), {
     label: "Test stands",
-    explain: "Units run in batches of this many. Leave it empty to run all at once.",
+    explain: "Specimens run in batches of this many. Leave it empty to run all at once.",
     example: 8,
     group: LAB,
     appliesWhen: hasNoRigs,
   }),
-  field(optional(amount("unitCost", "What one unit costs. With the cost of a stand, it gives the cheapest plan.")), {
-    label: "Cost of a unit",
-    example: 400,
-    group: LAB,
-    appliesWhen: isFixed,
-  }),
+  field(
+    optional(amount("unitCost", "What one specimen costs. With the cost of a stand, it gives the cheapest plan.")),
+    {
+      label: "Cost of a specimen",
+      example: 400,
+      group: LAB,
+      appliesWhen: isFixed,
+    },
+  ),
   field(optional(amount("hourlyCost", "What one stand costs for one unit of time, such as an hour.")), {
     label: "Cost of a stand",
     example: 0.5,

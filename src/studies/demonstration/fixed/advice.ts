@@ -56,7 +56,7 @@ function aboutPassing(claim: Claim, setting: Setting): Advice {
     warning: `${risk} For an ${percent(SAFE_CHANCE)} chance, ${describePlan(safer, setting)}${late}.`,
     offers: [
       {
-        label: `Allow ${counted(safer.failures, "failure")}, ${solveFor === "units" ? `with ${counted(safer.units, "unit")}` : `in ${timeInWords(safer.testTime, setting)} each`}`,
+        label: `Allow ${counted(safer.failures, "failure")}, ${solveFor === "units" ? `with ${counted(safer.units, "specimen")}` : `in ${timeInWords(safer.testTime, setting)} each`}`,
         changes: inputsFor(safer, solveFor, claim, setting),
       },
     ],
@@ -74,7 +74,7 @@ function aboutLostTime(claim: Claim, setting: Setting): Advice {
   const exact = BINOMIAL.confidence(hardest, { ...plan, testTime: plan.testTime * setting.speedUp });
   if (exact > hardest.confidence - SAME_CONFIDENCE) return {};
   return {
-    warning: `With so few units, those that fail lose much of the total time, and a pass gives only ${percent(exact)} confidence. Replace each failed unit, or test more units for less time.`,
+    warning: `With so few specimens, those that fail lose much of the total time, and a pass gives only ${percent(exact)} confidence. Replace each failed specimen, or test more specimens for less time.`,
   };
 }
 
@@ -89,7 +89,7 @@ function aboutCost(claim: Claim, setting: Setting, costs: Costs | undefined): Ad
         changes: inputsFor(cheaper, setting.hasShape ? "time" : "units", claim, setting),
       },
     ],
-    warning: `Another plan shows the same for less, with no more units or time in all and no more risk: ${describePlan(cheaper, setting)}, for a cost of ${inWords(cheaper.cost)} against ${inWords(own.cost)}. Use it, unless the time per unit or the number of units is fixed.`,
+    warning: `Another plan shows the same for less, with no more specimens or time in all and no more risk: ${describePlan(cheaper, setting)}, for a cost of ${inWords(cheaper.cost)} against ${inWords(own.cost)}. Use it, unless the time per specimen or the number of specimens is fixed.`,
   };
 }
 

@@ -69,7 +69,7 @@ export function shapeCaution(plan: DemonstrationPlan, claim: Claim, setting: Set
 }
 
 function costsInWords({ own, plans, cheaper }: Costs, claim: Claim, setting: Setting): string {
-  const fixedTime = setting.hasShape ? "" : " Enter a shape to trade test time against units too.";
+  const fixedTime = setting.hasShape ? "" : " Enter a shape to trade test time against specimens too.";
   if (plans.length === 0 && own.length > (setting.deadline ?? Infinity))
     return `No plan ends by the deadline on these stands. The plan above costs ${inWords(own.cost)}.`;
   if (!cheaper) return `No plan found is cheaper than the one above, which costs ${inWords(own.cost)}.${fixedTime}`;
@@ -87,10 +87,10 @@ export function cheapestSection(costs: Costs, claim: Claim, setting: Setting): S
   if (plans.length === 0) return { title, blocks: [text] };
   const figures: (readonly [Column, (plan: CostedPlan) => ReportValue])[] = [
     [{ label: "Failures allowed", format: "integer" }, ({ failures }) => failures],
-    [{ label: "Units", format: "integer" }, ({ units }) => units],
+    [{ label: "Specimens", format: "integer" }, ({ units }) => units],
     [
       {
-        label: `Time per unit (${timeUnit})`,
+        label: `Time per specimen (${timeUnit})`,
         format: formatOfSetTimes([own, ...plans].map(({ testTime }) => testTime)),
       },
       ({ testTime }) => testTime,
@@ -119,7 +119,7 @@ export function cheapestSection(costs: Costs, claim: Claim, setting: Setting): S
           ...figures.map(([, of]) => of(plan)),
         ]),
         highlight: cheaper ? 1 + plans.indexOf(cheaper) : 0,
-        note: `Cost is units × unit cost + ${setting.lab ? "rigs in use × clock hours × rig cost" : "stands in use × length × stand cost"}. A deadline rules out the plans that run a few units for very long.`,
+        note: `Cost is specimens × cost of a specimen + ${setting.lab ? "rigs in use × clock hours × rig cost" : "stands in use × length × stand cost"}. A deadline rules out the plans that run a few specimens for very long.`,
       },
     ],
   };

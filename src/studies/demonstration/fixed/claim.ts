@@ -53,9 +53,14 @@ export function creditOf(setting: Setting): Credit | undefined {
     throw new LifePlanError("creditFrom", "a beta prior is on a reliability", "give an earlier test in its place");
   }
   const { oneMission, earlierTime = oneMission, hasShape } = setting;
-  if (earlierTime === undefined) throw new LifePlanError("earlierTime", "it is empty", "enter how long each unit ran");
+  if (earlierTime === undefined)
+    throw new LifePlanError("earlierTime", "it is empty", "enter how long each specimen ran");
   if (failures > units && setting.goal !== "mtbf")
-    throw new LifePlanError("earlierFailures", `${failures} is more than the ${units} units`, "count each unit once");
+    throw new LifePlanError(
+      "earlierFailures",
+      `${failures} is more than the ${units} specimens`,
+      "count each specimen once",
+    );
   if (!hasShape && earlierTime !== oneMission) {
     const problem = "it is empty, but only the shape relates the earlier test's time to the mission";
     throw new LifePlanError("shape", problem, "enter it, or clear the earlier time if that was one mission");
@@ -63,7 +68,11 @@ export function creditOf(setting: Setting): Credit | undefined {
   const testTime = earlierTime * setting.speedUp;
   const lives = (testTime / setting.missionTime) ** setting.shape;
   if (lives > 1e-12 && lives < 1e12 && units < 1e12) return { units, failures, testTime };
-  throw new LifePlanError("earlierTime", "that test is out of all proportion to this one", "check its time and units");
+  throw new LifePlanError(
+    "earlierTime",
+    "that test is out of all proportion to this one",
+    "check its time and its number of specimens",
+  );
 }
 
 export const evidenceFor = ({ count }: Goal, credit: Credit | undefined): Evidence =>
@@ -113,8 +122,8 @@ export function solve(setting: Setting, credit?: Credit): Claim {
   const fewestUnits = (allowed: number): number => (setting.goal === "mtbf" ? 1 : allowed + 1);
   const requireSurvivor = (units: number, allowed: number): void => {
     if (units >= fewestUnits(allowed)) return;
-    const problem = "a test that passes when every unit fails shows nothing";
-    throw new LifePlanError("failures", problem, "allow fewer failures than units");
+    const problem = "a test that passes when every specimen fails shows nothing";
+    throw new LifePlanError("failures", problem, "allow fewer failures than specimens");
   };
   if (solveFor !== "units") requireSurvivor(setting.units, failures);
   const { first, solvedInputs } = firstWanted(goal, setting);

@@ -21,7 +21,7 @@ const nameOf = (credit: Credit): string => ("units" in credit ? "the earlier tes
 function assumptionOf(credit: Credit, setting: Setting): string {
   if ("units" in credit) {
     const time = timeInWords(setting.earlierTime ?? setting.oneMission ?? 0, setting);
-    return `The earlier test, of ${counted(credit.units, "unit")} for ${time} with ${counted(credit.failures, "failure")}, was of this same product under the same conditions, and no test that went worse is left out.`;
+    return `The earlier test, of ${counted(credit.units, "specimen")} for ${time} with ${counted(credit.failures, "failure")}, was of this same product under the same conditions, and no test that went worse is left out.`;
   }
   const { priorPasses, priorFailures } = credit;
   const mean = percent(priorPasses / (priorPasses + priorFailures));
@@ -47,9 +47,9 @@ function comparison(claim: Claim, plain: Claim, { timeUnit }: Setting): Section 
         title: "The plan with the credit, and without it",
         columns: [
           { label: "Plan" },
-          { label: "Units", format: "integer" },
+          { label: "Specimens", format: "integer" },
           {
-            label: `Time per unit (${timeUnit})`,
+            label: `Time per specimen (${timeUnit})`,
             format: formatOfSetTimes([claim.plan.testTime, plain.plan.testTime]),
           },
           ...chances.map((label) => ({ label, format: "percent" as const })),

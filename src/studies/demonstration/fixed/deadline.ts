@@ -47,7 +47,7 @@ function beyondTheStands(claim: Claim, setting: Setting): Advice {
   const plan = hasShape ? oneBatch(claim, setting) : undefined;
   if (!plan)
     return {
-      warning: `Even one unit runs past it, so allow more time${hasShape ? "" : ", or enter a shape and test more units for less"}.`,
+      warning: `Even one specimen runs past it, so allow more time${hasShape ? "" : ", or enter a shape and test more specimens for less"}.`,
     };
   const none = stands === undefined ? "" : `No plan on your ${counted(stands, "stand")} ends in time. `;
   const way = `${describePlan(plan, setting)}, on as many stands`;
@@ -80,7 +80,7 @@ export function aboutDeadline(claim: Claim, setting: Setting): Advice {
   }
   const ways = offers.map(({ label }) => label.charAt(0).toLowerCase() + label.slice(1)).join("; or ");
   const cautions = retimed.map((plan) =>
-    shapeCaution(plan, claim, setting, `The plan of ${counted(plan.units, "unit")}`),
+    shapeCaution(plan, claim, setting, `The plan of ${counted(plan.units, "specimen")}`),
   );
   return { warning: `${overrun} To end in time, ${ways}.${cautions.join("")}`, offers };
 }

@@ -129,7 +129,7 @@ function passFigure(claim: Claim): KeyFigure {
 }
 
 const BY_BINOMIAL = [
-  "The distribution is put through the required reliability at the mission time, which gives the chance that one unit fails in the test. The confidence is the binomial chance that such a product has more failures than allowed.",
+  "The distribution is put through the required reliability at the mission time, which gives the chance that one specimen fails in the test. The confidence is the binomial chance that such a product has more failures than allowed.",
   "With no failure allowed this is the minimum-sample-size plan of Meeker and Escobar, Statistical Methods for Reliability Data, chapter 10. Nothing here is simulated.",
 ];
 
@@ -141,7 +141,7 @@ const METHOD: Readonly<Record<Setting["goal"], readonly string[]>> = {
     "Only the confidence under a wrong shape or distribution is simulated.",
   ],
   "failure rate": [
-    "Failures follow the Poisson law. The rate in FITs is 10⁹ × χ²(confidence; 2 × failures + 2)/2 ÷ (units × hours × acceleration), which is the form of JESD85. Nothing here is simulated.",
+    "Failures follow the Poisson law. The rate in FITs is 10⁹ × χ²(confidence; 2 × failures + 2)/2 ÷ (specimens × hours × acceleration), which is the form of JESD85. Nothing here is simulated.",
   ],
 };
 

@@ -46,8 +46,8 @@ function reliabilitySheet(claim: Claim, setting: Setting): LiveSheet {
         note: unitOfUse(setting),
       },
       { key: "confidence", label: "Confidence", value: confidence },
-      { key: "units", label: "Units", value: plan.units },
-      { key: "testTime", label: "Test time per unit", value: plan.testTime, note: timeUnit },
+      { key: "units", label: "Specimens", value: plan.units },
+      { key: "testTime", label: "Test time per specimen", value: plan.testTime, note: timeUnit },
       { key: "failures", label: "Failures allowed", value: plan.failures },
       { key: "dist", label: "Life distribution", value: dist },
       {
@@ -63,14 +63,14 @@ function reliabilitySheet(claim: Claim, setting: Setting): LiveSheet {
     results: reportedOnly([
       {
         key: "unitsNeeded",
-        label: "Units needed at this test time",
+        label: "Specimens needed at this test time",
         formula: formula("DEMO_SAMPLESIZE", "reliability", "confidence", "missionTime", "testTime", ...rest),
         format: "integer",
         reported: unlessRefused(() => unitsNeeded(test)),
       },
       {
         key: "timeNeeded",
-        label: "Test time needed with these units",
+        label: "Test time needed with these specimens",
         formula: formula("DEMO_TESTTIME", "reliability", "confidence", "missionTime", "units", ...rest),
         format: "precise",
         reported: hasShape ? testTimeNeeded(test) : undefined,
@@ -133,8 +133,8 @@ function failureRateSheet({ plan, hardest }: Claim, { chamber, speedUp, hoursOfU
   const label = "Acceleration factor";
   return {
     inputs: [
-      { key: "units", label: "Units", value: units },
-      { key: "testTime", label: "Test time per unit", value: hours, note: "hours" },
+      { key: "units", label: "Specimens", value: units },
+      { key: "testTime", label: "Test time per specimen", value: hours, note: "hours" },
       { key: "failures", label: "Failures", value: failures },
       { key: "confidence", label: "Confidence", value: hardest.confidence },
       stresses

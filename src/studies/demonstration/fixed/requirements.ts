@@ -25,7 +25,10 @@ export function requirementSections(claim: Claim, { solveFor, timeUnit }: Settin
           title: "What each requirement needs",
           columns: [
             { label: "Requirement" },
-            { label: solveFor === "time" ? `Time per unit (${timeUnit})` : "Units", format: formatOfSetTimes(needs) },
+            {
+              label: solveFor === "time" ? `Time per specimen (${timeUnit})` : "Specimens",
+              format: formatOfSetTimes(needs),
+            },
             { label: "Confidence that this plan gives", format: "percent" },
           ],
           rows: wanted.map((each, index) => [capitalised(each.words), needs[index], claim.confidenceIn(each, plan)]),

@@ -22,7 +22,7 @@ function stagesOfCredit({ credit, plan, hardest }: Claim, setting: Setting): Sta
 export function fixedRunSheet(claim: Claim, setting: Setting): RunSheet {
   const { goal, hardest, plan } = claim;
   const time = timeInWords(plan.testTime, setting);
-  const rule = `Run each unit for ${time}${onTest(setting)}, or until it fails. The test passes with ${passRule(plan.failures)}, once every unit has run its time; it has failed at the ${ordinal(plan.failures + 1)} failure.`;
+  const rule = `Run each specimen for ${time}${onTest(setting)}, or until it fails. The test passes with ${passRule(plan.failures)}, once every specimen has run its time; it has failed at the ${ordinal(plan.failures + 1)} failure.`;
   const stop = setting.hasTime || plan.testTime !== 1 ? `reaches ${time}` : "completes its mission";
   const stages = stagesOfCredit(claim, setting);
   return runSheet({ goal, demand: hardest, plan, stages, instructions: [rule], stop }, setting);

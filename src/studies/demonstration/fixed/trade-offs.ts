@@ -33,13 +33,13 @@ export function unitsAgainstTime(claim: Claim, { timeUnit }: Setting): Section {
       return count === undefined ? [] : [[time, count] as const];
     });
   return {
-    title: "Units against test time",
+    title: "Specimens against test time",
     blocks: [
       {
         kind: "chart",
-        title: "Longer tests need fewer units",
-        x: { title: `Test time per unit (${timeUnit})` },
-        y: { title: "Units needed", log: true, format: "integer" },
+        title: "Longer tests need fewer specimens",
+        x: { title: `Test time per specimen (${timeUnit})` },
+        y: { title: "Specimens needed", log: true, format: "integer" },
         series: [
           ...compared.map((failures) => ({
             name: allowing(failures),
@@ -53,8 +53,8 @@ export function unitsAgainstTime(claim: Claim, { timeUnit }: Setting): Section {
         kind: "table",
         title:
           claim.wanted.length > 1
-            ? "Units needed for every requirement"
-            : `Units needed for ${exactPercent(claim.hardest.confidence)} confidence`,
+            ? "Specimens needed for every requirement"
+            : `Specimens needed for ${exactPercent(claim.hardest.confidence)} confidence`,
         columns: [
           { label: `Test time (${timeUnit})`, format: formatOfSetTimes(times) },
           ...compared.map((failures) => ({ label: allowing(failures), format: "integer" as const })),
@@ -109,7 +109,7 @@ export function passChart(claim: Claim, setting: Setting): ReportChart {
     y: { title: "Chance of passing", format: "percent", min: 0, max: 1 },
     series: [
       ...rivalPlans(claim).map((plan) => ({
-        name: `${counted(plan.units, "unit")}, ${allowing(plan.failures)}`,
+        name: `${counted(plan.units, "specimen")}, ${allowing(plan.failures)}`,
         style: "line" as const,
         points: lives.map((life) => at(life, plan)),
       })),
@@ -125,7 +125,7 @@ export function passChart(claim: Claim, setting: Setting): ReportChart {
         ? [{ name: "This plan, expected life", style: "points", points: [at(expected, claim.plan)] } as const]
         : []),
     ],
-    note: "Each line shows the requirement at the same confidence. Allowing failures takes more units, and lets a good product pass more often.",
+    note: "Each line shows the requirement at the same confidence. Allowing failures takes more specimens, and lets a good product pass more often.",
   };
 }
 
@@ -143,7 +143,7 @@ export function passSection(claim: Claim, { hasShape }: Setting): Section {
           ...(hasShape ? [{ label: "True life ÷ required" }] : []),
           { label: withUnit(`True ${goal.name}`, goal), format: goal.format },
           ...plans.map(({ units, failures }) => ({
-            label: `${counted(units, "unit")}, ${allowing(failures)}`,
+            label: `${counted(units, "specimen")}, ${allowing(failures)}`,
             format: "percent" as const,
           })),
         ],

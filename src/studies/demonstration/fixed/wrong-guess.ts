@@ -41,7 +41,7 @@ async function ifShapeIsWrong(claim: Claim, setting: Setting, task: Task): Promi
   const { plan, hardest, credit } = claim;
   const times = [plan.testTime, setting.earlierTime ?? plan.testTime];
   if (hardest.missionTime === setting.missionTime && times.every((time) => time === setting.oneMission)) {
-    const risk = `Each unit ${setting.chamber ? "covers" : "runs for"} just the mission, so the confidence holds whatever the shape and distribution.`;
+    const risk = `Each specimen ${setting.chamber ? "covers" : "runs for"} just the mission, so the confidence holds whatever the shape and distribution.`;
     return { risks: [risk], blocks: [] };
   }
   if (setting.goal === "mtbf" && credit) return { risks: [constantRateRisk(plan.testTime, setting)], blocks: [] };
@@ -53,7 +53,7 @@ async function ifShapeIsWrong(claim: Claim, setting: Setting, task: Task): Promi
   );
   if (shapes.length === 0) {
     const risk =
-      "If the failure rate is not constant, a pass gives another confidence. This test is too large to simulate how much; units that wear out later than the test time are the danger.";
+      "If the failure rate is not constant, a pass gives another confidence. This test is too large to simulate how much; specimens that wear out later than the test time are the danger.";
     return { risks: [risk], blocks: [] };
   }
   // Credit and a mean life are worked out for a Weibull only.
@@ -172,6 +172,6 @@ function confidenceTable(rivals: readonly Rival[], { goal }: Setting): ReportTab
       confidence.value,
       ...(simulated ? [confidence.error ?? ""] : []),
     ]),
-    note: `Each life only just meets the requirement.${new Set(rivals.map(({ life }) => life.dist)).size > 1 ? " The other distributions have the scatter of your guess." : ""}${simulated ? " Simulated, with new units, and failed ones replaced." : ""}`,
+    note: `Each life only just meets the requirement.${new Set(rivals.map(({ life }) => life.dist)).size > 1 ? " The other distributions have the scatter of your guess." : ""}${simulated ? " Simulated, with new specimens, and failed ones replaced." : ""}`,
   };
 }

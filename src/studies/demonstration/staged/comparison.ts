@@ -48,7 +48,7 @@ export function gainInWords(plan: StagedPlan, setting: Setting): string {
   const { expected } = plan.goal;
   if (setting.rule === "stages" || !expected) {
     const unplanned = confidenceOf(extendedAfterwards(plan, plan.stages.length - 1));
-    return `The confidence holds over all the stages; a test that is extended only once a unit has failed gives ${percent(unplanned)}.`;
+    return `The confidence holds over all the stages; a test that is extended only once a specimen has failed gives ${percent(unplanned)}.`;
   }
   if (plan.stages.length === 1)
     return "The product that you expect passes often enough with no failure allowed, so a sequential test has nothing to save.";
@@ -95,11 +95,11 @@ export function comparisonSection(plan: StagedPlan, setting: Setting): Section {
       { kind: "text", text: gainInWords(plan, setting) },
       {
         kind: "table",
-        title: `The same ${counted(plan.units, "unit")} under other rules`,
+        title: `The same ${counted(plan.units, "specimen")} under other rules`,
         columns: [{ label: "Plan" }, ...figures.map(([column]) => column)],
         rows: rivals.map(([name, each]) => [name, ...figures.map(([, of]) => of(each))]),
         highlight: 0,
-        note: `Times are per unit on test. A fixed test here runs to a set exposure, and stops once it has failed.${plan.replaces ? "" : " Mean times are simulated, with all units running together."}`,
+        note: `Times are per specimen on test. A fixed test here runs to a set exposure, and stops once it has failed.${plan.replaces ? "" : " Mean times are simulated, with all specimens running together."}`,
       },
     ],
   };

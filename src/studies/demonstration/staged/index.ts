@@ -43,7 +43,7 @@ export async function stagedTest(setting: Setting, task: Task): Promise<Outcome>
       wrong.section,
     ],
     method: [
-      "With a known Weibull shape, failures come at a constant rate in the exposure, the sum of (time in use ÷ mission time)^shape over all units. The chances of passing and of rejecting are exact, by Aroian's recursion.",
+      "With a known Weibull shape, failures come at a constant rate in the exposure, the sum of (time in use ÷ mission time)^shape over all specimens. The chances of passing and of rejecting are exact, by Aroian's recursion.",
       setting.rule === "stages"
         ? "Each stage is the Weibayes test for its number of failures, at one raised confidence. That is solved for, so that a product at the requirement passes some stage only as often as your confidence allows."
         : "The two lines have the slope of Wald's sequential probability ratio test. They are cut off at 1.25 times the failures of the fixed test, and placed so that both risks are exactly those asked.",
@@ -91,7 +91,7 @@ function keyFigures(
       note: `up to ${failures}${batches > 1 ? `, in ${counted(batches, "batch", "batches")}` : ""}`,
     },
     timeOf("Time per unit", first.testTime, "with no failure"),
-    timeOf("Longest time per unit", longest.testTime, `with ${failures}`),
+    timeOf("Longest time per specimen", longest.testTime, `with ${failures}`),
     expected
       ? {
           label: "Chance of passing",
@@ -100,7 +100,7 @@ function keyFigures(
           note: "at the life you expect",
         }
       : {
-          label: "Mean time per unit",
+          label: "Mean time per specimen",
           value: meanTimeOf(plan, plan.boundary, setting),
           note: `${timeUnit}, for a product at the requirement`,
         },
@@ -133,6 +133,6 @@ function aboutDeadline(
   const offer = standsOffer(longest, setting);
   const remedy = offer
     ? `To be sure of ending in time, ${offer.label.toLowerCase()}.`
-    : "More units at once would shorten it.";
+    : "More specimens at once would shorten it.";
   return { warnings: [`${overrun} ${remedy}`], offers: offer ? [offer] : [] };
 }

@@ -99,7 +99,7 @@ export function stagedPlanOf(setting: Setting): StagedPlan {
       ? inWholeLots(Math.max(fewest, countNeeded(rules.stages[0].acceptAt / ofOneUnit)), setting.lots)
       : setting.units;
   if (units < fewest) {
-    const problem = `this plan may see ${counted(fewest - 1, "failure")} and still pass, so it needs ${fewest} units`;
+    const problem = `this plan may see ${counted(fewest - 1, "failure")} and still pass, so it needs ${fewest} specimens`;
     throw new LifePlanError("units", problem, "use as many, or plan for fewer failures");
   }
   const words = `${goal.words(value)} with ${exactPercent(confidence)} confidence`;

@@ -21,11 +21,11 @@ function tallyOf(
   if (goal.count === POISSON || shape === 1)
     return {
       name: "total time",
-      unit: `unit-${timeUnit}`,
+      unit: `specimen-${timeUnit}`,
       scale: onTestTime,
-      meaning: "The total time is that of all units, failed ones included.",
+      meaning: "The total time is that of all specimens, failed ones included.",
     };
-  const meaning = `The exposure is the sum of (time on test ÷ ${inWords(toDigits(onTestTime, 5), "precise")})^${inWords(shape, "precise")} over all units, failed ones included.`;
+  const meaning = `The exposure is the sum of (time on test ÷ ${inWords(toDigits(onTestTime, 5), "precise")})^${inWords(shape, "precise")} over all specimens, failed ones included.`;
   return { name: "exposure", unit: "missions", scale: 1, meaning };
 }
 
@@ -87,7 +87,7 @@ export function rulesTable(plan: StagedPlan, setting: Setting): ReportTable {
     title: "The rule after each failure",
     columns: [
       { label: "Failures", format: "integer" },
-      { label: `Pass when each unit reaches (${setting.timeUnit})`, format: formatOfSetTimes(times) },
+      { label: `Pass when each specimen reaches (${setting.timeUnit})`, format: formatOfSetTimes(times) },
       ...(rejects && together
         ? [{ label: `Reject if it comes before (${setting.timeUnit})`, format: "precise" } as const]
         : []),
@@ -118,7 +118,7 @@ export function stagedRunSheet(plan: StagedPlan, setting: Setting): RunSheet {
       rejectBefore > 0
         ? `reject if the ${name} is still below ${inWords(timeToRun(rejectBefore * scale), "precise")} ${unit}; otherwise `
         : "";
-    return `At the ${ordinal(failures)} failure, ${reject}run every other unit on to ${timeInWords(passTime(plan, failures, setting), setting)}.`;
+    return `At the ${ordinal(failures)} failure, ${reject}run every other specimen on to ${timeInWords(passTime(plan, failures, setting), setting)}.`;
   };
   const spelt = stages.slice(1, MOST_RULES_SPELT + 1).map((_, index) => afterFailure(index + 1));
   const rest =
@@ -126,9 +126,9 @@ export function stagedRunSheet(plan: StagedPlan, setting: Setting): RunSheet {
       ? ` The report's table has the rules up to ${counted(stages.length - 1, "failure")}.`
       : "";
   const instructions = [
-    `Run each unit for ${timeInWords(testTime, setting)}${onTest(setting)}. If none fails, the test passes.${runsTogether(plan, setting) ? "" : " Keep the units that come off, since they may have to run on."}`,
+    `Run each specimen for ${timeInWords(testTime, setting)}${onTest(setting)}. If none fails, the test passes.${runsTogether(plan, setting) ? "" : " Keep the specimens that come off, since they may have to run on."}`,
     ...spelt,
-    `The test passes when the units reach their time with no further failure. It has failed at the ${ordinal(stages.length)} failure.${rest}`,
+    `The test passes when the specimens reach their time with no further failure. It has failed at the ${ordinal(stages.length)} failure.${rest}`,
     `${rejectsEarly(plan) ? `${meaning} ` : ""}After a failure, open this sheet in the study Track my test, which applies the rule exactly.`,
   ];
   const first = { units, testTime, failures: stages.length - 1 };

@@ -114,7 +114,7 @@ function rowsOfNeither({ product, values }: Samples, rival: Product): string[] {
     ...(rows.some((row) => isEmpty(cellAt(kept.table, row, column))) ? ["empty"] : []),
     ...others,
   ]);
-  const size = `${counted(countUnits(entries), "unit")}, ${inWords(countUnits(entries, hasFailed))} failed`;
+  const size = `${counted(countUnits(entries), "specimen")}, ${inWords(countUnits(entries, hasFailed))} failed`;
   return [
     `${counted(rows.length, "row belongs", "rows belong")} to neither product and ${rows.length === 1 ? "is" : "are"} left out (${rowList(rows)}: ${size}). There, ${quoteCell(column.heading)} is ${held}. Correct any that should count.`,
   ];

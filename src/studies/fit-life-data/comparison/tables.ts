@@ -44,7 +44,7 @@ export function comparedTables(
     title: "The two products",
     columns: [
       { label: "Product" },
-      { label: "Units", format: "integer" },
+      { label: "Specimens", format: "integer" },
       { label: "Failures", format: "integer" },
       { label: "Shape" },
       { label: `Scale (${timeUnit})` },

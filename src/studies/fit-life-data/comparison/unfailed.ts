@@ -26,8 +26,8 @@ export async function compareWithOneUnfailed(samples: Samples, sides: readonly S
   if (survivors.length === 0) {
     throw new LifePlanError(
       unfailed.input,
-      `no unit of ${unfailed.name} has run for any time`,
-      "add the units in service",
+      `no specimen of ${unfailed.name} has run for any time`,
+      "add the specimens that have run",
     );
   }
   const tail = tailChance(values);
@@ -48,8 +48,8 @@ export async function compareWithOneUnfailed(samples: Samples, sides: readonly S
   const name = bLife(values.q);
   const isBetter = pValue < Math.min(tail, WEAKEST_EVIDENCE);
   const verdict = isBetter
-    ? `${capitalised(unfailed.name)} is better, and lives longer: it has no failure in ${counted(countUnits(survivors), "unit")}`
-    : `${capitalised(unfailed.name)} has no failure in ${counted(countUnits(survivors), "unit")}, but that is too little testing to show that it is better`;
+    ? `${capitalised(unfailed.name)} is better, and lives longer: it has no failure in ${counted(countUnits(survivors), "specimen")}`
+    : `${capitalised(unfailed.name)} has no failure in ${counted(countUnits(survivors), "specimen")}, but that is too little testing to show that it is better`;
   const bounds = [
     leastLife && `its ${name} life is at least ${roundedDown(leastLife)} ${timeUnit}`,
     leastRatio && `its life is at least ${roundedDown(leastRatio)} times that of ${failed.name}`,

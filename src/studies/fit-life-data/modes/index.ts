@@ -50,7 +50,7 @@ export async function reportOnModes(analysis: Analysis, task: Task): Promise<Mod
     lead: pooling ? leadOf(modes, systems, analysis) : undefined,
     warnings: [...(pooling ? [pooling] : []), ...modeWarnings(modes)],
     method: [
-      `Each mode is fitted by maximum likelihood${analysis.stresses.length > 0 ? ", with slopes of its own" : ""}, counting a unit that failed in another way as running until then${midpoint}. In series their reliabilities multiply.`,
+      `Each mode is fitted by maximum likelihood${analysis.stresses.length > 0 ? ", with slopes of its own" : ""}, counting a specimen that failed in another way as running until then${midpoint}. In series their reliabilities multiply.`,
     ],
   };
 }

@@ -52,7 +52,7 @@ export async function modesTable(
       ...boundColumns(values),
     ],
     rows,
-    note: "Each is the life that units would have if they could fail in no other way. A mode with too few failures has no bounds.",
+    note: "Each is the life that specimens would have if they could fail in no other way. A mode with too few failures has no bounds.",
   };
 }
 
@@ -102,7 +102,7 @@ export function modesChart(
     isEstimate: true,
   }));
   const scaled = isStressed ? " Each time is multiplied by its mode's own acceleration factor." : "";
-  const note = `At each age, the highest line is the mode that has failed most units. A steeper line is faster wear-out.${scaled}`;
+  const note = `At each age, the highest line is the mode that has failed most specimens. A steeper line is faster wear-out.${scaled}`;
   const of = analysis.product.name && ` of ${analysis.product.name}`;
   return paperChart(
     analysis,

@@ -57,7 +57,7 @@ function columnsRead({ layout, columns, statuses }: LifeData): string {
     if (!layout.lists[0].status) return "one row of times";
     const kindOf = (status?: string): string => (status === "failed" ? "failed" : "running");
     return layout.lists
-      .map(({ column, status }) => `times of ${kindOf(status)} units from ${titleOf(column)}`)
+      .map(({ column, status }) => `times of ${kindOf(status)} specimens from ${titleOf(column)}`)
       .join(", ");
   }
   const roles = ROLES.filter((role) => !["stress", "group", "ignored"].includes(role)).flatMap((role) => {
@@ -97,7 +97,7 @@ function skippedInWords(data: LifeData): string {
   const others = [...data.otherRows].sort((one, other) => one - other);
   const parts = [
     header && header.row > 0 ? `${counted(header.row, "row")} above the header` : "",
-    header && firstRow > header.row + 1 ? `row ${firstRow}, taken for units` : "",
+    header && firstRow > header.row + 1 ? `row ${firstRow}, taken for units of measure` : "",
     others.length > 0 ? `${inWords(others.length)} with a summary, a note or the header (${rowList(others)})` : "",
     leftOut.length > 0 ? `${inWords(leftOut.length)} with a status that you left out (${rowList(leftOut)})` : "",
     unfilled.length > 0 ? `${inWords(unfilled.length)} not filled in (${rowList(unfilled)})` : "",
@@ -115,7 +115,7 @@ export function readingOf(data: LifeData): Reading[] {
   const lines: Reading[] = [
     ["Columns", columnsRead(data)],
     ["Statuses", statusesRead(data)],
-    ["Units", unitsInWords(data)],
+    ["Specimens", unitsInWords(data)],
     ["Time unit in the header", timeUnitsOf(data).join(" and ") || "none"],
     ["Stresses", stresses.slice(0, MOST_LISTED).map(withLevels).join("; ")],
     ["Other columns", firstFew(others.map(titleOf))],

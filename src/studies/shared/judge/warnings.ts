@@ -30,7 +30,7 @@ function aboutWaldBounds(verdict: Verdict, { canSwitch = true }: Remedies): stri
     if (!verdict.waldOverclaims) return [];
     const remedy = canSwitch
       ? `Choose “${SWITCH_LABEL}” (precisionKind "calibrated") to plan by that.`
-      : "Go by that, or test more units.";
+      : "Go by that, or test more specimens.";
     return [
       `The factor of ${factorInWords(wald.value)} overclaims: it is that of the usual (Wald) ${confidence} interval, which holds ${holds}. An interval that holds its confidence has a factor of ${factorInWords(calibrated.value)}. ${remedy}`,
     ];

@@ -19,7 +19,7 @@ export const furtherRun = ({ clean }: PricedWay): number => toDigits(1.005 * (cl
 /** A refill stops all its units at one moment, when the new ones are younger than the rest. */
 export function refillInWords({ test, values }: Tracked, { kind, course }: PricedWay): string {
   if (kind !== "refill" || test.running.length === 0 || course.furtherTime === undefined) return "";
-  const units = course.toStart > 1 ? "units stop" : "unit stops";
+  const units = course.toStart > 1 ? "specimens stop" : "specimen stops";
   return ` With the refill, the new ${units} at ${setTime(course.furtherTime, values.timeUnit)}.`;
 }
 
@@ -35,12 +35,13 @@ export function wayInWords({ test, values }: Tracked, way: PricedWay): string {
   const { kind, course, addedUnits } = way;
   const [running, unit] = [countUnits(test.running), values.timeUnit];
   const limit = setTime(course.limit, unit);
-  if (kind === "time") return `run ${test.waiting > 0 ? "every remaining unit" : the(running, "survivor")} to ${limit}`;
+  if (kind === "time")
+    return `run ${test.waiting > 0 ? "every remaining specimen" : the(running, "survivor")} to ${limit}`;
   if (kind === "specimens")
-    return `test ${spelt(addedUnits)} more ${addedUnits > 1 ? "units" : "unit"} for ${limit}${addedUnits > 1 ? " each" : ""}`;
+    return `test ${spelt(addedUnits)} more ${addedUnits > 1 ? "specimens" : "specimen"} for ${limit}${addedUnits > 1 ? " each" : ""}`;
   if (kind === "refill")
-    return `refill ${the(course.toStart, "empty stand")} and stop ${new Set(test.running.map(({ start }) => start)).size > 1 ? "when the oldest unit reaches" : "at"} ${limit}`;
-  if (!course.stages) return `run each unit to ${limit}`;
+    return `refill ${the(course.toStart, "empty stand")} and stop ${new Set(test.running.map(({ start }) => start)).size > 1 ? "when the oldest specimen reaches" : "at"} ${limit}`;
+  if (!course.stages) return `run each specimen to ${limit}`;
   return `run for ${roughly(furtherRun(way))} ${unit} more, if nothing else fails`;
 }
 
@@ -51,7 +52,7 @@ export function ruleInWords({ rule, test: { plan }, advised, standing }: Decided
     ? "the plan's own stages"
     : stagesOf(plan)
       ? `the plan's own, its total time with ${allowed}`
-      : `the plan's own, ${counted(plan.units, "unit")} with ${allowed}`;
+      : `the plan's own, ${counted(plan.units, "specimen")} with ${allowed}`;
   const isOwn =
     rule === "passed" ||
     rule === "rejected" ||
@@ -154,7 +155,7 @@ export function keyFiguresOf(decided: Decided): KeyFigure[] {
       decision,
       ...soFar,
       failures,
-      { label: "Units tested", value: countUnits([...test.ended, ...test.running]), format: "integer" },
+      { label: "Specimens tested", value: countUnits([...test.ended, ...test.running]), format: "integer" },
     ];
   const { length } = advised.clean;
   const finish = finishFigure(calendar, advised.finish ?? { low: length, likely: length, high: length });

@@ -76,7 +76,7 @@ function assumptionsOf({ test, values, results, calendar, advised }: Decided): s
     ...(plan.stages?.some(({ rejectBefore }) => rejectBefore > 0) &&
     countUnits(allRows(test)) > Math.min(plan.units, plan.stands)
       ? [
-          "The units started at different times, so only today's position is held against the stages. Track the test at each failure.",
+          "The specimens started at different times, so only today's position is held against the stages. Track the test at each failure.",
         ]
       : []),
     ...presumedRunning(results, test.running),
@@ -107,7 +107,7 @@ function risksOf({ advised, standing, test }: Decided): string[] {
 }
 
 const METHOD = [
-  "A test that ends as planned is judged by its own rule. Any other ending of a Weibull test is judged by Weibayes: the exposure, the sum of (time/mission time)^shape over all units, must reach χ²(confidence; 2r + 2)/(−2 ln reliability) after r failures.",
+  "A test that ends as planned is judged by its own rule. Any other ending of a Weibull test is judged by Weibayes: the exposure, the sum of (time/mission time)^shape over all specimens, must reach χ²(confidence; 2r + 2)/(−2 ln reliability) after r failures.",
   "The true confidence is one less the exact chance that a product which only just misses the goal passes at any of the counts of failures from the plan's to today's.",
   "Forecasts draw a life from the posterior, and run the rest of the test from the stands as they are. With no guess, the failure rate has the distribution that Weibayes gives it.",
 ];

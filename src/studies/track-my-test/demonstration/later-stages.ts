@@ -26,7 +26,7 @@ export function laterStagesInWords({ test, standing, values }: Decided): string[
       rejectBefore > exposure ? `reject if the exposure is below ${missions(rejectBefore)}; otherwise ` : "";
     return `At the ${ordinal(standing.failures + index + 1)} failure, ${reject}run on to an exposure of ${missions(roundedUp(acceptAt, 4))}${age}.`;
   });
-  const formula = `The exposure is the sum of (time on test ÷ ${inWords(mission.missionTime, "precise")})^${inWords(mission.shape, "precise")} over all units, failed ones included. So far it is ${missions(exposure)}.`;
+  const formula = `The exposure is the sum of (time on test ÷ ${inWords(mission.missionTime, "precise")})^${inWords(mission.shape, "precise")} over all specimens, failed ones included. So far it is ${missions(exposure)}.`;
   return [
     ...later,
     `The test has failed at the ${ordinal(plan.stages.length)} failure.`,

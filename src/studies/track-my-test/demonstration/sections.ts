@@ -60,7 +60,7 @@ export function progressChart({ test, standing, values }: Decided): ReportChart 
       ticks: accept.length <= 12 ? accept.map(([, at]) => ({ at, label: String(at) })) : undefined,
     },
     series,
-    note: "Running moves the test to the right, and each failure moves it up. Old units add exposure fastest if the shape is above 1.",
+    note: "Running moves the test to the right, and each failure moves it up. Old specimens add exposure fastest if the shape is above 1.",
   };
 }
 
@@ -119,7 +119,7 @@ export function optionsSection(decided: Decided): Section {
   });
   const labels = [
     "Option",
-    "Extra units",
+    "Extra specimens",
     ...(isCosted ? ["Cost from now"] : []),
     "Finish, if it passes",
     "Further failures",
@@ -136,7 +136,7 @@ export function optionsSection(decided: Decided): Section {
         rows,
         highlight: advised && ways.indexOf(advised),
         note: ways.some(({ kind }) => kind !== "planned")
-          ? "Every option but the plan's own passes only if no other unit fails."
+          ? "Every option but the plan's own passes only if no other specimen fails."
           : undefined,
       },
       ...(price

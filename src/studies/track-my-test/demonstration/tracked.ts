@@ -52,7 +52,11 @@ function planOf(values: TrackValues, stands: number | undefined): DemonstrationT
     scale,
   } = values;
   if (testTime === undefined || testTime === Infinity)
-    throw new LifePlanError("censorTime", "a demonstration needs a test time", "enter how long each unit is to run");
+    throw new LifePlanError(
+      "censorTime",
+      "a demonstration needs a test time",
+      "enter how long each specimen is to run",
+    );
   const life = requirementOf(values);
   const plan = {
     kind: "demonstration",
@@ -85,8 +89,8 @@ function planOf(values: TrackValues, stands: number | undefined): DemonstrationT
   if (goal !== "mtbf" && !stages && failures >= units)
     throw new LifePlanError(
       "failures",
-      "a test that passes when every unit fails shows nothing",
-      "allow fewer failures than units",
+      "a test that passes when every specimen fails shows nothing",
+      "allow fewer failures than specimens",
     );
   if (life.reliability < 1e-6 || confidence < 1e-6) {
     throw new LifePlanError(
