@@ -29,6 +29,8 @@ module.exports = typescript.config(
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
   { files: ["**/*.js", "**/*.cjs"], rules: { "@typescript-eslint/no-require-imports": "off" } },
   { files: ["test/**"], languageOptions: { globals: { ...globals.jest, Office: "readonly", Excel: "readonly" } } },
+  // Helpers are bundled into the test file, and would get its folder.
+  { files: ["test/**/*.ts"], ignores: ["**/*.test.ts"], rules: { "no-restricted-globals": ["error", "__dirname"] } },
   { files: ["src/**", "scripts/**/*.ts"], rules: { "@typescript-eslint/explicit-module-boundary-types": "error" } },
   ...layerRules,
   {

@@ -2,7 +2,10 @@ const { readdirSync, readFileSync } = require("node:fs");
 const path = require("node:path");
 
 const root = path.resolve(__dirname, "..");
-const sources = path.join(root, "assembly");
+const sources = () => [
+  ...readdirSync(path.join(root, "assembly"), { recursive: true }).map((file) => path.join(root, "assembly", file)),
+  path.join(root, "src/core/simulation/kernel/layout.ts"),
+];
 /** Left in place for the tests, which hold it against the TypeScript. */
 const output = path.join(root, "build/kernel.wasm");
 
@@ -30,11 +33,10 @@ let compiling;
 
 /** A loader: gives the compiled AssemblyScript in place of the empty src/core/simulation/kernel/binary.ts. */
 module.exports = async function inlineKernel() {
-  for (const file of readdirSync(sources)) this.addDependency(path.join(sources, file));
-  this.addDependency(path.join(root, "src/core/simulation/kernel/layout.ts"));
+  for (const file of sources()) this.addDependency(file);
   const bytes = await (compiling ??= compile().finally(() => (compiling = undefined)));
   return `export const KERNEL_BYTES = [${bytes.join()}];`;
 };
 
-module.exports.compile = compile;
+Object.assign(module.exports, { compile, sources, output });
 module.exports.rule = { test: /kernel[\\/]binary\.ts$/, loader: __filename };

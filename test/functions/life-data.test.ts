@@ -1,6 +1,6 @@
 import fc from "fast-check";
+import { Matrix } from "ml-matrix";
 import { DISTRIBUTION_NAMES } from "../../src/core/distributions/distributions";
-import * as fitter from "../../src/core/fitting/fit";
 import { call, cell, refusal } from "../support/functions";
 import { expectNear } from "../support/near";
 
@@ -68,10 +68,15 @@ test("Weibayes agrees with a fit at that shape, and bounds it by the chi-square 
 });
 
 test("a column of B-lives or times is answered from one fit", async () => {
-  const spy = jest.spyOn(fitter, "fitting");
-  const rows = await call("FIT_QUANTILE", FEW, [["B1"], ["B10"], [0.5]]);
-  expect(spy).toHaveBeenCalledTimes(1);
+  // Each fit makes identity matrices, to invert its information. Wald bounds make none.
+  const spy = jest.spyOn(Matrix, "eye");
+  await call("FIT_QUANTILE", FEW, "B10", null, null, null, "wald");
+  const inOneFit = spy.mock.calls.length;
+  expect(inOneFit).toBeGreaterThan(0);
+  await call("FIT_QUANTILE", FEW, [["B1"], ["B10"], [0.5]], null, null, null, "wald");
+  expect(spy).toHaveBeenCalledTimes(2 * inOneFit);
   spy.mockRestore();
+  const rows = await call("FIT_QUANTILE", FEW, [["B1"], ["B10"], [0.5]]);
   expect(rows[1]).toEqual((await call("FIT_QUANTILE", FEW, "B10"))[0]);
   const byDist = await call("FIT_QUANTILE", FEW, "B10", [["weibull"], ["lognormal"]]);
   expect(byDist[1]).toEqual((await call("FIT_QUANTILE", FEW, "B10", "lognormal"))[0]);

@@ -5,7 +5,7 @@ import type { AddressInfo } from "node:net";
 import path from "node:path";
 import { type Browser, type BrowserContextOptions, chromium, type Page } from "playwright-core";
 
-export const DIST = path.resolve(__dirname, "../../dist");
+export const DIST = path.resolve("dist");
 
 const COMMANDS = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "microsoft-edge"];
 const ON_MAC = ["Google Chrome", "Microsoft Edge", "Chromium"];
@@ -25,10 +25,26 @@ export function findBrowser(): string | undefined {
   ].find((candidate) => existsSync(candidate));
 }
 
+/** Chromium reads only the last such list, so this one repeats what matters of Playwright's own. */
+const FEATURES_OFF = [
+  // Every window would render an address bar's pop-ups and start a spare process, which doubles what a page costs.
+  "WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,InitialWebUI,PreloadTopChromeWebUI",
+  "SpareRendererForSitePerProcess",
+  // These call on the browser's maker.
+  "AimEnabled,LensOverlay,MediaRouter,NetworkTimeServiceQuerying,OptimizationHints,PreconnectToSearch",
+  "msForceBrowserSignIn,msEdgeUpdateLaunchServicesPreferredVersion",
+  // These upset Playwright's control of pages and requests.
+  "AvoidUnnecessaryBeforeUnloadCheckSync,AvoidCorsURLLoaderRestartOnRedirect,DestroyProfileOnBrowserClose,PaintHolding",
+  "HttpsUpgrades,HttpsFirstBalancedModeAutoEnable,TcpPortRandomizationWin,ThirdPartyStoragePartitioning",
+];
+
 export function launchBrowser(): Promise<Browser> {
   const executablePath = findBrowser();
   if (!executablePath) throw new Error(`A browser is needed, but ${NO_BROWSER}.`);
-  return chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
+  return chromium.launch({
+    executablePath,
+    args: ["--disable-gpu", "--disable-quic", `--disable-features=${FEATURES_OFF}`],
+  });
 }
 
 const CONTENT_TYPES = {

@@ -7,7 +7,7 @@ import { attachExcel, OFFICE_JS } from "../../support/excel-host";
 let bundle: string;
 
 function writersScript(): string {
-  const entry = path.resolve(__dirname, "../../../src/writers/excel/index.ts");
+  const entry = path.resolve("src/writers/excel/index.ts");
   return (bundle ??= buildSync({ entryPoints: [entry], bundle: true, globalName: "writers", write: false })
     .outputFiles[0].text);
 }
