@@ -1,3 +1,5 @@
+import { shortened } from "../core/names";
+
 /** What a cell or a form field holds. An error cell holds its text, such as "#N/A", as Excel's `values` gives it. */
 export type Cell = number | string | boolean | null;
 export type Range = readonly (readonly Cell[])[];
@@ -55,5 +57,5 @@ export function numberIn(cell: Cell): number | undefined {
 export function quoteCell(cell: Cell): string {
   if (cell === null) return "an empty cell";
   if (typeof cell !== "string") return typeof cell === "boolean" ? String(cell).toUpperCase() : String(cell);
-  return `"${cell.length > 30 ? `${cell.slice(0, 29)}…` : cell}"`;
+  return `"${shortened(cell, 30)}"`;
 }

@@ -54,3 +54,10 @@ export const listed = (items: readonly string[]): string =>
 export const setTime = (time: number, timeUnit: string): string => `${inWords(time, "precise")} ${timeUnit}`;
 
 export const toDigits = (value: number, digits: number): number => Number(value.toPrecision(digits));
+
+/**
+ * Drops the noise of arithmetic, so that 1782.4562499999995 is 1782.45625. A number of up to 15 digits, which is all that
+ * a cell of Excel holds, may have been typed, and stays as it is. A longer one gets `digits`.
+ */
+export const tidied = (value: number, digits = 12): number =>
+  Number.isInteger(value) || toDigits(value, 15) === value ? value : toDigits(value, digits);

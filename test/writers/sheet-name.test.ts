@@ -18,3 +18,7 @@ test("any wish gives names that Excel accepts", () => {
   });
   fc.assert(property, { seed: 1, numRuns: 300 });
 });
+
+test("a long name keeps its end, where two products most often differ", () => {
+  expect(freeSheetName("Deep groove bearing 6205-2RS, supplier B", [])).toBe("Deep groove bea…2RS, supplier B");
+});

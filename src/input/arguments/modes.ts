@@ -1,4 +1,5 @@
 import { LifePlanError } from "../../core/errors";
+import { shortenedApart } from "../../core/names";
 import { optional, rangeArgument } from "../argument";
 import { type Cell, isBlank, isErrorText, quoteCell } from "../cells";
 import { valueKey } from "../life-data/choices";
@@ -30,7 +31,10 @@ export function modesLeft<Mode extends { readonly name: string }>(
   const isNamed = ({ name }: Mode, cell: Cell): boolean => valueKey(name) === valueKey(cell);
   const absent = listed.find((cell) => !modes.some((mode) => isNamed(mode, cell)));
   if (absent !== undefined) {
-    const names = modes.slice(0, 4).map(({ name }) => name.slice(0, 25));
+    const names = shortenedApart(
+      modes.slice(0, 4).map(({ name }) => name),
+      25,
+    );
     throw new LifePlanError(
       "without",
       `no failure has the mode ${quoteCell(absent)}`,

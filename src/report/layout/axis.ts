@@ -77,7 +77,9 @@ export function placeAxis(axis: Axis, values: readonly number[]): PlacedAxis {
   const longest = axis.ticks.reduce((most, { label }) => Math.max(most, label.length), 0);
   const numberFormat = `"${"\u00a0".repeat(Math.min(60, Math.ceil(longest * 2.3) + 1))}"`;
   const margin = axis.log ? 0 : (high - low) / 25 || 1;
-  const limits = axis.log ? scale : { min: usable(axis.min) ?? low - margin, max: usable(axis.max) ?? high + margin };
+  const limits = axis.log
+    ? scale
+    : { min: usable(axis.min) ?? tidy(low - margin), max: usable(axis.max) ?? tidy(high + margin) };
   const fitted = limits.max > limits.min ? limits : scale;
   return {
     title: axis.title,

@@ -1,4 +1,5 @@
 import { LAWS, RELATIONSHIPS } from "../../core/accelerated/stress";
+import { shortened } from "../../core/names";
 import { optional, rangeArgument, renamed, type ValueArgument } from "../../input/argument";
 import { relationship } from "../../input/arguments/factors";
 import { isBlank, toCell } from "../../input/cells";
@@ -76,7 +77,7 @@ const isWorthAsking = (inputs: Inputs, n: number): boolean =>
 function stressFields<N extends 1 | 2 | 3>(n: N): StressField<N>[] {
   const named = (what: string): Pick<Field, "label" | "labelFor" | "example" | "group"> => ({
     label: `${what} stress ${n}`,
-    labelFor: (inputs) => `${what} ${columnIn(inputs, n)?.heading.slice(0, 40) || `stress ${n}`}`,
+    labelFor: (inputs) => `${what} ${shortened(columnIn(inputs, n)?.heading ?? "", 40) || `stress ${n}`}`,
     example: null,
     group: LIFE_IN_USE,
   });

@@ -1,4 +1,5 @@
 import { hasFailed } from "../../core/fitting/observation";
+import { shortened } from "../../core/names";
 import { quoteCell } from "../../input/cells";
 import { isRunSheet } from "../../input/life-data/run-sheet";
 import { cellAt, type Column, isEmpty, isFilled, titleOf } from "../../input/life-data/table";
@@ -8,7 +9,7 @@ import { counted, inWords } from "../../report/format";
 import type { Offer } from "../framework/study";
 import { doubtInWords, offerToConfirm } from "../shared/data/doubts";
 import { demonstrationWarnings, departuresFromPlan } from "./from-run-sheet";
-import { firstFew, rowList, skippedRows } from "../shared/data/reading";
+import { firstNames, rowList, skippedRows } from "../shared/data/reading";
 import type { Product, Samples } from "./samples";
 import { rowsAtUse, valuesIn } from "../shared/data/selection";
 import { columnOfUse, couldBeStress, type FittedStress, varies } from "./stresses";
@@ -31,7 +32,7 @@ function pooledColumns({ source, data }: Product, fitted: readonly FittedStress[
 
 function poolingWarnings(product: Product, fitted: readonly FittedStress[], isCompared: boolean): string[] {
   const { data } = product;
-  const valuesOf = (column: Column): string => firstFew(valuesIn(data, column).map((level) => level.slice(0, 20)));
+  const valuesOf = (column: Column): string => firstNames(valuesIn(data, column));
   const withValues = (column: Column): string => `${titleOf(column)} (${valuesOf(column)})`;
   const orFit = isCompared ? "" : ", or give its use level to fit life against it";
   // Lots with no failure cannot be seen to differ, and a qualification pools them by design.
@@ -159,6 +160,6 @@ export function dataOffers({ product, rival, values }: Samples, fitted: readonly
     ...planned,
     ...offerToConfirm(sources),
     ...(atUse ? [{ label: `Fit as partly accelerated, with ${atUse} at use`, changes: { atUse } }] : []),
-    ...(pair ? [{ label: `Compare by ${pair.heading.slice(0, 30)}`, changes: { compareBy: pair.heading } }] : []),
+    ...(pair ? [{ label: `Compare by ${shortened(pair.heading, 30)}`, changes: { compareBy: pair.heading } }] : []),
   ];
 }

@@ -7,6 +7,7 @@ import { isRunSheet, type PlanOnSheet, planOnSheet } from "../../input/life-data
 import { inWords, listed } from "../../report/format";
 import { isRange } from "../framework/inputs";
 import type { Inputs, Offer } from "../framework/study";
+import { tidiedInputs } from "../framework/tidied-inputs";
 import type { FitValues } from "./fields";
 
 /** The inputs of the planning study that a fit shares, under the same names. */
@@ -52,14 +53,14 @@ export function inputsFromRunSheet(range: Range): Inputs | undefined {
     [`relationship${index + 1}`, relationship],
     ...(mark === KNOWN_SLOPE ? [[`slope${index + 1}`, slope]] : []),
   ]);
-  return {
+  return tidiedInputs({
     ...Object.fromEntries(SHARED.filter((name) => (inputs[name] ?? null) !== null).map((name) => [name, inputs[name]])),
     ...(dist && { dist }),
     ...(demonstration && ofDemonstration(demonstration, inputs)),
     fixedShape: fixedShape ?? null,
     ...Object.fromEntries(laws),
     ...(isPartlyAccelerated && { atUse: "Group = Use" }),
-  };
+  });
 }
 
 const PART_OF_THE_MODEL: Readonly<Record<string, string>> = {

@@ -1,10 +1,14 @@
 import { LifePlanError } from "../../core/errors";
+import { shortened, shortenedApart } from "../../core/names";
 import { quoteCell } from "../../input/cells";
 import type { LifeData } from "../../input/life-data/read";
+import type { Column } from "../../input/life-data/table";
 import { timeUnitsOf } from "../../input/life-data/time-unit";
 import type { FitValues } from "./fields";
 import { columnNamed, filterApplies, filtered, rowsWith, valuesIn } from "../shared/data/selection";
 import { dataIn } from "../shared/data/typed-data";
+
+const LONGEST_NAME = 30;
 
 export interface Product {
   /** "" for the only one. */
@@ -61,10 +65,24 @@ function productsIn(source: LifeData, kept: LifeData, values: FitValues): [Produ
     }
     if (!isFree(value)) throw new LifePlanError(argument, "both products are the same", "choose another value");
     const data = rowsWith(kept, column, value, argument);
-    const [typed = ""] = valuesIn(data, column);
-    const isSelfNamed = typed.toLowerCase().includes(column.name);
-    return { name: `${isSelfNamed ? "" : `${column.heading.slice(0, 30)} `}${typed.slice(0, 30)}`, source, data };
+    return { name: valuesIn(data, column)[0] ?? "", source, data };
   };
   const first = chosen("productA", values.productB === undefined ? undefined : chosen("productB", undefined));
-  return [first, chosen("productB", first)];
+  return withShortNames([first, chosen("productB", first)], column);
+}
+
+/** "Batch A" for the value A under Batch; a value that holds the heading, as "Batch 7" does, stands alone. */
+function withShortNames(pair: readonly [Product, Product], column: Column): [Product, Product] {
+  const values = shortenedApart(
+    pair.map(({ name }) => name),
+    LONGEST_NAME,
+  );
+  const [first, second] = pair.map((product, index) => {
+    const isSelfNamed = product.name.toLowerCase().includes(column.name);
+    return {
+      ...product,
+      name: isSelfNamed ? values[index] : `${shortened(column.heading, LONGEST_NAME)} ${values[index]}`,
+    };
+  });
+  return [first, second];
 }

@@ -8,6 +8,7 @@ import {
 } from "../../core/accelerated/stress";
 import { LifePlanError } from "../../core/errors";
 import { countUnits, hasFailed, isInService } from "../../core/fitting/observation";
+import { shortened, shortenedApart } from "../../core/names";
 import { meaningOf, stressNumber } from "../../input/life-data/heading";
 import type { LifeData } from "../../input/life-data/read";
 import {
@@ -212,13 +213,13 @@ export function largestCells(cells: readonly TestCell[], most: number): TestCell
   return cells.filter((cell) => largest.has(cell));
 }
 
-export const stressName = ({ column }: FittedStress): string => column.heading.slice(0, 40);
+export const stressName = ({ column }: FittedStress): string => shortened(column.heading, 40);
 
 /** "85 °C, 35 V", or "Load 270" with no unit. */
 export const levelsInWords = (stresses: readonly FittedStress[], levels: readonly number[]): string =>
   stresses
     .map((stress, index) => {
-      if (stress.groups) return `${stressName(stress)} ${stress.groups[levels[index]].slice(0, 30)}`;
+      if (stress.groups) return `${stressName(stress)} ${shortenedApart(stress.groups, 30)[levels[index]]}`;
       if (stress.isFactor)
         return levels[index] === 1 ? "normal conditions" : `an acceleration of ${inWords(levels[index])}`;
       const level = inWords(levels[index], "precise");

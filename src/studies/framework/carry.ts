@@ -8,6 +8,7 @@ import { lifeOf, type LifeValues, roughB10, SHAPE_AND_SCALE } from "../shared/li
 import { CARRIED_DIGITS, notesOf } from "./carried-notes";
 import { current, exampleInputs, isRange } from "./inputs";
 import { type CarriedFit, type Field, hasField, type Inputs, type Study } from "./study";
+import { tidiedInputs } from "./tidied-inputs";
 
 export interface Carried {
   readonly inputs: Inputs;
@@ -27,7 +28,7 @@ export interface Carried {
  */
 export function carryFit(study: Study, fit: CarriedFit, own: Inputs = {}): Carried {
   const example = exampleInputs(study);
-  const offered = { ...fitInputs(fit, own), ...study.takeFit?.(fit, own) };
+  const offered = tidiedInputs({ ...fitInputs(fit, own), ...study.takeFit?.(fit, own) });
   const taken = Object.keys(offered).filter((name) => name in example && (offered[name] !== null || !(name in own)));
   const rescale = hasField(study, "lifeFrom")
     ? rescaling(lifeOf(example as unknown as LifeValues), lifeModel(fit.life))

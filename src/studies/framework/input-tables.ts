@@ -2,6 +2,7 @@ import { type Cell, numberIn, toRange } from "../../input/cells";
 import type { ReportTable, ReportValue } from "../../report/report";
 import { filledRows } from "./inputs";
 import type { Field, Inputs } from "./study";
+import { tidiedCell } from "./tidied-inputs";
 
 /** What follows a field's value: "hours", or "per hour" for a rate. */
 export function unitLabel(field: Field, inputs: Inputs): string {
@@ -15,7 +16,7 @@ export function unitLabel(field: Field, inputs: Inputs): string {
 /** As typed and in full, so that the report is enough to repeat the study. */
 function shown(cell: Cell, labels: Field["choiceLabels"]): ReportValue {
   if (cell === null) return "";
-  return labels?.[String(cell)] ?? (typeof cell === "boolean" ? (cell ? "Yes" : "No") : String(cell));
+  return labels?.[String(cell)] ?? (typeof cell === "boolean" ? (cell ? "Yes" : "No") : String(tidiedCell(cell)));
 }
 
 export function inputTables(fields: readonly Field[], inputs: Inputs): ReportTable[] {

@@ -6,6 +6,7 @@ import { inputTables } from "./input-tables";
 import { fieldsThatApply, readField, resolveInputs } from "./inputs";
 import type { Announce, CarriedFit, Headline, Inputs, Offer, Study } from "./study";
 import { FORMAT_VERSION } from "./study-file";
+import { tidiedInputs } from "./tidied-inputs";
 
 export interface StudyResult {
   readonly report: Report;
@@ -50,7 +51,7 @@ export async function runStudy(
   const sheets = findings.runSheet && { runSheet: { ...findings.runSheet, origin } };
   return {
     fit,
-    offers,
+    offers: offers.map((offer) => ({ ...offer, changes: tidiedInputs(offer.changes) })),
     report: { ...findings, ...sheets, title: study.title, label, inputs: inputTables(used, inputs), version: VERSION },
   };
 }

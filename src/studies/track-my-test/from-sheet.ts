@@ -9,8 +9,10 @@ import type {
 import type { Cell, Range } from "../../input/cells";
 import { readPlannedTest } from "../../input/life-data/planned-test";
 import { type PlanOnSheet, planOnSheet } from "../../input/life-data/run-sheet";
-import { toDigits } from "../../report/format";
+import { tidied, toDigits } from "../../report/format";
+import { CARRIED_DIGITS } from "../framework/carried-notes";
 import type { Inputs } from "../framework/study";
+import { tidiedInputs } from "../framework/tidied-inputs";
 import { CLOCK_INPUTS } from "../shared/lab";
 import { inputsOfOldSheet } from "./old-sheet";
 
@@ -34,6 +36,9 @@ type Loose = Record<string, Cell | Range | undefined>;
 
 const finite = (value: number | undefined): number | undefined => (value === Infinity ? undefined : value);
 
+/** A guess that the planning study worked out, say from a B-life, needs no more digits than a carried fit has. */
+const asGuess = (value: number): number => tidied(value, CARRIED_DIGITS);
+
 function ofSingleStress({ plan, life }: SingleStressTest): Loose {
   const { rigs, rigSize, stopAt, standby, deadline } = plan;
   const standbyTime = standby < 1 ? unlessRefused(() => toDigits(lifeQuantile(lifeModel(life), standby), 4)) : "none";
@@ -50,7 +55,7 @@ function ofSingleStress({ plan, life }: SingleStressTest): Loose {
 const ofAccelerated = ({ cells, factors, readouts }: AcceleratedTest): Loose => ({
   readouts: readouts?.map((age) => [age]),
   factors: factors.map(({ relationship, slope, use, knownSlope }) => [
-    ...[relationship, slope, use, null],
+    ...[relationship, asGuess(slope), use, null],
     knownSlope === undefined ? "estimated" : "known",
   ]),
   cells: cells
@@ -63,7 +68,7 @@ const ofDemonstration = ({ kind, units, testTime, stages, expectedScale, ...same
   test: kind,
   specimens: units,
   censorTime: testTime,
-  scale: expectedScale,
+  scale: expectedScale && asGuess(expectedScale),
   stages: stages?.map(({ acceptAt, rejectBefore }, failures) => [failures, acceptAt, rejectBefore || null]),
   mostFailures: undefined,
 });
@@ -73,7 +78,9 @@ function ofPlan(planned: PlannedTest, { fixedShape }: PlanOnSheet): Loose {
   const { deadline, ...aim } = planned.aim;
   return {
     test: planned.kind,
-    ...planned.life,
+    dist: planned.life.dist,
+    shape: asGuess(planned.life.shape),
+    scale: asGuess(planned.life.scale),
     ...aim,
     ...(finite(deadline) !== undefined && { deadline }),
     shapeKnown: fixedShape !== undefined,
@@ -97,5 +104,7 @@ export function inputsFromSheet(range: Range): Inputs | undefined {
   const plan = planned ? ofPlan(planned, sheet) : inputsOfOldSheet(range, sheet);
   const shared = Object.fromEntries(SHARED.map((name) => [name, inputs[name]]));
   const stated: Loose = { ...shared, ...timeCostOf(inputs, plan), ...plan };
-  return Object.fromEntries(["test", ...SHARED, ...OF_THE_PLAN].map((name) => [name, stated[name] ?? null]));
+  return tidiedInputs(
+    Object.fromEntries(["test", ...SHARED, ...OF_THE_PLAN].map((name) => [name, stated[name] ?? null])),
+  );
 }

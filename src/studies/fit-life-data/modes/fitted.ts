@@ -2,6 +2,7 @@ import { unlessRefused } from "../../../core/errors";
 import type { Fit } from "../../../core/fitting/fit";
 import { paced } from "../../../core/fitting/steps";
 import { fitMode, type FittedMode, type ModeData } from "../../../core/modes/fit-modes";
+import { shortenedApart } from "../../../core/names";
 import type { Task } from "../../../core/task";
 import { withModes } from "../../../input/life-data/modes";
 import type { Analysis } from "../analysis";
@@ -24,7 +25,10 @@ export function modesOf({ product, rows }: Analysis): ModeData | undefined {
   for (const { mode, count } of entries) if (mode !== undefined) failures[mode] += count;
   const order = [...names.keys()].sort((a, b) => failures[b] - failures[a]);
   const places = new Map(order.map((mode, place) => [mode, Math.min(place, MOST_MODES - 1)]));
-  const kept = order.slice(0, MOST_MODES).map((mode) => names[mode].slice(0, LONGEST_NAME));
+  const kept = shortenedApart(
+    order.slice(0, MOST_MODES).map((mode) => names[mode]),
+    LONGEST_NAME,
+  );
   if (names.length > MOST_MODES) kept[MOST_MODES - 1] = `${names.length - MOST_MODES + 1} rarer modes`;
   return {
     names: kept,

@@ -1,4 +1,5 @@
 import { countUnits, hasFailed, isInService, isInspected } from "../../../core/fitting/observation";
+import { shortenedApart } from "../../../core/names";
 import { quoteCell } from "../../../input/cells";
 import { MARK_NAMES } from "../../../input/life-data/choices";
 import { entriesGoingOn } from "../../../input/life-data/going-on";
@@ -17,6 +18,10 @@ const MOST_LISTED = 8;
 
 export const firstFew = (items: readonly string[]): string =>
   items.length > MOST_LISTED ? `${items.slice(0, MOST_LISTED).join(", ")}…` : items.join(", ");
+
+/** The same for names of the user's, which may be of any length. */
+export const firstNames = (names: readonly string[]): string =>
+  firstFew(shortenedApart(names.slice(0, MOST_LISTED + 1), 20));
 
 /** "rows 3, 7–9", from rising indexes that start at 0. */
 export function rowList(rows: readonly number[]): string {
@@ -111,7 +116,7 @@ export function readingOf(data: LifeData): Reading[] {
   const stresses = filledStressColumns(data);
   const others = otherColumns(data).filter(({ role }) => role === "group" || role === "ignored");
   const withLevels = (column: Column): string =>
-    `${quoteCell(column.heading)} at ${firstFew(valuesIn(data, column, MOST_LISTED).map((level) => level.slice(0, 20)))}`;
+    `${quoteCell(column.heading)} at ${firstNames(valuesIn(data, column, MOST_LISTED))}`;
   const lines: Reading[] = [
     ["Columns", columnsRead(data)],
     ["Statuses", statusesRead(data)],

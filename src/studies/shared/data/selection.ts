@@ -1,4 +1,5 @@
 import { LifePlanError } from "../../../core/errors";
+import { shortenedApart } from "../../../core/names";
 import { type Cell, normaliseText, numberIn, quoteCell } from "../../../input/cells";
 import type { LifeData } from "../../../input/life-data/read";
 import { cellAt, type Column, isEmpty } from "../../../input/life-data/table";
@@ -36,8 +37,7 @@ export const groupingColumns = (data: LifeData): Column[] =>
     return length > 1 && length <= MOST_GROUPS && length < data.entries.length;
   });
 
-const someOf = (choices: readonly string[]): string =>
-  listChoices(choices.slice(0, 4).map((each) => each.slice(0, 25)));
+const someOf = (choices: readonly string[]): string => listChoices(shortenedApart(choices.slice(0, 4), 25));
 
 const findColumn = (data: LifeData, heading: string): Column | undefined =>
   otherColumns(data).find((column) => normaliseText(column.heading) === normaliseText(heading)) ??

@@ -1,5 +1,6 @@
 import { LifePlanError } from "../../../core/errors";
 import { countUnits, hasFailed } from "../../../core/fitting/observation";
+import { shortened } from "../../../core/names";
 import { sum } from "../../../core/numerics/sequences";
 import { lookAges } from "../../../core/precision/readouts";
 import { type LoadUnderWay, unitsUnderWay } from "../../../core/running/remainder";
@@ -101,7 +102,7 @@ function requireWholeGroups(data: LifeData, groups: readonly Group[], running: R
     const oldest = oldestOf(entries);
     const behind = entries.find((entry) => running.has(entry) && entry.start < 0.99 * oldest);
     if (!behind) continue;
-    const problem = `row ${behind.row + 1} is running at ${inWords(behind.start, "precise")}, but group ${name.slice(0, 20)} has reached ${inWords(oldest, "precise")}`;
+    const problem = `row ${behind.row + 1} is running at ${inWords(behind.start, "precise")}, but group ${shortened(name, 20)} has reached ${inWords(oldest, "precise")}`;
     throw new LifePlanError("data", problem, "bring its time up to date, or mark it S if it came off");
   }
 }
