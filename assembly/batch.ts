@@ -2,7 +2,7 @@
 
 import * as layout from "../src/core/simulation/kernel/layout";
 import { CellSetting, Result, Setting, TRIALS_IN_BATCH, Verdict } from "../src/core/simulation/kernel/layout";
-import { all, choose } from "./lanes";
+import { all, choose, read } from "./lanes";
 
 export const SETTINGS = memory.data(layout.SETTING_COUNT * 8, 16);
 export const CELLS = memory.data(layout.MOST_CELLS * layout.CELL_SETTING_COUNT * 8, 16);
@@ -12,12 +12,27 @@ export const RESULTS = memory.data(layout.RESULT_COUNT * TRIALS_IN_BATCH * 4, 16
 /** When each trial's last load ended, in running time and double precision. */
 export const ENDS = memory.data(TRIALS_IN_BATCH * 8, 16);
 
+const WHOLE_SETTINGS = memory.data(layout.SETTING_COUNT * 4, 16);
+const SINGLE_SETTINGS = memory.data(layout.SETTING_COUNT * 4, 16);
+
+/** Converts the settings once for a job, and not at each use. */
+export function takeSettings(): void {
+  for (let name = 0; name < layout.SETTING_COUNT; name++) {
+    store<i32>(WHOLE_SETTINGS + name * 4, i32(setting(name)));
+    store<f32>(SINGLE_SETTINGS + name * 4, f32(setting(name)));
+  }
+}
+
 export function setting(name: Setting): f64 {
   return load<f64>(SETTINGS + name * 8);
 }
 
 export function wholeSetting(name: Setting): i32 {
-  return i32(setting(name));
+  return load<i32>(WHOLE_SETTINGS + name * 4);
+}
+
+export function inFourLanes(name: Setting): v128 {
+  return read(SINGLE_SETTINGS + name * 4);
 }
 
 export function cellSetting(cell: i32, name: CellSetting): f64 {

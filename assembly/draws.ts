@@ -36,8 +36,8 @@ export function selectStream(stream: i32): void {
 }
 
 /** As a signed whole number, which rises with the fraction that it stands for. */
-export function draw(index: i32): v128 {
-  return hash(i32x4.add(v128.load(KEYS), i32x4.splat(index)), v128.load(KEYS + ROW));
+export function draw(index: v128): v128 {
+  return hash(i32x4.add(v128.load(KEYS), index), v128.load(KEYS + ROW));
 }
 
 /** The highest draw that stands for less than this fraction. */

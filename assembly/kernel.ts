@@ -3,25 +3,37 @@
 // finds hard.
 
 import { Family, Setting } from "../src/core/simulation/kernel/layout";
-import { turnToPlace, wholeSetting } from "./batch";
+import { takeSettings, turnToPlace, wholeSetting } from "./batch";
 import { sampleCells } from "./cells";
+import { forgetRows } from "./censor";
 import { selectTrials } from "./draws";
+import { prepareLives } from "./lives";
 import { sampleLoads } from "./loads";
+import { fitLognormal } from "./lognormal-fit";
 import { fitByNewton } from "./newton-fit";
 import { fitWeibull } from "./weibull-fit";
 
 export { CELLS, DESIGN, ENDS, RESULTS, SETTINGS } from "./batch";
 export { WEEK_CELLS, WEEK_PAGES } from "./lab";
 
+/** Call it once the host has written a job's settings. */
+export function takeJob(): void {
+  takeSettings();
+  prepareLives();
+  forgetRows();
+}
+
 /** Runs the trials from number `first` on. Returns false if one has more rows than fit. */
 export function runBatch(first: f64, trials: i32): bool {
   const cells = wholeSetting(Setting.cells);
+  const family = wholeSetting(Setting.fittedFamily);
   for (let place = 0; place < trials; place += 4) {
     turnToPlace(place);
     selectTrials(i64(first) + place);
     if (cells > 0) sampleCells();
     else if (!sampleLoads()) return false;
-    if (cells <= 1 && wholeSetting(Setting.fittedFamily) === Family.sev) fitWeibull();
+    if (cells <= 1 && family === Family.sev) fitWeibull();
+    else if (cells <= 1 && family === Family.normal) fitLognormal();
     else fitByNewton();
   }
   return true;

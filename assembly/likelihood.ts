@@ -3,9 +3,11 @@
 
 import { Family, MOST_COEFFICIENTS, Setting } from "../src/core/simulation/kernel/layout";
 import { DESIGN, wholeSetting } from "./batch";
-import { add, all, cappedExp, div, expLess, mul, ONE, read, ROW, sub } from "./lanes";
+import { CellSum, cellSum, setCellSums } from "./cell-sums";
+import { add, all, cappedExp, div, expLess, mul, negated, ONE, read, ROW, sub } from "./lanes";
 import { normalHazard } from "./normal";
-import { cellEnd, FAILED, WEIGHTS, Z } from "./sample";
+import { cellEnd, cellStart, FAILED, WEIGHTS, Z } from "./sample";
+import { sumWeibullCell } from "./weibull-cells";
 
 /** The bytes of a vector over the coefficients and then the spread. */
 export const VECTOR = (MOST_COEFFICIENTS + 1) * ROW;
@@ -43,16 +45,15 @@ function addTo(vector: usize, index: i32, value: v128): void {
   setTerm(vector, index, add(term(vector, index), value));
 }
 
-function addCell(cell: i32, coefficients: i32): void {
+/** Sums the terms of a cell's rows, in any family but the Weibull's. */
+function sumRows(cell: i32, location: v128, scaling: v128): void {
   const family = wholeSetting(Setting.fittedFamily);
-  const location = designTimes(cell, POINT, coefficients);
-  const scaling = div(all(1), term(POINT, coefficients));
   let slopes = all(0);
   let curvatures = all(0);
   let mixed = all(0);
   let spreadSlope = all(0);
   let spreadCurvature = all(0);
-  for (let at = cell > 0 ? cellEnd(cell - 1) : 0, end = cellEnd(cell); at < end; at += ROW) {
+  for (let at = cellStart(cell), end = cellEnd(cell); at < end; at += ROW) {
     const u = mul(sub(v128.load(at, Z), location), scaling);
     const failed = v128.load(at, FAILED);
     const weight = v128.load(at, WEIGHTS);
@@ -60,12 +61,9 @@ function addCell(cell: i32, coefficients: i32): void {
     // Of this row's log-likelihood in u.
     let slope: v128;
     let curvature: v128;
-    if (family === Family.sev) {
-      curvature = mul(weight, cappedExp(u));
-      slope = sub(failed, curvature);
-    } else if (family === Family.normal) {
+    if (family === Family.normal) {
       curvature = failed;
-      slope = f32x4.neg(mul(failed, u));
+      slope = negated(mul(failed, u));
       if (v128.any_true(survivors)) {
         const hazard = normalHazard(u);
         curvature = add(curvature, mul(mul(survivors, hazard), sub(hazard, u)));
@@ -78,7 +76,7 @@ function addCell(cell: i32, coefficients: i32): void {
       curvature = mul(weighted, survival);
       slope = sub(failed, weighted);
     } else {
-      const v = cappedExp(f32x4.neg(u));
+      const v = cappedExp(negated(u));
       curvature = mul(failed, v);
       slope = sub(curvature, failed);
       if (v128.any_true(survivors)) {
@@ -95,15 +93,26 @@ function addCell(cell: i32, coefficients: i32): void {
     spreadSlope = add(spreadSlope, add(failed, mul(slope, u)));
     spreadCurvature = add(spreadCurvature, add(failed, mul(moment, u)));
   }
+  setCellSums(slopes, curvatures, mixed, spreadSlope, spreadCurvature);
+}
+
+function addCell(cell: i32, coefficients: i32): void {
+  const location = designTimes(cell, POINT, coefficients);
+  const scaling = div(all(1), term(POINT, coefficients));
+  if (wholeSetting(Setting.fittedFamily) === Family.sev) sumWeibullCell(cell, location, scaling);
+  else sumRows(cell, location, scaling);
+  const slopes = cellSum(CellSum.slopes);
+  const curvatures = cellSum(CellSum.curvatures);
+  const mixed = cellSum(CellSum.mixed);
   for (let index = 0; index < coefficients; index++) {
     const x = designTerm(cell, index);
-    addTo(GRADIENT, index, f32x4.neg(mul(slopes, x)));
+    addTo(GRADIENT, index, negated(mul(slopes, x)));
     for (let other = 0; other <= index; other++)
       addTo(matrixRow(index), other, mul(mul(curvatures, x), designTerm(cell, other)));
-    addTo(matrixRow(coefficients), index, f32x4.neg(mul(mixed, x)));
+    addTo(matrixRow(coefficients), index, negated(mul(mixed, x)));
   }
-  addTo(GRADIENT, coefficients, spreadSlope);
-  addTo(matrixRow(coefficients), coefficients, spreadCurvature);
+  addTo(GRADIENT, coefficients, cellSum(CellSum.spreadSlope));
+  addTo(matrixRow(coefficients), coefficients, cellSum(CellSum.spreadCurvature));
 }
 
 /** Sets the gradient and the curvature at POINT. */

@@ -1,11 +1,12 @@
 // AssemblyScript. Newton's method from the truth, with a trial in each lane. It has no line search and no test of
 // whether a maximum exists: a trial that does not settle soon, on a well-shaped top, is left to the host.
 
-import { Result, Setting } from "../src/core/simulation/kernel/layout";
+import { Family, Result, Setting } from "../src/core/simulation/kernel/layout";
 import { setResult, setting, setVerdicts, wholeSetting } from "./batch";
 import { add, all, choose, div, mul, ROW, sub } from "./lanes";
 import { designTerm, designTimes, evaluate, GRADIENT, matrixRow, POINT, setTerm, term, VECTOR } from "./likelihood";
 import { cellEnd, FAILED } from "./sample";
+import { surveyWeibullCell } from "./weibull-cells";
 
 /** The squared last step, in standard errors and in the residuals' own units. */
 const CONVERGED = 1e-8;
@@ -85,7 +86,11 @@ export function fitByNewton(): void {
   const held = setting(Setting.heldSpread) > 0;
   const size = held ? coefficients : coefficients + 1;
   let failures = all(0);
-  for (let at = 0, end = cellEnd(cells - 1); at < end; at += ROW) failures = add(failures, v128.load(at, FAILED));
+  if (wholeSetting(Setting.fittedFamily) === Family.sev) {
+    for (let cell = 0; cell < cells; cell++) failures = add(failures, surveyWeibullCell(cell));
+  } else {
+    for (let at = 0, end = cellEnd(cells - 1); at < end; at += ROW) failures = add(failures, v128.load(at, FAILED));
+  }
   setResult(Result.failures, failures);
   for (let index = 0; index < coefficients; index++) setTerm(POINT, index, all(0));
   setTerm(POINT, coefficients, all(held ? setting(Setting.heldSpread) : 1));

@@ -1,7 +1,7 @@
 // AssemblyScript. The normal quantile and hazard. Each polynomial interpolates its function at the Chebyshev points of
 // its range, and is good to a relative 3e-8.
 
-import { add, all, cappedExp, choose, div, fourTerms, lastTwoTerms, log, mul, ONE, read, sub } from "./lanes";
+import { add, all, choose, div, fourTerms, lastTwoTerms, log, mul, ONE, read, sub, twoTo } from "./lanes";
 
 /** As in Giles's "Approximating the erfinv function": the quantile over 2u − 1, in w = −log(4u(1 − u)) less 2.5, up to w = 5. */
 const CENTRE = memory.data<f32>([
@@ -18,8 +18,11 @@ const MILLS = memory.data<f32>([
   0.609180602, 0.851137298, 0.768757246, 0.315922121, -0.139812302, -0.18642527, 0.0538447616, 0.111802907,
   -0.0457540016, -0.0660859648, 0.030204413, 0.0264021344,
 ]);
-const MIDDLE_W = memory.data<f32>([2.5]);
+const MIDDLE_W = memory.data<f32>([2.5, -2.5]);
+const TWO = memory.data<f32>([2]);
 const HALF = memory.data<f32>([0.5]);
+const HALF_PER_LN2 = memory.data<f32>([0.7213475204444817]);
+const MOST_POWER = memory.data<f32>([60]);
 const THREE = memory.data<f32>([3]);
 const ROOT_TWO_PI = memory.data<f32>([2.5066282746310002]);
 
@@ -27,19 +30,21 @@ function eightTerms(x: v128, terms: usize, rest: v128): v128 {
   return fourTerms(x, terms, fourTerms(x, terms + 16, rest));
 }
 
-/** For a fraction of at most a half. */
-export function lowerQuantile(fraction: v128): v128 {
+/** The first step of `lowerQuantile`, which is long enough to be quicker in a loop of its own. */
+export function quantileArgument(fraction: v128): v128 {
   const twice = add(fraction, fraction);
-  const below = sub(twice, read(ONE));
-  const w = f32x4.neg(log(mul(twice, sub(read(ONE), below))));
-  const x = sub(w, read(MIDDLE_W));
+  return sub(read(MIDDLE_W + 4), log(mul(twice, sub(read(TWO), twice))));
+}
+
+/** For a fraction of at most a half, and its `quantileArgument`. */
+export function lowerQuantile(fraction: v128, x: v128): v128 {
   let ratio = eightTerms(x, CENTRE, lastTwoTerms(x, CENTRE + 32));
   const isFar = f32x4.gt(x, read(MIDDLE_W));
   if (v128.any_true(isFar)) {
-    const root = sub(f32x4.sqrt(w), all(4));
+    const root = sub(f32x4.sqrt(add(x, read(MIDDLE_W))), all(4));
     ratio = choose(isFar, eightTerms(root, TAILS, fourTerms(root, TAILS + 32, lastTwoTerms(root, TAILS + 48))), ratio);
   }
-  return mul(below, ratio);
+  return mul(sub(add(fraction, fraction), read(ONE)), ratio);
 }
 
 export function normalHazard(u: v128): v128 {
@@ -48,6 +53,6 @@ export function normalHazard(u: v128): v128 {
   const last = add(lastTwoTerms(x, MILLS + 32), mul(mul(x, x), lastTwoTerms(x, MILLS + 40)));
   const mills = mul(t, eightTerms(x, MILLS, last));
   // The ratios at u and at −u add up to one over the density.
-  const perDensity = mul(read(ROOT_TWO_PI), cappedExp(mul(mul(u, u), read(HALF))));
+  const perDensity = mul(read(ROOT_TWO_PI), twoTo(f32x4.pmin(mul(mul(u, u), read(HALF_PER_LN2)), read(MOST_POWER))));
   return div(read(ONE), choose(i32x4.shr_s(u, 31), sub(perDensity, mills), mills));
 }

@@ -5,37 +5,60 @@
 import { MOST_RIGS, Setting } from "../src/core/simulation/kernel/layout";
 import { inTwoLanes, setEnds, setting, wholeSetting } from "./batch";
 import { readyByCalendar, readyByTable } from "./lab";
-import { highHalf, joinHalves, joinMasks, lowHalf, ROW } from "./lanes";
-import { AGES, TIME_LEFT } from "./sample";
+import { choose, joinHalves, joinLowWords, lowHalf, ROW } from "./lanes";
+import { AGES, HIGH_STARTS, LOW_STARTS, TIME_LEFT } from "./sample";
 
 const RIG = 2 * ROW;
 /** When each rig is ready, in rising order, and then Infinity. */
 const READY_AT = memory.data((MOST_RIGS + 1) * RIG, 16);
 const LATEST_END = memory.data(RIG, 16);
 
+/**
+ * Standbys need to know a load's rig, so there each time carries its rig's number in its last bits. That moves a time
+ * by under 1e-13 of itself, and such a plan has no deadline or shift to tie with.
+ */
+const RIG_BITS = memory.data<i64>([MOST_RIGS - 1]);
+/** The bits of a time that is next to 0, but is not subnormal, which is slow. */
+const AT_ONCE: i64 = 1 << 52;
+
+/** The rows before this are of loads that, in all four trials, end before the deadline. */
+export let inTimeEnd = 0;
+
+function knowsRigs(): bool {
+  return wholeSetting(Setting.standbySlots) > 0 && wholeSetting(Setting.rigs) > 1;
+}
+
 export function restart(): void {
-  const end = wholeSetting(Setting.rigs) * RIG;
-  for (let at = 0; at < end + RIG; at += ROW) v128.store(at, f64x2.splat(at < end ? 0 : Infinity), READY_AT);
+  const rigs = wholeSetting(Setting.rigs);
+  for (let rig = 0; rig <= rigs; rig++) {
+    const ready = rig === rigs ? f64x2.splat(Infinity) : i64x2.splat(knowsRigs() ? AT_ONCE + rig : 0);
+    v128.store(rig * RIG, ready, READY_AT);
+    v128.store(rig * RIG + ROW, ready, READY_AT);
+  }
   v128.store(LATEST_END, f64x2.splat(0));
   v128.store(LATEST_END + ROW, f64x2.splat(0));
+  inTimeEnd = 0;
+}
+
+function areBeforeDeadline(low: v128, high: v128): v128 {
+  const lastStart = inTwoLanes(Setting.lastStart);
+  return joinLowWords(f64x2.lt(low, lastStart), f64x2.lt(high, lastStart));
 }
 
 /** The trials in which another load may start. */
 export function mayStart(): v128 {
-  const lastStart = inTwoLanes(Setting.lastStart);
-  return joinMasks(f64x2.lt(v128.load(READY_AT), lastStart), f64x2.lt(v128.load(READY_AT + ROW), lastStart));
+  return areBeforeDeadline(v128.load(READY_AT), v128.load(READY_AT + ROW));
 }
 
-function timeLeft(half: i32, perScale: v128): v128 {
-  return f64x2.mul(f64x2.sub(inTwoLanes(Setting.horizon), v128.load(READY_AT + half)), perScale);
+/** The rig of the load that has this last row, in a plan with standbys. */
+export function rigAt(last: i32): v128 {
+  if (!knowsRigs()) return i32x4.splat(0);
+  return v128.and(joinLowWords(v128.load(last, LOW_STARTS), v128.load(last, HIGH_STARTS)), v128.load32_splat(RIG_BITS));
 }
 
 /** Past the deadline a rig takes no more loads, so an end needs no cutting. */
-function endOfLoad(half: i32, age: v128): v128 {
-  const duration = f64x2.pmin(f64x2.mul(age, inTwoLanes(Setting.scale)), inTwoLanes(Setting.censorTime));
-  const end = f64x2.add(v128.load(READY_AT + half), duration);
-  v128.store(LATEST_END + half, f64x2.pmax(v128.load(LATEST_END + half), end));
-  return end;
+function endOfLoad(start: v128, age: v128): v128 {
+  return f64x2.add(start, f64x2.pmin(f64x2.mul(age, inTwoLanes(Setting.scale)), inTwoLanes(Setting.censorTime)));
 }
 
 /** One step of dropping the earliest time and inserting another, with no branch to mispredict. */
@@ -43,15 +66,25 @@ function shift(at: i32, ready: v128): void {
   v128.store(at, f64x2.pmin(f64x2.pmax(v128.load(at, READY_AT), ready), v128.load(at, READY_AT + RIG)), READY_AT);
 }
 
-/** Runs the loads of these rows, and notes the time that each has left as it starts: 0 if it never does. */
+/** Runs the loads of these rows, and notes when each starts. */
 export function schedule(from: i32, to: i32, loadRows: i32): void {
   const rigsEnd = wholeSetting(Setting.rigs) * RIG;
-  const perScale = f64x2.splat(1 / setting(Setting.scale));
   const waitsForStaff = setting(Setting.width) > 0;
+  const marksRigs = knowsRigs();
+  let lowStart = v128.load(READY_AT);
+  let highStart = v128.load(READY_AT + ROW);
+  let lowLatest = v128.load(LATEST_END);
+  let highLatest = v128.load(LATEST_END + ROW);
+  let inTime = inTimeEnd;
   for (let last = from + loadRows - ROW; last < to; last += loadRows) {
-    v128.store(last, v128.and(mayStart(), joinHalves(timeLeft(0, perScale), timeLeft(ROW, perScale))), TIME_LEFT);
-    const lowEnd = endOfLoad(0, lowHalf(v128.load(last, AGES)));
-    const highEnd = endOfLoad(ROW, highHalf(v128.load(last, AGES)));
+    v128.store(last, lowStart, LOW_STARTS);
+    v128.store(last, highStart, HIGH_STARTS);
+    const lowEnd = endOfLoad(lowStart, lowHalf(v128.load(last, AGES)));
+    const highEnd = endOfLoad(highStart, lowHalf(v128.load64_zero(last, AGES + 8)));
+    lowLatest = f64x2.pmax(lowLatest, lowEnd);
+    highLatest = f64x2.pmax(highLatest, highEnd);
+    const isLate = f64x2.le(inTwoLanes(Setting.lastStart), f64x2.pmax(lowLatest, highLatest));
+    inTime += loadRows & (i32(v128.any_true(isLate)) - 1);
     let low = f64x2.add(lowEnd, inTwoLanes(Setting.changeover));
     let high = f64x2.add(highEnd, inTwoLanes(Setting.changeover));
     if (waitsForStaff) {
@@ -59,11 +92,36 @@ export function schedule(from: i32, to: i32, loadRows: i32): void {
       high = readyByTable(highEnd);
       if (v128.any_true(f64x2.ne(low, low))) low = readyByCalendar(lowEnd);
       if (v128.any_true(f64x2.ne(high, high))) high = readyByCalendar(highEnd);
+    } else if (marksRigs) {
+      low = choose(v128.load64_splat(RIG_BITS), lowStart, low);
+      high = choose(v128.load64_splat(RIG_BITS), highStart, high);
     }
-    for (let at = 0; at < rigsEnd; at += RIG) {
+    lowStart = f64x2.pmin(low, v128.load(READY_AT + RIG));
+    highStart = f64x2.pmin(high, v128.load(READY_AT + RIG + ROW));
+    for (let at = RIG; at < rigsEnd; at += RIG) {
       shift(at, low);
       shift(at + ROW, high);
     }
+  }
+  v128.store(READY_AT, lowStart);
+  v128.store(READY_AT + ROW, highStart);
+  v128.store(LATEST_END, lowLatest);
+  v128.store(LATEST_END + ROW, highLatest);
+  inTimeEnd = inTime;
+}
+
+/** The trials in which the load that has this last row starts. */
+export function hasStarted(last: i32): v128 {
+  return areBeforeDeadline(v128.load(last, LOW_STARTS), v128.load(last, HIGH_STARTS));
+}
+
+/** Notes the time that each of these loads has left as it starts: 0 if it never does. */
+export function findTimesLeft(from: i32, to: i32, loadRows: i32): void {
+  const perScale = f64x2.splat(1 / setting(Setting.scale));
+  for (let last = from + loadRows - ROW; last < to; last += loadRows) {
+    const low = f64x2.mul(f64x2.sub(inTwoLanes(Setting.horizon), v128.load(last, LOW_STARTS)), perScale);
+    const high = f64x2.mul(f64x2.sub(inTwoLanes(Setting.horizon), v128.load(last, HIGH_STARTS)), perScale);
+    v128.store(last, v128.and(hasStarted(last), joinHalves(low, high)), TIME_LEFT);
   }
 }
 
@@ -72,5 +130,5 @@ export function endSchedule(): v128 {
   const low = v128.load(LATEST_END);
   const high = v128.load(LATEST_END + ROW);
   setEnds(low, high);
-  return joinMasks(f64x2.le(low, inTwoLanes(Setting.lastEnd)), f64x2.le(high, inTwoLanes(Setting.lastEnd)));
+  return joinLowWords(f64x2.le(low, inTwoLanes(Setting.lastEnd)), f64x2.le(high, inTwoLanes(Setting.lastEnd)));
 }

@@ -15,14 +15,15 @@ class InlineFormulas {
     this.binaryen.setOptimizeLevel(3);
     this.binaryen.setShrinkLevel(0);
     this.binaryen.setFlexibleInlineMaxSize(1000);
+    this.binaryen.setOneCallerInlineMaxSize(0);
     module.runPasses(["remove-unused-brs", "remove-unused-names", "vacuum", "inlining-optimizing"]);
   }
 }
 
-async function compile() {
+async function compile(moreOptions = []) {
   const { main } = await import("assemblyscript/asc");
   const options = "--enable simd --optimizeLevel 3 --shrinkLevel 0 --runtime stub --noAssert".split(" ");
-  const command = ["assembly/kernel.ts", "--baseDir", root, "--outFile", output, ...options];
+  const command = ["assembly/kernel.ts", "--baseDir", root, "--outFile", output, ...options, ...moreOptions];
   const { error, stderr } = await main(command, { transforms: [InlineFormulas] });
   if (error) throw new Error(`The kernel did not compile:\n${stderr}`);
   return readFileSync(output);

@@ -48,8 +48,10 @@ const plans = fc.oneof(
       deadline,
     })),
   fc
-    .tuple(whole(1, 12), whole(2, 6), whole(0, 3), fc.constantFrom(0, 0.3, 0.8, 1))
-    .map(([groups, failures, survivors, standby]) => suddenDeath(groups, failures + survivors, failures, standby)),
+    .tuple(whole(1, 12), whole(2, 6), whole(0, 3), fc.constantFrom(0, 0.3, 0.8, 1), whole(1, 4))
+    .map(([groups, failures, survivors, standby, rigs]) =>
+      suddenDeath(groups, failures + survivors, failures, standby, rigs),
+    ),
   fc.tuple(whole(1, 9), fc.constantFrom(1, 20, 91), whole(1, 60), censorTimes).map((args) => toDeadline(...args)),
   fc
     .tuple(whole(1, 9), whole(0, 30), censorTimes)
@@ -132,11 +134,10 @@ test.each([
   ["have more standbys than it holds", suddenDeath(3900, 3, 2, 0.2)],
 ])("it runs or hands back trials that %s", (_, plan) => expectSameTrials(jobOf(plan), 0, 3));
 
-test("it leaves large tests, standbys on several rigs and extreme lives to the TypeScript", () => {
+test("it leaves large tests and extreme lives to the TypeScript", () => {
   const others = [
     jobOf(suddenDeath(4097, 3, 2)),
     jobOf(toDeadline(2, 1e5, 1e6)),
-    jobOf(suddenDeath(4, 5, 2, 1, 2)),
     ...[
       [1, 1e-300],
       [1e4, 1],

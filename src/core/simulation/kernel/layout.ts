@@ -4,7 +4,7 @@
 export const TRIALS_IN_BATCH = 256;
 /** Of one trial's data. Single precision would not do for much longer sums. */
 export const MOST_ROWS = 8192;
-/** With more, the host's heap is quicker than the kernel's sorted list. */
+/** With more, the host's heap is quicker than the kernel's sorted list. A power of two. */
 export const MOST_RIGS = 256;
 export const MOST_CELLS = 32;
 /** Of the regression: the life at use, and a slope for each stress. */

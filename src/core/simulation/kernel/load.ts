@@ -7,6 +7,7 @@ type Address = "SETTINGS" | "CELLS" | "DESIGN" | "RESULTS" | "ENDS" | "WEEK_CELL
 /** Of assembly/kernel.ts. */
 interface Exports extends Readonly<Record<Address, { readonly value: number }>> {
   readonly memory: WebAssembly.Memory;
+  takeJob(): void;
   runBatch(first: number, trials: number): number;
 }
 
@@ -52,6 +53,7 @@ export class Kernel {
     new Float64Array(memory.buffer, SETTINGS.value).set(job.settings);
     new Float64Array(memory.buffer, CELLS.value).set(job.cells);
     new Float32Array(memory.buffer, DESIGN.value).set(job.design);
+    this.exports.takeJob();
     this.job = job;
     const { week } = job.time;
     if (!week || job.time === this.time) return;

@@ -53,7 +53,9 @@ function loadSettings(plan: SingleStressPlan, life: TrueLife): Omit<Settings, Co
   const cutOff = standbyCutOff(plan, life);
   const usualLoads = Math.min(loads, Math.ceil(kindOf(plan).units(plan, life) / rigSize));
   const soonest = censoringAt(life, Math.min(censorTime, cutOff.time, horizon));
-  if (rigs > (standbySlots(plan) > 0 ? 1 : MOST_RIGS) || usualLoads * stopAt > MOST_ROWS) return undefined;
+  if (rigs > MOST_RIGS || usualLoads * stopAt > MOST_ROWS) return undefined;
+  // Rigs that wait for staff are often ready together, and the kernel would not pick among them as the scheduler does.
+  if (standbySlots(plan) > 0 && rigs > 1 && time.waitsForStaff) return undefined;
   if (soonest.z < LEAST_Z || soonest.time < LEAST_AGE * exp(life.mu)) return undefined;
   return {
     ...{ rigs, rigSize, stopAt, usualLoads, censorTime, horizon, lastStart, lastEnd },
