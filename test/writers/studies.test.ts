@@ -59,10 +59,14 @@ describeInBrowser("each study's sheets", (site) => {
     async (_id, study) => {
       const { report } = await runStudy(study, { ...exampleInputs(study), trials: 400 }, createTask());
       const session = await openExcel(site);
+      await session.excel.misbehave({ blanksAsZero: true });
       const [file] = readXlsx(await reportToXlsx(report));
       const { sheetName } = await session.run("writeReport", report);
       expect(comparable(session.excel.sheet(sheetName))).toEqual(comparable(file));
       if (report.liveSheet) await checkLiveSheet(session, report);
+
+      // A formula to type would need the separators of the user's locale.
+      expect(report.runSheet?.instructions.join() ?? "").not.toMatch(/LIFEPLAN\./);
 
       const firstPage = Object.entries(file.cells).filter(([name]) => parseArea(name).row < file.print.breaks[0]);
       const words = firstPage.map(([, each]) => each.value).join("\n");

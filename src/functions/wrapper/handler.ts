@@ -1,22 +1,15 @@
-import { Cancelled, LifePlanError } from "../../core/errors";
+import { cellCalls } from "../../core/cell-calls";
+import { Cancelled } from "../../core/errors";
 import type { Task } from "../../core/task";
 import { createTask } from "../../workers/task";
+import { type Call, cellError, listFailure } from "./cell-errors";
 import type { WorksheetFunction } from "./definition";
-import { evaluate, type Result } from "./evaluate";
+import { deliverable } from "./delivery";
+import { evaluate } from "./evaluate";
 
 type Invocation = Partial<CustomFunctions.CancelableInvocation>;
 
-/** Only #VALUE! and #N/A can show a message, and only from this class. */
-function cellError(error: unknown): CustomFunctions.Error {
-  const { Error: CellError, ErrorCode } = CustomFunctions;
-  if (error instanceof LifePlanError) return new CellError(ErrorCode.invalidValue, error.message);
-  if (error instanceof Cancelled) return new CellError(ErrorCode.notAvailable, error.message);
-  const cause = error instanceof Error ? error.message : String(error);
-  return new CellError(ErrorCode.notAvailable, `LifePlan failed unexpectedly (${cause}); recalculate to try again.`);
-}
-
-const withCellErrors = (result: Result): unknown[][] =>
-  result.map((row) => row.map((cell) => (cell instanceof LifePlanError ? cellError(cell) : cell)));
+const LONGEST_PREVIEW_MS = 200;
 
 /** Most calls end at once and never use their task, so it is made on first use. */
 function taskFor(invocation: Invocation | undefined): Task {
@@ -37,17 +30,48 @@ function taskFor(invocation: Invocation | undefined): Task {
   return { simulate: (job) => made().simulate(job), pause: () => made().pause() };
 }
 
+class NotPreviewed extends Cancelled {
+  override message = "This takes too long to preview; press Enter to calculate it.";
+}
+
+/** A preview gets the true value if that is quick, and otherwise #N/A: never a made-up number. */
+function previewTask(task: Task): Task {
+  const giveUp = Date.now() + LONGEST_PREVIEW_MS;
+  const refuse = (): Promise<never> => Promise.reject(new NotPreviewed());
+  return { ...task, simulate: refuse, pause: () => (Date.now() < giveUp ? task.pause() : refuse()) };
+}
+
+function fail(call: Call, error: unknown): never {
+  listFailure(call, error);
+  throw cellError(error);
+}
+
+function answer(call: Call, task: Task): unknown[][] | Promise<unknown[][]> {
+  try {
+    const result = evaluate(call.definition, call.passed, task);
+    if (!(result instanceof Promise)) return deliverable(call, result);
+    return result.then((late) => deliverable(call, late)).catch((error: unknown) => fail(call, error));
+  } catch (error) {
+    return fail(call, error);
+  }
+}
+
 /** The function as Excel calls it: its arguments, then the invocation. */
 export function excelHandler(
   definition: WorksheetFunction,
 ): (...passed: unknown[]) => unknown[][] | Promise<unknown[][]> {
   return (...passed) => {
+    const invocation = passed[definition.args.length] as Invocation | undefined;
+    // Microsoft's guide calls this a boolean, and its type declarations a string.
+    const isPreview = String(invocation?.isInValuePreview) === "true";
+    const task = taskFor(invocation);
+    let rows: ReturnType<typeof answer> | undefined;
+    cellCalls.start();
     try {
-      const result = evaluate(definition, passed, taskFor(passed[definition.args.length] as Invocation | undefined));
-      if (!(result instanceof Promise)) return result;
-      return result.then(withCellErrors, (error: unknown) => Promise.reject(cellError(error)));
-    } catch (error) {
-      throw cellError(error);
+      rows = answer({ definition, passed, isPreview }, isPreview ? previewTask(task) : task);
+      return rows instanceof Promise ? rows.finally(() => cellCalls.end()) : rows;
+    } finally {
+      if (!(rows instanceof Promise)) cellCalls.end();
     }
   };
 }

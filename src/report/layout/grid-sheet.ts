@@ -25,8 +25,9 @@ const LEAST_WIDTH = { column: 84, sheet: 800 };
 
 /** The grid comes first, then the arguments that it holds fixed. One formula spills the whole grid. */
 export function layOutGrid({ functionName, help, args, down, across }: GridSpec): SheetLayout {
+  // An omitted argument gets no cell, since some builds of Excel pass an empty cell to a function as 0.
   const fixed = args
-    .filter(({ name }) => name !== down.argument && name !== across.argument)
+    .filter(({ name, value }) => value !== null && name !== down.argument && name !== across.argument)
     .map(({ name, help: note, value }) => ({ key: name, label: name, note, value }));
   const singleValues = fixed.flatMap(({ value }) => (typeof value === "object" ? [] : [value]));
   const width = widthForValues([...across.values, ...singleValues], LEAST_WIDTH.column);
@@ -51,7 +52,8 @@ export function layOutGrid({ functionName, help, args, down, across }: GridSpec)
   const addresses = addInputs(rows, widths, fixed)
     .set(down.argument, absolute({ ...grid, column: 0, columns: 1 }))
     .set(across.argument, absolute({ ...grid, row: grid.row - 1, rows: 1 }));
-  const formula = formulaText({ call: functionName, args: args.map(({ name }) => ({ ref: name })) }, addresses);
+  const terms = args.map(({ name }) => (addresses.has(name) ? { ref: name } : null));
+  const formula = formulaText({ call: functionName, args: terms }, addresses);
   const layout = stacked(`${functionName} grid`, widths, rows);
   const cells = layout.cells.map((cell) =>
     cell.row === grid.row && cell.column === grid.column ? { ...cell, formula } : cell,

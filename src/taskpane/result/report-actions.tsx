@@ -4,6 +4,7 @@ import type { Report } from "../../report/report";
 import { useAction } from "../controls/use-action";
 import { download } from "../download";
 import { excelWriters, useHost } from "../host";
+import { openedMessage, writtenMessage } from "../written";
 
 export async function workbookOf(report: Report): Promise<Uint8Array> {
   const { reportToXlsx } = await import(/* webpackChunkName: "xlsx" */ "../../writers/xlsx");
@@ -14,14 +15,12 @@ export function ReportActions({ report }: { report: Report }): ReactNode {
   const { inExcel, canDownload } = useHost();
   const { busy, perform, outcome } = useAction();
 
-  const write = (writer: "writeReport" | "writeLiveSheet" | "writeRunSheet") => async (): Promise<string> => {
-    const { sheetName } = await (await excelWriters())[writer](report);
-    return `Written to the new sheet “${sheetName}”.`;
-  };
+  const write = (writer: "writeReport" | "writeLiveSheet" | "writeRunSheet") => async (): Promise<string> =>
+    writtenMessage(await (await excelWriters())[writer](report));
 
   async function openAsWorkbook(): Promise<string> {
     await (await excelWriters()).openAsWorkbook(await workbookOf(report));
-    return "Opened as a new workbook, which needs no add-in.";
+    return openedMessage();
   }
 
   const save = async (): Promise<string> =>

@@ -11,6 +11,11 @@ export const TOOLS: readonly Tool[] = [
   { id: "grid", title: "What-if grid", Page: lazy(() => import(/* webpackChunkName: "grid" */ "./grid/grid-page")) },
   { id: "share", title: "Copy for sharing", Page: lazy(() => import(/* webpackChunkName: "share" */ "./share-page")) },
   {
+    id: "errors",
+    title: "Formula errors",
+    Page: lazy(() => import(/* webpackChunkName: "errors" */ "./errors-page")),
+  },
+  {
     id: "self-test",
     title: "Self-test",
     Page: lazy(() => import(/* webpackChunkName: "self-test" */ "./self-test/self-test-page")),

@@ -10,14 +10,16 @@ import { onNewSheet, type Written } from "./new-sheet";
 import { explained, WriteError } from "./session";
 
 export type { GridAxis, GridSpec } from "../../report/layout/grid-sheet";
-export { sweepUnfinished, type Written } from "./new-sheet";
+export { sweepUnfinished } from "./copied-sheet";
+export type { Written } from "./new-sheet";
+export { type Locale, readLocale } from "./locale";
 export { deleteSaved, listSaved, loadText, saveText } from "./saved-texts";
 export { readSelection, type Selection } from "./selection";
 export { WriteError } from "./session";
 export { copyForSharing, type SharedCopy } from "./sharing";
 
 const writeLayout = (layout: SheetLayout): Promise<Written> =>
-  onNewSheet({ name: layout.name }, (context, sheet) => fillSheet(context, sheet, layout));
+  onNewSheet(layout.name, (target) => fillSheet(target, layout));
 
 export const writeReport = async (report: Report, options?: ReportOptions): Promise<Written> =>
   writeLayout(layOutReport(report, options));

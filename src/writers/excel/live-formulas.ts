@@ -1,7 +1,7 @@
 // Finds the formulas of a workbook that need the add-in.
 import type { CellValue } from "../../report/layout/sheet";
 import { type Dependencies, dependenciesOf } from "./formula-text";
-import { isUnfinished } from "./new-sheet";
+import { isUnfinished } from "./copied-sheet";
 import { areaOf, bandsOf, POSITION, rangeAt } from "./session";
 
 export interface FormulaCell extends Dependencies {

@@ -1,84 +1,88 @@
-// A sheet appears whole or not at all. It is built hidden, under a reserved name, and renamed by the very last call.
-// After a failure it is deleted; if the pane closes first, it stays hidden until the next sweep.
+// A sheet is added visible and under its final name, since hiding or renaming one clears the user's Undo list on
+// Windows and Mac. After a failure it is deleted.
 import { freeSheetName } from "../sheet-name";
-import { inExcel, WriteError } from "./session";
+import { Finishing } from "./finishing";
+import { causeOf, inExcel, WriteError } from "./session";
 
 export interface Written {
   readonly sheetName: string;
+  /** The looks and charts that Excel refused, if any, in words for the user. */
+  readonly leftOut?: readonly string[];
 }
 
-export const isUnfinished = (name: string): boolean => /^~LifePlan draft \d{9}$/.test(name);
+/** A sheet that is being filled. */
+export interface NewSheet {
+  readonly context: Excel.RequestContext;
+  readonly sheet: Excel.Worksheet;
+  readonly name: string;
+  readonly finishing: Finishing;
+}
 
-const draftName = (): string => `~LifePlan draft ${String(Math.floor(Math.random() * 1e9)).padStart(9, "0")}`;
+const OUTCOME = "No sheet was written";
 
 let lastInLine: Promise<unknown> = Promise.resolve();
 
-/** One at a time, so that a sweep cannot take another write's draft, nor two writes choose one name. */
-function inTurn<T>(work: () => Promise<T>): Promise<T> {
+/** One write at a time, so that two cannot choose one name. */
+export function inTurn<T>(work: () => Promise<T>): Promise<T> {
   const turn = lastInLine.then(work);
   lastInLine = turn.catch(() => undefined);
   return turn;
 }
 
-async function loadSheets(context: Excel.RequestContext): Promise<Excel.Worksheet[]> {
+export async function loadSheets(context: Excel.RequestContext): Promise<Excel.Worksheet[]> {
   const sheets = context.workbook.worksheets.load("items/name");
   await context.sync();
   return sheets.items;
 }
 
-async function sweep(): Promise<void> {
-  try {
-    await inExcel("No draft was removed", async (context) => {
-      for (const sheet of await loadSheets(context)) if (isUnfinished(sheet.name)) sheet.delete();
-    });
-  } catch {
-    // A draft is hidden and harmless, and the next sweep tries again.
-  }
+export async function freeName(context: Excel.RequestContext, wanted: string, ending?: string): Promise<string> {
+  const taken = (await loadSheets(context)).map(({ name }) => name);
+  return freeSheetName(wanted, taken, ending);
 }
 
-/** Deletes the drafts of writes that never ended. */
-export const sweepUnfinished = (): Promise<void> => inTurn(sweep);
-
-async function requireUnprotected(context: Excel.RequestContext): Promise<void> {
+export async function requireUnprotected(context: Excel.RequestContext): Promise<void> {
   const protection = context.workbook.protection.load("protected");
   await context.sync();
   if (!protection.protected) return;
   throw new WriteError(
-    "No sheet was written: the workbook's structure is protected; unprotect it (Review > Protect Workbook) and try again.",
+    `${OUTCOME}: the workbook's structure is protected; unprotect it (Review > Protect Workbook) and try again.`,
   );
 }
 
-interface Wanted {
-  readonly name: string;
-  /** Kept when a long name is cut. */
-  readonly ending?: string;
-  /** The name of a sheet to start from, in place of an empty one. */
-  readonly copyOf?: string;
+/** Excel refuses this while another workbook is in front. The sheet is whole by then, so that is no failure. */
+export async function showIfAllowed(context: Excel.RequestContext, sheet: Excel.Worksheet): Promise<void> {
+  sheet.activate();
+  await context.sync().catch(() => undefined);
 }
 
-export function onNewSheet(
-  { name, ending, copyOf }: Wanted,
-  fill: (context: Excel.RequestContext, sheet: Excel.Worksheet) => Promise<void>,
-): Promise<Written> {
-  async function build(context: Excel.RequestContext): Promise<Written> {
+async function addSheet(context: Excel.RequestContext, name: string): Promise<Excel.Worksheet> {
+  // Alone in its batch: if the batch fails there is no sheet of ours, and one of that name is the user's.
+  const sheet = context.workbook.worksheets.add(name);
+  await context.sync().catch((error: unknown) => {
+    const remedy = "if another workbook is in front, click in this one, and try again";
+    throw new WriteError(`${OUTCOME}: ${causeOf(error, remedy)}.`, { cause: error });
+  });
+  return sheet;
+}
+
+export function onNewSheet(wanted: string, fill: (target: NewSheet) => Promise<void>): Promise<Written> {
+  async function write(context: Excel.RequestContext): Promise<Written> {
     await requireUnprotected(context);
-    const { worksheets } = context.workbook;
-    const draft = draftName();
-    if (copyOf === undefined) worksheets.add(draft);
-    else worksheets.getItem(copyOf).copy("End").name = draft;
-    const sheet = worksheets.getItem(draft);
-    sheet.visibility = "Hidden";
-    await context.sync();
-
-    await fill(context, sheet);
-
-    const taken = (await loadSheets(context)).map((each) => each.name);
-    const sheetName = freeSheetName(name, taken, ending);
-    sheet.visibility = "Visible";
-    sheet.activate();
-    sheet.name = sheetName;
-    await context.sync();
-    return { sheetName };
+    const name = await freeName(context, wanted);
+    const sheet = await addSheet(context, name);
+    const finishing = new Finishing(context);
+    try {
+      await fill({ context, sheet, name, finishing });
+    } catch (error) {
+      sheet.delete();
+      await context.sync().catch(() => {
+        throw new WriteError(`The sheet "${name}" is unfinished, so delete it: ${causeOf(error)}.`, { cause: error });
+      });
+      throw error;
+    }
+    await showIfAllowed(context, sheet);
+    const { leftOut } = finishing;
+    return leftOut.length > 0 ? { sheetName: name, leftOut } : { sheetName: name };
   }
-  return inTurn(() => inExcel("No sheet was written", build).finally(sweep));
+  return inTurn(() => inExcel(OUTCOME, write));
 }

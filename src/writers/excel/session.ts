@@ -10,11 +10,22 @@ const TOO_LARGE = "it is too large for Excel on the web; use desktop Excel, or a
 const CAUSES: Readonly<Record<string, string>> = {
   AccessDenied: "the workbook is protected or read-only; unprotect it (Review > Protect Workbook) and try again",
   InvalidOperationInCellEditMode: "a cell is being edited; press Enter or Esc in it and try again",
-  InvalidSelection: "the selection is not one block of cells; select one block and try again",
+  InvalidSelection:
+    "the selection is not one block of cells, or another workbook is in front; select one block in this workbook and try again",
   RequestPayloadSizeLimitExceeded: TOO_LARGE,
   ResponsePayloadSizeLimitExceeded: TOO_LARGE,
   RangeExceedsLimit: TOO_LARGE,
 };
+
+const codeOf = (error: unknown): string => (error as Partial<OfficeExtension.Error>).code ?? "";
+
+export const hasKnownCause = (error: unknown): boolean => codeOf(error) in CAUSES;
+
+/** Why Excel refused and what to do, as clauses with no full stop. */
+export function causeOf(error: unknown, remedy = "try again"): string {
+  const { message } = error as Partial<Error>;
+  return CAUSES[codeOf(error)] ?? `Excel reported "${message ?? String(error)}"; ${remedy}`;
+}
 
 /** Runs `work`, and turns whatever Excel throws into a sentence that starts with `outcome`. */
 export async function explained<T>(outcome: string, work: () => Promise<T>): Promise<T> {
@@ -22,9 +33,7 @@ export async function explained<T>(outcome: string, work: () => Promise<T>): Pro
     return await work();
   } catch (error) {
     if (error instanceof WriteError) throw error;
-    const { code = "", message } = error as Partial<OfficeExtension.Error>;
-    const cause = CAUSES[code] ?? `Excel reported "${message ?? String(error)}"; try again`;
-    throw new WriteError(`${outcome}: ${cause}.`, { cause: error });
+    throw new WriteError(`${outcome}: ${causeOf(error)}.`, { cause: error });
   }
 }
 

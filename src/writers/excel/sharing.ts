@@ -1,9 +1,11 @@
 import { absolute, cellArea, relative } from "../../report/layout/address";
 import type { Area, CellValue } from "../../report/layout/sheet";
 import { blocksOf } from "./blocks";
+import { isBusy, whenCalculated } from "./calculation";
+import { onCopyOf } from "./copied-sheet";
 import { withFixedSpills } from "./formula-text";
 import { type FormulaCell, readFormulas, surveyWorkbook } from "./live-formulas";
-import { onNewSheet, type Written } from "./new-sheet";
+import type { Written } from "./new-sheet";
 import {
   areaOf,
   asEntered,
@@ -26,37 +28,17 @@ export interface SharedCopy extends Written {
 }
 
 const OUTCOME = "No copy was made";
-const PATIENCE_MS = 120_000;
-const POLL_MS = 300;
 
-export const isBusy = (value: CellValue): boolean => value === "#BUSY!" || value === "#GETTING_DATA";
 const isError = (value: CellValue): boolean => /^#(N\/A|[A-Z/0]+[!?])$/.test(String(value));
 
 const changed = (source: string): WriteError =>
-  new WriteError(`${OUTCOME}: "${source}" changed while it was being copied; try again.`);
+  new WriteError(
+    `${OUTCOME}: "${source}" changed while it was being copied; try again, with a value in place of any NOW or RAND that feeds a LIFEPLAN formula.`,
+  );
 
 interface Frozen {
   readonly area: Area;
   readonly values: CellValue[][];
-}
-
-/** The sheet's formulas, once all have their values. */
-async function whenCalculated(context: Excel.RequestContext, sheet: Excel.Worksheet): Promise<FormulaCell[]> {
-  const giveUp = Date.now() + PATIENCE_MS;
-  while (Date.now() < giveUp) {
-    const application = context.workbook.application.load(["calculationState", "calculationMode"]);
-    await context.sync();
-    if (application.calculationState === "Pending" && application.calculationMode === "Manual")
-      throw new WriteError(
-        `${OUTCOME}: calculation is manual, and some cells are out of date; press F9 and try again.`,
-      );
-    if (application.calculationState === "Done") {
-      const formulas = await readFormulas(context, sheet);
-      if (!formulas.some(({ value }) => isBusy(value))) return formulas;
-    }
-    await new Promise((resolve) => setTimeout(resolve, POLL_MS));
-  }
-  throw new WriteError(`${OUTCOME}: Excel is still calculating; try again when no cell shows #BUSY!.`);
 }
 
 /** The cells that each formula fills. */
@@ -73,34 +55,35 @@ async function filledAreas(
   );
 }
 
-async function valuesOf(
-  context: Excel.RequestContext,
-  sheet: Excel.Worksheet,
-  areas: readonly Area[],
-): Promise<Frozen[]> {
+function valuesOf(context: Excel.RequestContext, sheet: Excel.Worksheet, areas: readonly Area[]): Promise<Frozen[]> {
   const isSingle = ({ rows, columns }: Area): boolean => rows * columns === 1;
   const joined = blocksOf(areas.filter(isSingle), () => "").map(({ area }) => area);
-  const bands = [...joined, ...areas.filter((area) => !isSingle(area))].flatMap(bandsOf);
+  const bands = [...joined, ...areas.filter((area) => !isSingle(area))].flatMap((area) => bandsOf(area));
+  return readAreas(context, sheet, bands);
+}
+
+async function readAreas(
+  context: Excel.RequestContext,
+  sheet: Excel.Worksheet,
+  bands: readonly Area[],
+): Promise<Frozen[]> {
   const ranges = await inBatches(context, bands, (area) => rangeAt(sheet, area).load("values"), shareOfValues);
   return bands.map((area, index) => ({ area, values: ranges[index].values }));
 }
 
-/** Reads the active sheet, and decides what changes on its copy. */
-async function planCopy(context: Excel.RequestContext): Promise<{
-  outcome: Omit<SharedCopy, "sheetName">;
-  frozen: Frozen[];
-  rewritten: FormulaCell[];
-}> {
-  const sheet = context.workbook.worksheets.getActiveWorksheet().load("name");
-  const protection = sheet.protection.load("protected");
-  await context.sync();
-  const source = sheet.name;
-  if (protection.protected)
-    throw new WriteError(
-      `${OUTCOME}: "${source}" is protected; unprotect it (Review > Unprotect Sheet) and try again.`,
-    );
+interface Plan {
+  readonly outcome: Omit<SharedCopy, "sheetName">;
+  readonly frozen: readonly Frozen[];
+  readonly rewritten: readonly FormulaCell[];
+}
 
-  const formulas = await whenCalculated(context, sheet);
+const hasBusyCell = (blocks: readonly Frozen[]): boolean => blocks.some(({ values }) => values.flat().some(isBusy));
+
+/** Decides what changes on a sheet's copy. Undefined if a cell is still busy. */
+async function planFor(context: Excel.RequestContext, sheet: Excel.Worksheet): Promise<Plan | undefined> {
+  const source = sheet.name;
+  const formulas = await readFormulas(context, sheet);
+  if (formulas.some(({ value }) => isBusy(value))) return undefined;
   const { liveSheets, isLive } = await surveyWorkbook(context);
   const live = formulas.filter((cell) => isLive(cell, source));
   const areas = await filledAreas(context, sheet, live);
@@ -110,15 +93,42 @@ async function planCopy(context: Excel.RequestContext): Promise<{
     return formula === cell.formula || isLive(cell, source) ? [] : [{ ...cell, formula }];
   });
   const frozen = await valuesOf(context, sheet, areas);
-  if (frozen.some(({ values }) => values.flat().some(isBusy))) throw changed(source);
+  if (hasBusyCell(frozen)) return undefined;
   return { outcome: { source, formulas: live.length, stillLive: liveSheets }, frozen, rewritten };
+}
+
+async function planForActiveSheet(context: Excel.RequestContext): Promise<Plan> {
+  const sheet = context.workbook.worksheets.getActiveWorksheet().load("name");
+  const protection = sheet.protection.load("protected");
+  await context.sync();
+  if (protection.protected)
+    throw new WriteError(
+      `${OUTCOME}: "${sheet.name}" is protected; unprotect it (Review > Unprotect Sheet) and try again.`,
+    );
+  return whenCalculated(context, OUTCOME, () => planFor(context, sheet));
+}
+
+/** An input that changed after the sheet was read is on the copy, beside results that it did not give. */
+async function requireUnchanged(context: Excel.RequestContext, { outcome: { source }, frozen }: Plan): Promise<void> {
+  const sheet = context.workbook.worksheets.getItem(source);
+  const readAgain = async (): Promise<Frozen[] | undefined> => {
+    const found = await readAreas(
+      context,
+      sheet,
+      frozen.map(({ area }) => area),
+    );
+    return hasBusyCell(found) ? undefined : found;
+  };
+  const latest = await whenCalculated(context, OUTCOME, readAgain, { afterOwnChanges: true });
+  if (JSON.stringify(latest) !== JSON.stringify(frozen)) throw changed(source);
 }
 
 /** Copies the active sheet, with values in place of all that needs the add-in. Other formulas and charts are kept. */
 export async function copyForSharing(): Promise<SharedCopy> {
-  const { outcome, frozen, rewritten } = await inExcel(OUTCOME, planCopy);
+  const plan = await inExcel(OUTCOME, planForActiveSheet);
+  const { outcome, frozen, rewritten } = plan;
   const { source } = outcome;
-  const written = await onNewSheet({ name: source, ending: " (shared)", copyOf: source }, async (context, copy) => {
+  const written = await onCopyOf(source, " (shared)", async (context, copy) => {
     const freeze = ({ area, values }: Frozen): void => {
       rangeAt(copy, area).values = values.map((row) => row.map((value) => (isError(value) ? value : asEntered(value))));
     };
@@ -130,6 +140,7 @@ export async function copyForSharing(): Promise<SharedCopy> {
     );
     // An edit since the sheet was read may have added or moved a formula.
     if ((await readFormulas(context, copy)).some(({ callsAddIn }) => callsAddIn)) throw changed(source);
+    await requireUnchanged(context, plan);
   });
   return { ...written, ...outcome };
 }

@@ -1,6 +1,7 @@
 // Carries out the batches that Office.js sends: a list of actions on a graph of object paths.
 import { checkAssignment, memberOf } from "./api-reference";
 import { Refusal } from "./areas";
+import { CLEARS_UNDO, type Faults, requireAllowed } from "./faults";
 import type { Workbook } from "./workbook";
 import { workbookObject } from "./workbook-objects";
 
@@ -23,8 +24,10 @@ const WIRE_NAMES = { Gridlines: "showGridlines" };
 const camel = (name) => WIRE_NAMES[name] ?? name[0].toLowerCase() + name.slice(1);
 const pascal = (name) => name[0].toUpperCase() + name.slice(1);
 
-export const onlyTracks = ({ Actions }) =>
-  Actions.every(({ ActionType, Name }) => ActionType === ACTION.instantiate || TRACKING.includes(Name));
+export const onlyTracks = ({ Actions, ObjectPaths }) =>
+  Actions.every(({ ActionType, Name, ObjectPathId }) =>
+    ActionType === ACTION.instantiate ? ObjectPaths[ObjectPathId].Name !== "Add" : TRACKING.includes(Name),
+  );
 
 export class Batches {
   /** Each member that has been used, such as "Range.values", and its requirement set. */
@@ -36,6 +39,7 @@ export class Batches {
   constructor(
     private readonly workbook: Workbook,
     private readonly newestMinor: number,
+    private readonly faults: Faults,
   ) {}
 
   /** Like Excel, it stops at the first action that fails, and undoes nothing. `failAt` makes that action fail. */
@@ -68,7 +72,14 @@ export class Batches {
     const [name, [value]] = [camel(action.Name), action.ArgumentInfo.Arguments];
     this.member(target, name);
     checkAssignment(target.type, name, value);
+    this.beforeChange(`${target.type}.${name}`);
     target.object[name] = value;
+  }
+
+  /** Before a property is set or a method is called. */
+  private beforeChange(member: string) {
+    requireAllowed(member, this.faults);
+    if (CLEARS_UNDO.includes(member)) this.workbook.undoClearedBy.push(member);
   }
 
   /** What lets Office.js find the object again in a later batch. */
@@ -111,7 +122,9 @@ export class Batches {
       const path = ReferencedObjectPathIds[index];
       return path ? this.resolve(path).object : (value ?? undefined);
     });
-    return { type: this.member(target, camel(name)).child, object: target.object[camel(name)](...args) };
+    const type = this.member(target, camel(name)).child;
+    this.beforeChange(`${target.type}.${camel(name)}`);
+    return { type, object: target.object[camel(name)](...args) };
   }
 
   private resolve(id: number) {

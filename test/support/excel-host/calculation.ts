@@ -1,5 +1,6 @@
 // Recalculates a workbook. A LIFEPLAN call shows #BUSY! until the add-in answers, as in Excel.
 import { mapArea } from "./areas";
+import type { Faults } from "./faults";
 import { parseFormula } from "./formula-parser";
 import type { Sheet, Workbook } from "./workbook";
 
@@ -21,11 +22,13 @@ export class Calculation {
   /** Rows, by the call's name and arguments. */
   private readonly answers = new Map<string, unknown[][]>();
   private readonly pending = new Map<string, Promise<void>>();
+  private readonly lastShown = new WeakMap<object, unknown[][]>();
 
   /** @param invoke Calls the add-in, and resolves to rows. */
   constructor(
     private readonly workbook: Workbook,
     private readonly invoke: (name: string, args: unknown[]) => Promise<unknown[][]>,
+    private readonly faults: Faults,
   ) {}
 
   recalculate(): void {
@@ -48,10 +51,15 @@ export class Calculation {
 
   private calculateSheet(sheet: Sheet) {
     const formulas = [...sheet.cells.values()].filter(({ formula }) => formula);
-    const results = formulas.map((cell) => this.evaluate(parseFormula(cell.formula), sheet));
+    const results = formulas.map((cell) => this.shownIn(cell, this.evaluate(parseFormula(cell.formula), sheet)));
     sheet.spilled.clear();
     formulas.forEach((cell, index) => place(sheet, cell, results[index]));
     return results;
+  }
+
+  private shownIn(cell, rows: unknown[][]) {
+    if (rows[0][0] !== BUSY) this.lastShown.set(cell, rows);
+    return (this.faults.staleWhileBusy && this.lastShown.get(cell)) || rows;
   }
 
   /** As rows; an empty cell is null. */
@@ -83,7 +91,9 @@ export class Calculation {
       .map((row) => row.map((value) => (value === "" ? null : value)));
   }
 
-  private answer(name: string, args: unknown[]) {
+  private answer(name: string, given: unknown[][][]) {
+    const blank = this.faults.blanksAsZero ? 0 : null;
+    const args = given.map((rows) => rows && rows.map((row) => row.map((value) => value ?? blank)));
     const key = JSON.stringify([name, args]);
     if (!this.answers.has(key) && !this.pending.has(key)) {
       const call = this.invoke(name, args).then(

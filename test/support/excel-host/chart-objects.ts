@@ -6,6 +6,8 @@ import type { Sheet } from "./workbook";
 
 const MOST_SERIES = 255;
 
+let chartsMade = 0;
+
 function itemAt(items, index) {
   if (!items[index]) throw invalid(`There is no item at ${index}.`);
   return items[index];
@@ -55,9 +57,10 @@ function axisObject(axis) {
   });
 }
 
-function chartObject(chart) {
+function chartObject(sheet: Sheet, chart) {
   return recorder(chart, {
     id: chart.id,
+    delete: () => void sheet.charts.splice(sheet.charts.indexOf(chart), 1),
     title: titleObject(chart.title),
     axes: { categoryAxis: axisObject(chart.x), valueAxis: axisObject(chart.y) },
     legend: recorder(chart.legend, {
@@ -86,15 +89,15 @@ export function chartCollection(sheet: Sheet) {
     getItem(id) {
       const chart = sheet.charts.find((each) => each.id === id);
       if (!chart) throw new Refusal("ItemNotFound", `There is no chart ${id}.`);
-      return chartObject(chart);
+      return chartObject(sheet, chart);
     },
-    getItemAt: (index) => chartObject(itemAt(sheet.charts, index)),
+    getItemAt: (index) => chartObject(sheet, itemAt(sheet.charts, index)),
     add(type, { area }) {
       requireEditable(sheet);
       // Excel makes a series of the source, whether or not it is wanted.
       const series = [newSeries("Series1", area)];
       sheet.charts.push({
-        id: `{${sheet.charts.length}}`,
+        id: `{chart ${++chartsMade}}`,
         type,
         series,
         title: {},
@@ -102,7 +105,7 @@ export function chartCollection(sheet: Sheet) {
         y: {},
         legend: { visible: true },
       });
-      return chartObject(sheet.charts.at(-1));
+      return chartObject(sheet, sheet.charts.at(-1));
     },
   };
 }

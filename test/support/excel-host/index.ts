@@ -7,6 +7,7 @@ import { NEWEST_MINOR } from "./api-reference";
 import { mapArea, parseArea } from "./areas";
 import { Batches, onlyTracks } from "./batches";
 import { Calculation } from "./calculation";
+import type { Faults } from "./faults";
 import { installBridge } from "./page-bridge";
 import { snapshot } from "./snapshot";
 import { asTyped, Workbook } from "./workbook";
@@ -51,20 +52,28 @@ export class ExcelHost {
   readonly opened = this.workbook.opened;
   /** How many batches have come, and the size of the largest. */
   readonly traffic = { batches: 0, largest: 0 };
+  private readonly faults: Faults = {};
   private readonly batches: Batches;
   readonly membersUsed: Map<string, string>;
   private readonly calculation: Calculation;
   private fault?: { batch: number; share: number };
-  private held?: { batch: number; arrived: (release: () => void) => void };
+  private held?: { isIt: (number: number, body: string) => boolean; arrived: (release: () => void) => void };
   private editing?: Promise<void>;
 
-  constructor(page: Page, newestMinor: number) {
-    this.batches = new Batches(this.workbook, newestMinor);
+  constructor(
+    private readonly page: Page,
+    newestMinor: number,
+  ) {
+    this.batches = new Batches(this.workbook, newestMinor, this.faults);
     this.membersUsed = this.batches.used;
-    this.calculation = new Calculation(this.workbook, async (name, args) => {
-      const result = await callFunction(page, name, args);
-      return result.error ? [[result.error]] : result;
-    });
+    this.calculation = new Calculation(
+      this.workbook,
+      async (name, args) => {
+        const result = await callFunction(page, name, args);
+        return result.error ? [[result.error]] : result;
+      },
+      this.faults,
+    );
     page.on("load", () => this.calculation.abandonCalls());
   }
 
@@ -108,6 +117,28 @@ export class ExcelHost {
     return this.calculation.settled();
   }
 
+  /** Switches faults on or off. Those that are not named stay as they are. */
+  async misbehave(faults: Faults): Promise<void> {
+    Object.assign(this.faults, faults);
+    if ("pendingForEver" in faults) this.workbook.calculationState = faults.pendingForEver ? "Pending" : "Done";
+    if (!("onTheWeb" in faults)) return;
+    await this.page.evaluate(
+      (mostBytes) => {
+        window.excelBridge.mostResultBytes = mostBytes;
+      },
+      faults.onTheWeb ? MOST_BYTES : undefined,
+    );
+    await this.claimPlatform(faults.onTheWeb ? "OfficeOnline" : "PC");
+  }
+
+  /** Only the name changes: Office.js still talks to the stand-in as to Excel on Windows. */
+  async claimPlatform(platform: "PC" | "Mac" | "OfficeOnline"): Promise<void> {
+    await this.page.evaluate((value) => {
+      const context = Object.create(Office.context, { platform: { value } });
+      window.Office = Object.create(Office, { context: { value: context } });
+    }, platform);
+  }
+
   protectStructure(isProtected = true): void {
     this.workbook.protected = isProtected;
   }
@@ -117,9 +148,20 @@ export class ExcelHost {
     this.fault = { batch: this.traffic.batches + nth, share };
   }
 
+  /** Whether the batch named to `failBatch` has come. */
+  get hasFailed(): boolean {
+    return this.traffic.batches >= this.fault.batch;
+  }
+
   /** The nth batch from now is held back. Resolves, when it comes, to a function that lets it through. */
   holdBatch(nth: number): Promise<() => void> {
-    return new Promise((arrived) => (this.held = { batch: this.traffic.batches + nth, arrived }));
+    const batch = this.traffic.batches + nth;
+    return new Promise((arrived) => (this.held = { isIt: (number) => number === batch, arrived }));
+  }
+
+  /** The same for the next batch that uses a member, spelt as in a batch: "Copy". */
+  holdBatchWith(member: string): Promise<() => void> {
+    return new Promise((arrived) => (this.held = { isIt: (_, body) => body.includes(`"Name":"${member}"`), arrived }));
   }
 
   /** The user starts to edit a cell, until the returned function is called. */
@@ -136,7 +178,11 @@ export class ExcelHost {
     if (Buffer.byteLength(body) > MOST_BYTES) return refusal("RequestPayloadSizeLimitExceeded");
     const number = onlyTracks(batch) ? NaN : ++this.traffic.batches;
     this.traffic.largest = Math.max(this.traffic.largest, Buffer.byteLength(body));
-    if (number === this.held?.batch) await new Promise<void>(this.held.arrived);
+    if (this.held?.isIt(number, body)) {
+      const { arrived } = this.held;
+      this.held = undefined;
+      await new Promise<void>(arrived);
+    }
     const failAt = number === this.fault?.batch ? Math.floor((batch.Actions.length - 1) * this.fault.share) : undefined;
     const response = JSON.stringify(this.batches.run(batch, failAt));
     if (/"Name":"(Values|Formulas|Copy|Delete)"/.test(body)) this.calculation.recalculate();

@@ -31,6 +31,8 @@ export function installBridge(newestMinor: number) {
   let calls = 0;
 
   window.excelBridge = {
+    mostResultBytes: undefined,
+    refusedResults: 0,
     ready: () => FUNCTION_EVENTS in handlers,
     call: (name, args) =>
       new Promise((resolve) => {
@@ -52,6 +54,12 @@ export function installBridge(newestMinor: number) {
       const answer = (json) => done(list(0, list(200, list(), json)));
       // A batch that makes a new object is for one of Office's own services, such as the results of functions.
       if (!body.includes('"ObjectPathType":2')) return void window.sendToExcel(body, flags).then(answer);
+      if (new Blob([body]).size > window.excelBridge.mostResultBytes) {
+        // Office.js tries again and again, and the cells stay at #BUSY!.
+        window.excelBridge.refusedResults++;
+        const Error = { Code: "RequestPayloadSizeLimitExceeded", Message: "The request is too large." };
+        return void setTimeout(() => answer(JSON.stringify({ Error })));
+      }
       const Results = [];
       for (const { Id, Name, ArgumentInfo } of JSON.parse(body).Actions) {
         if (Name === "_GetEnabledFeatures") Results.push({ ActionId: Id, Value: [] });

@@ -129,7 +129,7 @@ export function rangeObject(sheet: Sheet, area, sheetObject) {
       for (const part of parts) {
         // Only the first cell's value survives.
         mapArea(part, (row, column, down, right) => down + right > 0 && sheet.put(row, column, { value: "" }));
-        sheet.merges.push(part);
+        sheet.merges = [...sheet.merges.filter((merge) => !overlap(merge, part)), part];
       }
     },
   };

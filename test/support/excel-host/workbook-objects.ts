@@ -87,6 +87,9 @@ export function workbookObject(workbook: Workbook) {
     application: {
       calculationMode: workbook.calculationMode,
       calculationState: workbook.calculationState,
+      decimalSeparator: workbook.locale.decimal,
+      thousandsSeparator: workbook.locale.thousands,
+      cultureInfo: { datetimeFormat: { shortDatePattern: workbook.locale.shortDatePattern } },
       createWorkbook: (base64) => ({
         id: "created",
         open: () => void workbook.opened.push(new Uint8Array(Buffer.from(base64, "base64"))),

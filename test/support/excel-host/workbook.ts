@@ -113,6 +113,9 @@ export class Workbook {
   is1904 = false;
   calculationMode = "Automatic";
   calculationState = "Done";
+  locale = { decimal: ".", thousands: ",", shortDatePattern: "M/d/yyyy" };
+  /** Each call so far that clears the Undo list on Windows and Mac. */
+  undoClearedBy: string[] = [];
   private lastId = 0;
   active = this.add("Sheet1");
   selection = "A1";
@@ -144,6 +147,12 @@ export class Workbook {
     this.rename(sheet, name);
     this.sheets.push(sheet);
     return sheet;
+  }
+
+  /** Saves, closes and opens the file in an Excel that forgets the names given to series (office-js issue 2941). */
+  reopenLosingSeriesNames() {
+    for (const { series } of this.sheets.flatMap(({ charts }) => charts))
+      series.forEach((each, index) => (each.name = `Series${index + 1}`));
   }
 
   /** Before a sheet is hidden or deleted. */

@@ -31,6 +31,9 @@ describeInBrowser("Office.js", (site) => {
     expect((await run("readSelection")).totals).toHaveLength(1);
     excel.select(excel.sheetNames().at(-2));
     for (const call of ["copyForSharing", "saveText", "loadText", "deleteSaved"]) await run(call, "a", "b");
+    expect(await run("readLocale")).toEqual(excel.workbook.locale);
+    await excel.misbehave({ refuses: ["ChartSeries.setValues"] });
+    await run("writeReport", sampleReport);
     excel.failBatch(4);
     await run("writeRunSheet", sampleReport);
     const used = [...excel.membersUsed].map((entry) => entry.join(" "));

@@ -70,14 +70,14 @@ describeInBrowser("writing sheets through Office.js", (site) => {
         [1, 2].map((shape) => expect.closeTo(1 - Math.exp(-((time / scale) ** shape)), 12)),
       );
     await excel.calculated();
-    expect(formulasOf(excel.sheet(sheetName))).toEqual(["=LIFEPLAN.CDF($A$5:$A$7, $B$4:$C$4, $B$11, $B$12)"]);
+    expect(formulasOf(excel.sheet(sheetName))).toEqual(["=LIFEPLAN.CDF($A$5:$A$7, $B$4:$C$4, $B$11)"]);
     expect(excel.values(sheetName, "A3:C4")).toEqual([
       ["", "shape", ""],
       ["time", 1, 2],
     ]);
     expect(excel.values(sheetName, "A11:B12")).toEqual([
       ["scale", 1000],
-      ["dist", ""],
+      ["", ""],
     ]);
     expect(excel.values(sheetName, "B5:C7")).toEqual(weibull(1000));
     expect(excel.sheet(sheetName).colourScales).toEqual(["B5:C7"]);

@@ -1,8 +1,8 @@
 // The grid builder's form for a function, and the grid that the filled form describes.
 import { LifePlanError, unlessRefused } from "../../../core/errors";
 import type { WorksheetFunction } from "../../../functions/wrapper/definition";
-import { readValue, type ValueArgument } from "../../../input/argument";
-import { type Cell, numberIn, toCell, toRange } from "../../../input/cells";
+import { type Argument, readValue, type ValueArgument } from "../../../input/argument";
+import { type Cell, isBlank, numberIn, toCell, toRange } from "../../../input/cells";
 import { valueArgument, word } from "../../../input/readers";
 import { readField } from "../../../studies/framework/inputs";
 import { field, type Field, type Inputs } from "../../../studies/framework/study";
@@ -123,6 +123,13 @@ export function gridFields(definition: WorksheetFunction, inputs: Inputs): Field
   return [...axes, ...fixed];
 }
 
+/** An empty field gives its default, which the user can then change on the sheet, or else null. */
+function valueOnSheet(argument: Argument, input: Inputs[string]): GridSpec["args"][number]["value"] {
+  if (argument.kind === "range") return toRange(input).flat().every(isBlank) ? null : toRange(input);
+  const cell = isBlank(toCell(input)) ? (argument.default ?? null) : toCell(input);
+  return numberIn(cell) ?? cell;
+}
+
 /** Refuses a form that could give no grid, naming the field. */
 export function gridSpec(definition: WorksheetFunction, inputs: Inputs): GridSpec {
   if (inputs[SIDES.down.argument] === inputs[SIDES.across.argument]) {
@@ -133,14 +140,11 @@ export function gridSpec(definition: WorksheetFunction, inputs: Inputs): GridSpe
     argument: variedOn(side, definition, inputs).name,
     values: readValue(valuesField(side, definition, inputs).argument, toCell(inputs[side.values])),
   });
-  const args = definition.args.map(({ kind, name, help }) => {
-    const value = inputs[name];
-    return {
-      name,
-      help,
-      value: value === null ? null : kind === "range" ? toRange(value) : (numberIn(toCell(value)) ?? value),
-    };
-  });
+  const args = definition.args.map((argument) => ({
+    name: argument.name,
+    help: argument.help,
+    value: valueOnSheet(argument, inputs[argument.name]),
+  }));
   return {
     functionName: definition.name,
     help: definition.help,

@@ -10,6 +10,7 @@ import { Table } from "../../result/table";
 import { Store, useStore } from "../../store";
 import { RunForm } from "../../study/run-form";
 import { Runner } from "../../study/runner";
+import { writtenMessage } from "../../written";
 import { editGrid, exampleGrid, gridFields, gridSpec, makesGrid } from "./grid-form";
 import { previewGrid } from "./grid-preview";
 
@@ -61,7 +62,7 @@ export default function GridPage(): ReactNode {
 
   async function write(): Promise<string | void> {
     const spec = runner.attempt(() => gridSpec(definition, inputs));
-    return spec && `Written to the new sheet “${(await (await excelWriters()).writeGrid(spec)).sheetName}”.`;
+    return spec && writtenMessage(await (await excelWriters()).writeGrid(spec));
   }
 
   return (

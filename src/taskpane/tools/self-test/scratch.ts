@@ -1,4 +1,4 @@
-import { isBusy } from "../../../writers/excel/sharing";
+import { isBusy } from "../../../writers/excel/calculation";
 import { onNewSheet, type Written } from "../../../writers/excel/new-sheet";
 import { inExcel } from "../../../writers/excel/session";
 
@@ -25,7 +25,7 @@ export class Scratch {
       return active.name;
     });
     const scratch = new Scratch(activeBefore);
-    scratch.sheetName = scratch.adopt(await onNewSheet({ name: "LifePlan self-test" }, async () => undefined));
+    scratch.sheetName = scratch.adopt(await onNewSheet("LifePlan self-test", async () => undefined));
     return scratch;
   }
 
