@@ -4,6 +4,7 @@ import type { Task } from "../../core/task";
 import { Pacer } from "../../workers/pacer";
 import type { Output, Table, WorksheetFunction } from "./definition";
 import { Grid } from "./grid";
+import { requireDataInOnePart, withLesson } from "./wrong-guesses";
 
 /** A cell of a grid that has no answer holds its own refusal. */
 export type ResultCell = Output | LifePlanError;
@@ -23,13 +24,23 @@ export function evaluate(
   passed: readonly unknown[],
   task: Task,
 ): Result | Promise<Result> {
-  const grid = new Grid(definition.args, passed);
-  requireGridAllowed(definition, grid);
+  const grid = readArguments(definition, passed);
   grid.requireWithinLimit(definition.columns?.length ?? 1);
   requireAffordable(definition, grid);
   if (grid.size > 1) return fillGrid(definition, grid, task);
   const answer = definition.run(grid.fixed, task);
   return answer instanceof Promise ? answer.then((late) => asRows(definition, late)) : asRows(definition, answer);
+}
+
+function readArguments(definition: WorksheetFunction, passed: readonly unknown[]): Grid {
+  try {
+    const grid = new Grid(definition.args, passed);
+    requireGridAllowed(definition, grid);
+    if (grid.hasNoValidCell) requireDataInOnePart(definition, passed);
+    return grid;
+  } catch (error) {
+    throw error instanceof LifePlanError ? withLesson(error, definition, passed) : error;
+  }
 }
 
 function requireGridAllowed({ name, returns }: WorksheetFunction, { axes, fixed }: Grid): void {

@@ -53,6 +53,11 @@ export class Grid {
     return this.height * this.width;
   }
 
+  /** Whether some argument refuses every cell of its range. */
+  get hasNoValidCell(): boolean {
+    return this.axes.some(({ cells }) => cells.every((row) => row.every((cell) => cell instanceof LifePlanError)));
+  }
+
   requireWithinLimit(cellsEach: number): void {
     if (this.axes.length > 0)
       requireWithinLimit(this.axes.map((axis) => axis.name).join(" and "), this.size * cellsEach);

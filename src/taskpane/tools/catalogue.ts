@@ -8,6 +8,11 @@ export interface Tool {
 }
 
 export const TOOLS: readonly Tool[] = [
+  {
+    id: "functions",
+    title: "Find a function",
+    Page: lazy(() => import(/* webpackChunkName: "finder" */ "./finder/finder-page")),
+  },
   { id: "grid", title: "What-if grid", Page: lazy(() => import(/* webpackChunkName: "grid" */ "./grid/grid-page")) },
   { id: "share", title: "Copy for sharing", Page: lazy(() => import(/* webpackChunkName: "share" */ "./share-page")) },
   {

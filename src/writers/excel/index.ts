@@ -13,6 +13,7 @@ export type { GridAxis, GridSpec } from "../../report/layout/grid-sheet";
 export { sweepUnfinished } from "./copied-sheet";
 export type { Written } from "./new-sheet";
 export { type Locale, readLocale } from "./locale";
+export { insertFormula, selectedReference } from "./insert-formula";
 export { deleteSaved, listSaved, loadText, saveText } from "./saved-texts";
 export { readSelection, type Selection } from "./selection";
 export { WriteError } from "./session";

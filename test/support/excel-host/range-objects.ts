@@ -89,6 +89,9 @@ export function rangeObject(sheet: Sheet, area, sheetObject) {
     set formulas(rows) {
       write(rows, enter);
     },
+    get formulasLocal() {
+      return this.formulas;
+    },
     get numberFormat() {
       return read((row, column) => sheet.find(row, column)?.format.numberFormat ?? "General");
     },
@@ -116,6 +119,10 @@ export function rangeObject(sheet: Sheet, area, sheetObject) {
     getSurroundingRegion: () => another(sheet.region({ ...area, rows: 1, columns: 1 })),
     getUsedRangeOrNullObject: () => another(sheet.used(area)),
     getSpillingToRangeOrNullObject: () => another(sheet.find(area.row, area.column)?.spill),
+    getSpillParentOrNullObject() {
+      const parent = [...sheet.cells.values()].find(({ spill }) => spill && contains(spill, area.row, area.column));
+      return another(parent && { row: parent.row, column: parent.column, rows: 1, columns: 1 });
+    },
     getTables: () => ({ items: tableObjects(sheet, sheetObject).filter((table) => overlap(table.area, area)) }),
     getMergedAreasOrNullObject() {
       // Like Excel, it misses a merged cell that starts outside the range.

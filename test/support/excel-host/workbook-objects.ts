@@ -114,6 +114,7 @@ export function workbookObject(workbook: Workbook) {
       getItemOrNullObject: (name) => wrap(workbook.find(name)),
       getActiveWorksheet: () => wrap(workbook.active),
     },
+    getActiveCell: () => wrap(workbook.active).getRange(workbook.selection.split(",")[0]).getCell(0, 0),
     getSelectedRange() {
       if (workbook.selection.includes(",")) throw new Refusal("InvalidSelection", "The current selection is invalid.");
       return wrap(workbook.active).getRange(workbook.selection);

@@ -29,6 +29,8 @@ describeInBrowser("Office.js", (site) => {
     });
     excel.select("Lab", "A1");
     expect((await run("readSelection")).totals).toHaveLength(1);
+    excel.select("Lab", "F1");
+    for (const call of ["selectedReference", "insertFormula"]) await run(call, "=1");
     excel.select(excel.sheetNames().at(-2));
     for (const call of ["copyForSharing", "saveText", "loadText", "deleteSaved"]) await run(call, "a", "b");
     expect(await run("readLocale")).toEqual(excel.workbook.locale);
