@@ -1,4 +1,5 @@
 // Excel loads this page to calculate even while the pane is closed, so the functions come first and the UI after.
+import { hasOfficeJs } from "./office-js";
 
 /** How long the UI waits for Office.js and the functions before it starts without them. */
 const HEAD_START_MS = 400;
@@ -6,7 +7,7 @@ const HEAD_START_MS = 400;
 const parsed = new Promise((resolve) => document.addEventListener("DOMContentLoaded", resolve));
 
 const inExcel = parsed.then(async () => {
-  if (typeof Office === "undefined") return false;
+  if (!(await hasOfficeJs())) return false;
   const { host } = await Office.onReady();
   return host === Office.HostType.Excel;
 });

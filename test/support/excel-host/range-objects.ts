@@ -75,7 +75,13 @@ export function rangeObject(sheet: Sheet, area, sheetObject) {
     columnCount: area.columns,
     address: `${sheet.name}!${areaName(area)}`,
     worksheet: sheetObject,
-    rowHidden: areHidden(sheet.hiddenRows, area.row, area.rows),
+    get rowHidden() {
+      return areHidden(sheet.hiddenRows, area.row, area.rows);
+    },
+    set rowHidden(hidden) {
+      for (let row = area.row; row < area.row + area.rows; row++) sheet.hiddenRows[hidden ? "add" : "delete"](row);
+    },
+    select: () => sheetObject.selectCells(areaName(area)),
     columnHidden: areHidden(sheet.hiddenColumns, area.column, area.columns),
     get values() {
       return read((row, column) => sheet.valueAt(row, column));

@@ -44,6 +44,7 @@ function sheetObject(workbook: Workbook, sheet: Sheet) {
       if (sheet.visibility !== "Visible") throw new Refusal("InvalidOperation", "A hidden sheet cannot be activated.");
       Object.assign(workbook, { active: sheet, selection: "A1" });
     },
+    selectCells: (selection) => void Object.assign(workbook, { active: sheet, selection }),
     copy() {
       let number = 2;
       const name = () => `${sheet.name.slice(0, 26)} (${number})`;

@@ -1,4 +1,6 @@
-/** Rejects with what it found instead of what it expected. */
+import { isErrorText } from "../../../input/cells";
+
+/** A check rejects with what it found. A remark goes into the bug report, so it never quotes the workbook. */
 export type Remark = Promise<string | void>;
 
 export interface Check<Needs = void> {
@@ -7,8 +9,26 @@ export interface Check<Needs = void> {
   run(needs: Needs): Remark;
 }
 
+/** A check's own finding. */
+export class CheckFailed extends Error {
+  /** @param withoutData The same for a bug report, if the message quotes a cell. */
+  constructor(
+    message: string,
+    readonly withoutData = message,
+  ) {
+    super(message);
+  }
+}
+
+/** `otherwise` goes into the bug report, so it never quotes the workbook. */
 export function confirm(holds: boolean, otherwise: string): void {
-  if (!holds) throw new Error(otherwise);
+  if (!holds) throw new CheckFailed(otherwise);
+}
+
+function kindOf(cell: unknown): string {
+  if (cell === "" || cell === undefined) return "nothing";
+  if (typeof cell === "string") return isErrorText(cell) ? cell : "text";
+  return `a ${typeof cell}`;
 }
 
 /** Numbers agree to nine digits, and all else exactly. */
@@ -20,5 +40,9 @@ export function confirmCells(found: readonly unknown[], expected: readonly unkno
       : cell === wanted;
   };
   const at = expected.findIndex((wanted, index) => !agrees(wanted, index));
-  confirm(at < 0, `Expected ${JSON.stringify(expected[at])}, but found ${JSON.stringify(found[at])}.`);
+  if (at < 0) return;
+  throw new CheckFailed(
+    `Expected ${JSON.stringify(expected[at])}, but found ${JSON.stringify(found[at])}.`,
+    `Value ${at + 1} differs: expected ${kindOf(expected[at])}, and found ${kindOf(found[at])}.`,
+  );
 }

@@ -1,5 +1,5 @@
 import { VERSION } from "../../../core/version";
-import type { Report } from "../../../report/report";
+import type { Report, ReportChart } from "../../../report/report";
 
 /** Excel would take each of these, typed in a cell, for something else. */
 export const AWKWARD_TEXTS = ["=1+1", "+1", "-1", "@SUM(A1)", "<b>x</b>", "1/2", "007", "TRUE", "'quoted'"];
@@ -36,4 +36,20 @@ export const PROBE_REPORT: Report = {
   method: [],
   inputs: [],
   version: VERSION,
+};
+
+export const TICKS = [1, 2, 3].map((at) => ({ at, label: `${at}0%` }));
+
+/** Asks for the styles that the other chart does not: labelled ticks, a legend, and series without lines or markers. */
+export const LABELLED_CHART: ReportChart = {
+  kind: "chart",
+  title: "Labels",
+  x: { title: "Across", log: true },
+  y: { title: "Up", min: 0, max: 4, ticks: TICKS },
+  series: (["points", "dashed", "faint"] as const).map((style) => ({
+    name: style,
+    style,
+    points: TICKS.map(({ at }) => [at, at]),
+    unlisted: style === "faint",
+  })),
 };

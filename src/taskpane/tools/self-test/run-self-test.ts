@@ -1,20 +1,21 @@
+import { cellCalls } from "../../../core/cell-calls";
 import { messageOf } from "../../messages";
+import { failureWithoutData, type Outcome } from "./bug-report";
 import type { Check } from "./check";
-import { EXCEL_CHECKS } from "./excel-checks";
+import { FUNCTION_CHECKS } from "./function-checks";
 import { RUNTIME_CHECKS } from "./runtime-checks";
 import { Scratch } from "./scratch";
+import { WORKBOOK_CHECKS } from "./workbook-checks";
 
-export interface Outcome {
-  readonly title: string;
-  readonly verdict: "Passed" | "Failed" | "Not run";
-  readonly remark?: string;
-}
+/** In order: the copy for sharing needs the formulas that the checks of functions enter. */
+const EXCEL_CHECKS = [...FUNCTION_CHECKS, ...WORKBOOK_CHECKS];
 
-async function outcomeOf<Needs>(check: Check<Needs>, needs: Needs): Promise<Outcome> {
+async function outcomeOf<Needs>({ title, run }: Check<Needs>, needs: Needs): Promise<Outcome> {
   try {
-    return { title: check.title, verdict: "Passed", remark: (await check.run(needs)) ?? undefined };
+    const remark = (await run(needs)) ?? undefined;
+    return { title, verdict: "Passed", remark, remarkWithoutData: remark };
   } catch (error) {
-    return { title: check.title, verdict: "Failed", remark: messageOf(error) };
+    return { title, verdict: "Failed", remark: messageOf(error), remarkWithoutData: failureWithoutData(error) };
   }
 }
 
@@ -30,9 +31,12 @@ export async function* runSelfTest(inExcel: boolean): AsyncGenerator<Outcome> {
     undefined,
   );
   if (!scratch) return yield* EXCEL_CHECKS.map(notRun);
+  // The checks make errors on purpose, which would push the user's own out of the list.
+  const { failures } = cellCalls;
   for (const check of EXCEL_CHECKS) yield await outcomeOf(check, scratch);
   yield await outcomeOf(
     { title: "The scratch sheets are removed", run: (sheets: Scratch) => sheets.remove() },
     scratch,
   );
+  cellCalls.setFailures(failures);
 }

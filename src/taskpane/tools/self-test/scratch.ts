@@ -1,6 +1,7 @@
 import { isBusy } from "../../../writers/excel/calculation";
 import { onNewSheet, type Written } from "../../../writers/excel/new-sheet";
 import { inExcel } from "../../../writers/excel/session";
+import { CheckFailed } from "./check";
 
 const PATIENCE_MS = 30_000;
 const POLL_MS = 200;
@@ -13,8 +14,9 @@ export type Values = unknown[][];
 /** The self-test's sheets. It touches no other. */
 export class Scratch {
   private readonly made: string[] = [];
-  private sheetName = "";
-  private nextRow = 0;
+  sheetName = "";
+  /** Where the next entry will start, counted from 0. */
+  nextRow = 0;
 
   private constructor(private readonly activeBefore: string) {}
 
@@ -55,7 +57,7 @@ export class Scratch {
         if (application.calculationState !== "Calculating" && !range.values.flat().some(isBusy)) return range.values;
         await new Promise((resolve) => setTimeout(resolve, POLL_MS));
       }
-      throw new Error(`The cells were still calculating after ${PATIENCE_MS / 1000} seconds.`);
+      throw new CheckFailed(`The cells were still calculating after ${PATIENCE_MS / 1000} seconds.`);
     });
   }
 
@@ -71,10 +73,6 @@ export class Scratch {
       await context.sync();
       return used.isNullObject ? { values: [], formulas: [] } : { values: used.values, formulas: used.formulas };
     });
-  }
-
-  activate(): Promise<void> {
-    return this.on(this.sheetName, async (sheet) => sheet.activate());
   }
 
   remove(): Promise<void> {

@@ -1,10 +1,12 @@
-import { Button } from "@fluentui/react-components";
-import type { ReactNode } from "react";
+import { Button, Textarea } from "@fluentui/react-components";
+import { type ReactNode, useRef } from "react";
 import { VERSION } from "../../../core/version";
 import { Notice } from "../../controls/notice";
+import { useAction } from "../../controls/use-action";
 import { useHost } from "../../host";
 import { Store, useStore } from "../../store";
-import { type Outcome, runSelfTest } from "./run-self-test";
+import { bugReport, type Outcome } from "./bug-report";
+import { runSelfTest } from "./run-self-test";
 
 const selfTest = new Store<{ running: boolean; outcomes: readonly Outcome[] }>({ running: false, outcomes: [] });
 
@@ -17,13 +19,42 @@ async function start(inExcel: boolean): Promise<void> {
 }
 
 const BY_EYE = [
-  "Type =LIFEPLAN.CDF(500, -2, 1000) and point at the error: its message should name the shape.",
+  "Type =LIFEPLAN.CDF(500, -2, 1000) and point at the error: its message should name the shape. If it does not, see the tool Formula errors.",
   "Type =LIFEPLAN.SAMPLESIZE( and look for the names and the help of the arguments.",
   "Write a study's report to a sheet: no text should be cut off, and no chart should cover a table.",
   "Save a study in the workbook, then save, close and reopen the workbook: the study should be listed.",
 ];
 
 const TONES = { Passed: "success", Failed: "error", "Not run": "info" } as const;
+
+function BugReport({ text }: { text: string }): ReactNode {
+  const box = useRef<HTMLTextAreaElement>(null);
+  const { perform, outcome } = useAction();
+
+  async function copy(): Promise<string> {
+    box.current?.focus();
+    box.current?.select();
+    try {
+      await navigator.clipboard.writeText(text);
+      return "Copied.";
+    } catch {
+      // Excel on the web may keep the clipboard from an add-in.
+      return "The report is selected: press Ctrl+C, or ⌘C on a Mac.";
+    }
+  }
+
+  return (
+    <>
+      <h2>To report a bug</h2>
+      <p>Paste this into it. It holds versions and the outcomes above, and nothing from your workbook or studies.</p>
+      <Textarea ref={box} aria-label="Report for a bug" readOnly rows={6} value={text} />
+      <div className="buttons">
+        <Button onClick={() => perform(copy)}>Copy the report</Button>
+      </div>
+      {outcome}
+    </>
+  );
+}
 
 export default function SelfTestPage(): ReactNode {
   const { inExcel } = useHost();
@@ -37,7 +68,7 @@ export default function SelfTestPage(): ReactNode {
       <p>
         Checks that LifePlan {VERSION} works on this computer.{" "}
         {inExcel
-          ? "Finish editing any cell first. It adds scratch sheets and removes them, which clears Excel's undo history. It changes no cell of yours."
+          ? "Finish editing any cell first, and stay in this workbook. It adds scratch sheets and removes them, which clears Excel's undo history. It changes no cell of yours."
           : "Most checks need Excel, and are not run in a browser."}
       </p>
       <div className="buttons">
@@ -57,6 +88,7 @@ export default function SelfTestPage(): ReactNode {
           ))}
         </ul>
       )}
+      {!running && outcomes.length > 0 && <BugReport text={bugReport(outcomes)} />}
       <h2>Then check these by eye, in Excel</h2>
       <ul className="points">
         {BY_EYE.map((step) => (

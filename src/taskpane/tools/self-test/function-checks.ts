@@ -1,10 +1,9 @@
+import { cellCalls } from "../../../core/cell-calls";
 import { FUNCTIONS } from "../../../functions/catalogue";
 import { evaluate } from "../../../functions/wrapper/evaluate";
 import { excelHandler } from "../../../functions/wrapper/handler";
 import { createTask } from "../../../workers/task";
-import { copyForSharing, deleteSaved, listSaved, loadText, saveText, writeReport } from "../../../writers/excel";
 import { type Check, confirm, confirmCells, type Remark } from "./check";
-import { AWKWARD_TEXTS, PROBE_REPORT } from "./probe-report";
 import type { Scratch } from "./scratch";
 
 const REQUIREMENT_SETS = { ExcelApi: "1.12", SharedRuntime: "1.1" };
@@ -14,11 +13,10 @@ const named = (name: string): (typeof FUNCTIONS)[number] => FUNCTIONS.find((each
 /** The Weibull cdf with shape 2. */
 const cdf = (time: number, scale = 1000): number => -Math.expm1(-((time / scale) ** 2));
 
-/** In order: the copy for sharing needs the formulas that earlier checks enter. */
-export const EXCEL_CHECKS: readonly Check<Scratch>[] = [
+export const FUNCTION_CHECKS: readonly Check<Scratch>[] = [
   {
     title: "Excel has the APIs that LifePlan uses",
-    async run(): Remark {
+    async run(scratch: Scratch): Remark {
       for (const [name, version] of Object.entries(REQUIREMENT_SETS)) {
         confirm(
           Office.context.requirements.isSetSupported(name, version),
@@ -26,7 +24,12 @@ export const EXCEL_CHECKS: readonly Check<Scratch>[] = [
         );
       }
       const { platform, version } = Office.context.diagnostics;
-      return `Excel ${version} on ${platform}.`;
+      const mode = await scratch.on(scratch.sheetName, async (_, context) => {
+        const application = context.workbook.application.load("calculationMode");
+        await context.sync();
+        return application.calculationMode;
+      });
+      return `Excel ${version} on ${platform}, in ${Office.context.displayLanguage}. Calculation is ${mode}.`;
     },
   },
   {
@@ -60,12 +63,23 @@ export const EXCEL_CHECKS: readonly Check<Scratch>[] = [
     },
   },
   {
-    title: "An omitted argument or an empty cell takes the default",
+    title: "An omitted argument takes its default",
     async run(scratch: Scratch): Remark {
       const call = (dist: string): string => `=LIFEPLAN.SAMPLESIZE("B10",1.5,500,2,1000,${dist},0.9)`;
-      const [[given, ...defaulted]] = await scratch.enter([[call('"weibull"'), call(""), call("Z@")]]);
-      confirm(typeof given === "number", `Expected a number, but found ${given}.`);
-      confirmCells(defaulted, [given, given]);
+      const [[given, omitted]] = await scratch.enter([[call('"weibull"'), call("")]]);
+      confirm(typeof given === "number", "SAMPLESIZE gave no number.");
+      confirmCells([omitted], [given]);
+    },
+  },
+  {
+    title: "An empty cell counts as an omitted argument",
+    async run(scratch: Scratch): Remark {
+      const [[found]] = await scratch.enter([["=LIFEPLAN.CDF(500,2,1000,Z@)"]]);
+      confirm(
+        found !== "#VALUE!",
+        "This Excel passes an empty cell as 0. Update it; until then, keep empty cells out of arguments.",
+      );
+      confirmCells([found], [cdf(500)]);
     },
   },
   {
@@ -78,6 +92,18 @@ export const EXCEL_CHECKS: readonly Check<Scratch>[] = [
       confirm(
         handed instanceof CustomFunctions.Error && /^shape: /.test(handed.message ?? ""),
         "The error has no message for Excel to show.",
+      );
+    },
+  },
+  {
+    title: "The pane sees the calls of formulas, and lists their errors",
+    async run(scratch: Scratch): Remark {
+      // A new time for each run, so that Excel has no earlier answer to reuse.
+      const time = String(Date.now());
+      await scratch.enter([[`=LIFEPLAN.CDF(${time},-2,1000)`]]);
+      confirm(
+        cellCalls.failures.some(({ args }) => args[0] === time),
+        "The functions run apart from the pane, so wait for all cells to finish before you copy a sheet for sharing.",
       );
     },
   },
@@ -101,52 +127,6 @@ export const EXCEL_CHECKS: readonly Check<Scratch>[] = [
         (await scratch.enter([[`=LIFEPLAN.SIM_MSDT(${args.map((arg) => JSON.stringify(arg)).join()})`]]))[0],
         expected,
       );
-    },
-  },
-  {
-    title: "A copy for sharing keeps the values and no LIFEPLAN formula",
-    async run(scratch: Scratch): Remark {
-      await scratch.activate();
-      const copy = await scratch.read(scratch.adopt(await copyForSharing()));
-      confirm(
-        !copy.formulas.flat().some((cell) => /^=.*LIFEPLAN/i.test(String(cell))),
-        "The copy still has a LIFEPLAN formula.",
-      );
-      confirmCells(copy.values.flat(), (await scratch.read()).values.flat());
-    },
-  },
-  {
-    title: "Text stays text, and any name makes a valid sheet name",
-    async run(scratch: Scratch): Remark {
-      const cells = (await scratch.read(scratch.adopt(await writeReport(PROBE_REPORT)))).values.flat();
-      const changed = AWKWARD_TEXTS.filter((text) => !cells.includes(text));
-      confirm(changed.length === 0, `Excel changed ${changed.join(", ")}.`);
-    },
-  },
-  {
-    title: "A report has a native chart with log axes",
-    run: async (scratch) =>
-      scratch.on(scratch.adopt(await writeReport(PROBE_REPORT)), async (sheet, context) => {
-        const chart = sheet.charts.getItemAt(0);
-        const series = chart.series.getCount();
-        const axes = [chart.axes.categoryAxis, chart.axes.valueAxis].map((axis) => axis.load("scaleType"));
-        await context.sync();
-        confirmCells(
-          axes.map(({ scaleType }) => scaleType),
-          ["Logarithmic", "Logarithmic"],
-        );
-        confirm(series.value === 1, `The chart has ${series.value} series, not 1.`);
-      }),
-  },
-  {
-    title: "The workbook's settings keep a saved study",
-    async run(): Remark {
-      const name = `Self-test ${Date.now()}`;
-      const text = JSON.stringify({ texts: [...AWKWARD_TEXTS, "β at 80 °C"] });
-      await saveText(name, text);
-      const loaded = await loadText(name).finally(() => deleteSaved(name));
-      confirmCells([loaded], [text]);
-      confirm(!(await listSaved()).includes(name), "A deleted study is still listed.");
     },
   },
 ];
