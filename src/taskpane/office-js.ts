@@ -8,7 +8,9 @@ const isOpenedByExcel = (): boolean => location.search.includes("_host_Info=");
 /** Scripts added this way run in the order in which they were added. Resolves whether or not it loads. */
 function addScript(src: string): Promise<unknown> {
   return new Promise((done) => {
-    document.head.append(Object.assign(document.createElement("script"), { src, async: false, onload: done, onerror: done }));
+    document.head.append(
+      Object.assign(document.createElement("script"), { src, async: false, onload: done, onerror: done }),
+    );
   });
 }
 

@@ -14,7 +14,8 @@ import { asTyped, Workbook } from "./workbook";
 
 export const OFFICE_JS = "https://appsforoffice.microsoft.com/lib/1/hosted/office.js";
 
-const CDN = /^https:\/\/(appsforoffice\.microsoft\.com\/lib\/1(\.1)?\/hosted|officeapis\.public\.onecdn\.static\.microsoft\/1)\//;
+const CDN =
+  /^https:\/\/(appsforoffice\.microsoft\.com\/lib\/1(\.1)?\/hosted|officeapis\.public\.onecdn\.static\.microsoft\/1)\//;
 const PACKAGE = path.join(path.dirname(require.resolve("@microsoft/office-js/package.json")), "dist");
 
 /** Excel on the web's limit on a request, and on a response. */

@@ -26,5 +26,7 @@ export const bugReport = (outcomes: readonly Outcome[]): string =>
     `LifePlan ${VERSION} self-test`,
     `Browser: ${navigator.userAgent}`,
     "",
-    ...outcomes.map(({ verdict, title, remarkWithoutData = "" }) => `${verdict}: ${title}. ${remarkWithoutData}`.trim()),
+    ...outcomes.map(({ verdict, title, remarkWithoutData = "" }) =>
+      `${verdict}: ${title}. ${remarkWithoutData}`.trim(),
+    ),
   ].join("\n");
