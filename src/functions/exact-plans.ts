@@ -2,7 +2,7 @@ import { holdsShape, type Life, lifeModel, lifeQuantile } from "../core/distribu
 import { LifePlanError } from "../core/errors";
 import { LIMITS } from "../core/limits";
 import { sum } from "../core/numerics/sequences";
-import { bestPlan, type Design, requireEnoughUnits, requireFiniteVariance } from "../core/small-sample/best-plan";
+import { bestPlan, type ExactProblem, requireEnoughUnits, requireFiniteVariance } from "../core/small-sample/best-plan";
 import {
   type Estimand,
   estimandOf,
@@ -39,7 +39,7 @@ function estimandIn(args: Asked): Estimand {
   return estimandOf(life, args.q, holdsShape(life, args.shapeKnown));
 }
 
-const designIn = (args: Asked & { model: Model; lowest: number }): Design => ({ ...args, estimand: estimandIn(args) });
+const designIn = (args: Asked & { model: Model; lowest: number }): ExactProblem => ({ ...args, estimand: estimandIn(args) });
 
 /** The work of one cell, as the number of units that the engine would simulate in the same time. */
 const WORK = { variance: 50_000, linear: 5_000_000, quadratic: 25_000_000, middleLevel: 500_000 };

@@ -10,7 +10,7 @@ export interface BlockRequest {
 
 /** A refusal goes as plain data, since an error loses its class and fields on the way. */
 export type BlockReply =
-  { readonly totals: Totals } | { readonly refusal: Pick<LifePlanError, "argument" | "problem" | "remedy"> };
+  { readonly totals: Totals } | { readonly refusal: Pick<LifePlanError, "argument" | "problem" | "remedy" | "code"> };
 
 export interface Greeting {
   readonly version: string;
@@ -25,6 +25,7 @@ export function answer({ job, block }: BlockRequest): BlockReply {
     return { totals: runBlock(job, block) };
   } catch (error) {
     if (!(error instanceof LifePlanError)) throw error;
-    return { refusal: { argument: error.argument, problem: error.problem, remedy: error.remedy } };
+    const { argument, problem, remedy, code } = error;
+    return { refusal: { argument, problem, remedy, code } };
   }
 }

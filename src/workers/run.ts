@@ -56,8 +56,8 @@ export class Run {
   accept(block: Block, reply: BlockReply): void {
     if (this.stopped) return;
     if ("refusal" in reply) {
-      const { argument, problem, remedy } = reply.refusal;
-      return this.fail(new LifePlanError(argument, problem, remedy));
+      const { argument, problem, remedy, code } = reply.refusal;
+      return this.fail(new LifePlanError(argument, problem, remedy, code));
     }
     if (block.trials === this.job.trials) return this.finish(reply.totals);
     const tally = (this.tally ??= new Tally(this.job));

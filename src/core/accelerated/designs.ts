@@ -1,7 +1,7 @@
 import { LifePlanError } from "../errors";
 import { sum } from "../numerics/sequences";
 import { requireEnoughLooks } from "../precision/readouts";
-import { bestOnDiagonal, type Design, type Diagonal, type DiagonalPlan } from "./diagonal";
+import { bestOnDiagonal, type DesignName, type Diagonal, type DiagonalPlan } from "./diagonal";
 import { cellInformation } from "./information";
 import { blamingReadouts, watchOf } from "./looks";
 import { type Factor, isEstimated, levelAt, logFactorAt, transformed } from "./stress";
@@ -96,7 +96,7 @@ export function designModel(setting: Setting): { slopes: number[]; offset: numbe
  * The best levels and continuous shares of a design, for any number of stresses. A stress whose slope is known needs
  * no second level, so it stays at its highest in every cell.
  */
-export function designPlan(design: Design, setting: Setting): DesignedPlan {
+export function designPlan(design: DesignName, setting: Setting): DesignedPlan {
   const factors = boundedFactors(setting);
   const estimated = factors.filter(isEstimated);
   const watch = watchOf(setting.censorTime, setting);

@@ -8,7 +8,7 @@ import { gradientAtUse, marginalGains, type Target, varianceAtUse } from "./vari
 // The one-stress designs, on the standardised stress ξ: 0 at use and 1 at the highest level.
 
 export const DESIGNS = ["compromise", "optimum", "4:2:1"] as const;
-export type Design = (typeof DESIGNS)[number];
+export type DesignName = (typeof DESIGNS)[number];
 
 export interface DiagonalPlan {
   /** Rising, and ending at 1. */
@@ -19,7 +19,7 @@ export interface DiagonalPlan {
 }
 
 /** The share halfway between the low level and the top, and that of the low level where it is not free. */
-const SHARES: Readonly<Record<Design, { middle: number; low?: number }>> = {
+const SHARES: Readonly<Record<DesignName, { middle: number; low?: number }>> = {
   optimum: { middle: 0 },
   compromise: { middle: 0.2 },
   "4:2:1": { middle: 2 / 7, low: 4 / 7 },
@@ -42,7 +42,7 @@ export interface Diagonal extends Watch {
   readonly rise: number;
 }
 
-export function bestOnDiagonal(design: Design, diagonal: Diagonal, target: Target): DiagonalPlan {
+export function bestOnDiagonal(design: DesignName, diagonal: Diagonal, target: Target): DiagonalPlan {
   const { base, rise, censorTime } = diagonal;
   const { life } = target;
   const zetaAt = (level: number): number => cellZeta(life, censorTime, base + level * rise);
@@ -73,7 +73,7 @@ export function bestOnDiagonal(design: Design, diagonal: Diagonal, target: Targe
 }
 
 function bestAtLevel(
-  design: Design,
+  design: DesignName,
   low: number,
   informationAt: (level: number) => Information,
   target: Target,

@@ -3,7 +3,7 @@ import { sum } from "../numerics/sequences";
 import type { AcceleratedPlan } from "../simulation/job";
 import type { Pausing } from "../task";
 import { designModel, designPlan, type Setting } from "./designs";
-import type { Design } from "./diagonal";
+import type { DesignName } from "./diagonal";
 import { requireEstimable } from "./estimability";
 import { cellZeta, type InformedCell, informedCells, type Watch } from "./information";
 import { blamingReadouts, requireLooksForShape, watchOf } from "./looks";
@@ -98,7 +98,7 @@ export const withUnits = <Row extends LevelsRow>(rows: readonly Row[], units: re
 
 /** A design in whole units. */
 export async function designedRows(
-  design: Design,
+  design: DesignName,
   total: number,
   setting: Setting,
   task: Pausing,
@@ -133,7 +133,7 @@ export async function allocatedShares(
   const places = placesIn(rows);
   if (sum(places) < units) {
     const problem = `the cells have ${sum(places)} places in all, which cannot hold ${units}`;
-    throw new LifePlanError("units", problem, `use at most ${sum(places)} specimens, or add places`);
+    throw new LifePlanError("units", problem, `use at most ${sum(places)} specimens, or add places`, "cannot be laid out");
   }
   const oneEach = rows.map((row) => ({ ...row, units: 1 }));
   varianceOf(oneEach, setting, "levels");

@@ -25,7 +25,7 @@ export function roundShares(shares: readonly number[], total: number, { least = 
   const used = shares.flatMap((share, cell) => (share > 0 ? [cell] : []));
   if (total < used.length) {
     const problem = `${total} cannot fill the ${used.length} test cells of this plan`;
-    throw new LifePlanError("units", problem, `use at least ${used.length} specimens`);
+    throw new LifePlanError("units", problem, `use at least ${used.length} specimens`, "cannot be laid out");
   }
   const units = shares.map((share, cell) => Math.min(placesIn(cell), Math.floor(total * share)));
   const fullest = (): number => leastBy(used, (cell) => -units[cell]);

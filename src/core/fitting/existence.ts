@@ -8,13 +8,13 @@ import { hasFailed, type Observation } from "./observation";
 // An optimiser "converges" on most data that has no maximum, so such data is ruled out before it starts.
 
 export const noMaximum = (name: string, cause: string, remedy: string): LifePlanError =>
-  new LifePlanError(name, `${cause}, so the likelihood has no maximum`, remedy);
+  new LifePlanError(name, `${cause}, so the likelihood has no maximum`, remedy, "no fit");
 
 /** Refuses a sample that cannot give a scale, even with the shape known. */
 export function requireScale(rows: readonly Observation[], name: string): void {
   if (!rows.some(hasFailed)) {
     const remedy = "assume a shape, and use WEIBAYES for a lower bound on the scale";
-    throw new LifePlanError(name, "no specimen has failed, so there is nothing to fit", remedy);
+    throw new LifePlanError(name, "no specimen has failed, so there is nothing to fit", remedy, "no fit");
   }
   if (rows.every(({ start }) => start === 0)) {
     throw noMaximum(name, "every specimen had failed by its first inspection", "add specimens that were seen running");
@@ -52,8 +52,7 @@ function requireSeparateStresses({ x }: Design, name: string, stressNumbers?: re
     throw new LifePlanError(
       name,
       problem,
-      "add rows at another level, take its slope as known, or leave that stress out",
-    );
+      "add rows at another level, take its slope as known, or leave that stress out", "no fit");
   }
   const offsets = x.map((levels) => levels.map((level) => level - levels[0]));
   const products = offsets.map((u) => offsets.map((v) => u.reduce((total, each, row) => total + each * v[row], 0)));
@@ -61,7 +60,7 @@ function requireSeparateStresses({ x }: Design, name: string, stressNumbers?: re
   // Each product is a variance inflation factor.
   if (inverse && products.every((row, index) => row[index] * inverse.get(index, index) < 1e10)) return;
   const problem = "the stresses move together, so their slopes cannot be told apart";
-  throw new LifePlanError(name, problem, "add rows in which one stress changes alone, or fit one stress only");
+  throw new LifePlanError(name, problem, "add rows in which one stress changes alone, or fit one stress only", "no fit");
 }
 
 /** Whether the parameters can move for ever in a direction that raises z at no Start and lowers it at no End. */

@@ -128,7 +128,7 @@ function* freeStart(design: Design, likelihood: Likelihood, name: string): Steps
 function notReached(name: string, fixedShape: number | undefined): LifePlanError {
   const problem = "the search for the maximum of the likelihood did not settle";
   return fixedShape === undefined
-    ? new LifePlanError(name, problem, "check for an extreme time or count, or give a fixed shape")
+    ? new LifePlanError(name, problem, "check for an extreme time or count, or give a fixed shape", "no fit")
     : new LifePlanError("fixedShape", problem, "use a shape nearer to the scatter of the data");
 }
 

@@ -2,6 +2,7 @@ import { betaMedian } from "../numerics/beta";
 import { firstWholeNumber } from "../numerics/solve";
 import type { Pausing } from "../task";
 import { countUnits, hasFailed, isInService, isInspected, type Observation } from "./observation";
+import type { PlotPoint } from "./plot-point";
 import { turnbull } from "./turnbull";
 
 export const RANK_KINDS = ["exact", "benard"] as const;
@@ -12,11 +13,6 @@ const FRACTION_AT: Record<RankKind, (rank: number, units: number) => number> = {
   exact: (rank, units) => betaMedian(rank, Math.max(1, units - rank + 1)),
   benard: (rank, units) => (rank - 0.3) / (units + 0.4),
 };
-
-export interface PlotPoint {
-  readonly time: number;
-  readonly fraction: number;
-}
 
 /** The points by rising time. They are made on demand, since one row may stand for millions of failures. */
 export interface PlottingPositions {

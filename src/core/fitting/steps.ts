@@ -1,5 +1,3 @@
-import type { Pausing } from "../task";
-
 /** Work that yields after each pass over the data, so that a fit of a million rows need not block its host. */
 export type Steps<T> = Generator<void, T>;
 
@@ -10,7 +8,7 @@ export function atOnce<T>(steps: Steps<T>): T {
   }
 }
 
-export async function paced<T>(steps: Steps<T>, { pause }: Pausing): Promise<T> {
+export async function paced<T>(steps: Steps<T>, { pause }: { readonly pause: () => Promise<void> }): Promise<T> {
   for (;;) {
     await pause();
     const step = steps.next();

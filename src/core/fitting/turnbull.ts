@@ -1,6 +1,6 @@
 import type { Pausing } from "../task";
 import { countUnits, hasFailed, isExact, type Observation } from "./observation";
-import type { PlotPoint } from "./plotting-positions";
+import type { PlotPoint } from "./plot-point";
 
 // Turnbull's estimate puts all its mass on the innermost intervals: those from a Start to the next End with no other
 // Start in between. F[j] is the mass of the first j of them.

@@ -1,5 +1,5 @@
 import { holdsShape, type LifeModel, plainLife } from "../distributions/life-model";
-import { LifePlanError } from "../errors";
+import { isRefusal } from "../errors";
 import { TIE } from "../lab/clock";
 import type { Lab } from "../lab/lab";
 import { deltaVariance, type Information } from "../precision/information";
@@ -71,7 +71,7 @@ export function jobFor(problem: Problem, plan: SingleStressPlan, { trials, seed,
 /** Undefined where the standbys would pass the limit on units in one test, and so pass `maxUnits` too. */
 export const simulateIfAble = (job: SimulationJob, task: Task): Promise<SimulationSummary | undefined> =>
   task.simulate(job).catch((error: unknown) => {
-    if (error instanceof LifePlanError && error.argument === "standby") return undefined;
+    if (isRefusal(error, "too many standbys")) return undefined;
     throw error;
   });
 

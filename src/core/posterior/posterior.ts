@@ -56,6 +56,7 @@ const outOfRange = (name: string): LifePlanError =>
     name,
     "the posterior is beyond the range of a number",
     "check the data, the prior and the shape for an extreme value",
+    "no fit",
   );
 
 /**

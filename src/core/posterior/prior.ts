@@ -66,5 +66,6 @@ export function requireProper(sample: Sample, known: { shape: boolean; life: boo
     name,
     `${cause}, which is too little for ${known.shape || known.life ? "this prior" : "bounds from the data alone"}`,
     `give a prior on ${missing} in BAYES_QUANTILE or BAYES_RELIABILITY, or assume a shape and use WEIBAYES`,
+    "no fit",
   );
 }

@@ -17,7 +17,7 @@ import {
 import { exactVariance, needsSimulation, roughVariance } from "./variance";
 
 /** A test whose outer levels are `lowest` and 1. */
-export interface Design {
+export interface ExactProblem {
   readonly estimand: Estimand;
   readonly model: Model;
   readonly lowest: number;
@@ -41,11 +41,11 @@ export function requireFiniteVariance(best: ScoredPlan): ScoredPlan {
   throw new LifePlanError("units", problem, "use more specimens, or test nearer to use");
 }
 
-const evenLevels = ({ model, lowest }: Design): number[] =>
+const evenLevels = ({ model, lowest }: ExactProblem): number[] =>
   model === "linear" ? [lowest, 1] : [lowest, (lowest + 1) / 2, 1];
 
 /** The classical plan: evenly spaced levels, and the whole units with the least large-sample variance. */
-export function largeSamplePlan(total: number, design: Design): Promise<ScoredPlan> {
+export function largeSamplePlan(total: number, design: ExactProblem): Promise<ScoredPlan> {
   const levels = evenLevels(design);
   return moveUnits(nearProportions(total, weightsAtUse(levels).map(Math.abs)), async (units) => ({
     levels,
@@ -57,7 +57,7 @@ export function largeSamplePlan(total: number, design: Design): Promise<ScoredPl
 const bestPlans = new Recent<ScoredPlan>(1000);
 
 /** The plan with the least exact variance. Its score is infinite if no plan has a variance. */
-export async function bestPlan(total: number, design: Design, task: Pausing): Promise<ScoredPlan> {
+export async function bestPlan(total: number, design: ExactProblem, task: Pausing): Promise<ScoredPlan> {
   const key = JSON.stringify([total, design.model, design.lowest, design.estimand]);
   const known = bestPlans.get(key);
   if (known) return known;
@@ -71,7 +71,7 @@ export async function bestPlan(total: number, design: Design, task: Pausing): Pr
 }
 
 /** The best plan by `roughVariance`, which takes no simulation. */
-export function roughPlan(total: number, design: Design, task: Pausing): Promise<ScoredPlan> {
+export function roughPlan(total: number, design: ExactProblem, task: Pausing): Promise<ScoredPlan> {
   const weights = weightsAtUse(evenLevels(design));
   // The second level has the negative weight, and a Weibull variance exists only with more units than this there.
   const reserved = design.estimand.lognormal ? 0 : Math.floor(-2 * design.estimand.sigma * weights[1]);
@@ -83,7 +83,7 @@ export function roughPlan(total: number, design: Design, task: Pausing): Promise
 
 /** Scores an allocation at its best middle level, found to `tolerance` of the range open to it. */
 function scorer(
-  design: Design,
+  design: ExactProblem,
   variance: Variance,
   tolerance: number,
   task: Pausing,
@@ -104,7 +104,7 @@ function scorer(
 }
 
 /** How far from halfway the middle level can lie before its weight makes the variance infinite. */
-function middleReach(units: number, { lowest, estimand }: Design): number {
+function middleReach(units: number, { lowest, estimand }: ExactProblem): number {
   const half = (1 - lowest) / 2;
   return estimand.lognormal ? half : Math.sqrt(half * half - (2 * estimand.sigma * lowest) / units);
 }

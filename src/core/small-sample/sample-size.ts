@@ -1,7 +1,7 @@
 import { countNeeded } from "../numerics/counts";
 import { searchWholeNumber } from "../search/whole-number";
 import type { Pausing } from "../task";
-import { bestPlan, type Design, largeSamplePlan, roughPlan, type ScoredPlan } from "./best-plan";
+import { bestPlan, type ExactProblem, largeSamplePlan, roughPlan, type ScoredPlan } from "./best-plan";
 import { fewestUnits, largeSampleVariance, levelCount } from "./plan";
 import { needsSimulation } from "./variance";
 
@@ -13,9 +13,9 @@ const UNEVEN_TOTALS = 8;
 type Meets = (total: number) => Promise<boolean>;
 
 /** The fewest units whose best plan has a standard deviation of at most `cv` times the true quantile, up to MOST_UNITS. */
-export async function exactSampleSize(cv: number, design: Design, task: Pausing): Promise<number | undefined> {
+export async function exactSampleSize(cv: number, design: ExactProblem, task: Pausing): Promise<number | undefined> {
   const meetsBy =
-    (search: (total: number, design: Design, task: Pausing) => Promise<ScoredPlan>): Meets =>
+    (search: (total: number, design: ExactProblem, task: Pausing) => Promise<ScoredPlan>): Meets =>
     async (total) => {
       const { score } = await search(total, design, task);
       return score < Infinity && score <= cv * cv;
@@ -32,7 +32,7 @@ export async function exactSampleSize(cv: number, design: Design, task: Pausing)
 }
 
 /** What the large-sample formula would ask for, at its continuous shares. */
-export async function largeSampleSize(cv: number, design: Design): Promise<number> {
+export async function largeSampleSize(cv: number, design: ExactProblem): Promise<number> {
   const unitVariance = MOST_UNITS * largeSampleVariance(await largeSamplePlan(MOST_UNITS, design), design.estimand);
   return Math.max(fewestUnits(levelCount(design.model), design.estimand), countNeeded(unitVariance / (cv * cv)));
 }

@@ -1,10 +1,7 @@
 import { LifePlanError } from "../../core/errors";
 import { type Cell, normaliseText, quoteCell } from "../cells";
 import { narrowed } from "./narrow";
-import { cellAt, type HeadedColumn, type Table } from "./table";
-
-export const DECIMAL_MARKS = ["point", "comma"] as const;
-export type DecimalMark = (typeof DECIMAL_MARKS)[number];
+import { cellAt, type DecimalMark, type HeadedColumn, type Table } from "./table";
 
 /** A number, with what `1500+`, `>1500` or `<500` says of the unit. */
 export interface Marked {

@@ -1,7 +1,7 @@
 import type { Range } from "../cells";
 import { chosenRoles, type Marks, type RoleChoices } from "./choices";
 import { findHeader, type Header, headedColumns } from "./header";
-import { type DecimalMark, isMarked } from "./numbers";
+import { isMarked } from "./numbers";
 import { doubtRowsAbove, otherRows } from "./other-rows";
 import { Casting } from "./roles/casting";
 import { castCount } from "./roles/count";
@@ -11,7 +11,7 @@ import { castStatus } from "./roles/status";
 import { castTally } from "./roles/tally";
 import { castTimes } from "./roles/times";
 import { type Statuses, statusesIn } from "./status";
-import { cellAt, type Column, isEmpty, isNothing, rowsFilledIn, type Table, TALLY_ROLES } from "./table";
+import { cellAt, type Column, type DecimalMark, isEmpty, isNothing, rowsFilledIn, type Table, TALLY_ROLES } from "./table";
 
 /** What a study lets the user say about a table. */
 export interface ReadingOptions {

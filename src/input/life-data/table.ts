@@ -1,7 +1,9 @@
 import { LifePlanError } from "../../core/errors";
 import { type Cell, quoteCell, type Range } from "../cells";
 import type { Meaning } from "./heading";
-import type { DecimalMark } from "./numbers";
+
+export const DECIMAL_MARKS = ["point", "comma"] as const;
+export type DecimalMark = (typeof DECIMAL_MARKS)[number];
 
 export const TALLY_ROLES = [
   "number failed",

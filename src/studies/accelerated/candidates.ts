@@ -1,5 +1,5 @@
 import { designPlan, type Setting } from "../../core/accelerated/designs";
-import { type Design, DESIGNS } from "../../core/accelerated/diagonal";
+import { type DesignName, DESIGNS } from "../../core/accelerated/diagonal";
 import { labPlan } from "../../core/accelerated/lab-plan";
 import {
   designedRows,
@@ -59,13 +59,13 @@ export interface Plans extends Comparison {
   readonly chosen: Candidate;
 }
 
-export const isDesign = (kind: PlanKind): kind is Design => DESIGNS.some((design) => design === kind);
+export const isDesign = (kind: PlanKind): kind is DesignName => DESIGNS.some((design) => design === kind);
 
 /** Its cells are the user's. */
 export const isTyped = (kind: PlanKind): boolean => kind === "own" || kind === "chambers";
 
 /** With every slope known, the three designs are one plan. */
-export const usualDesign = ({ factors }: Pick<Setting, "factors">): Design =>
+export const usualDesign = ({ factors }: Pick<Setting, "factors">): DesignName =>
   factors.some(isEstimated) ? "compromise" : "optimum";
 
 /** The plan asked for, or else the one to run unless another beats it. */
@@ -177,9 +177,9 @@ export async function comparePlans(setting: Setting, values: StudyValues, task: 
     } catch (error) {
       if (!(error instanceof LifePlanError)) throw error;
       // The designs find enough failures within the test time, so too few in a typed table is that table's fault.
-      if (error.argument === "censorTime" && isTyped(kind))
+      if (error.code === "too few failures" && isTyped(kind))
         throw new LifePlanError(kind === "own" ? "plan" : "levels", error.problem, error.remedy);
-      if (!["units", "chambers"].includes(error.argument) || kind === firstChoice(values)) throw error;
+      if (error.code !== "cannot be laid out" || kind === firstChoice(values)) throw error;
       omissions.push(`${PLAN_NAMES[kind]}: left out, since ${error.problem}.`);
     }
   }

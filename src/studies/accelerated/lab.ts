@@ -98,7 +98,7 @@ export async function allocatedToChambers(
     }
     if (fewer.length === 0) {
       const problem = `no ${chambers.count} of the cells that you list can hold the specimens and estimate life at use`;
-      throw new LifePlanError("chambers", problem, "add a chamber, or mark a slope as known under Stresses");
+      throw new LifePlanError("chambers", problem, "add a chamber, or mark a slope as known under Stresses", "cannot be laid out");
     }
     rows = leastBy(fewer, (each) => planVariance(each, setting));
   }

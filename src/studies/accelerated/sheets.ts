@@ -27,25 +27,12 @@ function planInput({ chosen, values }: Plans): LiveSheet["inputs"][number] {
 export function liveSheet(plans: Plans): LiveSheet {
   const { chosen, setting, values } = plans;
   const { timeUnit, q } = values;
-  const model = ["censorTime", "shape", "scale", "factors"];
-  const ofPlan = ["q", "plan", ...model];
   const hasKnown = !values.factors.every(isEstimated);
-  const looks = setting.readouts ? "readouts" : null;
-  const inChambers = hasKnown ? [looks, "knownSlopes"] : looks ? [looks] : [];
-  const interval = ["dist", "confidence", 2, "shapeKnown", ...inChambers];
+  const inChambers = { readouts: setting.readouts && "readouts", knownSlopes: hasKnown ? "knownSlopes" : undefined };
+  const model = ["q", "censorTime", "shape", "scale", "dist", "shapeKnown", "factors", inChambers] as const;
+  const interval = { confidence: "confidence", sides: 2 };
   const simulated = (row: string): LiveCall =>
-    formula(
-      "SIM_ALT",
-      ...ofPlan,
-      { text: row },
-      "dist",
-      "confidence",
-      "shapeKnown",
-      null,
-      "trials",
-      "seed",
-      ...inChambers,
-    );
+    formula("SIM_ALT", "plan", ...model, "confidence", "trials", "seed", { result: { text: row } });
   const { estimates, noEstimate, failures } = chosen.verdict.summary;
   const design = isDesign(chosen.kind) ? chosen.kind : undefined;
 
@@ -53,13 +40,13 @@ export function liveSheet(plans: Plans): LiveSheet {
     {
       key: "variance",
       label: `Variance of log ${bLife(q)} at use`,
-      formula: formula("ALT_AVAR", ...ofPlan, "dist", "shapeKnown", ...inChambers),
+      formula: formula("ALT_AVAR", "plan", ...model),
       reported: chosen.variance,
     },
     {
       key: "factor",
       label: "Precision factor, large-sample",
-      formula: formula("ALT_PRECISION", ...ofPlan, ...interval),
+      formula: formula("ALT_PRECISION", "plan", ...model, interval),
       format: "factor",
       reported: chosen.precision,
     },
@@ -88,7 +75,7 @@ export function liveSheet(plans: Plans): LiveSheet {
     {
       key: "unitsNeeded",
       label: "Specimens that the design needs, large-sample",
-      formula: formula("ALT_SAMPLESIZE", "q", "precision", ...model, "design", ...interval),
+      formula: formula("ALT_SAMPLESIZE", "precision", "design", ...model, interval),
       format: "integer",
       reported: design && chosen.largeSampleUnits,
     },

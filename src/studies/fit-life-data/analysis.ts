@@ -83,5 +83,5 @@ function beyondRange({ values }: Samples, stresses: readonly FittedStress[]): Li
   const problem = "the fitted life is beyond the range of a number";
   if (values.fixedShape !== undefined)
     return new LifePlanError("fixedShape", problem, "use a shape nearer to the data");
-  return new LifePlanError("data", problem, stresses.length > 0 ? "check the use levels" : "assume a shape");
+  return new LifePlanError("data", problem, stresses.length > 0 ? "check the use levels" : "assume a shape", "no fit");
 }

@@ -4,7 +4,8 @@ import { bLife, counted, finiteOrBlank, inWords } from "../../report/format";
 import type { KeyFigure } from "../../report/report";
 import type { Analysis } from "./analysis";
 import { fitInWords } from "./method";
-import { useInWords, varies } from "./stresses";
+import { varies } from "./stress-columns";
+import { useInWords } from "./stresses";
 import { atUse, slopeName, slopeShown } from "./tables";
 import { bothBoundsInWords, intervalInWords, keyFigure, roughly } from "../shared/estimate-words";
 

@@ -14,7 +14,7 @@ import { SLOPES_EXPLAINED, stressesArgument, stressesField } from "../shared/str
 import { EXAMPLE_DATA } from "./example";
 import { inputsFromRunSheet } from "./from-run-sheet";
 import { columnNamed, filtersFor, groupingColumns, rowsAtUse, valuesIn } from "../shared/data/selection";
-import { columnOfUse } from "./stresses";
+import { columnOfUse } from "./stress-columns";
 import { fromData, keep } from "../shared/data/typed-data";
 
 // The example sets no name, unit, filter or use level, so that none of them can linger over the user's own data.

@@ -12,7 +12,8 @@ import { demonstrationWarnings, departuresFromPlan } from "./from-run-sheet";
 import { firstNames, rowList, skippedRows } from "../shared/data/reading";
 import type { Product, Samples } from "./samples";
 import { rowsAtUse, valuesIn } from "../shared/data/selection";
-import { columnOfUse, couldBeStress, type FittedStress, varies } from "./stresses";
+import { columnOfUse, couldBeStress, varies } from "./stress-columns";
+import type { FittedStress } from "./stresses";
 
 // Whatever was left out of the data, or read in a way that may be wrong, and could change the answer.
 

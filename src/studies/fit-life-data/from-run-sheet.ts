@@ -8,7 +8,6 @@ import { inWords, listed } from "../../report/format";
 import { isRange } from "../framework/inputs";
 import type { Inputs, Offer } from "../framework/study";
 import { tidiedInputs } from "../framework/tidied-inputs";
-import type { FitValues } from "./fields";
 
 /** The inputs of the planning study that a fit shares, under the same names. */
 const SHARED = ["label", "q", "confidence", "missionTime"];
@@ -72,21 +71,20 @@ const PART_OF_THE_MODEL: Readonly<Record<string, string>> = {
 };
 
 /** Where a run sheet is fitted otherwise than its plan says, or came without its plan. */
-export function departuresFromPlan(data: LifeData, values: FitValues): { warnings: string[]; offers: Offer[] } {
+export function departuresFromPlan(data: LifeData, typed: Readonly<Record<string, unknown>>): { warnings: string[]; offers: Offer[] } {
   const planned = inputsFromRunSheet(data.table.range);
   if (!planned) {
     const warning =
       "This is a run sheet without the lines above its table, which hold its plan. Open or select the whole sheet, so that its distribution, laws and use levels are read too.";
     return { warnings: isRunSheet(data) ? [warning] : [], offers: [] };
   }
-  const typed = values as Readonly<Record<string, unknown>>;
   const differences = Object.entries(planned).flatMap(([name, value]) => {
     const part = PART_OF_THE_MODEL[name.replace(/\d$/, "")];
     // With no use level, the law's field is hidden.
     const isHidden = part === "law" && typed[name] === undefined;
     return part && !isHidden && typed[name] !== value ? [`the ${part} ${String(value)}`] : [];
   });
-  if (differences.length === 0 || values.keep !== undefined || values.compareBy !== undefined)
+  if (differences.length === 0 || typed.keep !== undefined || typed.compareBy !== undefined)
     return { warnings: [], offers: [] };
   return {
     warnings: [`The run sheet's plan has ${listed(differences)}, and this fit does not.`],

@@ -1,4 +1,4 @@
-import { LifePlanError } from "../../core/errors";
+import { isRefusal, LifePlanError } from "../../core/errors";
 import { hasFailed } from "../../core/fitting/observation";
 import type { Task } from "../../core/task";
 import { type Outcome, study } from "../framework/study";
@@ -34,7 +34,7 @@ async function reportOn(values: FitValues, task: Task): Promise<Outcome> {
     (analysis) => reportOnOneProduct(analysis, task),
     (error) => {
       // Data that give no fit by themselves may still say something beside what is already known.
-      if (values.prior && error instanceof LifePlanError && error.argument === "data")
+      if (values.prior && isRefusal(error, "no fit"))
         return reportFromPrior(samples, values.prior, error.problem, task);
       throw error;
     },
@@ -56,8 +56,7 @@ export const fitLifeDataStudy = study({
   run: (values, task) =>
     reportOn(values, task).catch((error) => {
       // A failure rate takes no shape, so data that are too few to give one can still give the rate.
-      const mayLackShape = error instanceof LifePlanError && ["data", "fixedShape"].includes(error.argument);
-      if (!mayLackShape || values.rateConfidence === undefined || values.fixedShape !== undefined) throw error;
+      if (!isRefusal(error, "no fit") || values.rateConfidence === undefined || values.fixedShape !== undefined) throw error;
       return reportOn({ ...values, dist: "exponential" }, task);
     }),
 });

@@ -49,8 +49,7 @@ export async function unfailedEstimator(samples: Samples, { data }: Product, tas
     throw new LifePlanError(
       "fixedShape",
       "no specimen has failed, so the shape cannot be estimated",
-      "enter one, for a lower bound on life as WEIBAYES gives",
-    );
+      "enter one, for a lower bound on life as WEIBAYES gives", "no fit");
   }
   if (!estimators[0].hasBounds)
     throw new LifePlanError("data", "no specimen has run for any time", "add the specimens that have run");

@@ -9,19 +9,10 @@ import {
 import { LifePlanError } from "../../core/errors";
 import { countUnits, hasFailed, isInService } from "../../core/fitting/observation";
 import { shortened, shortenedApart } from "../../core/names";
-import { meaningOf, stressNumber } from "../../input/life-data/heading";
+import { meaningOf } from "../../input/life-data/heading";
 import type { LifeData } from "../../input/life-data/read";
-import {
-  filledStressColumns,
-  isPlainStress,
-  isTemperature,
-  otherThanTemperature,
-  stressUnitOf,
-  type StressedEntry,
-  withStresses,
-} from "../../input/life-data/stresses";
-import { sizeOf } from "../../input/life-data/quantities";
-import { cellAt, type Column, titleOf } from "../../input/life-data/table";
+import { isTemperature, otherThanTemperature, stressUnitOf, type StressedEntry, withStresses } from "../../input/life-data/stresses";
+import { type Column, titleOf } from "../../input/life-data/table";
 import { timeUnitsOf } from "../../input/life-data/time-unit";
 import { inWords } from "../../report/format";
 import { requireStressUnit } from "../shared/stress-check";
@@ -29,6 +20,7 @@ import type { NamedFactor } from "../shared/stress-table";
 import { requireCycles } from "../shared/time-units";
 import type { FitValues } from "./fields";
 import { readFilter, rowsWith, valuesIn } from "../shared/data/selection";
+import { columnOfUse } from "./stress-columns";
 
 /** A stress that life is fitted against. */
 export interface FittedStress extends Stress {
@@ -48,43 +40,6 @@ export interface FittedStress extends Stress {
 export interface TestCell extends Condition {
   readonly levels: readonly number[];
   readonly rows: StressedEntry[];
-}
-
-export const varies = (data: LifeData, column: Column): boolean => valuesIn(data, column, 1).length > 1;
-
-/** A few levels under a heading that says nothing. It is fitted as a stress only if the user gives its use level. */
-export const couldBeStress = ({ entries, table }: LifeData, column: Column): boolean =>
-  column.role === "group" &&
-  column.suggests === "nothing" &&
-  !column.isChosen &&
-  entries.every(({ row }) => sizeOf(cellAt(table, row, column)) !== undefined);
-
-/**
- * The columns that `use1`, `use2` and `use3` speak of. "Stress n" goes by its number, and the other plain names from
- * left to right, which saved studies rely on. Columns that only vary come after those, or first if no plain one varies.
- */
-export function stressColumnsOf(data: LifeData): Column[] {
-  const stresses = filledStressColumns(data);
-  const plain = stresses
-    .filter(isPlainStress)
-    .sort((a, b) => (stressNumber(a.name) ?? 1e9) - (stressNumber(b.name) ?? 1e9));
-  const varying = [
-    ...stresses.filter((column) => !plain.includes(column) && varies(data, column)),
-    ...data.columns.filter((column) => couldBeStress(data, column)),
-  ];
-  const steady = stresses.filter((column) => !plain.includes(column) && !varying.includes(column));
-  return plain.some((column) => varies(data, column))
-    ? [...plain, ...varying, ...steady]
-    : [...varying, ...plain, ...steady];
-}
-
-/**
- * The column that use level `n` would be fitted against. The order is that of `all`, which no filter changes. It
- * must vary, unless its slope is known.
- */
-export function columnOfUse(all: LifeData, kept: LifeData, n: number, isKnown = false): Column | undefined {
-  const column = stressColumnsOf(all)[n - 1];
-  return column && (isKnown || varies(kept, column)) ? column : undefined;
 }
 
 /** The two groups of a partly accelerated test, as a stress with the levels 0 and 1. */

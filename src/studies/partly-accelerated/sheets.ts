@@ -18,19 +18,19 @@ export function liveSheet(
 ): LiveSheet {
   const { life } = test;
   const { timeUnit } = values;
-  const setting = ["acceleration", "censorTime", "shape", "scale", "dist"];
+  const setting = ["acceleration", "censorTime", "shape", "scale", "dist"] as const;
   // With no share of the user's own, the plan follows the best one as the inputs change.
   const share = plan === best ? "bestShare" : "share";
   // PALT_PLAN does not round the groups for its failures and errors.
   const unrounded = atShare(test, values.units, plan.share, continuousGroups);
-  const planned = formula("PALT_PLAN", "units", ...setting, share);
-  const simulated = formula("SIM_PALT", "units", share, ...setting, "confidence", "trials", "seed");
+  const planned = formula("PALT_PLAN", "units", ...setting, { share });
+  const simulated = formula("SIM_PALT", "units", { share }, ...setting, "confidence", "trials", "seed");
   const fromPlan = (
     row: string,
     label: string,
     reported: number | undefined,
     format?: NumberFormat,
-  ): PossibleResult => ({ key: row, label, formula: formula("PICK", planned, { text: row }), format, reported });
+  ): PossibleResult => ({ key: row, label, formula: formula("PICK", { table: planned, row: { text: row } }), format, reported });
   const fromSimulation = (
     row: string,
     column: string,
@@ -40,7 +40,7 @@ export function liveSheet(
   ): PossibleResult => ({
     key: `${row} ${column}`,
     label,
-    formula: formula("PICK", simulated, { text: row }, { text: column }),
+    formula: formula("PICK", { table: simulated, row: { text: row }, column: { text: column } }),
     format,
     reported,
   });

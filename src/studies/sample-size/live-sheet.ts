@@ -7,14 +7,15 @@ import { unitsForRatio } from "./decisions";
 import type { Sizing } from "./sizing";
 import type { Tried } from "./solve";
 
-const LIFE = ["shape", "scale", "dist"];
+const LIFE = ["shape", "scale", "dist"] as const;
+const INTERVAL = { target: "q", confidence: "confidence", sides: 2 } as const;
 
 export function liveSheet(sizing: Sizing, { plan, job, summary, units, kind }: Tried): LiveSheet {
   const { life, values, estimand, lengthUnit } = sizing;
   const { timeUnit, precision, required, ratio } = values;
   const live = livePlan(plan, job, timeUnit);
   const { simulated } = live;
-  const settings = [...LIFE, "confidence", 2, "shapeKnown", ...(plan.readouts ? [null, "readouts"] : [])];
+  const settings = [...LIFE, INTERVAL, "shapeKnown", { readouts: plan.readouts && "readouts" }] as const;
   const inputs = [
     ...liveLifeInputs(life, job, timeUnit),
     ...(precision === undefined ? [] : [{ key: "precision", label: "Precision wanted", value: precision }]),
@@ -24,7 +25,7 @@ export function liveSheet(sizing: Sizing, { plan, job, summary, units, kind }: T
     {
       key: "needed",
       label: "Specimens needed, by the large-sample formula",
-      formula: formula("SAMPLESIZE", "q", "precision", "censorTime", ...settings),
+      formula: formula("SAMPLESIZE", "precision", "censorTime", ...settings),
       format: "integer",
       reported: precision && sizing.unitsFor(precision),
     },
@@ -37,7 +38,7 @@ export function liveSheet(sizing: Sizing, { plan, job, summary, units, kind }: T
     {
       key: "factor",
       label: "Large-sample precision factor",
-      formula: formula("PRECISION_FACTOR", "q", "units", "censorTime", ...settings),
+      formula: formula("PRECISION_FACTOR", "units", "censorTime", ...settings),
       format: "factor",
       reported: sizing.factor(units),
     },
@@ -76,17 +77,7 @@ export function liveSheet(sizing: Sizing, { plan, job, summary, units, kind }: T
     results.push({
       key: "compare",
       label: "Specimens of each design",
-      formula: formula(
-        "COMPARE_SAMPLESIZE",
-        "q",
-        "ratio",
-        "censorTime",
-        ...LIFE,
-        "confidence",
-        2,
-        "power",
-        "sameShape",
-      ),
+      formula: formula("COMPARE_SAMPLESIZE", "q", "ratio", "censorTime", ...LIFE, "confidence", "power", "sameShape", { sides: 2 }),
       format: "integer",
       reported: unitsForRatio(sizing, ratio),
     });

@@ -1,6 +1,7 @@
 import type { LifeModel } from "../../core/distributions/life-model";
 import type { SimulationJob } from "../../core/simulation/job";
-import type { LiveSheet } from "../../report/report";
+import type { LiveSheet, LiveTerm } from "../../report/report";
+import { SIGNATURES } from "./signatures";
 
 type LiveInputs = LiveSheet["inputs"];
 type LiveResults = LiveSheet["results"];
@@ -15,16 +16,34 @@ export const reportedOnly = (results: readonly PossibleResult[]): LiveResults =>
     reported !== undefined && Number.isFinite(reported) ? [{ ...result, reported }] : [],
   );
 
-/** A call whose words name inputs or earlier results by key; `{ text }` is a word itself. */
-export const formula = (
-  call: string,
-  ...args: readonly (string | number | null | { readonly text: string } | LiveCall)[]
-): LiveCall => ({
-  call,
-  args: args.map((arg) =>
-    typeof arg === "string" ? { ref: arg } : typeof arg === "object" && arg && "text" in arg ? arg.text : arg,
-  ),
-});
+export type FunctionName = keyof typeof SIGNATURES;
+export type ArgumentOf<Name extends FunctionName> = (typeof SIGNATURES)[Name][number];
+
+/** A string is the key of an input or of an earlier result, and `{ text }` is a word itself. Undefined is left out. */
+type Binding = string | number | { readonly text: string } | LiveCall | undefined;
+
+/** Arguments by name. A bare name is bound to the cell whose key is that name. */
+export type Bindings<Name extends FunctionName> =
+  | ArgumentOf<Name>
+  | { readonly [Each in ArgumentOf<Name>]?: Binding };
+
+function termOf(binding: Binding): LiveTerm {
+  if (typeof binding === "string") return { ref: binding };
+  return typeof binding === "object" && "text" in binding ? binding.text : (binding ?? null);
+}
+
+/** A call of a worksheet function. The bindings may come in any order: `formula("AVAR", "shape", { target: "q" })`. */
+export function formula<Name extends FunctionName>(call: Name, ...bindings: readonly Bindings<Name>[]): LiveCall {
+  const signature: readonly string[] = SIGNATURES[call];
+  const bound = new Map<string, Binding>(
+    bindings.flatMap((each) => (typeof each === "string" ? [[each, each]] : Object.entries<Binding>(each))),
+  );
+  const stray = [...bound.keys()].find((name) => !signature.includes(name));
+  if (stray) throw new Error(`${call} has no argument ${stray}.`);
+  const args = signature.map((name) => termOf(bound.get(name)));
+  while (args.at(-1) === null) args.pop();
+  return { call, args };
+}
 
 /** The planning values and the analysis, keyed as the worksheet functions name them. */
 export const liveLifeInputs = (life: LifeModel, job: SimulationJob, timeUnit: string): LiveInputs => [

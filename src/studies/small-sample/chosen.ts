@@ -3,7 +3,7 @@ import { holdsShape } from "../../core/distributions/life-model";
 import type { SimulationJob, SimulationSummary } from "../../core/simulation/job";
 import {
   bestPlan,
-  type Design,
+  type ExactProblem,
   largeSamplePlan,
   requireEnoughUnits,
   requireFiniteVariance,
@@ -32,7 +32,7 @@ export interface Setting extends Target {
   /** The model that is planned for. A quadratic one needs the exact theory, and every unit run to failure. */
   readonly model: Model;
   /** The test with no censoring; undefined for a distribution with no exact variance. */
-  readonly design: Design | undefined;
+  readonly design: ExactProblem | undefined;
 }
 
 export function settingOf(values: SmallSampleValues): Setting {
@@ -87,7 +87,7 @@ export const largeSampleStart = (setting: Setting): Promise<ExactPlan> => {
 };
 
 /** King's plan has the least exact variance, so it is the answer where a standard deviation is what is asked for. */
-export const exactDesign = ({ design, values }: Setting): Design | undefined =>
+export const exactDesign = ({ design, values }: Setting): ExactProblem | undefined =>
   values.censorTime === Infinity && (values.cv !== undefined || values.precisionKind === "wald") ? design : undefined;
 
 export async function choose(setting: Setting, task: Task): Promise<Chosen> {

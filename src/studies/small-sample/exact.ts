@@ -1,5 +1,5 @@
 import { lifeModel } from "../../core/distributions/life-model";
-import { bestPlan, type Design, largeSamplePlan } from "../../core/small-sample/best-plan";
+import { bestPlan, type ExactProblem, largeSamplePlan } from "../../core/small-sample/best-plan";
 import { asAcceleratedPlan } from "../../core/small-sample/censored";
 import {
   estimandOf,
@@ -19,7 +19,7 @@ import type { Setting } from "./chosen";
 import { labLevel } from "./stress";
 
 /** One of the analyses that the exact theory covers. */
-export interface Case extends Design {
+export interface Case extends ExactProblem {
   /** "Linear, shape known". */
   readonly label: string;
   /** Whether it is the analysis that the user asked for. */
@@ -27,7 +27,7 @@ export interface Case extends Design {
   readonly fewest: number;
 }
 
-export function casesOf({ life, q }: Setting, asked: Design): Case[] {
+export function casesOf({ life, q }: Setting, asked: ExactProblem): Case[] {
   const holds = life.distribution.fixedShape === undefined ? [true, false] : [true];
   return MODELS.flatMap((model) =>
     holds.map((shapeHeld) => ({

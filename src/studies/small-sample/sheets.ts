@@ -65,12 +65,12 @@ function exactPart({ plan, exactVariance = Infinity }: Chosen, { life, q, design
   const cell = (key: string, label: string, row: number, column: string, reported: number): PossibleResult => ({
     key,
     label,
-    formula: formula("PICK", best, row, { text: column }),
+    formula: formula("PICK", { table: best, row, column: { text: column } }),
     format: column === "Units" ? "integer" : "number",
     reported,
   });
-  const variance = formula("EXACT_VAR", "q", best, "shape", "scale", "dist", "shapeKnown");
-  const ratio = formula("EXACT_RATIO", "q", best, "shape", "dist", "shapeKnown");
+  const variance = formula("EXACT_VAR", "q", { plan: best }, "shape", "scale", "dist", "shapeKnown");
+  const ratio = formula("EXACT_RATIO", "q", { plan: best }, "shape", "dist", "shapeKnown");
   return {
     inputs: [{ key: "units", label: "Specimens", value: values.units }],
     results: [
@@ -97,17 +97,17 @@ function exactPart({ plan, exactVariance = Infinity }: Chosen, { life, q, design
 function simulatedPart({ plan, verdict: { summary } }: Chosen, setting: Setting): Part {
   const { values, q } = setting;
   const job = jobFor(plan, setting);
-  const test = ["q", "plan", "censorTime", "shape", "scale", "factors"];
+  const test = ["q", "plan", "censorTime", "shape", "scale", "factors", "dist", "shapeKnown"] as const;
   const simulated = (
     row: string,
     label: string,
     figure: Simulated | undefined,
     format?: NumberFormat,
   ): PossibleResult => {
-    const call = formula("SIM_ALT", ...test, { text: row }, "dist", "confidence", "shapeKnown", null, "trials", "seed");
+    const call = formula("SIM_ALT", ...test, "confidence", "trials", "seed", { result: { text: row } });
     return { key: row, label, formula: call, format, reported: figure?.value };
   };
-  const byFormula = formula("ALT_AVAR", ...test, "dist", "shapeKnown");
+  const byFormula = formula("ALT_AVAR", ...test);
   return {
     inputs: [
       liveCensorTime("Test time", values.censorTime, values.timeUnit),

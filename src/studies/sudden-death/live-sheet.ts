@@ -9,12 +9,11 @@ import {
   type PossibleResult,
   reportedOnly,
 } from "../shared/live-sheet";
-import { livePlan, livePrecision } from "../shared/single-stress-plan";
+import { GROUPS, livePlan, livePrecision } from "../shared/single-stress-plan";
 import { type Bench, type Candidate, hasLengthFormula } from "./bench";
 import { chanceOnTime } from "./recommend";
 
-const GROUPS = ["groups", "rigSize", "stopAt"];
-const LIFE = ["shape", "scale", "dist"];
+const LIFE = ["shape", "scale", "dist"] as const;
 const LENGTHS = [
   { p: 0.05, row: "L05", label: "5% of tests end by" },
   { p: 0.5, row: "L50", label: "Median length" },
@@ -38,13 +37,13 @@ export function liveSheet(bench: Bench, chosen: Candidate): LiveSheet {
     ...LENGTHS.map(({ p, row, label }, index) => ({
       key: `length${index}`,
       label: `${label} (${lengthUnit})`,
-      formula: isExact ? formula("MSDT_LENGTH", p, ...GROUPS, ...LIFE) : live.simulated(row),
+      formula: isExact ? formula("MSDT_LENGTH", { p }, GROUPS, ...LIFE) : live.simulated(row),
       reported: isExact ? length.points[index] : summary.lengthSpread.quantile(p).value,
     })),
     {
       key: "onTime",
       label: "Chance of ending by the deadline",
-      formula: formula("MSDT_ONTIME", "deadline", ...GROUPS, ...LIFE),
+      formula: formula("MSDT_ONTIME", "deadline", GROUPS, ...LIFE),
       format: "percent",
       reported: hasDeadline ? chanceOnTime(bench, chosen) : undefined,
     },
@@ -52,13 +51,13 @@ export function liveSheet(bench: Bench, chosen: Candidate): LiveSheet {
     {
       key: "variance",
       label: "Large-sample variance, without standbys",
-      formula: formula("MSDT_AVAR", ...GROUPS, "q", "shape", "dist", "shapeKnown", { text: "exact" }),
+      formula: formula("MSDT_AVAR", GROUPS, "q", "shape", "dist", "shapeKnown", { method: { text: "exact" } }),
       reported: isExact ? suddenDeathVariance(groupsIn(plan), life, bench.analysis, "exact") : undefined,
     },
     {
       key: "traditional",
       label: "Traditional test's large-sample variance",
-      formula: formula("AVAR", "q", "traditionalUnits", "traditionalTime", ...LIFE, "shapeKnown"),
+      formula: formula("AVAR", { target: "q", units: "traditionalUnits", censorTime: "traditionalTime" }, ...LIFE, "shapeKnown"),
       reported: bench.traditionalVariance,
     },
   ];

@@ -60,7 +60,7 @@ export function* possibleLives({
   const rows = rowsSoFar(remainder);
   if (guess && isAccelerated) return { list: yield* sampledLives(rows, guess, seed) };
   if (isAccelerated)
-    throw new LifePlanError("scale", "an accelerated forecast needs a guess", "enter the scale at use");
+    throw new LifePlanError("scale", "an accelerated forecast needs a guess", "enter the scale at use", "no fit");
   const { dist, fixedShape } = analysis;
   return livesOfPosterior(
     yield* posteriorOf(rows, { dist, fixedShape, prior: guess && priorOf(guess), name: "scale" }),

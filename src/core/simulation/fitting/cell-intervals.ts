@@ -2,7 +2,7 @@ import { hasCommonDirection } from "../../fitting/cone";
 import type { Analysis } from "../model";
 import type { Interval, Sample } from "../sampling/sample";
 import { Curvature } from "./curvature";
-import type { Design } from "./design";
+import type { TrialRegression } from "./design";
 import { Estimate, type Fitter } from "./estimate";
 import { CONVERGED, IntervalTerms, MOST_EVALUATIONS, ROUNDING } from "./interval-terms";
 
@@ -33,7 +33,7 @@ export class CellIntervalFitter implements Fitter {
 
   constructor(
     { family, heldSpread }: Analysis,
-    private readonly design: Design,
+    private readonly design: TrialRegression,
   ) {
     const size = design.atUse.length + 1;
     this.estimate = new Estimate(design.slopes.length);

@@ -3,7 +3,7 @@ import { dot, plusMultiple, type Vector } from "../../numerics/vectors";
 import type { AcceleratedPlan } from "../job";
 
 /** The regression that a trial fits, in orthonormal coordinates that the plan's occupied cells can all estimate. */
-export interface Design {
+export interface TrialRegression {
   /** A cell's location is its row times the coefficients. */
   readonly rows: readonly Vector[];
   readonly atUse: Vector;
@@ -11,7 +11,7 @@ export interface Design {
   readonly slopes: readonly Vector[];
 }
 
-export const ONE_STRESS: Design = { rows: [[1]], atUse: [1], slopes: [] };
+export const ONE_STRESS: TrialRegression = { rows: [[1]], atUse: [1], slopes: [] };
 
 /** What is left of a vector of size 1 below this is rounding. */
 export const NEGLIGIBLE = 1e-9;
@@ -20,7 +20,7 @@ export const NEGLIGIBLE = 1e-9;
  * Gram–Schmidt on the columns (1, x₁…x_k) over the cells. Each column carries on with its share in the life at use and
  * in each slope. A column that vanishes on the cells is dropped, and what it has not vanished in cannot be estimated.
  */
-export function stressDesign({ cells, slopes }: Omit<AcceleratedPlan, "kind">): Design {
+export function stressDesign({ cells, slopes }: Omit<AcceleratedPlan, "kind">): TrialRegression {
   const points = cells.filter((cell) => cell.units > 0).map(({ x }) => [1, ...x]);
   const terms = Array.from({ length: slopes.length + 1 }, (_, term) => term);
   const sizes = terms.map((term) => points.reduce((most, point) => Math.max(most, Math.abs(point[term])), 0) || 1);
@@ -36,7 +36,7 @@ export function stressDesign({ cells, slopes }: Omit<AcceleratedPlan, "kind">): 
     else for (const each of terms) estimable[each] &&= Math.abs(column[points.length + each]) < 1e-6;
   }
   if (!estimable[0]) {
-    throw new LifePlanError("plan", "its cells cannot estimate the life at use", "put specimens at more stress levels");
+    throw new LifePlanError("plan", "its cells cannot estimate the life at use", "put specimens at more stress levels", "too few levels");
   }
   const [atUse, ...slopeRows] = terms.map((term) => basis.map((column) => column[points.length + term] / sizes[term]));
   return {

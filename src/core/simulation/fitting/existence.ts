@@ -1,6 +1,6 @@
 import { dot, plusMultiple, type Vector } from "../../numerics/vectors";
 import type { Sample } from "../sampling/sample";
-import { type Design, NEGLIGIBLE } from "./design";
+import { type TrialRegression, NEGLIGIBLE } from "./design";
 
 /** row · point = value, or at least value. */
 interface Constraint {
@@ -49,7 +49,7 @@ export class Existence {
   private readonly known = new Map<number, boolean>();
 
   constructor(
-    private readonly design: Design,
+    private readonly design: TrialRegression,
     private readonly spreadIsHeld: boolean,
   ) {}
 

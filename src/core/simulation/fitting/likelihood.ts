@@ -2,7 +2,7 @@ import type { FamilyName } from "../../distributions/families";
 import type { Sample } from "../sampling/sample";
 import { Curvature } from "./curvature";
 import { DERIVATIVES, type RowTerms } from "./derivatives";
-import type { Design } from "./design";
+import type { TrialRegression } from "./design";
 
 const rowTerms = (rows: number): RowTerms => ({
   u: new Float64Array(rows),
@@ -22,7 +22,7 @@ export class Likelihood {
   private readonly derivatives: (sample: Sample, terms: RowTerms) => void;
   private terms = rowTerms(0);
 
-  constructor(family: FamilyName, design: Design, spreadIsHeld: boolean) {
+  constructor(family: FamilyName, design: TrialRegression, spreadIsHeld: boolean) {
     this.coefficients = design.atUse.length;
     this.rows = Float64Array.from(design.rows.flat());
     this.gradient = new Float64Array(this.coefficients + (spreadIsHeld ? 0 : 1));

@@ -1,6 +1,6 @@
 import type { FamilyName } from "../../distributions/families";
 import type { Sample } from "../sampling/sample";
-import type { Design } from "./design";
+import type { TrialRegression } from "./design";
 import { Estimate, type Fitter } from "./estimate";
 import { Existence } from "./existence";
 import { Likelihood } from "./likelihood";
@@ -36,7 +36,7 @@ export class NewtonFitter implements Fitter {
 
   constructor(
     family: FamilyName,
-    design: Design,
+    design: TrialRegression,
     private readonly heldSpread: number | undefined,
   ) {
     this.estimate = new Estimate(design.slopes.length);

@@ -1,5 +1,5 @@
 import { LifePlanError } from "../../errors";
-import type { Design } from "../fitting/design";
+import type { TrialRegression } from "../fitting/design";
 import type { TrueLife } from "../model";
 import type { Sampler } from "../sampling/sample";
 
@@ -25,7 +25,7 @@ export interface PlanKind<Plan> {
   /** False if a sample holds results that were not drawn from the job's life, which some shortcuts of the fit rely on. */
   readonly startsAfresh: boolean;
   /** The regression that each trial fits. Refuses a plan that cannot estimate the life at use. */
-  design(plan: Plan): Design;
+  design(plan: Plan): TrialRegression;
   /** The true slopes. */
   slopes(plan: Plan): readonly number[];
   /** The stresses of each cell of a sample, and the true life there. */

@@ -35,7 +35,7 @@ function reliabilitySheet(claim: Claim, setting: Setting): LiveSheet {
   const { dist, shape, reliability, confidence } = hardest;
   const missionTime = hasShape ? hardest.missionTime / speedUp : plan.testTime;
   const test = { ...plan, dist, shape, reliability, confidence, missionTime };
-  const rest = ["shape", "failures", "dist"];
+  const rest = ["shape", "failures", "dist"] as const;
   return {
     inputs: [
       { key: "reliability", label: "Reliability to show", value: reliability },

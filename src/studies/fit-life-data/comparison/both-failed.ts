@@ -97,7 +97,7 @@ async function fitBoth(sides: readonly Side[], { values }: Samples, task: Task):
   return paced(fitTogether(first, second, values), task).catch((error) => {
     // A fault of the two together has no field of its own to stand beside.
     const isOfBoth = error instanceof LifePlanError && sides.every(({ input }) => input !== error.argument);
-    throw isOfBoth ? new LifePlanError("data", error.problem, error.remedy) : error;
+    throw isOfBoth ? new LifePlanError("data", error.problem, error.remedy, error.code) : error;
   });
 }
 

@@ -1,4 +1,4 @@
-import { LifePlanError } from "../../../core/errors";
+import { isRefusal, LifePlanError } from "../../../core/errors";
 import type { Estimate } from "../../../core/fitting/estimates";
 import type { Observation } from "../../../core/fitting/observation";
 import type { Task } from "../../../core/task";
@@ -44,7 +44,7 @@ export async function sideOf(samples: Samples, product: Product, input: string, 
   try {
     return { ...side, alone: await analyse({ ...samples, product }, task, input) };
   } catch (error) {
-    if (!(error instanceof LifePlanError) || error.argument !== input) throw error;
+    if (!isRefusal(error, "no fit")) throw error;
     return { ...side, refusal: error };
   }
 }
@@ -52,5 +52,5 @@ export async function sideOf(samples: Samples, product: Product, input: string, 
 /** For a comparison that cannot go on without this product's own fit. */
 export function requireAlone({ alone, refusal, name, input }: Side): Analysis {
   if (alone) return alone;
-  throw new LifePlanError(input, `for ${name}, ${refusal?.problem}`, refusal?.remedy ?? "");
+  throw new LifePlanError(input, `for ${name}, ${refusal?.problem}`, refusal?.remedy ?? "", refusal?.code);
 }

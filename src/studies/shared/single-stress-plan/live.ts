@@ -4,9 +4,15 @@ import { labRows } from "../../../input/lab/table";
 import type { LiveSheet } from "../../../report/report";
 import { type PrecisionKind, statedFactor } from "../judge";
 import { lengthUnit } from "../lab";
-import { formula, type LiveCall, liveCensorTime, type PossibleResult } from "../live-sheet";
+import { type Bindings, formula, type LiveCall, liveCensorTime, type PossibleResult } from "../live-sheet";
 
 type Inputs = LiveSheet["inputs"];
+type Simulator = "SIM_TEST" | "SIM_LAB" | "SIM_MSDT" | "SIM_DEADLINE";
+
+const SETTINGS = ["q", "shape", "scale", "dist", "confidence", "shapeKnown", "trials", "seed"] as const;
+
+/** The cells of a sudden death test, by the letters that its functions use. */
+export const GROUPS = { g: "groups", k: "rigSize", r: "stopAt" } as const;
 
 /** A plan as the input cells of a live sheet, and the SIM function that reads them. */
 export interface LivePlan {
@@ -17,12 +23,11 @@ export interface LivePlan {
 
 /** The simplest function that can simulate the plan. With a required life, the sheet must have the cell "required". */
 export function livePlan(plan: SingleStressPlan, { goals }: SimulationJob, timeUnit: string): LivePlan {
-  const required = goals?.required === undefined ? null : "required";
-  const settings = ["dist", "confidence", "shapeKnown", required, "trials", "seed"];
+  const required = goals?.required === undefined ? undefined : "required";
   const call =
-    (name: string, before: (string | null)[], after: string[], last: string[] = []): LivePlan["simulated"] =>
+    <Name extends Simulator>(name: Name, ...ofThePlan: Bindings<Name>[]): LivePlan["simulated"] =>
     (row) =>
-      formula(name, ...before, { text: row }, ...after, ...settings, ...last);
+      formula<Simulator>(name, ...(ofThePlan as Bindings<Simulator>[]), ...SETTINGS, { required, result: { text: row } });
   const stands = { key: "stands", label: "Test stands", value: standsOf(plan) };
   const rigs = [
     { key: "rigs", label: "Rigs", value: plan.rigs },
@@ -38,13 +43,12 @@ export function livePlan(plan: SingleStressPlan, { goals }: SimulationJob, timeU
     value: hasDeadline(plan) ? plan.deadline : "none",
     note: unit,
   };
-  const life = ["shape", "scale"];
 
   if (plan.readouts) {
     const readouts = { key: "readouts", label: `Looks (${timeUnit})`, value: plan.readouts.map((age) => [age]) };
     return {
       inputs: [stands, units, censorTime, readouts],
-      simulated: call("SIM_TEST", ["q", "units", "censorTime", ...life], ["stands"], ["readouts"]),
+      simulated: call("SIM_TEST", "stands", "units", "censorTime", "readouts"),
     };
   }
   // SIM_MSDT is for groups that stop only at a failure, and not for whole loads of a traditional test.
@@ -52,10 +56,9 @@ export function livePlan(plan: SingleStressPlan, { goals }: SimulationJob, timeU
     !hasDeadline(plan) && plan.censorTime === Infinity && (plan.stopAt < plan.rigSize || plan.standby > 0);
   if (plan.lab || (isGrouped(plan) && !isSuddenDeath)) {
     const lab = plan.lab && { key: "lab", label: "Your lab", value: labRows(plan.lab), headings: ["Setting", "Value"] };
-    const before = ["q", "rigs", "rigSize", "stopAt", "units", "censorTime", "deadline", ...life, lab ? "lab" : null];
     return {
       inputs: [...rigs, units, censorTime, deadline, ...(lab ? [lab] : [])],
-      simulated: call("SIM_LAB", before, []),
+      simulated: call("SIM_LAB", "rigs", "rigSize", "stopAt", "censorTime", "deadline", { maxUnits: "units", lab: lab?.key }),
     };
   }
   if (isGrouped(plan)) {
@@ -63,17 +66,17 @@ export function livePlan(plan: SingleStressPlan, { goals }: SimulationJob, timeU
     const standby = { key: "standby", label: "Standby cut-off", value: plan.standby, note };
     return {
       inputs: [{ key: "groups", label: "Groups", value: plan.loads }, ...rigs, standby],
-      simulated: call("SIM_MSDT", ["groups", "rigSize", "stopAt", "q", ...life], ["standby", "rigs"]),
+      simulated: call("SIM_MSDT", GROUPS, "standby", "rigs"),
     };
   }
   return hasDeadline(plan)
     ? {
         inputs: [stands, units, deadline, censorTime],
-        simulated: call("SIM_DEADLINE", ["q", "stands", "deadline", "units", "censorTime", ...life], []),
+        simulated: call("SIM_DEADLINE", "stands", "deadline", "censorTime", { maxUnits: "units" }),
       }
     : {
         inputs: [stands, units, censorTime],
-        simulated: call("SIM_TEST", ["q", "units", "censorTime", ...life], ["stands"]),
+        simulated: call("SIM_TEST", "stands", "units", "censorTime"),
       };
 }
 

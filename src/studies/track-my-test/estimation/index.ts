@@ -34,14 +34,14 @@ import { type Decided, type Tracked, trackedTest } from "./tracked";
 /** Core words its refusals for the worksheet functions, whose arguments this study lacks. */
 function inTermsOfTheForm({ test }: Tracked, error: unknown): never {
   if (!(error instanceof LifePlanError)) throw error;
-  if (error.argument === "plan")
+  if (error.code === "too few levels")
     throw new LifePlanError(
       "factors",
       "the cells cannot estimate the life at use",
       "give the results of more stress levels, or take a slope as known",
     );
-  if (error.argument === "standby") throw new LifePlanError("standbyTime", error.problem, "use a longer time");
-  if (error.argument !== "scale" || test.guess) throw error;
+  if (error.code === "too many standbys") throw new LifePlanError("standbyTime", error.problem, "use a longer time");
+  if (error.code !== "no fit" || test.guess) throw error;
   throw new LifePlanError(
     "scale",
     "the results are too few to forecast from by themselves",
