@@ -1,6 +1,6 @@
 // Installs the locked packages unless they are there already. It uses nothing but Node, so it runs on a fresh clone.
 const { execSync } = require("node:child_process");
-const { existsSync, lstatSync, mkdirSync, readFileSync, realpathSync, unlinkSync } = require("node:fs");
+const { existsSync, readFileSync } = require("node:fs");
 const path = require("node:path");
 
 const root = path.resolve(__dirname, "..");
@@ -16,26 +16,10 @@ function isInstalled() {
   );
 }
 
-/**
- * In a global install from a git URL, npm links the package's folder to its temporary clone, unpacks through that link,
- * and then deletes the clone, so nothing is left. A real folder in place of the link keeps the files.
- * That link also displaces any dependencies already installed, which is why package.json bundles them.
- */
-function unlinkTemporaryClone() {
-  const { npm_config_global_prefix: prefix, npm_package_name: name } = process.env;
-  if (!prefix || !name || !/_cacache[\\/]tmp[\\/]git-clone/.test(root)) return;
-  const folder = path.join(prefix, process.platform === "win32" ? "" : "lib", "node_modules", name);
-  if (!existsSync(folder) || !lstatSync(folder).isSymbolicLink() || realpathSync(folder) !== realpathSync(root)) return;
-  unlinkSync(folder);
-  mkdirSync(folder);
-}
-
 if (Number(process.versions.node.split(".")[0]) < 20) {
   console.error(`LifePlan needs Node 20 or later; this is ${process.version}.`);
   process.exit(1);
 }
-
-unlinkTemporaryClone();
 
 // A global install from a git URL passes its own settings down, and those would install the packages elsewhere.
 if (!isInstalled()) {

@@ -1,5 +1,6 @@
 const path = require("node:path");
 const Minimizer = require("minimizer-webpack-plugin");
+const { recordPackages } = require("./shipped");
 
 const root = path.resolve(__dirname, "..");
 
@@ -14,7 +15,7 @@ const minimizer = () =>
   });
 
 /** The settings that every bundle shares, with its own on top. */
-exports.bundle = (name, { rules = [], output, resolve, ...settings }) => ({
+exports.bundle = (name, { rules = [], plugins = [], output, resolve, ...settings }) => ({
   name,
   mode: "production",
   context: root,
@@ -26,6 +27,7 @@ exports.bundle = (name, { rules = [], output, resolve, ...settings }) => ({
     cacheDirectory: path.join(root, "build/webpack"),
     buildDependencies: { config: [`${__dirname}/`] },
   },
+  plugins: [recordPackages, ...plugins],
   optimization: { minimizer: [minimizer()] },
   performance: false,
   stats: "errors-warnings",

@@ -16,7 +16,8 @@ module.exports = [
     plugins: [
       new CopyPlugin({
         patterns: [
-          { from: "src/taskpane/taskpane.html", info: { minimized: true } },
+          // The same page is the site's index, so that the folder's address opens the app.
+          ...["taskpane.html", "index.html"].map((to) => ({ from: "src/taskpane/taskpane.html", to, info: { minimized: true } })),
           {
             from: "src/taskpane/styles/*.css",
             to: "taskpane.css",

@@ -47,7 +47,7 @@ export function launchBrowser(): Promise<Browser> {
   });
 }
 
-const CONTENT_TYPES = {
+export const CONTENT_TYPES = {
   ".html": "text/html; charset=utf-8",
   ".js": "text/javascript; charset=utf-8",
   ".css": "text/css",
@@ -90,6 +90,8 @@ export interface Site {
   url(file?: string): string;
   /** A blank page, closed after the test. */
   newPage(options?: BrowserContextOptions): Promise<Page>;
+  /** For a test that brings its own server. Its pages too are closed after the test. */
+  browser(): Browser;
 }
 
 /** Tests of the build in a real browser. With none they are skipped, or fail if LIFEPLAN_NO_SKIP is set. */
@@ -99,6 +101,7 @@ export function describeInBrowser(title: string, defineTests: (site: Site) => vo
   const site: Site = {
     url: (file = "") => `${server.origin}/${file}`,
     newPage: (options) => newIsolatedPage(browser, server.origin, options),
+    browser: () => browser,
   };
   if (!findBrowser() && !process.env.LIFEPLAN_NO_SKIP) {
     process.stderr.write(`SKIPPED "${title}": ${NO_BROWSER}.\n`);
