@@ -10,6 +10,7 @@ import { LATENCY } from "./latency";
 import { POSTERIOR } from "./posterior";
 import { AGAINST_RELEASE } from "./release";
 import { SCALING } from "./scaling";
+import { WHOLE_STUDIES } from "./studies";
 import { THROUGHPUT } from "./throughput";
 
 // npm run bench [-- PATTERN] measures the build; the pattern picks benchmarks by name.
@@ -23,6 +24,7 @@ const BENCHMARKS = [
   ...FILES,
   ...POSTERIOR,
   ...FORECASTS,
+  ...WHOLE_STUDIES,
 ];
 
 const shown = (value: number | undefined): string =>
