@@ -90,7 +90,11 @@ const wholeStudy = ({ id, aim, life, tenTimes }: StudyCase): Benchmark => ({
         values: best(([first]) => first.longestBlockMs),
         target: atMost(TARGETS.blockMs),
       },
-      { label: "ten times the size: answer, ms", values: best((runs) => runs[3]?.answerMs), target: atMost(TARGETS.tenTimesMs) },
+      {
+        label: "ten times the size: answer, ms",
+        values: best((runs) => runs[3]?.answerMs),
+        target: atMost(TARGETS.tenTimesMs),
+      },
       { label: "its whole report, ms", values: best((runs) => runs[3]?.wholeMs) },
     ];
   },

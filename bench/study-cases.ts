@@ -60,7 +60,12 @@ export const STUDY_CASES: readonly StudyCase[] = [
     tenTimes: { data: bearings(), specimens: 480, rigs: 30, required: 230 },
   },
   { id: "fit-life-data", aim: { q: "B5" }, life: { dist: "lognormal" }, tenTimes: { data: seals(240) } },
-  { id: "demonstration", aim: { confidence: 0.95 }, life: { shape: 2 }, tenTimes: { reliability: 0.995, goodReliability: 0.998, stands: 80 } },
+  {
+    id: "demonstration",
+    aim: { confidence: 0.95 },
+    life: { shape: 2 },
+    tenTimes: { reliability: 0.995, goodReliability: 0.998, stands: 80 },
+  },
   {
     id: "accelerated",
     aim: { precision: 2.4 },
@@ -68,5 +73,10 @@ export const STUDY_CASES: readonly StudyCase[] = [
     tenTimes: { units: 1200, precision: sharper(2.5), plan: [85, 105, 125].map((level) => [400, null, level]) },
   },
   { id: "partly-accelerated", aim: { share: 0.4 }, life: { scale: 3.5 }, tenTimes: { units: 5000 } },
-  { id: "small-sample", aim: { precision: 2.1 }, life: { scale: 19_000 }, tenTimes: { units: 120, precision: sharper(2) } },
+  {
+    id: "small-sample",
+    aim: { precision: 2.1 },
+    life: { scale: 19_000 },
+    tenTimes: { units: 120, precision: sharper(2) },
+  },
 ];

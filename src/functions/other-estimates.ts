@@ -1,5 +1,5 @@
 import { LifePlanError } from "../core/errors";
-import { paced } from "../core/fitting/steps";
+import { atOnce, paced } from "../core/fitting/steps";
 import { LIMITS } from "../core/limits";
 import { kaplanMeier } from "../core/ranks/kaplan-meier";
 import { regressRanks } from "../core/ranks/rank-regression";
@@ -51,7 +51,7 @@ const kaplanMeierFunction = worksheetFunction({
     source: "the closed form: 3/4, then 3/4 × 1/2",
   },
   run(args) {
-    const steps = kaplanMeier(args.data.entries, args);
+    const { steps } = atOnce(kaplanMeier(args.data.entries, args));
     if (steps.length > MOST_STEPS) {
       const problem = `it has ${steps.length.toLocaleString("en-US")} failure times, past the limit of ${MOST_STEPS.toLocaleString("en-US")}`;
       throw new LifePlanError("data", problem, "round the times, or use Fit life data in the pane, which thins them");

@@ -21,11 +21,18 @@ function toRow(row: unknown): readonly Cell[] {
   return row;
 }
 
+/** A form asks for its data many times after each keystroke, and a million rows take a while to check. */
+const plainRanges = new WeakSet<Range>();
+const FEWEST_ROWS_REMEMBERED = 1000;
+
 /** So is a range of such rows, which lets what was read from it be remembered by its identity. */
 export function toRange(value: unknown): Range {
   if (!Array.isArray(value)) return [[toCell(value)]];
+  if (plainRanges.has(value)) return value;
   const rows: Range = value.findIndex((row) => toRow(row) !== row) < 0 ? value : Array.from(value, toRow);
-  return rows.length > 0 && rows.some((row) => row.length > 0) ? rows : [[null]];
+  if (!rows.some((row) => row.length > 0)) return [[null]];
+  if (rows.length >= FEWEST_ROWS_REMEMBERED) plainRanges.add(rows);
+  return rows;
 }
 
 export const isErrorText = (cell: Cell): boolean => typeof cell === "string" && /^#(N\/A|[A-Z/_0]+[!?])$/.test(cell);

@@ -23,8 +23,8 @@ export interface CalibratedOptions extends FitOptions {
 export interface CalibratedAnalysis extends MethodChoice {
   /** Undefined where the likelihood has no maximum, as with no failure. */
   readonly fit: Fit | undefined;
-  /** The maximum-likelihood estimate and its bounds, as far as the data give them. */
-  bounds(quantity: Quantity, level: ConfidenceLevel): Steps<Partial<Estimate>>;
+  /** The maximum-likelihood estimate and its bounds, as far as the data give them. `only` spares the other end's integral. */
+  bounds(quantity: Quantity, level: ConfidenceLevel, only?: keyof Bounds): Steps<Partial<Estimate>>;
 }
 
 /** The wider of two bounds at one end. One that does not exist is the wider. */
@@ -56,7 +56,11 @@ export function* calibratedBounds(rows: readonly Observation[], options: Calibra
   const addsFailure = method === "weibayes" || method === "next failure";
   const forLower = addsFailure ? yield* posteriorOf(rows, { ...model, withNextFailure: true }) : forUpper;
 
-  function* bounds(quantity: Quantity, { confidence, sides }: ConfidenceLevel): Steps<Partial<Estimate>> {
+  function* bounds(
+    quantity: Quantity,
+    { confidence, sides }: ConfidenceLevel,
+    only?: keyof Bounds,
+  ): Steps<Partial<Estimate>> {
     const level = { confidence, sides };
     // Only to refuse a bad confidence, whatever the data.
     tailChance(level);
@@ -65,6 +69,7 @@ export function* calibratedBounds(rows: readonly Observation[], options: Calibra
     const fitted = fit && estimateOf(fit, quantity, { ...level, bounds: usesLikelihood ? "likelihood" : "wald" });
     if (method === "likelihood") return { ...fitted };
     function* endOf(posterior: Posterior | undefined, end: keyof Bounds): Steps<number | undefined> {
+      if (only && end !== only) return undefined;
       const bound = posterior && (yield* posteriorBound(posterior, quantity, level, end));
       return method === "safer" ? wider(end === "lower" ? Math.min : Math.max, bound, fitted?.[end]) : bound;
     }

@@ -1,6 +1,7 @@
 import { lifeModel, lifeQuantile } from "../distributions/life-model";
 import { isInspected, type Observation } from "../fitting/observation";
 import { paced, type Steps } from "../fitting/steps";
+import { Recent } from "../recent";
 import { observationsOf } from "../simulation/fitting/general";
 import type { Simulated, SimulationJob, SingleStressPlan } from "../simulation/job";
 import { kindOf } from "../simulation/kinds";
@@ -10,11 +11,11 @@ import { Histogram } from "../simulation/tally/histogram";
 import { shareOf, simulated } from "../simulation/tally/moments";
 import { spreadOf } from "../simulation/tally/spread";
 import type { Pausing } from "../task";
-import { calibratedBounds } from "./calibrated";
+import { boundsOfTrial, type TrialBounds } from "./of-trial";
 
 // A simulation's calibrated rows scale Wald's interval, which is quick, but too hopeful in a test stopped by time
-// until dozens fail. Here each trial is analysed just as the fit will analyse the real test. That costs a thousand
-// times as much, so it is for a few hundred trials of one plan.
+// until dozens fail. Here each trial is analysed just as the fit will analyse the real test. That costs from fifty
+// to a thousand times as much, so it is for a few hundred trials of one plan.
 
 export type SingleStressJob = SimulationJob & { readonly plan: SingleStressPlan };
 
@@ -68,34 +69,35 @@ function medianOf(values: readonly number[]): Simulated | undefined {
   return simulated(value, error);
 }
 
-/** One trial's bounds, with 0 or Infinity for a missing end. */
-interface Trial {
-  readonly estimate: number | undefined;
-  readonly lower: number;
-  readonly upper: number;
-  readonly oneSidedLower: number;
+/** The bounds of the latest jobs, which hold for any goals. A long job is not kept. */
+const latest = new Recent<readonly TrialBounds[]>(48);
+const MOST_TRIALS_KEPT = 500;
+
+/** Of the trials that have any. */
+function* boundsOfTrials(job: SingleStressJob, hasOneSided: boolean): Steps<readonly TrialBounds[]> {
+  const { q, confidence, trials } = job;
+  const key = JSON.stringify({ ...job, goals: undefined, hasOneSided });
+  const known = latest.get(key);
+  if (known) return known;
+  const [records, { fitOptions }] = [recordsOf(job), analysisOf(job)];
+  const bounded: TrialBounds[] = [];
+  for (let trial = 0; trial < trials; trial++) {
+    yield;
+    const bounds = yield* boundsOfTrial(records(trial), fitOptions, { q, confidence, hasOneSided });
+    if (bounds) bounded.push(bounds);
+  }
+  return trials <= MOST_TRIALS_KEPT ? latest.set(key, bounded) : bounded;
 }
 
 /** Runs all of the job's trials. */
 export function* confirming(job: SingleStressJob): Steps<Confirmation> {
   const { life, q, confidence, trials, goals: { required, precision } = {} } = job;
   requireFeasible(job);
-  const [records, { fitOptions }] = [recordsOf(job), analysisOf(job)];
-  const quantity = { kind: "quantile", q } as const;
   const hasOneSided = confidence >= 0.5 || required !== undefined;
-  const bounded: Trial[] = [];
-  for (let trial = 0; trial < trials; trial++) {
-    yield;
-    const { method, bounds } = yield* calibratedBounds(records(trial), fitOptions);
-    if (method === "none") continue;
-    const { value, lower = 0, upper = Infinity } = yield* bounds(quantity, { confidence, sides: 2 });
-    const oneSided = hasOneSided ? yield* bounds(quantity, { confidence, sides: 1 }) : undefined;
-    bounded.push({ estimate: value, lower, upper, oneSidedLower: oneSided?.lower ?? 0 });
-  }
-
+  const bounded = yield* boundsOfTrials(job, hasOneSided);
   const truth = lifeQuantile(lifeModel(life), q);
-  const count = (holds: (trial: Trial) => boolean): number => bounded.filter(holds).length;
-  const share = (holds: (trial: Trial) => boolean): Simulated | undefined =>
+  const count = (holds: (trial: TrialBounds) => boolean): number => bounded.filter(holds).length;
+  const share = (holds: (trial: TrialBounds) => boolean): Simulated | undefined =>
     bounded.length > 0 ? shareOf(count(holds), bounded.length) : undefined;
   const multiples = (end: "lower" | "upper"): number[] =>
     bounded.flatMap(({ estimate, [end]: bound }) => (estimate && estimate < Infinity ? [bound / estimate] : []));

@@ -1,8 +1,9 @@
 import { betaMedian } from "../numerics/beta";
-import { firstWholeNumber } from "../numerics/solve";
 import type { Pausing } from "../task";
-import { countUnits, hasFailed, isInService, isInspected, type Observation } from "./observation";
+import { type ByAge, byAge } from "./by-age";
+import { isInService, isInspected, type Observation } from "./observation";
 import type { PlotPoint } from "./plot-point";
+import { paced } from "./steps";
 import { turnbull } from "./turnbull";
 
 export const RANK_KINDS = ["exact", "benard"] as const;
@@ -14,7 +15,7 @@ const FRACTION_AT: Record<RankKind, (rank: number, units: number) => number> = {
   benard: (rank, units) => (rank - 0.3) / (units + 0.4),
 };
 
-/** The points by rising time. They are made on demand, since one row may stand for millions of failures. */
+/** The points by rising time. They are made on demand, since one row may stand for millions of failures, and fastest in order. */
 export interface PlottingPositions {
   readonly length: number;
   at(index: number): PlotPoint;
@@ -25,33 +26,30 @@ export async function plottingPositions(
   task: Pausing,
   ranks: RankKind = "benard",
 ): Promise<PlottingPositions> {
-  const rows = observations.filter(isInService);
-  if (!rows.some(isInspected)) return medianRanks(rows, ranks);
-  const points = await turnbull(rows, task);
+  if (!observations.some(isInspected)) return medianRanks(await paced(byAge(observations), task), ranks);
+  const points = await turnbull(observations.filter(isInService), task);
   return { length: points.length, at: (index) => points[index] };
 }
 
 /** Johnson's adjusted ranks, for exact and running rows. Within a row, each failure adds the same step to the rank. */
-export function medianRanks(observations: readonly Observation[], ranks: RankKind): PlottingPositions {
-  const rows = observations.filter(isInService);
-  const units = countUnits(rows);
-  const runs: { time: number; first: number; rank: number; step: number }[] = [];
-  let [remaining, rank, length] = [units, 0, 0];
-  for (const row of rows.sort((a, b) => a.start - b.start || Number(hasFailed(b)) - Number(hasFailed(a)))) {
-    if (hasFailed(row)) {
-      const step = (units + 1 - rank) / (1 + remaining);
-      runs.push({ time: row.start, first: length, rank, step });
-      rank += step * row.count;
-      length += row.count;
-    }
-    remaining -= row.count;
-  }
+export function medianRanks({ ages, counts }: ByAge, ranks: RankKind): PlottingPositions {
+  const units = counts.reduce((total, count) => total + Math.abs(count), 0);
+  // The row that was last asked for, with the failures before it, their last rank, and the units from it on.
+  const start = { row: 0, failures: 0, rank: 0, remaining: units };
+  const place = { ...start };
+  const step = (): number => (units + 1 - place.rank) / (1 + place.remaining);
   return {
-    length,
+    length: counts.reduce((total, count) => total + Math.max(0, count), 0),
     at(index) {
-      const next = firstWholeNumber((run) => run === runs.length || runs[run].first > index, 1, runs.length);
-      const run = runs[(next ?? runs.length) - 1];
-      return { time: run.time, fraction: FRACTION_AT[ranks](run.rank + run.step * (index - run.first + 1), units) };
+      if (index < place.failures) Object.assign(place, start);
+      while (counts[place.row] < 0 || place.failures + counts[place.row] <= index) {
+        const count = counts[place.row++];
+        place.rank += step() * Math.max(0, count);
+        place.failures += Math.max(0, count);
+        place.remaining -= Math.abs(count);
+      }
+      const rank = place.rank + step() * (index - place.failures + 1);
+      return { time: ages[place.row], fraction: FRACTION_AT[ranks](rank, units) };
     },
   };
 }

@@ -28,7 +28,10 @@ function rowsFor({ first, units, sum1, sum2, sum3 }: Bin): [y: number, count: nu
   ];
 }
 
-export function binned(rows: Rows, width: number): Rows {
+/** Rows in any kind of array. */
+type Columns = Record<"y" | "count", ArrayLike<number>> & Pick<Rows, "units">;
+
+export function binned<Given extends Columns>(rows: Given, width: number): Given | Rows {
   const { y, count, units } = rows;
   let [earliest, latest] = [0, 0];
   for (let row = 1; row < y.length; row++) {

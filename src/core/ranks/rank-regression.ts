@@ -6,6 +6,7 @@ import {
   sigmaOf,
 } from "../distributions/distributions";
 import { LifePlanError } from "../errors";
+import { byAge } from "../fitting/by-age";
 import type { Quantity } from "../fitting/estimates";
 import { countUnits, hasFailed, type Observation } from "../fitting/observation";
 import { medianRanks, type RankKind } from "../fitting/plotting-positions";
@@ -15,12 +16,14 @@ import { requireExactTimes } from "./exact-times";
 /** On probability paper x is the log time. "x on y" makes the errors in time least, and "y on x" those in rank. */
 export const DIRECTIONS = ["x on y", "y on x"] as const;
 
+type Direction = (typeof DIRECTIONS)[number];
+
 const MOST_FAILURES = 1_000_000;
 const POINTS_BETWEEN_PAUSES = 20_000;
 
 export interface RegressionOptions {
   readonly dist: DistributionName;
-  readonly direction: (typeof DIRECTIONS)[number];
+  readonly direction: Direction;
   readonly ranks: RankKind;
   /** Holds the line's slope, so that only its position is fitted. */
   readonly fixedShape?: number;
@@ -36,6 +39,14 @@ export interface RankRegression {
 
 /** The least-squares line through the points of the probability plot, which has a point for every failed unit. */
 export function* regressRanks(rows: readonly Observation[], options: RegressionOptions): Steps<RankRegression> {
+  return (yield* regressEitherWay(rows, options))(options.direction);
+}
+
+/** Both directions rest on the same sums. */
+export function* regressEitherWay(
+  rows: readonly Observation[],
+  options: Omit<RegressionOptions, "direction">,
+): Steps<(direction: Direction) => RankRegression> {
   requireExactTimes(rows, "rank regression");
   if (countUnits(rows, hasFailed) > MOST_FAILURES) {
     throw new LifePlanError(
@@ -45,7 +56,7 @@ export function* regressRanks(rows: readonly Observation[], options: RegressionO
     );
   }
   const distribution = DISTRIBUTIONS[options.dist];
-  const points = medianRanks(rows, options.ranks);
+  const points = medianRanks(yield* byAge(rows), options.ranks);
   // Welford's running means and centred sums, which keep their digits when the times are close together.
   let [meanX, meanY, sxx, sxy, syy] = [0, 0, 0, 0, 0];
   for (let index = 0; index < points.length; index++) {
@@ -65,14 +76,16 @@ export function* regressRanks(rows: readonly Observation[], options: RegressionO
     throw new LifePlanError("data", problem, "with fewer, assume a shape and use WEIBAYES");
   }
   const heldShape = distribution.fixedShape ?? options.fixedShape;
-  const fitted = options.direction === "x on y" ? sxy / syy : sxx / sxy;
-  const sigma = heldShape === undefined ? fitted : sigmaOf(distribution, heldShape);
-  return {
-    distribution,
-    mu: meanX - sigma * meanY,
-    sigma,
-    shape: heldShape ?? shapeOf(distribution, sigma),
-    rSquared: Math.min(1, (sxy / sxx) * (sxy / syy)),
+  return (direction) => {
+    const fitted = direction === "x on y" ? sxy / syy : sxx / sxy;
+    const sigma = heldShape === undefined ? fitted : sigmaOf(distribution, heldShape);
+    return {
+      distribution,
+      mu: meanX - sigma * meanY,
+      sigma,
+      shape: heldShape ?? shapeOf(distribution, sigma),
+      rSquared: Math.min(1, (sxy / sxx) * (sxy / syy)),
+    };
   };
 }
 

@@ -5,6 +5,8 @@ import type { Pausing } from "../../core/task";
 // detectors need sentences, whereas a table may have four characters beyond ASCII, all in its headings.
 
 const CHUNK_BYTES = 1 << 20;
+/** UTF-8 is decoded in about a millisecond a megabyte, and text that comes in one piece need not be copied to join it. */
+const UTF8_CHUNK_BYTES = 1 << 26;
 const SAMPLED_RUNS = 300;
 /** Below this share of plausible characters, even the best reading is doubtful. */
 const LEGIBLE = 0.7;
@@ -123,7 +125,7 @@ async function fromUtf8(bytes: Uint8Array, task: Pausing): Promise<string | unde
   const continuesCharacter = (at: number): boolean => (bytes[at] & 0xc0) === 0x80;
   const chunks: string[] = [];
   for (let start = 0, end; start < bytes.length; start = end) {
-    end = start + CHUNK_BYTES;
+    end = start + UTF8_CHUNK_BYTES;
     while (continuesCharacter(end)) end++;
     try {
       chunks.push(decoder.decode(bytes.subarray(start, end)));

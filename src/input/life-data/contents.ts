@@ -1,3 +1,4 @@
+import { eachInSteps, type Steps } from "../../core/fitting/steps";
 import type { Cell } from "../cells";
 import { isDateText, looksLikeSerials } from "./dates";
 import { bitIn } from "./numbers";
@@ -93,15 +94,15 @@ export class Contents {
 }
 
 /** The contents of each column, by its index. One pass serves them all, so that the time follows the filled cells. */
-export function contentsOf({ range, rows }: Table): (column: { readonly index: number }) => Contents {
+export function* contentsOf({ range, rows }: Table): Steps<(column: { readonly index: number }) => Contents> {
   const all: Contents[] = [];
-  for (const row of rows) {
+  yield* eachInSteps(rows, (row) => {
     const cells = range[row];
     for (let index = 0; index < cells.length; index++) {
       const cell = cells[index] ?? null;
       if (!isNothing(cell)) (all[index] ??= new Contents(rows.length)).add(cell);
     }
-  }
+  });
   const none = new Contents(rows.length);
   return ({ index }) => all[index] ?? none;
 }

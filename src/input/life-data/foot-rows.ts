@@ -53,6 +53,10 @@ export function statisticsAtFoot(
   columns: readonly HeadedColumn[],
 ): Found[] {
   const timeIn = (row: number): number => sizeOf(cellAt(table, row, time)) ?? 0;
+  // Any block at the foot ends with the last time, and a row with a status is a unit. That spares most tables a pass.
+  let last = rows.length - 1;
+  while (last >= 0 && timeIn(rows[last]) === 0) last--;
+  if (last < 0 || table.range[rows[last]].some(plainStatus)) return [];
   const [timed, times]: number[][] = [[], []];
   for (const row of rows) {
     const size = timeIn(row);

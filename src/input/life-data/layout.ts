@@ -1,4 +1,5 @@
 import { LifePlanError } from "../../core/errors";
+import { atOnce } from "../../core/fitting/steps";
 import { contentsOf } from "./contents";
 import { listNamed } from "./heading";
 import { cellAt, type Column, isFilled, isNothing, type Role, type Table, titleOf } from "./table";
@@ -82,7 +83,7 @@ function listsIn(table: Table, columns: readonly Column[], failures?: Column, ru
     const problem = `no column is named as the time of every specimen, and ${titleOf(other)} is not a list of times`;
     throw new LifePlanError(table.name, problem, remedy);
   }
-  const flags = [failures, running].find((column) => column && contentsOf(table)(column).isBits);
+  const flags = [failures, running].find((column) => column && atOnce(contentsOf(table))(column).isBits);
   if (flags) throw new LifePlanError(table.name, `${titleOf(flags)} holds only 1s and 0s, not times`, remedy);
   return {
     kind: "lists",

@@ -18,17 +18,37 @@ const decimal = (mark: string, separator: string): RegExp =>
   );
 const WITH_POINT = decimal(".", ",");
 const WITH_COMMA = decimal(",", ".");
-/** Most text is digits, with a mark that cannot be a separator, and needs none of the work below. */
-const PLAIN = /^\d{1,15}(?:[.,](?:\d{1,2}|\d{4,20}))?$/;
 
 const finite = (value: number): number => (Number.isFinite(value) ? value : NaN);
 
-function readingsOf(text: string): Readings {
-  if (PLAIN.test(text)) {
-    if (text.includes(",")) return { point: NaN, comma: Number(text.replace(",", ".")) };
-    const point = Number(text);
-    return { point, comma: text.includes(".") ? NaN : point };
+const [ZERO, POINT, COMMA] = [..."0.,"].map((character) => character.charCodeAt(0));
+/** A whole number of so many digits is exact, so that one division by a power of ten rounds just as `Number` does. */
+const EXACT_DIGITS = 15;
+const POWERS_OF_TEN = Array.from({ length: EXACT_DIGITS + 1 }, (_, power) => Number(`1e${power}`));
+
+/** Most text is digits with at most one mark among them, and needs no pattern. Undefined for any other. */
+function plainReadingsOf(text: string): Readings | undefined {
+  let digits = 0;
+  let markAt = -1;
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code >= ZERO && code <= ZERO + 9) digits = 10 * digits + (code - ZERO);
+    else if ((code === POINT || code === COMMA) && markAt < 0 && at > 0) markAt = at;
+    else return undefined;
   }
+  if (markAt < 0) return text !== "" && text.length <= EXACT_DIGITS ? { point: digits, comma: digits } : undefined;
+  const decimals = text.length - 1 - markAt;
+  const isExact = text.length - 1 <= EXACT_DIGITS;
+  const asDecimal = isExact ? digits / POWERS_OF_TEN[decimals] : finite(Number(text.replace(",", ".")));
+  const asThousands = decimals === 3 && markAt <= 3 && text.charCodeAt(0) !== ZERO ? digits : NaN;
+  return text.charCodeAt(markAt) === POINT
+    ? { point: asDecimal, comma: asThousands }
+    : { point: asThousands, comma: asDecimal };
+}
+
+const readingsOf = (text: string): Readings => plainReadingsOf(text) ?? otherReadingsOf(text);
+
+function otherReadingsOf(text: string): Readings {
   if (!/[\d０-９]/.test(text)) return { point: NaN, comma: NaN };
   const tidy = normaliseText(narrowed(text)).replace("−", "-");
   const mark = tidy.endsWith("+") || tidy.startsWith(">") ? "running" : tidy.startsWith("<") ? "before" : undefined;
@@ -104,8 +124,8 @@ function decimalMarkOf(
       if (typeof cell !== "string") continue;
       const { point, comma } = readingsOf(cell);
       if (point === comma || !(suits(point) || suits(comma))) continue;
-      const either = cell.includes(",") ? "either comma" : "either point";
-      first[!suits(comma) ? "point" : !suits(point) ? "comma" : either] ??= `${quoteCell(cell)} in row ${row + 1}`;
+      const only = !suits(comma) ? "point" : !suits(point) ? "comma" : undefined;
+      first[only ?? (cell.includes(",") ? "either comma" : "either point")] ??= `${quoteCell(cell)} in row ${row + 1}`;
     }
   }
   if (first.point && first.comma) {

@@ -1,3 +1,4 @@
+import { eachInSteps, filterInSteps, type Steps } from "../../core/fitting/steps";
 import { type Cell, quoteCell } from "../cells";
 import { type Found, statisticsAtFoot } from "./foot-rows";
 import { areSameHeadings, type Header } from "./header";
@@ -24,7 +25,7 @@ function labelFinder(
   const width = gap < 0 ? columns.length : gap + 1;
   // Serial numbers such as "SN-104" are many and all different, and none is a label.
   const couldBeLabel = (cell: Cell): cell is string =>
-    typeof cell === "string" && !/^\d/.test(cell) && /^[^\d]{1,40}$|^[BLbl]\d\d?\b|\s/.test(cell);
+    typeof cell === "string" && !(cell[0] >= "0" && cell[0] <= "9") && /^[^\d]{1,40}$|^[BLbl]\d\d?\b|\s/.test(cell);
   return (row) => {
     const cells = range[row];
     for (let index = 0; index < Math.min(width, cells.length); index++) {
@@ -49,18 +50,18 @@ function isFootnote(cells: readonly Cell[], time: Cell): boolean {
   );
 }
 
-function labelledRows(table: Table, time: HeadedColumn, columns: readonly HeadedColumn[]): Found[] {
+function* labelledRows(table: Table, time: HeadedColumn, columns: readonly HeadedColumn[]): Steps<Found[]> {
   const { range, rows } = table;
   const labelIn = labelFinder(table, time, columns);
   const found = new Map<number, string>();
   const labelled = (text: string): string => `is labelled ${quoteCell(text)}`;
   const rowsByLabel = new Map<string, number[]>();
-  for (const row of rows) {
+  yield* eachInSteps(rows, (row) => {
     const label = labelIn(row);
-    if (!label?.isCertain) continue;
+    if (!label?.isCertain) return;
     if (!rowsByLabel.has(label.text)) rowsByLabel.set(label.text, []);
     rowsByLabel.get(label.text)?.push(row);
-  }
+  });
   for (const [text, itsRows] of rowsByLabel) {
     // Subtotals are few. A word in many rows is a level, as the German "mittel" is.
     if (itsRows.length < 3 || 4 * itsRows.length <= rows.length)
@@ -97,16 +98,18 @@ function doubtSummaries(table: Table, found: readonly Found[]): void {
 }
 
 /** The rows of the table that are not units. `time` is the column that holds most of the times. */
-export function otherRows(
+export function* otherRows(
   table: Table,
   header: Header | undefined,
   columns: readonly HeadedColumn[],
   time: HeadedColumn,
-): Set<number> {
+): Steps<Set<number>> {
   const { range, rows } = table;
   const headings = header ? range[header.row] : [];
-  const repeats = rows.filter(
-    (row) => header && range[row][time.index] === headings[time.index] && areSameHeadings(headings, range[row]),
+  const repeats = yield* filterInSteps(
+    rows,
+    (row) =>
+      header !== undefined && range[row][time.index] === headings[time.index] && areSameHeadings(headings, range[row]),
   );
   if (repeats.length > 0) {
     table.doubts.push({
@@ -116,8 +119,8 @@ export function otherRows(
     });
   }
   const aside = new Set(repeats);
-  const rest = (): number[] => (aside.size === 0 ? [...rows] : rows.filter((row) => !aside.has(row)));
-  const summaries = labelledRows({ ...table, rows: rest() }, time, columns);
+  const rest = (): readonly number[] => (aside.size === 0 ? rows : rows.filter((row) => !aside.has(row)));
+  const summaries = yield* labelledRows({ ...table, rows: rest() }, time, columns);
   for (const { row } of summaries) aside.add(row);
   summaries.push(...statisticsAtFoot(table, rest(), time, columns));
   doubtSummaries(table, summaries);

@@ -1,5 +1,6 @@
 import { LifePlanError } from "../../core/errors";
 import { isExact } from "../../core/fitting/observation";
+import { atOnce, filterInSteps, type Steps } from "../../core/fitting/steps";
 import { LIMITS } from "../../core/limits";
 import { type Cell, quoteCell, type Range } from "../cells";
 import { LEFT_OUT, type Mark } from "./choices";
@@ -64,7 +65,7 @@ function doubtTies({ table, statuses }: Survey, entries: readonly Entry[]): void
 }
 
 /** Reads the rows of a survey. What can be read in only one way is; the rest is refused with the row and the cause. */
-export function readSurveyed(survey: Survey): LifeData {
+export function* readingSurveyed(survey: Survey): Steps<LifeData> {
   const { statuses, columns } = survey;
   const { name } = survey.table;
   const noRows = new LifePlanError(
@@ -80,7 +81,7 @@ export function readSurveyed(survey: Survey): LifeData {
     throw new LifePlanError(name, problem, "group equal rows under a Count column");
   }
   const markIn = (row: number): Mark | undefined => statuses?.markOf(cellAt(survey.table, row, statuses.column));
-  const leftOut = statuses ? survey.table.rows.filter((row) => markIn(row) === LEFT_OUT) : [];
+  const leftOut = statuses ? yield* filterInSteps(survey.table.rows, (row) => markIn(row) === LEFT_OUT) : [];
   const rows = leftOut.length > 0 ? survey.table.rows.filter((row) => markIn(row) !== LEFT_OUT) : survey.table.rows;
   const table = { ...survey.table, rows, doubts: [...survey.table.doubts] };
   const statusIn: StatusReader = (row) => {
@@ -93,13 +94,15 @@ export function readSurveyed(survey: Survey): LifeData {
       ? readLists(table, layout)
       : layout.tally
         ? readTally(table, columns, layout.tally, lookReader(table, layout))
-        : readRows(table, layout, statusIn);
+        : yield* readRows(table, layout, statusIn);
   if (entries.length === 0) throw noRows;
   const data = { ...survey, table, layout, entries, leftOut };
   if (layout.kind === "rows" ? !layout.start && !layout.end && !layout.tally : !layout.lists[0].status)
     doubtTies(data, entries);
   return data;
 }
+
+export const readSurveyed = (survey: Survey): LifeData => atOnce(readingSurveyed(survey));
 
 /** For a study, which can warn: the doubts are in `table.doubts`. */
 export const readWithDoubts = (range: Range, name: string, options?: ReadingOptions): LifeData =>

@@ -1,5 +1,6 @@
 import { LifePlanError } from "../../core/errors";
 import type { Observation } from "../../core/fitting/observation";
+import { eachInSteps, type Steps } from "../../core/fitting/steps";
 import { type Cell, normaliseText, quoteCell } from "../cells";
 import type { ListLayout, RowLayout } from "./layout";
 import { dayReader } from "./dates";
@@ -155,15 +156,18 @@ function intervalReader(table: Table, layout: RowLayout, status: StatusReader): 
   };
 }
 
-export function readRows(table: Table, layout: RowLayout, status: StatusReader): Entry[] {
+export function* readRows(table: Table, layout: RowLayout, status: StatusReader): Steps<Entry[]> {
   const intervalIn = intervalReader(table, layout, status);
+  yield;
   const countIn = countReader(table, layout);
-  const entries: Entry[] = [];
-  for (const row of table.rows) {
+  const entries = new Array<Entry>(table.rows.length);
+  let length = 0;
+  yield* eachInSteps(table.rows, (row) => {
     const { start, end } = intervalIn(row);
     const count = countIn(row);
-    if (count > 0) entries.push({ start, end, count, row });
-  }
+    if (count > 0) entries[length++] = { start, end, count, row };
+  });
+  entries.length = length;
   return entries;
 }
 

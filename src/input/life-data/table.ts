@@ -1,4 +1,5 @@
 import { LifePlanError } from "../../core/errors";
+import { filterInSteps, type Steps } from "../../core/fitting/steps";
 import { type Cell, quoteCell, type Range } from "../cells";
 import type { Meaning } from "./heading";
 
@@ -112,10 +113,10 @@ export const isFilled = (table: Table, column: HeadedColumn): boolean =>
   table.rows.some((row) => !isNothing(cellAt(table, row, column)));
 
 /** The table without the rows that have nothing in these columns. */
-export const rowsFilledIn = (table: Table, columns: readonly HeadedColumn[]): Table => ({
-  ...table,
-  rows: table.rows.filter((row) => columns.some((column) => !isNothing(cellAt(table, row, column)))),
-});
+export function* rowsFilledIn(table: Table, columns: readonly HeadedColumn[]): Steps<Table> {
+  const isFilledIn = (row: number): boolean => columns.some((column) => !isNothing(cellAt(table, row, column)));
+  return { ...table, rows: yield* filterInSteps(table.rows, isFilledIn) };
+}
 
 /** A column as a message names it. */
 export const titleOf = ({ heading, index }: HeadedColumn): string =>

@@ -1,5 +1,5 @@
 import { estimatedNumbers, isEstimated } from "../../core/accelerated/stress";
-import { condensed } from "../../core/bounds/condense";
+import { fittingCondensed } from "../../core/bounds/condense";
 import { ignoreRefusal, LifePlanError } from "../../core/errors";
 import type { Estimate } from "../../core/fitting/estimates";
 import { type Fit, fitting } from "../../core/fitting/fit";
@@ -19,7 +19,9 @@ export interface Analysis extends Samples {
   readonly cells: readonly TestCell[];
   /** In the order of the product's entries. With every slope known, the times are those in use. */
   readonly rows: readonly Observation[];
-  /** The same with their levels; none without stresses. */
+  /** Rows with the same likelihood near the fit: far fewer, where there are many and no slope is estimated. */
+  readonly fewer: readonly Observation[];
+  /** The rows with their levels; none without stresses. */
   readonly stressed: readonly StressedEntry[];
   /** By maximum likelihood. */
   readonly fit: Fit;
@@ -49,11 +51,14 @@ export async function analyse(samples: Samples, task: Task, name = "data"): Prom
   const recorded = stresses.length > 0 ? stressedRows(product.data, stresses) : [];
   const stressed = stresses.some(isEstimated) ? recorded : movedToUse(recorded);
   const rows = stresses.length > 0 ? stressed : product.data.entries;
-  const fit = await paced(fitting(rows, { ...values, name, stressNumbers: estimatedNumbers(stresses) }), task);
+  const options = { ...values, name, stressNumbers: estimatedNumbers(stresses) };
+  const { fit, fewer } = stresses.some(isEstimated)
+    ? { fit: await paced(fitting(rows, options), task), fewer: rows }
+    : await paced(fittingCondensed(rows, options), task);
   if (!(Math.abs(fit.mu) < 700 && fit.sigma > 1e-100 && fit.sigma < 1e100)) throw beyondRange(samples, stresses);
   const regression =
     values.fitBy === "rank regression" ? await paced(regressRanks(rows, values), task).catch(refuseRanks) : undefined;
-  const bounded = await estimatorFor(fit, rows, values, task);
+  const bounded = await estimatorFor(fit, fewer, values, task);
   const estimator = regression ? alongLine(bounded, regression) : bounded;
   const life = await estimator.estimate(lifeAt(values.q));
   if (!(life.value > 0 && life.value < Infinity)) {
@@ -61,16 +66,13 @@ export async function analyse(samples: Samples, task: Task, name = "data"): Prom
   }
   return {
     ...samples,
-    ...{ stresses, rows, stressed, fit, regression, estimator, life },
+    ...{ stresses, rows, fewer, stressed, fit, regression, estimator, life },
     cells: cellsOf(recorded),
     shape: await estimator.estimate({ kind: "shape" }),
     scale: await estimator.estimate({ kind: "scale" }),
     reliability:
       values.missionTime === undefined ? undefined : await estimator.estimate(survivingTo(values.missionTime)),
-    ranked:
-      (await paced(rankDistributions(fit.slopes.length > 0 ? rows : condensed(rows, fit.sigma)), task).catch(
-        ignoreRefusal,
-      )) ?? [],
+    ranked: (await paced(rankDistributions(fewer), task).catch(ignoreRefusal)) ?? [],
     longestTime: longestIn(rows),
   };
 }

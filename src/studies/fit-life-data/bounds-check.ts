@@ -43,10 +43,10 @@ export async function checkBounds(analysis: Analysis, task: Task): Promise<Bound
 }
 
 async function compareWithCalibrated(
-  { fit, rows, values, life, estimator, timeUnit }: Analysis,
+  { fit, fewer, values, life, estimator, timeUnit }: Analysis,
   task: Task,
 ): Promise<BoundsCheck> {
-  const calibrated = await estimatorFor(fit, rows, { ...values, bounds: "calibrated" }, task);
+  const calibrated = await estimatorFor(fit, fewer, { ...values, bounds: "calibrated" }, task);
   const sound = await calibrated.estimate(lifeAt(values.q));
   const overclaims = (end: "lower" | "upper"): boolean => {
     const [claimed, held] = [life, sound].map((each) => Math.abs(Math.log((each[end] ?? Infinity) / sound.value)));

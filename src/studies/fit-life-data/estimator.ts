@@ -1,5 +1,4 @@
 import { calibratedBounds } from "../../core/bounds/calibrated";
-import { condensed } from "../../core/bounds/condense";
 import { type Estimate, estimateOf, type Quantity } from "../../core/fitting/estimates";
 import { type Fit, fitting } from "../../core/fitting/fit";
 import type { Observation } from "../../core/fitting/observation";
@@ -73,18 +72,18 @@ export async function calibratedEstimator(
   return { label, explanation, hasBounds: method !== "none", estimate };
 }
 
-/** The kind that the inputs ask for. A fit with stresses has Wald bounds only. */
+/** The kind that the inputs ask for. A fit with stresses has Wald bounds only. `fewer` are its rows, condensed. */
 export async function estimatorFor(
   fit: Fit,
-  rows: readonly Observation[],
+  fewer: readonly Observation[],
   values: FitValues,
   task: Task,
 ): Promise<Estimator> {
   const kind = fit.slopes.length > 0 ? "wald" : values.bounds;
   if (kind === "wald") return largeSampleEstimator(fit, kind, values, task);
-  const fewer = condensed(rows, fit.sigma);
   if (kind === "calibrated") return calibratedEstimator(fewer, values, task);
-  return largeSampleEstimator(fewer === rows ? fit : await paced(fitting(fewer, values), task), kind, values, task);
+  const isOfMore = fit.surface.design.count.length > fewer.length;
+  return largeSampleEstimator(isOfMore ? await paced(fitting(fewer, values), task) : fit, kind, values, task);
 }
 
 /** The same bounds, about the values of another line. Its standard errors are not known. */

@@ -1,9 +1,8 @@
 import { ignoreRefusal } from "../../core/errors";
 import { isInspected } from "../../core/fitting/observation";
 import { paced } from "../../core/fitting/steps";
-import { evenlySpaced } from "../../core/numerics/sequences";
 import { kaplanMeier } from "../../core/ranks/kaplan-meier";
-import { DIRECTIONS, regressRanks } from "../../core/ranks/rank-regression";
+import { DIRECTIONS, regressEitherWay } from "../../core/ranks/rank-regression";
 import type { Task } from "../../core/task";
 import { bLife, finiteOrBlank, inWords } from "../../report/format";
 import type { ReportTable } from "../../report/report";
@@ -17,7 +16,7 @@ const REGRESSIONS = { "x on y": "Time on rank (RRX)", "y on x": "Rank on time (R
 /** The estimates that rest on the order of the failures. They need one population, and exact times. */
 export async function otherEstimates(analysis: Analysis, task: Task): Promise<ReportTable[]> {
   if (analysis.stresses.length > 0 || analysis.rows.some(isInspected)) return [];
-  return [...(await regressionTables(analysis, task)), kaplanMeierTable(analysis)];
+  return [...(await regressionTables(analysis, task)), await kaplanMeierTable(analysis, task)];
 }
 
 async function regressionTables(
@@ -25,12 +24,9 @@ async function regressionTables(
   task: Task,
 ): Promise<ReportTable[]> {
   const ranks = regression ? values.ranks : "exact";
-  const lines = [];
-  for (const direction of DIRECTIONS) {
-    const line = await paced(regressRanks(rows, { ...values, direction, ranks }), task).catch(ignoreRefusal);
-    if (!line) return [];
-    lines.push({ ...line, name: REGRESSIONS[direction] });
-  }
+  const lineFor = await paced(regressEitherWay(rows, { ...values, ranks }), task).catch(ignoreRefusal);
+  if (!lineFor) return [];
+  const lines = DIRECTIONS.map((direction) => ({ ...lineFor(direction), name: REGRESSIONS[direction] }));
   const table: ReportTable = {
     kind: "table",
     title: "Maximum likelihood and rank regression",
@@ -51,12 +47,9 @@ async function regressionTables(
   return [table];
 }
 
-function kaplanMeierTable({ rows, values, timeUnit }: Analysis): ReportTable {
-  const steps = kaplanMeier(rows, values);
-  const isThinned = steps.length > MOST_STEPS_LISTED;
-  const shown = isThinned
-    ? evenlySpaced(0, steps.length - 1, MOST_STEPS_LISTED).map((at) => steps[Math.round(at)])
-    : steps;
+async function kaplanMeierTable({ rows, values, timeUnit }: Analysis, task: Task): Promise<ReportTable> {
+  const { steps, failureTimes } = await paced(kaplanMeier(rows, values, MOST_STEPS_LISTED), task);
+  const isThinned = failureTimes > steps.length;
   return {
     kind: "table",
     title: "Kaplan–Meier reliability",
@@ -67,7 +60,7 @@ function kaplanMeierTable({ rows, values, timeUnit }: Analysis): ReportTable {
       { label: "Surviving", format: "percent" },
       ...boundColumns(values, "percent"),
     ],
-    rows: shown.map(({ time, atRisk, failures, reliability }) => [time, atRisk, failures, ...withBounds(reliability)]),
-    note: `It assumes no distribution. Its bounds are Greenwood's, which are rough with few failures.${isThinned ? ` Of ${inWords(steps.length)} failure times, ${MOST_STEPS_LISTED} are listed.` : ""}`,
+    rows: steps.map(({ time, atRisk, failures, reliability }) => [time, atRisk, failures, ...withBounds(reliability)]),
+    note: `It assumes no distribution. Its bounds are Greenwood's, which are rough with few failures.${isThinned ? ` Of ${inWords(failureTimes)} failure times, ${MOST_STEPS_LISTED} are listed.` : ""}`,
   };
 }

@@ -1,4 +1,4 @@
-import { type Cell, numberIn, toRange } from "../../input/cells";
+import { type Cell, isBlank, numberIn, toRange } from "../../input/cells";
 import type { ReportTable, ReportValue } from "../../report/report";
 import { filledRows } from "./inputs";
 import type { Field, Inputs } from "./study";
@@ -25,11 +25,10 @@ export function inputTables(fields: readonly Field[], inputs: Inputs): ReportTab
   for (const field of fields) {
     const { argument, editor, label } = field;
     const range = toRange(inputs[argument.name]);
-    const filled = filledRows(range);
-    if (filled.length === 0) continue;
+    if (range.every((row) => row.every(isBlank))) continue;
     if (editor?.kind === "table") {
       const columns = editor.columns(inputs).map((column) => ({ label: column.label }));
-      const cells = filled.map((row) => columns.map((_, index) => shown(row[index] ?? null, undefined)));
+      const cells = filledRows(range).map((row) => columns.map((_, index) => shown(row[index] ?? null, undefined)));
       tables.push({ kind: "table", title: label, columns, rows: cells });
     } else if (editor?.kind === "data") {
       rows.push([label, editor.describe(range, inputs).join(" ")]);

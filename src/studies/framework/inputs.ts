@@ -1,4 +1,6 @@
-import { LifePlanError, unlessRefused } from "../../core/errors";
+import { ignoreRefusal, LifePlanError, unlessRefused } from "../../core/errors";
+import { paced } from "../../core/fitting/steps";
+import type { Pausing } from "../../core/task";
 import { readRange, readValue, type ValueArgument } from "../../input/argument";
 import { type Cell, isBlank, type Range, toCell, toRange } from "../../input/cells";
 import type { Field, Inputs, Study } from "./study";
@@ -36,3 +38,15 @@ export const current = <T>(argument: ValueArgument<string, T>, inputs: Inputs): 
 
 export const filledRows = (value: Cell | Range | undefined): Range =>
   toRange(value).filter((row) => !row.every(isBlank));
+
+/**
+ * Reads the life data among the inputs without blocking the host. The fields that depend on the data would otherwise
+ * read it at one stretch, which takes seconds for a million rows. A refusal waits until the data is used.
+ */
+export async function readAhead({ fields }: Pick<Study, "fields">, inputs: Inputs, task: Pausing): Promise<void> {
+  for (const { argument, editor } of fields) {
+    const cells = inputs[argument.name];
+    if (editor?.kind === "data" && isRange(cells))
+      await paced(editor.readAhead(toRange(cells), inputs), task).catch(ignoreRefusal);
+  }
+}

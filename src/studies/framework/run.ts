@@ -3,7 +3,7 @@ import { VERSION } from "../../core/version";
 import type { Report } from "../../report/report";
 import { withCarriedNotes } from "./carried-notes";
 import { inputTables } from "./input-tables";
-import { fieldsThatApply, readField, resolveInputs } from "./inputs";
+import { fieldsThatApply, readAhead, readField, resolveInputs } from "./inputs";
 import type { Announce, CarriedFit, Headline, Inputs, Offer, Study } from "./study";
 import { FORMAT_VERSION } from "./study-file";
 import { tidiedInputs } from "./tidied-inputs";
@@ -34,6 +34,7 @@ export async function runStudy(
     return { answer, keyFigures };
   };
   const inputs = resolveInputs(study, typed);
+  await readAhead(study, inputs, task);
   const fields = fieldsThatApply(study, inputs);
   const values = Object.fromEntries(fields.map((field) => [field.argument.name, readField(field, inputs)]));
   const { fit, offers = [], setAside = [], ...found } = await study.run(values, task, announce);

@@ -1,4 +1,5 @@
 import type { Life } from "../../core/distributions/life-model";
+import type { Steps } from "../../core/fitting/steps";
 import type { Task } from "../../core/task";
 import type { Argument, Values } from "../../input/argument";
 import type { Cell, Range } from "../../input/cells";
@@ -45,6 +46,8 @@ export type RangeEditor =
   /** Life data as the lab left it: taken from the selection, pasted, or opened from a file. */
   | {
       readonly kind: "data";
+      /** Reads it in steps, after which the others here are quick however long it is. May throw a LifePlanError. */
+      readonly readAhead: (range: Range, inputs: Inputs) => Steps<void>;
       /** How it was read, a line each: columns, units, failures, rows skipped. May throw a LifePlanError. */
       readonly describe: (range: Range, inputs: Inputs) => readonly string[];
       /** These are there even where the data is refused, since they are the way to mend that. */

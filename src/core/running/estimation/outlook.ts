@@ -1,3 +1,4 @@
+import { boundsOfTrial } from "../../bounds/of-trial";
 import { countUnits, hasFailed } from "../../fitting/observation";
 import type { Steps } from "../../fitting/steps";
 import { TIE } from "../../lab/clock";
@@ -11,7 +12,7 @@ import { type ForecastRange, rangeOf, shareOf } from "../ranges";
 import type { Remainder } from "../remainder";
 import { restOfTest } from "../rest-plan";
 import { RestSampler } from "../rest-sampler";
-import { meetsGoal, standingOf } from "./standing";
+import { meetsGoal } from "./standing";
 import { type EstimatingTest, hasGoal } from "./test";
 
 // A forecast must judge each simulated ending by the bounds that the real verdict will use, and those take a hundred
@@ -92,7 +93,12 @@ export function* outlookOf(
   const reaches: Reaches = effort.reaches ?? new Map();
   const wald = { down: fitting.oneSided, half: fitting.twoSided };
   const isTimed = remainder.deadline < Infinity || remainder.cells[0].censorTime < Infinity;
-  const exactly = (): ReturnType<typeof standingOf> => standingOf(observationsOf(sample, plan, truth), analysis, false);
+  const sought = { ...analysis, hasOneSided: analysis.required !== undefined };
+  function* exactly(): Steps<{ lower: number; factor: number }> {
+    const found = yield* boundsOfTrial(observationsOf(sample, plan, truth), analysis, sought);
+    const { lower = 0, upper = Infinity, oneSidedLower = 0 } = found ?? {};
+    return { lower: oneSidedLower, factor: Math.sqrt(upper) / Math.sqrt(lower) };
+  }
 
   const endings: Ending[] = [];
   let unfitted: { lower: number; factor: number } | undefined;
@@ -104,7 +110,7 @@ export function* outlookOf(
     if (!fitter.fit(sample)) {
       // With a known shape, even a test with no failure has a lower bound. All such endings are alike.
       const isBounded = failures === 0 && fitting.heldSpread !== undefined && !isAccelerated;
-      if (isBounded) unfitted ??= { lower: (yield* exactly()).oneSided.lower ?? 0, factor: Infinity };
+      if (isBounded) unfitted ??= { lower: (yield* exactly()).lower, factor: Infinity };
       endings.push({ ...ending, ...(isBounded && unfitted) });
       continue;
     }
@@ -115,8 +121,8 @@ export function* outlookOf(
     const key = `${classOf(failures)} ${isTimed}`;
     const known = isAccelerated ? [wald] : (reaches.get(key) ?? []);
     if (!isAccelerated && known.length < effort.exact) {
-      const { oneSided, factor } = yield* exactly();
-      known.push({ down: (logEstimate - Math.log(oneSided.lower ?? 0)) / error, half: Math.log(factor) / error });
+      const { lower, factor } = yield* exactly();
+      known.push({ down: (logEstimate - Math.log(lower)) / error, half: Math.log(factor) / error });
       reaches.set(key, known);
     }
     const typical = (end: keyof Reach): number => (error * sum(known.map((reach) => reach[end]))) / known.length;

@@ -1,3 +1,4 @@
+import type { Steps } from "../../../core/fitting/steps";
 import { type Contents, contentsOf } from "../contents";
 import type { Suggestion } from "../heading";
 import { sizeOf } from "../quantities";
@@ -5,22 +6,21 @@ import { cellAt, type Column, type Doubt, type HeadedColumn, type Role, type Tab
 
 /** Hands out the roles of one table's columns, a kind at a time. It never refuses: rivals for a role all get it. */
 export class Casting {
-  contents: (column: HeadedColumn) => Contents;
   private readonly given = new Map<HeadedColumn, Pick<Column, "role" | "reason" | "isChosen">>();
   private longest?: { readonly columns: readonly HeadedColumn[]; readonly time: number };
 
   constructor(
     public table: Table,
+    public contents: (column: HeadedColumn) => Contents,
     readonly columns: readonly HeadedColumn[],
     chosen: ReadonlyMap<HeadedColumn, Role>,
   ) {
-    this.contents = contentsOf(table);
     for (const [column, role] of chosen) this.given.set(column, { role, reason: "you chose it", isChosen: true });
   }
 
   /** From here on, judge the columns by these rows alone. */
-  narrowTo(table: Table): void {
-    if (table.rows.length !== this.table.rows.length) this.contents = contentsOf(table);
+  *narrowTo(table: Table): Steps<void> {
+    if (table.rows.length !== this.table.rows.length) this.contents = yield* contentsOf(table);
     this.table = table;
     this.longest = undefined;
   }

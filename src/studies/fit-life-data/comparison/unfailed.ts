@@ -1,4 +1,4 @@
-import { condensed } from "../../../core/bounds/condense";
+import { condensing } from "../../../core/bounds/condense";
 import { LifePlanError } from "../../../core/errors";
 import { compareWithUnfailed } from "../../../core/fitting/compare-unfailed";
 import { held } from "../../../core/fitting/estimates";
@@ -33,7 +33,7 @@ export async function compareWithOneUnfailed(samples: Samples, sides: readonly S
   const tail = tailChance(values);
   const { shortest, leastRatio, pValue } = await paced(
     compareWithUnfailed(
-      { fit, failed: condensed(failed.rows, fit.sigma), survivors: condensed(survivors, fit.sigma) },
+      { fit, failed: failed.fewer, survivors: await paced(condensing(survivors, fit.sigma), task) },
       tail,
     ),
     task,

@@ -1,4 +1,5 @@
 import { unlessRefused } from "../../../core/errors";
+import type { Steps } from "../../../core/fitting/steps";
 import type { Cell, Range } from "../../../input/cells";
 import { columnChosen, MARK_NAMES, referenceTo, valueKey } from "../../../input/life-data/choices";
 import type { Survey } from "../../../input/life-data/survey";
@@ -6,8 +7,9 @@ import { type Column, type Role, ROLES, titleOf } from "../../../input/life-data
 import { capitalised } from "../../../report/format";
 import { filledRows, isRange } from "../../framework/inputs";
 import type { DataChoice, DataChoices, Inputs, RangeEditor } from "../../framework/study";
-import { readingOf } from "./reading";
-import { CHOICES, dataIn, type DataName, optionsIn, surveyIn } from "./typed-data";
+import { readingOf, skippedRows } from "./reading";
+import { otherColumns, valuesIn } from "./selection";
+import { CHOICES, dataIn, type DataName, optionsIn, readingData, surveyIn } from "./typed-data";
 
 // What the form shows of life data, and lets the user change: the role of each column, and the meaning of each status.
 
@@ -114,8 +116,22 @@ function changesWith(range: Range, name: DataName, inputs: Inputs, { stated, ofT
   return { ...Object.fromEntries(old.map((each) => [each, null])), ...stated?.(range) };
 }
 
+/** Each of these passes over the rows is remembered, so the form and the report then find them done. */
+function* readingAhead(range: Range, name: DataName, inputs: Inputs): Steps<void> {
+  const data = yield* readingData(range, name, optionsIn(inputs, name));
+  for (const column of otherColumns(data)) {
+    yield;
+    valuesIn(data, column);
+  }
+  for (const pass of [skippedRows, readingOf]) {
+    yield;
+    pass(data);
+  }
+}
+
 export const dataEditor = (name: DataName, links: DataLinks = {}): Extract<RangeEditor, { kind: "data" }> => ({
   kind: "data",
+  readAhead: (range, inputs) => readingAhead(range, name, inputs),
   describe: (range, inputs) =>
     readingOf(dataIn(range, name, optionsIn(inputs, name))).map(([item, how]) => `${item}: ${how}.`),
   choices: (range, inputs) => choicesOf(surveyIn(range, name, optionsIn(inputs, name)), name, inputs),

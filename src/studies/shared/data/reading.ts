@@ -1,5 +1,6 @@
 import { countUnits, hasFailed, isInService, isInspected } from "../../../core/fitting/observation";
 import { shortenedApart } from "../../../core/names";
+import { remembered } from "../../../core/remembered";
 import { quoteCell } from "../../../input/cells";
 import { MARK_NAMES } from "../../../input/life-data/choices";
 import { entriesGoingOn } from "../../../input/life-data/going-on";
@@ -36,7 +37,7 @@ export function rowList(rows: readonly number[]): string {
 }
 
 /** The rows below the header that gave no unit, by the reason. `data` must be as it was read, before any filter. */
-export function skippedRows(data: LifeData): Record<"empty" | "unfilled" | "noUnits", number[]> {
+export const skippedRows = remembered((data: LifeData): Record<"empty" | "unfilled" | "noUnits", readonly number[]> => {
   const { entries, table, firstRow, otherRows, leftOut } = data;
   const [READ, ACCOUNTED_FOR] = [1, 2];
   const state = new Uint8Array(table.range.length);
@@ -55,7 +56,7 @@ export function skippedRows(data: LifeData): Record<"empty" | "unfilled" | "noUn
     }
   }
   return skipped;
-}
+});
 
 function columnsRead({ layout, columns, statuses }: LifeData): string {
   if (layout.kind === "lists") {
@@ -84,7 +85,7 @@ function statusesRead({ statuses }: LifeData): string {
   return marked.filter(Boolean).join("; ");
 }
 
-export function unitsInWords(data: LifeData): string {
+export const unitsInWords = remembered((data: LifeData): string => {
   const { entries } = data;
   const [units, failed, inspected, inService] = [() => true, hasFailed, isInspected, isInService].map((counts) =>
     countUnits(entries, counts),
@@ -94,7 +95,7 @@ export function unitsInWords(data: LifeData): string {
   const running = countUnits(entriesGoingOn(data), isInService);
   const off = inService - failed > running ? `, ${inWords(inService - failed - running)} came off` : "";
   return `${inWords(units)}, of which ${inWords(failed)} failed${roughly}${off}, ${inWords(running)} still running${waiting}`;
-}
+});
 
 function skippedInWords(data: LifeData): string {
   const { empty, unfilled, noUnits } = skippedRows(data);

@@ -1,5 +1,7 @@
 import { LifePlanError } from "../../../core/errors";
 import { shortenedApart } from "../../../core/names";
+import { Recent } from "../../../core/recent";
+import { remembered } from "../../../core/remembered";
 import { type Cell, normaliseText, numberIn, quoteCell } from "../../../input/cells";
 import type { LifeData } from "../../../input/life-data/read";
 import { cellAt, type Column, isEmpty } from "../../../input/life-data/table";
@@ -16,8 +18,20 @@ const keyOf = (cell: Cell): string | number => (isEmpty(cell) ? "" : (numberIn(c
 export const otherColumns = ({ columns }: LifeData): Column[] =>
   columns.filter(({ heading, role }) => heading !== "" && ["mode", "stress", "group", "ignored"].includes(role));
 
+/** The form asks for these after each keystroke, and each is a pass over the rows. */
+const knownOf = remembered((_: LifeData) => ({ values: new Map<string, string[]>(), chosen: new Recent<LifeData>(4) }));
+
 /** The different values of a column as first typed, in their order; it stops at one more than `most`. */
-export function valuesIn({ entries, table }: LifeData, column: Column, most = MOST_GROUPS): string[] {
+export function valuesIn(data: LifeData, column: Column, most = MOST_GROUPS): string[] {
+  const { values } = knownOf(data);
+  const sought = Math.max(most, MOST_GROUPS);
+  const key = `${column.index} ${sought}`;
+  const found = values.get(key) ?? findValues(data, column, sought);
+  values.set(key, found);
+  return found.slice(0, most + 1);
+}
+
+function findValues({ entries, table }: LifeData, column: Column, most: number): string[] {
   const seen = new Set<Cell>();
   const values = new Map<string | number, string>();
   for (const { row } of entries) {
@@ -53,13 +67,17 @@ export function columnNamed(data: LifeData, heading: string, argument: string): 
 
 export function rowsWith(data: LifeData, column: Column, value: string, argument: string): LifeData {
   const wanted = keyOf(value);
+  const { chosen } = knownOf(data);
+  const key = JSON.stringify([column.index, wanted]);
+  const known = chosen.get(key);
+  if (known) return known;
   const matches = new Map<Cell, boolean>();
   const entries = data.entries.filter(({ row }) => {
     const cell = cellAt(data.table, row, column);
     if (!matches.has(cell)) matches.set(cell, keyOf(cell) === wanted);
     return matches.get(cell);
   });
-  if (entries.length > 0) return { ...data, entries };
+  if (entries.length > 0) return chosen.set(key, { ...data, entries });
   const problem = `no row has ${quoteCell(value.trim())} under ${quoteCell(column.heading)}`;
   const values = valuesIn(data, column);
   throw new LifePlanError(

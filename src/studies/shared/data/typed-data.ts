@@ -1,9 +1,10 @@
-import { unlessRefused } from "../../../core/errors";
+import { LifePlanError, unlessRefused } from "../../../core/errors";
+import { atOnce, type Steps } from "../../../core/fitting/steps";
 import { optional, readRange } from "../../../input/argument";
 import { type Range, toRange } from "../../../input/cells";
 import { marksArgument, rolesArgument } from "../../../input/life-data/choices";
-import { type LifeData, readSurveyed } from "../../../input/life-data/read";
-import { type ReadingOptions, type Survey, surveyTable } from "../../../input/life-data/survey";
+import { type LifeData, readingSurveyed } from "../../../input/life-data/read";
+import { type ReadingOptions, type Survey, surveying } from "../../../input/life-data/survey";
 import { DECIMAL_MARKS } from "../../../input/life-data/table";
 import { text, word } from "../../../input/readers";
 import { current, isRange } from "../../framework/inputs";
@@ -35,27 +36,38 @@ export type DataName = keyof typeof CHOICES;
 interface Known {
   readonly key: string;
   readonly survey: Survey;
-  data?: LifeData;
+  data?: LifeData | LifePlanError;
 }
 
 /** The form asks after each keystroke, and so does the run. A range keeps its identity until it is replaced. */
 const readings = new WeakMap<Range, Known>();
 
-function known(range: Range, name: DataName, options: ReadingOptions): Known {
+function* known(range: Range, name: DataName, options: ReadingOptions): Steps<Known> {
   const key = JSON.stringify([name, options.decimalMark, options.roles, [...(options.marks ?? [])]]);
   const last = readings.get(range);
-  const found = last?.key === key ? last : { key, survey: surveyTable(range, name, options) };
+  const found = last?.key === key ? last : { key, survey: yield* surveying(range, name, options) };
   readings.set(range, found);
   return found;
 }
 
-export function dataIn(range: Range, name: DataName, options: ReadingOptions): LifeData {
-  const found = known(range, name, options);
-  return (found.data ??= readSurveyed(found.survey));
+/** A refusal is remembered too, since its cause may lie in the last of a million rows. */
+export function* readingData(range: Range, name: DataName, options: ReadingOptions): Steps<LifeData> {
+  const found = yield* known(range, name, options);
+  try {
+    found.data ??= yield* readingSurveyed(found.survey);
+  } catch (error) {
+    if (!(error instanceof LifePlanError)) throw error;
+    found.data = error;
+  }
+  if (found.data instanceof LifePlanError) throw found.data;
+  return found.data;
 }
 
+export const dataIn = (range: Range, name: DataName, options: ReadingOptions): LifeData =>
+  atOnce(readingData(range, name, options));
+
 export const surveyIn = (range: Range, name: DataName, options: ReadingOptions): Survey =>
-  known(range, name, options).survey;
+  atOnce(known(range, name, options)).survey;
 
 export function optionsIn(inputs: Inputs, name: DataName): ReadingOptions {
   const { roles, marks } = CHOICES[name];
