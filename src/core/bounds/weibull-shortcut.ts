@@ -13,15 +13,16 @@ import { isStoppedByFailures } from "./method";
 
 /** Past this many failures, exp(−g) underflows where it matters. */
 const MOST_FAILURES = 400;
+const RECIPROCALS = Float64Array.from({ length: MOST_FAILURES }, (_, count) => 1 / count);
 const TAILS = { least: 1e-4, most: 0.3 };
 /** The density of log b is cut off where its log has fallen this far below that of the tail. */
-const FALL = 16;
-/** The trapezoid rule's error is at most about the square of that with every other node, as a share of the tail. */
-const COARSE_ERROR = 3e-4;
+const FALL = 12;
+/** The error allowed with every other node, as a share of the tail. That with all of them is its square or less. */
+const COARSE_ERROR = 3e-3;
 const MOST_NODES = 1500;
 const MOST_STEPS = 40;
 /** Newton's method ends on a step below this many standard errors, which leaves an error of about its square. */
-const LAST_STEP = 3e-4;
+const LAST_STEP = 1.5e-3;
 
 /** Log T, with the mean and variance of y among the terms of T: its first two derivatives in b. */
 interface Exposure {
@@ -150,7 +151,7 @@ export class WeibullShortcut {
       // A gamma variable exceeds g as often as a Poisson count with that mean is under r.
       let term = weight * Math.exp(-g);
       let chance = term;
-      for (let count = 1; count < failures && term > 0; count++) chance += term *= g / count;
+      for (let count = 1; count < failures; count++) chance += term *= g * RECIPROCALS[count];
       total += weight;
       below += chance;
       density += term * g * b;
@@ -166,7 +167,7 @@ export class WeibullShortcut {
     const { error, shape, failures, atPeak } = this;
     const wanted = -side * normalQuantile(tail);
     // The integrand is as narrow as the scatter of log b once the quantile is known.
-    const first = 0.6 / (shape * error * failures * Math.sqrt(1 + shape * shape * atPeak.variance));
+    const first = 0.8 / (shape * error * failures * Math.sqrt(1 + shape * shape * atPeak.variance));
     const fall = FALL - Math.log(tail);
     let { step = first } = this.grid ?? {};
     let x = this.logEstimate + wanted * error;

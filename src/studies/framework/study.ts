@@ -47,7 +47,7 @@ export type RangeEditor =
   | {
       readonly kind: "data";
       /** Reads it in steps, after which the others here are quick however long it is. May throw a LifePlanError. */
-      readonly readAhead: (range: Range, inputs: Inputs) => Steps<void>;
+      readonly readAhead?: (range: Range, inputs: Inputs) => Steps<void>;
       /** How it was read, a line each: columns, units, failures, rows skipped. May throw a LifePlanError. */
       readonly describe: (range: Range, inputs: Inputs) => readonly string[];
       /** These are there even where the data is refused, since they are the way to mend that. */

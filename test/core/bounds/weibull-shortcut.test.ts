@@ -29,7 +29,7 @@ describe("the Weibull shortcut", () => {
       const width = Math.log(two.upper / two.lower);
       const gaps = [quick.estimate / two.value, quick.lower / two.lower, quick.upper / two.upper];
       if (confidence > 0.7) gaps.push(quick.oneSidedLower / one.lower);
-      for (const gap of gaps) expect(Math.abs(Math.log(gap)) / width).toBeLessThan(1e-6);
+      for (const gap of gaps) expect(Math.abs(Math.log(gap)) / width).toBeLessThan(1e-5);
     }
     expect(settled).toBeGreaterThan(TRIALS / 2);
   });

@@ -33,7 +33,11 @@ export async function compareWithOneUnfailed(samples: Samples, sides: readonly S
   const tail = tailChance(values);
   const { shortest, leastRatio, pValue } = await paced(
     compareWithUnfailed(
-      { fit, failed: failed.fewer, survivors: await paced(condensing(survivors, fit.sigma), task) },
+      {
+        fit,
+        failed: await paced(condensing(failed.rows, fit.sigma), task),
+        survivors: await paced(condensing(survivors, fit.sigma), task),
+      },
       tail,
     ),
     task,

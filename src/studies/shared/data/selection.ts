@@ -19,7 +19,10 @@ export const otherColumns = ({ columns }: LifeData): Column[] =>
   columns.filter(({ heading, role }) => heading !== "" && ["mode", "stress", "group", "ignored"].includes(role));
 
 /** The form asks for these after each keystroke, and each is a pass over the rows. */
-const knownOf = remembered((_: LifeData) => ({ values: new Map<string, string[]>(), chosen: new Recent<LifeData>(4) }));
+const knownOf = remembered<LifeData, { values: Map<string, string[]>; chosen: Recent<LifeData> }>(() => ({
+  values: new Map(),
+  chosen: new Recent(4),
+}));
 
 /** The different values of a column as first typed, in their order; it stops at one more than `most`. */
 export function valuesIn(data: LifeData, column: Column, most = MOST_GROUPS): string[] {
