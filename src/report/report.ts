@@ -50,7 +50,7 @@ export interface Series {
   readonly name: string;
   /** "dashed" suits a limit or a bound, "faint" a cloud of simulated lines, and "thick" the bars of a timeline. */
   readonly style: "line" | "points" | "line-points" | "dashed" | "faint" | "thick";
-  /** The recommended plan, which is drawn larger and on top of the rest. */
+  /** The recommended plan, which is drawn larger or heavier than the rest. */
   readonly recommended?: boolean;
   /** A null breaks the line, so that one series can hold many segments. */
   readonly points: readonly (Point | null)[];
@@ -168,6 +168,10 @@ export interface SignOff {
   readonly known: readonly string[];
   /** At most three, the weightiest first. The layout adds the report's warnings. */
   readonly risks: readonly string[];
+  /** Plainer words for some of those warnings, keyed by the warning. */
+  readonly reworded?: Readonly<Record<string, string>>;
+  /** The report's chart, made plainer. Its note says how to read it. */
+  readonly chart: ReportChart;
 }
 
 /** What the user wrote for the head of the page to sign. Whatever is missing is printed as a line to write on. */
@@ -184,7 +188,7 @@ export interface Findings {
   readonly answer: string;
   /** The three or four numbers that matter. */
   readonly keyFigures: readonly KeyFigure[];
-  /** The one chart of the first page. The sections do not repeat it. */
+  /** The chart that goes with the answer. The sections do not repeat it. */
   readonly chart: ReportChart;
   /** Something is probably wrong: each gives the cause and what to do. Shown with the answer, and first among the risks. */
   readonly warnings: readonly string[];
@@ -194,7 +198,7 @@ export interface Findings {
   readonly sections: readonly Section[];
   /** How the figures were computed, with sources. */
   readonly method: readonly string[];
-  readonly signOff?: SignOff;
+  readonly signOff: SignOff;
   readonly liveSheet?: LiveSheet;
   readonly runSheet?: RunSheet;
 }

@@ -15,27 +15,57 @@ const withBlocks = (blocks) => layOutReport({ ...sampleReport, sections: [{ titl
 const rowOf = (layout, value) => layout.cells.find((cell) => cell.value === value).row;
 const pageOf = (layout, row) => layout.pageBreaks.filter((start) => start <= row).length;
 
-test("the first page has the answer, figures, chart, assumptions and risks, and then come the details", () => {
+test("the page to sign is followed by the engineer's summary, the details and the appendix", () => {
   const layout = layOutReport(sampleReport);
   const rows = [
+    rowOf(layout, "Approved by"),
+    layout.pageBreaks[0],
     rowOf(layout, sampleReport.answer),
     rowOf(layout, 0.9312),
-    layout.charts[0].area.row,
+    layout.charts[1].area.row,
     rowOf(layout, "Life is Weibull."),
     rowOf(layout, `Warning: ${sampleReport.warnings[0]}`),
     rowOf(layout, "The shape may be lower."),
-    layout.pageBreaks[0],
-    ...["Details", "Method", "Seed"].map((text) => rowOf(layout, text)),
-    layout.cells.find(({ value }) => String(value).includes("LifePlan 1.0.0")).row,
+    ...["Details", "Appendix", "Method", "Seed"].map((text) => rowOf(layout, text)),
+    layout.cells.find(({ value }) => String(value).includes("Made with LifePlan 1.0.0")).row,
   ];
   expect(rows).toEqual([...new Set(rows)].sort((a, b) => a - b));
 });
 
-test("the lead chart gives way to many risks, so that they stay on the first page", () => {
-  const risks = Array.from({ length: 18 }, (_, index) => `Risk ${index}`);
-  const layout = layOutReport({ ...sampleReport, risks });
-  expect(pageOf(layout, rowOf(layout, "Risk 17"))).toBe(0);
-  expect(layout.charts[0].area.rows).toBeLessThan(layOutReport(sampleReport).charts[0].area.rows);
+const isPrinted = (layout, { column }) => column < layout.printArea.columns;
+
+test("standard errors are printed only in the appendix, each after its figure", () => {
+  const columns = ["Plan", "Factor", "Standard error", "Failures"].map((label) => ({ label }));
+  const layout = withBlocks([{ kind: "table", title: "Plans", columns, rows: [["Ours", 1.5, 0.0123, 17]] }]);
+  const printed = layout.cells.filter((cell) => isPrinted(layout, cell));
+  const lines = printed.filter(({ value }) => value === "Ours").map(({ row }) => row);
+  expect(lines.map((line) => printed.filter(({ row }) => row === line).map(({ value }) => value))).toEqual([
+    ["Ours", 1.5, 17],
+    ["Ours", 1.5, 0.0123],
+  ]);
+  expect(lines.map((line) => line > rowOf(layout, "Appendix"))).toEqual([false, true]);
+});
+
+test("a table stands again beside the page as one unbroken block of unmerged cells, even if it is printed in parts", () => {
+  const table = numberedTable(90);
+  const layout = withBlocks([table]);
+  const beside = layout.cells.filter((cell) => !isPrinted(layout, cell));
+  const corner = beside.find(({ value }) => value === table.columns[0].label);
+  const at = (down, across) =>
+    beside.find(({ row, column }) => row === corner.row + down && column === corner.column + across).value;
+  expect(table.rows.map((row, down) => row.map((_, across) => at(down + 1, across)))).toEqual(table.rows);
+  expect(beside.filter(({ span }) => span > 1)).toEqual([]);
+  expect(new Set(layout.cells.map(({ row, column }) => `${row} ${column}`)).size).toBe(layout.cells.length);
+});
+
+test("the recommended plan is drawn at least twice as large", () => {
+  const series = ["points", "line"].flatMap((style) =>
+    [false, true].map((recommended) => ({ name: "Plan", style, recommended, points: [[1, 1]] })),
+  );
+  const chart = { kind: "chart", title: "Plans", x: { title: "x" }, y: { title: "y" }, series };
+  const [point, bestPoint, line, bestLine] = withBlocks([chart]).charts[2].series;
+  expect(bestPoint.markerSize).toBeGreaterThanOrEqual(2 * point.markerSize);
+  expect(bestLine.line.width).toBeGreaterThanOrEqual(2 * line.line.width);
 });
 
 test("whatever the blocks, no page overflows, no chart is split or covers a cell, and a short table stays whole", () => {
@@ -46,7 +76,8 @@ test("whatever the blocks, no page overflows, no chart is split or covers a cell
   );
   const property = fc.property(fc.array(block, { maxLength: 7 }), (blocks) => {
     const layout = withBlocks(blocks);
-    const { pageBreaks, rowHeights, printArea, cells } = layout;
+    const { pageBreaks, rowHeights, printArea } = layout;
+    const cells = layout.cells.filter((cell) => isPrinted(layout, cell));
     const pages = [0, ...pageBreaks].map((start, index) => total(rowHeights.slice(start, pageBreaks[index])));
     expect(Math.max(...pages)).toBeLessThanOrEqual(PAGE_HEIGHT);
     for (const { area, series } of layout.charts) {
@@ -57,7 +88,7 @@ test("whatever the blocks, no page overflows, no chart is split or covers a cell
     const headed = new Set(cells.filter(({ value }) => value === "Variance").map(({ row }) => pageOf(layout, row)));
     expect(cells.filter(({ value, row }) => /^r=/.test(String(value)) && !headed.has(pageOf(layout, row)))).toEqual([]);
     const continued = cells.filter(({ value }) => String(value).endsWith("(continued)"));
-    expect(continued.filter(({ value }) => parseInt(String(value)) < 40)).toEqual([]);
+    expect(continued.filter(({ value }) => parseInt(String(value)) < 28)).toEqual([]);
   });
   fc.assert(property, { seed: 1, numRuns: 40 });
 });
@@ -79,10 +110,10 @@ test("a wide number gets more columns, or an exponent where there are none to sp
   });
   const shown = (count) =>
     withBlocks([table(count)]).cells.flatMap(({ value, span, numberFormat }) =>
-      value === 123_456_789_012 ? `${span} ${numberFormat}` : [],
+      value === 123_456_789_012 && span > 1 ? `${span} ${numberFormat}` : [],
     );
   expect(new Set(shown(6))).toEqual(new Set(["4 #,##0"]));
-  expect(new Set(shown(10))).toEqual(new Set(["3 #,##0", "2 0.0E+0"]));
+  expect(new Set(shown(7))).toEqual(new Set(["4 #,##0", "3 0.0E+0"]));
 });
 
 test.each([

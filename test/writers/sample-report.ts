@@ -107,6 +107,14 @@ export const sampleReport: Report = {
   risks: ["The shape may be lower."],
   sections: [{ title: "Details", blocks: [{ kind: "text", text: "Some words." }, numberedTable(3), timeline] }],
   method: ["Maximum likelihood."],
+  signOff: {
+    kind: "plan",
+    headline: "Test 4 bearings.",
+    test: [["Length", "1,000 hours."]],
+    known: ["The age by which 10% have failed."],
+    risks: ["The guess may be off.", "The test may be late.", "Chance may mislead."],
+    chart: paperChart,
+  },
   inputs: [
     { kind: "table", title: "Inputs", columns: [{ label: "Input" }, { label: "Value" }], rows: [["Seed", "1"]] },
   ],
@@ -147,6 +155,7 @@ export const reportSaying = (texts: string[]): Report => ({
   ...sampleReport,
   label: texts[0],
   answer: texts[1],
+  particulars: { part: texts[0], purpose: texts[1], author: texts[2], date: texts[3] },
   keyFigures: texts.slice(0, 4).map((text) => ({ label: text, value: text, note: text })),
   chart: {
     ...timeline,

@@ -70,7 +70,7 @@ describeInBrowser("each study's sheets", (site) => {
 
       const firstPage = Object.entries(file.cells).filter(([name]) => parseArea(name).row < file.print.breaks[0]);
       const words = firstPage.map(([, each]) => each.value).join("\n");
-      for (const sentence of [report.answer, ...report.warnings, ...report.assumptions, ...report.risks])
+      for (const sentence of [report.signOff.headline, ...report.signOff.known, ...report.signOff.risks])
         expect(words).toContain(sentence);
     },
   );

@@ -19,6 +19,12 @@ const LOOKS: Readonly<Record<Series["style"], Look>> = {
   thick: solid(6),
 };
 
+/** Twice the size, so that it stands out in black and white too. */
+const stressed = ({ line, markerSize }: Look): Look => ({
+  ...(line && { line: { ...line, width: 2 * line.width } }),
+  ...(markerSize && { markerSize: 2 * markerSize + 1 }),
+});
+
 /** A label needs about this share of the axis to itself. */
 const TICK_SPACING = 1 / 15;
 
@@ -34,7 +40,7 @@ function drawnSeries({ x, y, series }: ReportChart): Drawn[] {
         name: chartText(each.name),
         points: each.points.map((point) => (point && drawable(point[0], x) && drawable(point[1], y) ? point : null)),
         colour: SERIES_COLOURS[(each.colour ?? index) % SERIES_COLOURS.length],
-        ...LOOKS[each.style],
+        ...(each.recommended ? stressed(LOOKS[each.style]) : LOOKS[each.style]),
         listed: !each.unlisted,
         isTick: false,
       };

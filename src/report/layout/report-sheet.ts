@@ -2,40 +2,29 @@ import { formatNumber } from "../format";
 import type { Block, KeyFigure, Report, ReportChart, ReportTable } from "../report";
 import { placeChart } from "./chart";
 import { widthNeeded } from "./measure";
-import { PAGE_HEIGHT, Pages } from "./pages";
-import {
-  type Entry,
-  formatCode,
-  gap,
-  headingRows,
-  heightOf,
-  lineOf,
-  type Row,
-  rowOf,
-  stacked,
-  titleRows,
-} from "./rows";
-import type { Area, SheetLayout } from "./sheet";
+import { pageToSign } from "./page-to-sign";
+import { Pages, REPORT_WIDTHS as WIDTHS } from "./pages";
+import { blankRows, bulletOf, type Entry, formatCode, gap, headingRows, lineOf, type Row, rowOf, stacked } from "./rows";
+import type { Area, PlacedCell, SheetLayout } from "./sheet";
+import { errorsOf, withoutErrors } from "./standard-errors";
 import { STYLES } from "./styles";
-import { tableRows } from "./table";
+import { tableRows, tableToCopy } from "./table";
 
-/** Tables of up to ten columns share one sheet, so its columns are narrow and each cell is merged across a few. */
-const WIDTHS: readonly number[] = new Array<number>(24).fill(36);
+const CHART_ROWS = 16;
 
-const CHART_ROW = 20;
-const CHART_ROWS = { least: 12, usual: 19, most: 24 };
+/** Beside the printed area: a margin, and then the columns of the tables to copy. */
+const SIDE_WIDTHS: readonly number[] = [60, 240, ...new Array<number>(9).fill(130)];
+const SIDE_COLUMN = WIDTHS.length + 1;
 
 interface Sheet {
   readonly pages: Pages;
   readonly charts: { chart: ReportChart; area: Area }[];
+  readonly copies: PlacedCell[][];
 }
 
 const noteRows = (note: string | undefined): Row[] => (note ? [lineOf(WIDTHS, note, "note")] : []);
-const bullet = (text: string): Row =>
-  rowOf(WIDTHS, [
-    { value: "•", style: "text", align: "center" },
-    { value: text, style: "text", span: WIDTHS.length - 1 },
-  ]);
+const bullet = (text: string): Row => bulletOf(WIDTHS, text);
+const FULL_WIDTH = { column: 0, columns: WIDTHS.length };
 
 function keyFigureRows(figures: readonly KeyFigure[]): Row[] {
   if (figures.length === 0) return [];
@@ -57,72 +46,81 @@ function keyFigureRows(figures: readonly KeyFigure[]): Row[] {
   ];
 }
 
-function addChart({ pages, charts }: Sheet, chart: ReportChart, rows: number): void {
-  const row = pages.add([...new Array<Row>(rows).fill(gap(CHART_ROW)), ...noteRows(chart.note)]);
-  charts.push({ chart, area: { row, column: 0, rows, columns: WIDTHS.length } });
+function addChart({ pages, charts }: Sheet, chart: ReportChart): void {
+  const row = pages.add([...blankRows(CHART_ROWS), ...noteRows(chart.note)]);
+  charts.push({ chart, area: { ...FULL_WIDTH, row, rows: CHART_ROWS } });
 }
 
-function addTable({ pages }: Sheet, table: ReportTable, captioned = true): void {
-  const { header, body } = tableRows(table, WIDTHS);
+/** Prints `shown`, and puts all of `table` beside it to be copied. */
+function addTable({ pages, copies }: Sheet, table: ReportTable, shown: ReportTable, captioned: boolean): void {
+  const { header, body } = tableRows(shown, WIDTHS);
   const head = (title: string): Row[] => [lineOf(WIDTHS, title, "caption"), header];
-  pages.addTable(
+  const row = pages.addTable(
     captioned ? head(table.title) : [header],
     body,
     noteRows(table.note),
     head(`${table.title} (continued)`),
   );
-}
-
-function addBlock(sheet: Sheet, block: Block): void {
-  if (block.kind === "table") addTable(sheet, block);
-  else if (block.kind === "chart") addChart(sheet, block, CHART_ROWS.usual);
-  else sheet.pages.add([lineOf(WIDTHS, block.text, "text")]);
+  // With no caption, a thin gap lies between the header and the section's heading.
+  const above = { row: row - (captioned ? 1 : 2), column: SIDE_COLUMN };
+  copies.push([
+    { ...above, span: 1, value: "The same table, to copy", style: "copy", align: "left" },
+    ...tableToCopy(table, { row, column: SIDE_COLUMN }),
+  ]);
 }
 
 /** A heading and its rows, as groups between which a page may break. */
 const listUnder = (heading: string, [first, ...rest]: readonly Row[]): Row[][] =>
   first ? [[...headingRows(WIDTHS, heading), first], ...rest.map((row) => [row])] : [];
 
-/** All that a manager needs. The chart takes whatever room the words leave. */
-function addFirstPage(sheet: Sheet, report: Report): void {
-  const top = [
-    ...titleRows(WIDTHS, report.label || report.title, report.label ? report.title : "LifePlan report"),
-    lineOf(WIDTHS, report.answer, "answer"),
-    ...keyFigureRows(report.keyFigures),
-    gap(8),
-  ];
+function addPageToSign({ pages, charts }: Sheet, report: Report): void {
+  const { rows, chart } = pageToSign(report);
+  pages.add(rows);
+  if (chart) charts.push({ chart: report.signOff.chart, area: { ...FULL_WIDTH, ...chart } });
+}
+
+function addPart({ pages }: Sheet, title: string): void {
+  pages.newPage();
+  pages.lead([lineOf(WIDTHS, title, "title")]);
+}
+
+/** What the page to sign says, in the engineer's terms and with nothing left out. */
+function addSummary(sheet: Sheet, report: Report): void {
+  const { pages } = sheet;
+  addPart(sheet, "For the engineer");
+  pages.add([gap(6), lineOf(WIDTHS, report.answer, "answer"), ...keyFigureRows(report.keyFigures), gap(8)]);
+  addChart(sheet, report.chart);
   const warnings = report.warnings.map((warning) => lineOf(WIDTHS, `Warning: ${warning}`, "warning"));
   const lists = [
     ...listUnder("Assumptions", report.assumptions.map(bullet)),
     ...listUnder("Risks", [...warnings, ...report.risks.map(bullet)]),
   ];
-  const room = PAGE_HEIGHT - heightOf([...top, ...noteRows(report.chart.note), ...lists.flat()]);
-  sheet.pages.add(top);
-  addChart(sheet, report.chart, Math.max(CHART_ROWS.least, Math.min(CHART_ROWS.most, Math.floor(room / CHART_ROW))));
-  for (const group of lists) sheet.pages.add(group);
+  for (const group of lists) pages.add(group);
 }
 
-function addSection(sheet: Sheet, title: string, blocks: readonly Block[]): void {
+function addSection(sheet: Sheet, title: string, blocks: readonly Block[], shown = withoutErrors): void {
+  const { pages } = sheet;
   blocks.forEach((block, index) => {
-    sheet.pages.lead(index === 0 ? headingRows(WIDTHS, title) : [gap(10)]);
+    pages.lead(index === 0 ? headingRows(WIDTHS, title) : [gap(10)]);
+    if (block.kind === "table") addTable(sheet, block, shown(block), index > 0 || block.title !== title);
+    else if (block.kind === "chart") addChart(sheet, block);
     // The sentence that opens a section stays with the table or chart that it introduces.
-    if (index === 0 && block.kind === "text" && blocks.length > 1)
-      sheet.pages.lead([lineOf(WIDTHS, block.text, "text")]);
-    else if (block.kind === "table" && block.title === title) addTable(sheet, block, false);
-    else addBlock(sheet, block);
+    else if (index === 0 && blocks.length > 1) pages.lead([lineOf(WIDTHS, block.text, "text")]);
+    else pages.add([lineOf(WIDTHS, block.text, "text")]);
   });
 }
 
-function addDetails(sheet: Sheet, report: Report): void {
-  const { pages } = sheet;
-  if (pages.breaks.length === 0) pages.newPage();
-  for (const { title, blocks } of report.sections) addSection(sheet, title, blocks);
-  pages.add(listUnder("Method", report.method.map(bullet)).flat());
-  const version = `Made with LifePlan ${report.version}. The same inputs and seed give the same figures in that version.`;
+function addAppendix(sheet: Sheet, { sections, method, inputs, version }: Report): void {
+  const blocks = sections.flatMap((section) => section.blocks);
+  const errors = blocks.flatMap((block) => (block.kind === "table" && errorsOf(block)) || []);
+  const note = `Made with LifePlan ${version}. The same inputs and seed give the same figures in that version.`;
+  addPart(sheet, "Appendix");
+  for (const group of listUnder("Method", method.map(bullet))) sheet.pages.add(group);
+  addSection(sheet, "Standard errors", errors, (table) => table);
   addSection(
     sheet,
     "Inputs",
-    report.inputs.map((table, index) => (index === report.inputs.length - 1 ? { ...table, note: version } : table)),
+    inputs.map((table, index) => (index === inputs.length - 1 ? { ...table, note } : table)),
   );
 }
 
@@ -132,19 +130,24 @@ export interface ReportOptions {
 }
 
 export function layOutReport(report: Report, { pageOnly }: ReportOptions = {}): SheetLayout {
-  const sheet: Sheet = { pages: new Pages(), charts: [] };
-  const { pages } = sheet;
-  addFirstPage(sheet, report);
-  if (!pageOnly) addDetails(sheet, report);
+  const sheet: Sheet = { pages: new Pages(), charts: [], copies: [] };
+  const { pages, copies } = sheet;
+  addPageToSign(sheet, report);
+  if (!pageOnly) {
+    addSummary(sheet, report);
+    for (const { title, blocks } of report.sections) addSection(sheet, title, blocks);
+    addAppendix(sheet, report);
+  }
 
   const layout = stacked(report.title, WIDTHS, pages.rows);
   // The charts' data is below and beside the printed area, so that it is out of sight and shares no row or column.
   const placed = sheet.charts.map(({ chart, area }, index) =>
-    placeChart(chart, area, { row: pages.rows.length + 1, column: WIDTHS.length + 1 + 3 * index }),
+    placeChart(chart, area, { row: pages.rows.length + 1, column: SIDE_COLUMN + 3 * index }),
   );
   return {
     ...layout,
-    cells: layout.cells.concat(...placed.map(({ cells }) => cells)),
+    columnWidths: [...WIDTHS, ...SIDE_WIDTHS],
+    cells: layout.cells.concat(...copies, ...placed.map(({ cells }) => cells)),
     charts: placed.map(({ chart }) => chart),
     pageBreaks: pages.breaks,
   };

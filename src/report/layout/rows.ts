@@ -54,7 +54,17 @@ export function rowOf(widths: readonly number[], entries: readonly Entry[]): Row
 export const lineOf = (widths: readonly number[], value: string, style: StyleName): Row =>
   rowOf(widths, [{ value, style, span: widths.length }]);
 
+export const bulletOf = (widths: readonly number[], text: string, mark = "•"): Row =>
+  rowOf(widths, [
+    { value: mark, style: "text", align: "center" },
+    { value: text, style: "text", span: widths.length - 1 },
+  ]);
+
 export const gap = (height: number): Row => ({ height, cells: [] });
+
+/** Excel scrolls a row at a time, so a tall space, as under a chart, is many rows of this height. */
+export const BLANK_ROW = 20;
+export const blankRows = (count: number): Row[] => new Array<Row>(count).fill(gap(BLANK_ROW));
 
 export const heightOf = (rows: readonly Row[]): number => total(rows.map(({ height }) => height));
 

@@ -85,7 +85,7 @@ export interface SheetLayout {
 }
 
 /** In inches. */
-export const MARGINS = { side: 0.55, top: 0.55, bottom: 0.7, footer: 0.35 } as const;
+export const MARGINS = { side: 0.5, top: 0.55, bottom: 0.7, footer: 0.35 } as const;
 export const FOOTER = "Page &P of &N";
 
 export const toPoints = (pixels: number): number => pixels * 0.75;

@@ -1,13 +1,13 @@
 import { formatNumber } from "../format";
 import type { Column, Formatted, NumberFormat, ReportTable } from "../report";
 import { widthNeeded, wordsOf } from "./measure";
-import { formatCode, type Row, rowOf } from "./rows";
-import { type Alignment, total } from "./sheet";
+import { formatCode, printable, type Row, rowOf } from "./rows";
+import { type Alignment, type PlacedCell, total } from "./sheet";
 import { aligned, type Style, STYLES } from "./styles";
 
 type TableRows = ReportTable["rows"];
 
-const COLUMN = { least: 72, usual: 108, roomy: 144 };
+const COLUMN = { least: 54, usual: 108, roomy: 144 };
 
 export interface ColumnNeeds {
   /** Narrower than this, a number would show as ####. */
@@ -109,4 +109,24 @@ export function tableRows(table: ReportTable, widths: readonly number[]): { head
     ),
     body: rows.map(bodyRow),
   };
+}
+
+/** The table with one plain cell for each value, and its header at `corner`. Merged cells would paste with gaps. */
+export function tableToCopy({ columns, rows }: ReportTable, corner: { row: number; column: number }): PlacedCell[] {
+  const header = columns.map(({ label }): Formatted => ({ value: label, format: "number" }));
+  const body = rows.map((row) => columns.map((column, index) => cellOf(row, index, column)));
+  const aligns = columns.map((_, index) =>
+    body.some((cells) => typeof cells[index].value === "number") ? ("right" as const) : ("left" as const),
+  );
+  return [header, ...body].flatMap((cells, down) =>
+    cells.map(({ value, format }, across): PlacedCell => ({
+      row: corner.row + down,
+      column: corner.column + across,
+      span: 1,
+      value: typeof value === "string" ? printable(value) : value,
+      style: down === 0 ? "copyHeader" : "copy",
+      align: aligns[across],
+      numberFormat: formatCode(value, format),
+    })),
+  );
 }

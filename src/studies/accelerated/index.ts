@@ -14,6 +14,7 @@ import { guessedFractions } from "./guessed-fractions";
 import { chambersInWords, knownSlopeRisks } from "./lab-words";
 import { lifeChart } from "./life-chart";
 import { liveSheet, runSheet } from "./sheets";
+import { signOff } from "./sign-off";
 import { sizingOf, unitsSection } from "./sizing";
 import { answer, assumptions, extrapolationRisk, keyFigures, method } from "./summary";
 import { takeFit } from "./take-fit";
@@ -51,9 +52,10 @@ export const acceleratedStudy = study({
       ifAnyGuessIsWrong(job, slopeRange(factors, values), values, task),
       guessedFractions(plans, task),
     ]);
+    const chart = lifeChart(plans);
     return {
       ...headline,
-      chart: lifeChart(plans),
+      chart,
       warnings: warningsFor(plans, sizing),
       offers: offersFor(plans, sizing),
       assumptions: assumptions(plans),
@@ -73,6 +75,7 @@ export const acceleratedStudy = study({
         wrongGuess.section,
       ],
       method: method(plans),
+      signOff: signOff(plans, wrongGuess.sweeps, chart),
       liveSheet: liveSheet(plans),
       runSheet: runSheet(plans),
       setAside: leftoverInputs(values, factors),

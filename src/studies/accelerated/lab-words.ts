@@ -55,7 +55,8 @@ export function knownSlopeAssumptions({ values: { factors } }: Plans): string[] 
 }
 
 /** A known slope that is wrong moves the estimate and its interval together, which no simulation of precision shows. */
-export function knownSlopeRisks({ chosen, values: { factors, slopeLow } }: Plans): string[] {
+/** For each slope that is taken as known: how many times life at use is overstated if it is at the low end of its range. */
+export function overstatedByKnownSlopes({ chosen, values: { factors, slopeLow } }: Plans): { index: number; truth: string; overstated: number }[] {
   return factors.flatMap((factor, index) => {
     if (isEstimated(factor) || slopeLow === 1) return [];
     const weaker = withScaledSlope(factor, slopeLow);
@@ -64,12 +65,15 @@ export function knownSlopeRisks({ chosen, values: { factors, slopeLow } }: Plans
     );
     const overstated = Math.exp(sum(errors) / chosen.units);
     if (!(overstated > 1.01 && overstated < Infinity)) return [];
-    const truth = LAWS[factor.relationship].describe(inWords(weaker.slope));
-    return [
-      `The slope${factors.length > 1 ? ` of stress ${index + 1}` : ""} is taken as known. If the truth is ${truth}, the fit overstates life at use about ${inWords(toDigits(overstated, 2))} times, and its interval does not show that.`,
-    ];
+    return [{ index, overstated, truth: LAWS[factor.relationship].describe(inWords(weaker.slope)) }];
   });
 }
+
+export const knownSlopeRisks = (plans: Plans): string[] =>
+  overstatedByKnownSlopes(plans).map(
+    ({ index, truth, overstated }) =>
+      `The slope${plans.values.factors.length > 1 ? ` of stress ${index + 1}` : ""} is taken as known. If the truth is ${truth}, the fit overstates life at use about ${inWords(toDigits(overstated, 2))} times, and its interval does not show that.`,
+  );
 
 /** Which chamber takes which cell, where they differ in size. The user's own cells come with theirs. */
 export function chambersInWords({ chosen, values }: Plans): string[] {

@@ -37,12 +37,14 @@ export function lifeChart({ chosen, setting, values }: Plans): ReportChart {
     {
       name: "Test cells, at their stopping time",
       style: "points",
+      recommended: true,
       points: cells.map((row): Point => [position(row), censorTimeOf(row, setting)]),
       colour: 1,
     },
     {
       name: "Test cells",
       style: "points",
+      recommended: true,
       points: cells.filter((row) => censorTimeOf(row, setting) === Infinity).map((row) => lifeAt(row, q)),
       colour: 3,
     },

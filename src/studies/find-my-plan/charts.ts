@@ -34,7 +34,7 @@ export function costChart(decision: Explored): ReportChart {
 }
 
 function precisionChart(
-  { plans, values, goal, verdict }: Explored,
+  { plans, chosen, values, goal, verdict }: Explored,
   measure: (plan: Assessed) => number,
   curve: readonly Assessed[],
   curveName: string,
@@ -54,7 +54,12 @@ function precisionChart(
     // Where any smaller test has too few failures, the curve is one point, which a line would not show.
     { name: curveName, style: line.length > 1 ? "line" : "points", points: line },
     { name: "Wanted", style: "dashed", points: finitePoints([0, widest].map((x) => [x, values.precision])) },
-    ...plans.map((each): Series => ({ name: each.family, style: "points", points: points([each]) })),
+    ...plans.map((each): Series => ({
+      name: each.family,
+      style: "points",
+      recommended: each === chosen,
+      points: points([each]),
+    })),
   ];
   return {
     kind: "chart",

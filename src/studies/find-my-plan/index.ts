@@ -17,6 +17,7 @@ import { liveSheet } from "./live-sheet";
 import { questionOf } from "./question";
 import { remedyOffer } from "./remedies";
 import { alternativesSections, comparison, costSection, timelineSection } from "./sections";
+import { signOff } from "./sign-off";
 import { answer, firstRemedy, onTimeOf, risks, unstaffedEnd, warnings } from "./words";
 
 export const findMyPlanStudy = study({
@@ -40,9 +41,10 @@ export const findMyPlanStudy = study({
     const check = confirmed(verdict, decision.check, { wanted: values.precision, moreFailures });
     const wrong = await ifTheGuessIsWrong(chosen.job, values, task);
     const unstaffed = unstaffedEnd(decision);
+    const chart = lengthChart(explored);
     return {
       ...headline,
-      chart: lengthChart(explored),
+      chart,
       warnings: [...warnings(decision), ...check.warnings, ...(unstaffed ? [unstaffed.warning] : [])],
       offers: [...offers(explored), ...(unstaffed ? [unstaffed.offer] : [])],
       setAside: [problem.lab ? "hourlyCost" : "rigHourlyCost"],
@@ -57,6 +59,7 @@ export const findMyPlanStudy = study({
         wrong.section,
       ],
       method: method(decision),
+      signOff: signOff(decision, wrong.sweeps, chart),
       liveSheet: liveSheet(decision),
       runSheet: planRunSheet(chosen.plan, problem.life, values.timeUnit, {
         mostUnits: Math.min(problem.maxUnits, specimensToList(chosen.summary)),

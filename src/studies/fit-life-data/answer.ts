@@ -9,13 +9,17 @@ import { useInWords } from "./stresses";
 import { atUse, slopeName, slopeShown } from "./tables";
 import { bothBoundsInWords, intervalInWords, keyFigure, roughly } from "../shared/estimate-words";
 
-/** What is estimated, to start a sentence: "The B10 life in use (40 °C)". */
-export function lifeInWords({ stresses, values, product: { source, data } }: Analysis): string {
+/** Which life is estimated, with a leading space: " in use (40 °C)". It may be "". */
+export function whereInWords({ stresses, values, product: { source, data } }: Analysis): string {
   const where = stresses.length > 0 ? ` in use (${useInWords(stresses)})` : values.keep ? ` where ${values.keep}` : "";
   const isPooled =
     stresses.length === 0 && source.columns.some((column) => column.role === "stress" && varies(data, column));
-  return `The ${bLife(values.q)} life${isPooled ? " of all stress levels together (not at use)" : ""}${where}`;
+  return `${isPooled ? " of all stress levels together (not at use)" : ""}${where}`;
 }
+
+/** What is estimated, to start a sentence: "The B10 life in use (40 °C)". */
+export const lifeInWords = (analysis: Analysis): string =>
+  `The ${bLife(analysis.values.q)} life${whereInWords(analysis)}`;
 
 /** A further sentence, or "" if no age was given. */
 export const reliabilityInWords = ({ values, timeUnit }: Analysis, reliability: Estimate | undefined): string =>

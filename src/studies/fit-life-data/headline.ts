@@ -19,4 +19,5 @@ export const ledBy = ({ sentence, figure, warnings, assumptions, method }: Headl
   warnings: [...outcome.warnings, ...warnings],
   assumptions: [...outcome.assumptions, ...assumptions],
   method: [...outcome.method, method],
+  signOff: { ...outcome.signOff, headline: sentence, known: [outcome.signOff.headline, ...outcome.signOff.known] },
 });

@@ -16,6 +16,7 @@ import { lawInWords } from "./method";
 import { withPrior } from "./prior";
 import { bandOf, paperChart } from "./probability-plots";
 import type { Product, Samples } from "./samples";
+import { signOffOfNoFailure } from "./sign-off";
 import { cellsOf, type FittedStress, movedToUse, stressedRows, stressesToFit, useInWords } from "./stresses";
 import { readingSection } from "./tables";
 import { doubtfulStresses } from "./warnings";
@@ -114,10 +115,7 @@ export async function boundWithNoFailure(given: Samples, task: Task): Promise<Ou
     reliability === "" ? "" : `, and reliability ${atAge} at least ${roundedDown(reliability, "percent")}`;
   const answer = `With no failure in ${counted(units, "specimen")} and ${label === "exponential" ? "a constant failure rate" : `a ${label} life of ${shape}`}, the ${bLife(q)} life${where} is at least ${roundedDown(life.lower ?? NaN)} ${timeUnit}${surviving}, at ${sureInWords(values)}, by ${estimator.label}.`;
   const band = bandOf(estimator, `Bound, ${percent(1 - tailChance(values))} confidence`, 0);
-  const outcome: Outcome = {
-    answer: [answer, prior?.sentence].filter(Boolean).join(" "),
-    keyFigures: figures.filter((each) => each !== undefined),
-    chart: await paperChart(
+  const chart = await paperChart(
       samples,
       {
         title: "The shortest life that the data allow",
@@ -126,7 +124,11 @@ export async function boundWithNoFailure(given: Samples, task: Task): Promise<Ou
         bands: [band, ...(prior ? [prior.band] : [])],
       },
       task,
-    ),
+    );
+  const outcome: Outcome = {
+    answer: [answer, prior?.sentence].filter(Boolean).join(" "),
+    keyFigures: figures.filter((each) => each !== undefined),
+    chart,
     warnings: [...dataWarnings(given, stresses), ...samples.doubts, ...(prior?.warnings ?? [])],
     assumptions: [
       `Life is ${label} with ${shape}, which is assumed: the data cannot check it.`,
@@ -139,6 +141,7 @@ export async function boundWithNoFailure(given: Samples, task: Task): Promise<Ou
       `The bound is the life at which no failure in these running times has a chance of ${percent(tailChance(values))}${shapes.length > 1 ? ", at the least favourable shape in the range" : ""}.`,
       ...(prior ? [prior.method] : []),
     ],
+    signOff: signOffOfNoFailure(given, chart, stresses, life.lower ?? NaN, prior?.sentence),
     offers: dataOffers(given, stresses),
     setAside: [
       "atUse",

@@ -11,6 +11,7 @@ import { assumptions, CHANCE_ONLY, method } from "./method";
 import { modelCheck } from "./model-check";
 import { withPrior } from "./prior";
 import { plotByCell, probabilityPlot } from "./probability-plots";
+import { signOffOfFit } from "./sign-off";
 import { withStrength } from "./strength";
 import { stressSection } from "./stress-section";
 import { readingSection } from "./tables";
@@ -28,12 +29,13 @@ export async function reportOnOneProduct(analysis: Analysis, task: Task): Promis
   const figures = [life, ...(prior ? [prior.figure] : []), ...others].slice(0, MOST_KEY_FIGURES);
   const lead = modes?.lead;
   const sentences = lead ? [lead.answer] : [answer(analysis), check.sentence, prior?.sentence, modes?.sentence];
+  const chart = modes?.chart ?? plot;
   const outcome: Outcome = {
     answer: sentences.filter(Boolean).join(" "),
     keyFigures: lead
       ? [...figures.map((each) => ({ ...each, note: `modes pooled; ${each.note}` })), lead.figure]
       : figures,
-    chart: modes?.chart ?? plot,
+    chart,
     warnings: [...warnings, ...check.warnings, ...(prior?.warnings ?? [])],
     assumptions: [...assumptions(analysis, modes !== undefined), ...(prior ? [prior.assumption] : [])],
     risks: [...details.risks, ...(prior ? [prior.risk] : []), CHANCE_ONLY],
@@ -50,6 +52,11 @@ export async function reportOnOneProduct(analysis: Analysis, task: Task): Promis
       ...(details.otherEstimates.length > 0 ? [{ title: "Other estimates", blocks: details.otherEstimates }] : []),
     ],
     method: [...method(analysis), ...details.method, ...(prior ? [prior.method] : [])],
+    signOff: signOffOfFit(analysis, chart, {
+      inSeries: lead?.life,
+      overclaims: check.warnings.length > 0,
+      withPrior: prior?.sentence,
+    }),
     offers: [...dataOffers(analysis, stresses), ...check.offers],
     fit: await carried(analysis, warnings, modes?.chart !== undefined),
   };

@@ -15,6 +15,7 @@ import { type Estimator, lifeAt, survivingTo } from "./estimator";
 import { assumptions, CHANCE_ONLY } from "./method";
 import { type Band, bandOf, paperChart } from "./probability-plots";
 import type { Samples } from "./samples";
+import { signOffOfPrior } from "./sign-off";
 import { readingSection } from "./tables";
 import { boundColumns, intervalInWords, keyFigure, roughly, withBounds } from "../shared/estimate-words";
 
@@ -144,18 +145,20 @@ export async function reportFromPrior(samples: Samples, prior: Prior, problem: s
     traces: [{ name: "Failures", rows: entries }],
     bands: [informed.band],
   };
+  const chart = await paperChart(samples, plot, task);
   return {
     answer: `The data alone, ${counted(failures, "failure")} among ${counted(units, "specimen")}, give no fit. ${informed.sentence}`,
     keyFigures: [
       informed.figure,
       { label: "Failures", value: failures, format: "integer", note: `among ${counted(units, "specimen")}` },
     ],
-    chart: await paperChart(samples, plot, task),
+    chart,
     warnings: [...dataWarnings(samples, []), `${capitalised(problem)}. The answer rests largely on your ranges.`],
     assumptions: [...assumptions(samples, false), informed.assumption],
     risks: [informed.risk, CHANCE_ONLY],
     sections: [readingSection(samples), informed.section],
     method: [informed.method],
+    signOff: signOffOfPrior(samples, chart, informed.sentence),
     offers: dataOffers(samples, []),
     setAside: ["bounds", "stoppedByTime", "fitBy", "direction", "ranks"],
   };

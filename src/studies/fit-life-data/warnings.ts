@@ -1,5 +1,5 @@
 import { isEstimated } from "../../core/accelerated/stress";
-import { akaike } from "../../core/fitting/fit";
+import { akaike, type Fit } from "../../core/fitting/fit";
 import { bLife, capitalised, counted } from "../../report/format";
 import { stressWarnings } from "../shared/stress-check";
 import type { Analysis } from "./analysis";
@@ -52,11 +52,17 @@ export function fitWarnings({ fit, ranked, estimator, stresses, cells, values, r
   return warnings;
 }
 
-export function risksOf({ fit, ranked, stresses, life, longestTime, values, timeUnit }: Analysis): string[] {
+/** The fits that the data cannot choose between, and their B-lives. */
+export function livesOfTiedFits({ ranked, values }: Analysis): { tied: Fit[]; lives: number[] } {
+  const tied = ranked.filter((each) => values.fixedShape === undefined && akaike(each) - akaike(ranked[0]) < AIC_TIE);
+  return { tied, lives: tied.map((each) => lifeUnder(each, values.q)).filter((each) => each > 0 && each < Infinity) };
+}
+
+export function risksOf(analysis: Analysis): string[] {
+  const { fit, stresses, life, longestTime, values, timeUnit } = analysis;
   const name = bLife(values.q);
   const risks: string[] = [];
-  const tied = ranked.filter((each) => values.fixedShape === undefined && akaike(each) - akaike(ranked[0]) < AIC_TIE);
-  const lives = tied.map((each) => lifeUnder(each, values.q)).filter((each) => each > 0 && each < Infinity);
+  const { tied, lives } = livesOfTiedFits(analysis);
   if (Math.max(...lives) > 1.1 * Math.min(...lives)) {
     const labels = tied.map(({ distribution }) => distribution.label).join(", ");
     risks.push(

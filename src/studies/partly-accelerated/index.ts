@@ -15,6 +15,7 @@ import { choose, type Chosen, jobFor } from "./chosen";
 import { fields, type PartlyAcceleratedValues } from "./fields";
 import { shareChart, shareSection, timesTheLeast } from "./share";
 import { liveSheet, runSheet } from "./sheets";
+import { signOff } from "./sign-off";
 import { checkSection, distributionsSection, sizesSection } from "./simulated";
 
 /** The tests that are simulated in all, as multiples of the planned one. */
@@ -45,9 +46,10 @@ export const partlyAcceleratedStudy = study({
     const sizes = await sizesSection(chosen, values, task);
     const distributions = await distributionsSection(chosen, values, task);
     const wrong = await ifAnyGuessIsWrong(job, accelerationRange(job.plan.slopes, values), values, task);
+    const chart = shareChart(chosen, values);
     return {
       ...headline,
-      chart: shareChart(chosen, values),
+      chart,
       ...(await adviceOn(chosen, verdict, values, task)),
       assumptions: [
         `Life at use is ${describeLife(test.life, timeUnit)}.`,
@@ -64,6 +66,7 @@ export const partlyAcceleratedStudy = study({
         wrong.section,
       ],
       method: METHOD,
+      signOff: signOff(chosen, verdict, values, wrong.sweeps, chart),
       liveSheet: liveSheet(chosen, summary, values),
       runSheet: runSheet(chosen, values),
     };

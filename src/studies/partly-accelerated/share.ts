@@ -28,10 +28,10 @@ export function shareChart(chosen: Chosen, { units, q }: PartlyAcceleratedValues
     series: [
       { name: "Generalised variance", style: "line", points: finitePoints(shares.map(overall)) },
       { name: `Variance of ${bLife(q)} at use`, style: "dashed", points: finitePoints(shares.map(ofQuantile)) },
-      { name: "Best share", style: "points", points: [overall(best)] },
+      { name: "Best share", style: "points", recommended: chosen.plan === chosen.best, points: [overall(best)] },
       ...(chosen.plan === chosen.best
         ? []
-        : [{ name: "Your share", style: "points", points: finitePoints([overall(plan)]) } as const]),
+        : [{ name: "Your share", style: "points", recommended: true, points: finitePoints([overall(plan)]) } as const]),
     ],
     note: `The generalised variance measures all the estimates together, the acceleration among them. The dashed line shows what each share does to ${bLife(q)} at use, which accelerated specimens help only through the shape.`,
   };

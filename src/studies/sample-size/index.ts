@@ -13,6 +13,7 @@ import { liveSheet } from "./live-sheet";
 import { looksAdvice } from "./looks";
 import { chanceOfGoal, otherSizes, precisionSection } from "./precision";
 import { scheduleOf } from "./schedule";
+import { signOff } from "./sign-off";
 import { Sizing } from "./sizing";
 import { forSweep, solve } from "./solve";
 import { tradeOff } from "./trade-off";
@@ -81,6 +82,7 @@ export const sampleSizeStudy = study({
         `The plan was simulated ${counted(job.trials, "time")} with seed ${seed}, and log ${bLife(values.q)} fitted by maximum likelihood each time. Other plans in the tables have at most 10,000 trials, and fewer if they are large.`,
         methodInWords(values.precisionKind),
       ],
+      signOff: signOff(sizing, solution, wrongGuess.sweeps, againstTime.chart),
       liveSheet: liveSheet(sizing, own),
       runSheet: planRunSheet(plan, life, timeUnit, {
         shapeKnown: job.shapeKnown,

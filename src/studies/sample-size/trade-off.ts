@@ -76,6 +76,7 @@ function chart(sizing: Sizing, units: number, rows: readonly Row[], wanted: numb
     {
       name: "This plan",
       style: "points",
+      recommended: true,
       points: schedule.censorTime < Infinity ? [[schedule.censorTime, units]] : [],
     },
   ];

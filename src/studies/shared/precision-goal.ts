@@ -81,7 +81,7 @@ export async function precisionAgainstUnits(
   const series: Series[] = [
     { name: "Calibrated", style: isWald ? "dashed" : "line", points: curve("calibrated") },
     { name: "Wald", style: isWald ? "line" : "dashed", points: curve("wald") },
-    { name: "This plan", style: "points", points: finitePoints([[planned, verdict.factor?.value]]) },
+    { name: "This plan", style: "points", recommended: true, points: finitePoints([[planned, verdict.factor?.value]]) },
     { name: "Wanted", style: "dashed", points: finitePoints(sizes.map((size) => [size, wanted])) },
   ];
   return {

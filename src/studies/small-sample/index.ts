@@ -12,6 +12,7 @@ import { fields, impliedByFormat1, MOST_UNITS } from "./fields";
 import { type Sizing, sizingOf, verdictAtSize } from "./goals";
 import { refinement } from "./refinement";
 import { liveSheet, runSheet } from "./sheets";
+import { signOff } from "./sign-off";
 import { fewestUnitsFor, ratioSection } from "./sizes";
 import { answer, assumptions, biasRisk, keyFigures, method, offers, warnings } from "./summary";
 import { takeFit } from "./take-fit";
@@ -51,6 +52,7 @@ export const smallSampleStudy = study({
       risks: [...coverageInWords(chosen.verdict), ...biasRisk(chosen, setting), ...wrong.risks],
       sections: [...sections, ...exact.sections, wrong.section],
       method: method(chosen, setting),
+      signOff: signOff(chosen, setting, wrong.sweeps, chart),
       liveSheet: liveSheet(chosen, setting, exact.needed),
       runSheet: runSheet(chosen, setting),
     };

@@ -105,9 +105,15 @@ export function assumptions({ plan }: Chosen, { life, shapeHeld, stress, model, 
 /** A bias of this share is worth a sentence. */
 const NOTABLE_BIAS = 0.05;
 
+/** The share by which the estimate is typically too high; undefined where that is not worth a sentence. */
+export function notableBias({ summary, fault }: Chosen["verdict"]): number | undefined {
+  const bias = Math.expm1(summary.estimates?.bias.value ?? 0);
+  return !fault && Math.abs(bias) > NOTABLE_BIAS && bias < Infinity ? bias : undefined;
+}
+
 export function biasRisk({ verdict }: Chosen, { q }: Setting): string[] {
-  const bias = Math.expm1(verdict.summary.estimates?.bias.value ?? 0);
-  if (verdict.fault || !(Math.abs(bias) > NOTABLE_BIAS && bias < Infinity)) return [];
+  const bias = notableBias(verdict);
+  if (bias === undefined) return [];
   return [
     `With so few specimens the estimate of ${bLife(q)} is typically ${percent(toDigits(Math.abs(bias), 2))} too ${bias > 0 ? "high" : "low"}, even if every guess is right.`,
   ];

@@ -23,6 +23,7 @@ import { matchingTables } from "./matching";
 import { compare, specimensNeeded } from "./recommend";
 import { sameSizeTables } from "./same-size";
 import { candidateTables, leadChart, ruleInWords } from "./side-by-side";
+import { signOff } from "./sign-off";
 import { standbySection } from "./standbys";
 import { quantileSection, robustnessSection } from "./variance-charts";
 import { advice, answer, keyFigures } from "./verdict";
@@ -62,9 +63,10 @@ export const suddenDeathStudy = study({
     const wrongGuess = await ifTheGuessIsWrong(chosen.job, values, task);
     const [early, , late] = chosen.length.points.map((length) => inWords(length));
     const hasGroups = bench.groupSize > 1;
+    const chart = leadChart(bench, comparison);
     return {
       ...headline,
-      chart: leadChart(bench, comparison),
+      chart,
       warnings: [
         ...labWarnings(values, bench.setting.lab),
         ...advised.map(({ warning }) => warning),
@@ -116,6 +118,7 @@ export const suddenDeathStudy = study({
         `This plan was simulated ${counted(chosen.summary.trials, "time")} with seed ${values.seed}, and fitted by maximum likelihood. Other plans have at most 10,000 trials, and fewer if they are large; a plan within a standard error of the goal may gain or lose a group with another seed.`,
         methodInWords(values.precisionKind),
       ],
+      signOff: signOff(bench, comparison, found, wrongGuess.sweeps, chart),
       liveSheet: liveSheet(bench, chosen),
       runSheet: planRunSheet(plan, life, timeUnit, {
         mostUnits: specimensNeeded(chosen),

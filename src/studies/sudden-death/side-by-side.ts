@@ -32,7 +32,7 @@ export function leadChart(bench: Bench, comparison: Comparison): ReportChart {
   const own =
     bench.values.plan === "own" ? "Your plan" : chosen === traditional ? "Recommended: traditional" : "Recommended";
   const series = [
-    marks(own, 1, [chosen]),
+    { ...marks(own, 1, [chosen]), recommended: true },
     marks(bench.traditionalName, 2, chosen === traditional ? [] : [traditional]),
     marks(
       "Without standbys",

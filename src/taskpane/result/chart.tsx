@@ -2,7 +2,7 @@ import { type ReactNode, useEffect, useRef, useState } from "react";
 import type { ReportChart, Series } from "../../report/report";
 import { Notice } from "../controls/notice";
 import { messageOf } from "../messages";
-import { chartHeight, colourOf, STROKES, symbolOf } from "./series-style";
+import { chartHeight, colourOf, strokeOf, symbolOf } from "./series-style";
 
 export function Chart({ chart }: { chart: ReportChart }): ReactNode {
   const frame = useRef<HTMLDivElement>(null);
@@ -54,7 +54,7 @@ export function Chart({ chart }: { chart: ReportChart }): ReactNode {
 
 function Swatch({ series, index }: { series: Series; index: number }): ReactNode {
   const colour = colourOf(series, index);
-  const stroke = STROKES[series.style];
+  const stroke = strokeOf(series);
   const symbol = symbolOf(series, index);
   return (
     <svg width={22} height={12} viewBox="-11 -6 22 12" aria-hidden>

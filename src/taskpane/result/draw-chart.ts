@@ -1,7 +1,7 @@
 import * as Plot from "@observablehq/plot";
 import type { Axis, Point, ReportChart, Series } from "../../report/report";
 import { type AxisScale, axisScale, readingOf } from "./axis-scale";
-import { chartHeight, colourOf, STROKES, symbolOf } from "./series-style";
+import { chartHeight, colourOf, emphasisOf, strokeOf, symbolOf } from "./series-style";
 
 const FONT_SIZE = 11;
 const MARGIN = { top: 8, bottom: 22 };
@@ -56,7 +56,7 @@ export function drawChart(chart: ReportChart, width: number): Element {
 const pointsOf = ({ points }: Series): Point[] => points.filter((point) => point !== null);
 
 function lineMark(series: Series, index: number): Plot.Markish {
-  const stroke = STROKES[series.style];
+  const stroke = strokeOf(series);
   const broken = series.points.map((point) => point ?? [NaN, NaN]);
   return stroke && Plot.line(broken, { ...stroke, stroke: colourOf(series, index), strokeLinecap: "butt", clip: true });
 }
@@ -64,7 +64,7 @@ function lineMark(series: Series, index: number): Plot.Markish {
 function dotMark(series: Series, index: number, shown: Point[]): Plot.Markish {
   const symbol = symbolOf(series, index);
   const r = shown.length > MANY_POINTS ? 2 : series.style === "points" ? 3.5 : 3;
-  return symbol && Plot.dot(shown, { symbol: symbol.name, fill: colourOf(series, index), r });
+  return symbol && Plot.dot(shown, { symbol: symbol.name, fill: colourOf(series, index), r: r * emphasisOf(series) });
 }
 
 function tipMark(

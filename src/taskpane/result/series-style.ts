@@ -11,7 +11,7 @@ interface Stroke {
   readonly strokeOpacity?: number;
 }
 
-export const STROKES: Readonly<Record<Series["style"], Stroke | undefined>> = {
+const STROKES: Readonly<Record<Series["style"], Stroke | undefined>> = {
   line: { strokeWidth: 2 },
   "line-points": { strokeWidth: 2 },
   dashed: { strokeWidth: 1.5, strokeDasharray: "5 3" },
@@ -19,6 +19,14 @@ export const STROKES: Readonly<Record<Series["style"], Stroke | undefined>> = {
   thick: { strokeWidth: 8 },
   points: undefined,
 };
+
+/** The recommended plan is drawn this many times as large. */
+export const emphasisOf = ({ recommended }: Series): number => (recommended ? 2 : 1);
+
+export function strokeOf(series: Series): Stroke | undefined {
+  const stroke = STROKES[series.style];
+  return stroke && { ...stroke, strokeWidth: stroke.strokeWidth * emphasisOf(series) };
+}
 
 /** Observable Plot's name for each, and its outline for the legend. */
 const SYMBOLS = [

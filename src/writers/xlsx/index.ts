@@ -41,7 +41,7 @@ function completeParts(parts: Record<string, Uint8Array>, sheets: readonly Sheet
 }
 
 /** Inputs are shown as they were typed, and Excel would flag each as a number stored as text. */
-const NUMBERS_AS_TEXT = '<ignoredErrors><ignoredError sqref="A1:Z1048576" numberStoredAsText="1"/></ignoredErrors>';
+const NUMBERS_AS_TEXT = '<ignoredErrors><ignoredError sqref="A1:AZ1048576" numberStoredAsText="1"/></ignoredErrors>';
 
 function rowBreaks({ pageBreaks }: SheetLayout): string {
   if (pageBreaks.length === 0) return "";

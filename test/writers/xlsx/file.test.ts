@@ -65,5 +65,5 @@ test("text stays text, and characters that XML cannot hold become spaces", async
   const values = Object.values(sheet.cells).map(({ value }) => value);
   // A file marks "_x0041_" so that it is not read as "A".
   expect(values).toEqual(expect.arrayContaining([...HOSTILE, "_x005F_x0041_", "$& $1", "a b c"]));
-  expect(sheet.charts[0].series.map(({ name }) => name.trim())).toEqual(expect.arrayContaining([...HOSTILE, "$& $1"]));
+  expect(sheet.charts[1].series.map(({ name }) => name.trim())).toEqual(expect.arrayContaining([...HOSTILE, "$& $1"]));
 });

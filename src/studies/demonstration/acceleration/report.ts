@@ -133,21 +133,25 @@ function confidenceChart(chamber: Chamber, { confidenceAt, claimed }: Worth, set
   ];
 }
 
-export function accelerationFindings(worth: Worth, setting: Setting): { risks: string[]; sections: Section[] } {
+/** The least acceleration in the range of the guess, and the confidence that it leaves. */
+export interface Slowest {
+  readonly factor: number;
+  readonly confidence: number | undefined;
+}
+
+export function accelerationFindings(worth: Worth, setting: Setting): { risks: string[]; sections: Section[]; slowest?: Slowest } {
   const { chamber } = setting;
   if (!chamber) return { risks: [], sections: [] };
   const cases = casesOf(chamber, setting);
-  const risk = riskOf(
-    leastBy(cases, ({ factor }) => factor),
-    chamber,
-    worth,
-    setting,
-  );
+  const worst = leastBy(cases, ({ factor }) => factor);
+  const risk = riskOf(worst, chamber, worth, setting);
+  const ratio = worst.factor / chamber.factor;
+  const slowest = ratio < 1 ? { factor: worst.factor, confidence: worth.confidenceAt?.(ratio) } : undefined;
   const blocks: Block[] = [
     { kind: "text", text: `${standsFor(worth.testTime, setting).trim()} ${risk}` },
     ...(chamber.table ? [chamber.table] : []),
     casesTable(cases, chamber, worth, setting),
     ...confidenceChart(chamber, worth, setting),
   ];
-  return { risks: [risk], sections: [{ title: "The acceleration", blocks }] };
+  return { risks: [risk], slowest, sections: [{ title: "The acceleration", blocks }] };
 }

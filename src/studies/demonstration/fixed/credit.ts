@@ -14,6 +14,8 @@ export interface Credited {
   readonly assumptions: readonly string[];
   readonly risks: readonly string[];
   readonly sections: readonly Section[];
+  /** Where the plan leans on the credit, the confidence that a pass gives without it. */
+  readonly byItself?: number;
 }
 
 const nameOf = (credit: Credit): string => ("units" in credit ? "the earlier test" : "your prior");
@@ -89,5 +91,6 @@ export function solveWithCredit(setting: Setting): Credited {
         : `The plan gains nothing from ${nameOf(credit)}, which on balance speaks against the requirement or says too little.`,
     ],
     sections: [comparison(claim, plain, setting)],
+    byItself: byItself < claim.hardest.confidence ? byItself : undefined,
   };
 }

@@ -5,13 +5,15 @@ import type { KeyFigure } from "../../../report/report";
 import type { Outcome } from "../../framework/study";
 import { lengthUnit } from "../../shared/lab";
 import { formatOfSetTimes } from "../../shared/set-times";
+import { plainChart } from "../../shared/sign-off";
 import { accelerationFindings, standsFor, type Worth } from "../acceleration/report";
 import { assumptions } from "../assumptions";
 import { calendarSections, endInWords } from "../calendar";
 import { scaledLife } from "../goals";
 import { schedule } from "../schedule";
 import type { Setting } from "../setting";
-import { describePlan, onTest } from "../words";
+import { signOff } from "../sign-off";
+import { describePlan, onTest, passRule } from "../words";
 import { adviceOn, SAFE_CHANCE } from "./advice";
 import { cheapestSection, costsOf } from "./cheapest";
 import type { Claim } from "./claim";
@@ -29,6 +31,7 @@ export async function fixedTest(setting: Setting, task: Task): Promise<Outcome> 
   const costs = costsOf(claim, setting);
   const wrong = await wrongGuess(claim, setting, task);
   const accelerated = accelerationFindings(worthOf(claim, setting), setting);
+  const chart = passChart(claim, setting);
   const afterwards = [
     hardestInWords(claim),
     credit.sentence,
@@ -38,7 +41,7 @@ export async function fixedTest(setting: Setting, task: Task): Promise<Outcome> 
   return {
     answer: answer(claim, setting) + afterwards.join(""),
     keyFigures: keyFigures(claim, setting),
-    chart: passChart(claim, setting),
+    chart,
     ...adviceOn(claim, setting, costs),
     assumptions: assumptions(goal, setting, credit.assumptions),
     risks: [...accelerated.risks, ...credit.risks, ...wrong.risks],
@@ -57,6 +60,17 @@ export async function fixedTest(setting: Setting, task: Task): Promise<Outcome> 
       ...METHOD[setting.goal],
       ...(claim.credit ? [OF_CREDIT] : []),
     ],
+    signOff: signOff(
+      {
+        ...{ plan, words: claim.words, confidence: claim.hardest.confidence, byItself: credit.byItself },
+        passRule: `${capitalised(passRule(plan.failures))}.`,
+        passChance: claim.expected && claim.passChance(claim.expected, plan),
+        ifLifeIsWrong: wrong.worst,
+        ifSlower: accelerated.slowest,
+        chart: plainChart(chart, { note: "The better the product really is, the likelier it is to pass.", series: chart.series.filter(({ recommended }) => recommended !== false) }),
+      },
+      setting,
+    ),
     liveSheet: liveSheet(claim, setting),
     runSheet: fixedRunSheet(claim, setting),
   };

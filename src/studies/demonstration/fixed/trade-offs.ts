@@ -46,7 +46,7 @@ export function unitsAgainstTime(claim: Claim, { timeUnit }: Setting): Section {
             style: "line" as const,
             points: curve(failures),
           })),
-          { name: "This plan", style: "points", points: [[testTime, units]] },
+          { name: "This plan", style: "points", recommended: true, points: [[testTime, units]] },
         ],
       },
       {
@@ -111,6 +111,7 @@ export function passChart(claim: Claim, setting: Setting): ReportChart {
       ...rivalPlans(claim).map((plan) => ({
         name: `${counted(plan.units, "specimen")}, ${allowing(plan.failures)}`,
         style: "line" as const,
+        recommended: plan === claim.plan,
         points: lives.map((life) => at(life, plan)),
       })),
       {
@@ -122,7 +123,7 @@ export function passChart(claim: Claim, setting: Setting): ReportChart {
         ],
       },
       ...(expected
-        ? [{ name: "This plan, expected life", style: "points", points: [at(expected, claim.plan)] } as const]
+        ? [{ name: "This plan, expected life", style: "points", recommended: true, points: [at(expected, claim.plan)] } as const]
         : []),
     ],
     note: "Each line shows the requirement at the same confidence. Allowing failures takes more specimens, and lets a good product pass more often.",

@@ -9,8 +9,7 @@ import { capitalised, inWords, percent } from "../../../report/format";
 import type { Block, ReportTable } from "../../../report/report";
 import { rivalLives } from "../../shared/guess-range";
 import { buildJob } from "../../shared/jobs";
-import type { WrongGuess } from "../../shared/wrong-guess";
-import type { Findings } from "../guess";
+import type { Findings, WrongGuess } from "../guess";
 import { constantRateRisk } from "../words";
 import { ifLifeIsWrong } from "./wrong-life";
 import type { Claim } from "./claim";
@@ -33,6 +32,7 @@ export async function wrongGuess(claim: Claim, setting: Setting, task: Task): Pr
   return {
     section: { title: "If the guess is wrong", blocks: [{ kind: "text", text: risks.join(" ") }, ...blocks] },
     risks,
+    worst: { ...parts[0].worst, ...parts[1].worst },
   };
 }
 
@@ -73,6 +73,7 @@ async function ifShapeIsWrong(claim: Claim, setting: Setting, task: Task): Promi
       ...(setting.goal === "mtbf" ? [] : [shapeChart(claim, setting, assumed)]),
       confidenceTable([...shapes, ...others], setting),
     ],
+    worst: { confidence: Math.min(...[...shapes, ...others].map(({ confidence }) => confidence.value)) },
   };
 }
 

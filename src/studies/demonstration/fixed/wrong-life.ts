@@ -17,7 +17,7 @@ export async function ifLifeIsWrong(claim: Claim, setting: Setting, task: Task):
   const mean = await chanceOverGuess((life) => claim.passChance(life, plan), expected, q, setting, task);
   const averaged = mean === undefined ? "" : ` Averaged over that range, it is ${percent(mean)}.`;
   const risk = `At worst across the range of your guess, the chance of passing is ${percent(least)}; the test's length does not change.${averaged}`;
-  return { risks: [risk], blocks: [passTable(claim, lives, mean, setting)] };
+  return { risks: [risk], blocks: [passTable(claim, lives, mean, setting)], worst: { passChance: least } };
 }
 
 function passTable(claim: Claim, lives: readonly LifeModel[], mean: number | undefined, setting: Setting): ReportTable {

@@ -4,12 +4,14 @@ import { capitalised, counted, percent } from "../../../report/format";
 import type { KeyFigure } from "../../../report/report";
 import type { Outcome } from "../../framework/study";
 import { formatOfSetTimes } from "../../shared/set-times";
+import { plainChart } from "../../shared/sign-off";
 import { accelerationFindings, standsFor } from "../acceleration/report";
 import { assumptions } from "../assumptions";
 import { calendarSections, endInWords } from "../calendar";
 import { scaledLife } from "../goals";
 import { schedule, standsOffer } from "../schedule";
 import type { Setting } from "../setting";
+import { signOff } from "../sign-off";
 import { describeRun, lengthInWords, onTest, pastDeadline, stretchWarnings, timeInWords } from "../words";
 import { comparisonSection, gainInWords, meanTimeOf, passChanceOf } from "./comparison";
 import { longestTime, passTime, type StagedPlan, stagedPlanOf } from "./plan";
@@ -26,11 +28,12 @@ export async function stagedTest(setting: Setting, task: Task): Promise<Outcome>
   const confidenceAt = (ratio: number): number => 1 - passChanceOf(plan, scaledLife(boundary, 1 / ratio));
   const accelerated = accelerationFindings({ ...first, claimed: demand.confidence, confidenceAt }, setting);
   const wrong = await wrongGuess(plan, setting, task);
+  const chart = rulesChart(plan, setting);
   const late = aboutDeadline(first, longest, setting);
   return {
     answer: answer(plan, first, setting),
     keyFigures: keyFigures(plan, first, longest, setting),
-    chart: rulesChart(plan, setting),
+    chart,
     warnings: [...aboutPassing(plan), ...late.warnings, ...stretchWarnings(longest.testTime, demand, setting)],
     offers: late.offers,
     assumptions: assumptions(goal, setting, ["The rule is agreed before the test starts, and is followed to the end."]),
@@ -48,23 +51,37 @@ export async function stagedTest(setting: Setting, task: Task): Promise<Outcome>
         ? "Each stage is the Weibayes test for its number of failures, at one raised confidence. That is solved for, so that a product at the requirement passes some stage only as often as your confidence allows."
         : "The two lines have the slope of Wald's sequential probability ratio test. They are cut off at 1.25 times the failures of the fixed test, and placed so that both risks are exactly those asked.",
     ],
+    signOff: signOff(
+      {
+        ...{ plan: first, longest, words: plan.words, confidence: demand.confidence },
+        passRule: `No failure in that time.${afterFailure(plan, setting)}`,
+        passChance: goal.expected && passChanceOf(plan, goal.expected),
+        ifLifeIsWrong: wrong.worst,
+        ifSlower: accelerated.slowest,
+        chart: plainChart(chart, { note: "The test moves right as it runs, and up at each failure, until it meets one of the two limits." }),
+      },
+      setting,
+    ),
     runSheet: stagedRunSheet(plan, setting),
   };
 }
 
-function answer(plan: StagedPlan, first: DemonstrationPlan, setting: Setting): string {
+/** Sentences to follow the first stage, with their leading space. */
+function afterFailure(plan: StagedPlan, setting: Setting): string {
   const most = plan.stages.length - 1;
   const longest = timeInWords(longestTime(plan, setting), setting);
   const second = (): string => timeInWords(passTime(plan, 1, setting), setting);
   const early = setting.rule === "sequential" ? "; failures that come too soon reject it" : "";
-  const afterFailure =
-    most === 0
+  return     most === 0
       ? ""
       : most === 1
         ? ` If one fails, run the others on to ${longest} at most${early}. A second failure rejects.`
         : ` If one fails, run the others on to ${second()}, and so on to ${longest} at most after ${counted(most, "failure")}${early}.`;
+}
+
+function answer(plan: StagedPlan, first: DemonstrationPlan, setting: Setting): string {
   const opening = `${capitalised(describeRun(first, setting))}${onTest(setting)} with no failure to show ${plan.words}.`;
-  return `${opening}${standsFor(first.testTime, setting)}${endInWords(first, setting)}${afterFailure} ${gainInWords(plan, setting)}`;
+  return `${opening}${standsFor(first.testTime, setting)}${endInWords(first, setting)}${afterFailure(plan, setting)} ${gainInWords(plan, setting)}`;
 }
 
 function keyFigures(

@@ -4,8 +4,7 @@ import { leastBy, logSpaced } from "../../../core/numerics/sequences";
 import type { Pausing } from "../../../core/task";
 import { inWords, percent } from "../../../report/format";
 import type { Block, Point } from "../../../report/report";
-import type { WrongGuess } from "../../shared/wrong-guess";
-import { chanceOverGuess, type Findings } from "../guess";
+import { chanceOverGuess, type Findings, type WrongGuess } from "../guess";
 import { scaledLife, withUnit } from "../goals";
 import type { Setting } from "../setting";
 import { constantRateRisk } from "../words";
@@ -26,6 +25,7 @@ function ifShapeIsWrong(plan: StagedPlan, setting: Setting): Findings {
   });
   const worst = leastBy(rivals, ({ value }) => value);
   return {
+    worst: { confidence: worst.value },
     risks: [
       worst.value < demand.confidence - Math.max(0.0005, 3 * worst.error)
         ? `If the Weibull shape is really ${inWords(worst.shape)}, a pass gives only ${percent(worst.value)} confidence.`
@@ -47,9 +47,9 @@ function ifShapeIsWrong(plan: StagedPlan, setting: Setting): Findings {
   };
 }
 
-async function ifLifeIsWrong(plan: StagedPlan, setting: Setting, task: Pausing): Promise<string[]> {
+async function ifLifeIsWrong(plan: StagedPlan, setting: Setting, task: Pausing): Promise<Omit<Findings, "blocks">> {
   const { expected } = plan.goal;
-  if (!expected) return [];
+  if (!expected) return { risks: [] };
   const least = passChanceOf(plan, scaledLife(expected, setting.lifeLow));
   const atShape = { ...setting, shapeLow: 1, shapeHigh: 1 };
   const mean = await chanceOverGuess(
@@ -60,7 +60,8 @@ async function ifLifeIsWrong(plan: StagedPlan, setting: Setting, task: Pausing):
     task,
   );
   const averaged = mean === undefined ? "" : `${percent(mean)} averaged over your range of lives, and `;
-  return [`The chance of passing is ${averaged}${percent(least)} at the worst of them.`];
+  const risk = `The chance of passing is ${averaged}${percent(least)} at the worst of them.`;
+  return { risks: [risk], worst: { passChance: least } };
 }
 
 function passChart(plan: StagedPlan): Block {
@@ -89,7 +90,8 @@ function passChart(plan: StagedPlan): Block {
 
 export async function wrongGuess(plan: StagedPlan, setting: Setting, task: Pausing): Promise<WrongGuess> {
   const shapes = ifShapeIsWrong(plan, setting);
-  const risks = [...shapes.risks, ...(await ifLifeIsWrong(plan, setting, task))];
+  const lives = await ifLifeIsWrong(plan, setting, task);
+  const risks = [...shapes.risks, ...lives.risks];
   const blocks: Block[] = [{ kind: "text", text: risks.join(" ") }, passChart(plan), ...shapes.blocks];
-  return { risks, section: { title: "If the guess is wrong", blocks } };
+  return { risks, worst: { ...shapes.worst, ...lives.worst }, section: { title: "If the guess is wrong", blocks } };
 }

@@ -54,6 +54,7 @@ export async function compareFailed(samples: Samples, sides: readonly Side[], ta
     answer: better
       ? `${capitalised(better.name)} is better, with the longer life: ${figures}, a difference too large for chance.`
       : `Neither product is shown to be better: ${figures}, so the data cannot tell them apart.`,
+    better,
     standings,
     ratio,
     test: { pValue, sides: 2 },

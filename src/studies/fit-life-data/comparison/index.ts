@@ -15,6 +15,7 @@ import { paperChart, probabilityPlot } from "../probability-plots";
 import { firstFew, rowList } from "../../shared/data/reading";
 import type { Product, Samples } from "../samples";
 import { columnNamed, filtered, valuesIn } from "../../shared/data/selection";
+import { signOffOfComparison } from "../sign-off";
 import { readingSection } from "../tables";
 import { compareFailed } from "./both-failed";
 import { sideOf } from "./sides";
@@ -59,6 +60,7 @@ export async function compareProducts(samples: Samples, rival: Product, task: Ta
   };
   const overclaims = compared.overclaims || fitted.some(({ details }) => details.check.offers.length > 0);
   const [taken] = fitted;
+  const chart = await paperChart(samples, plot, task);
   return {
     answer:
       compared.answer +
@@ -68,7 +70,7 @@ export async function compareProducts(samples: Samples, rival: Product, task: Ta
           ? ` The only failure mode is ${modes[0]}.`
           : ""),
     keyFigures: comparedFigures(compared, sides, samples),
-    chart: await paperChart(samples, plot, task),
+    chart,
     warnings: [
       ...amiss,
       ...rowsOfNeither(samples, rival),
@@ -84,6 +86,7 @@ export async function compareProducts(samples: Samples, rival: Product, task: Ta
         ...compared.method,
       ]),
     ],
+    signOff: signOffOfComparison(samples, chart, sides, compared),
     offers: [...dataOffers(samples, []), ...(overclaims ? [USE_CALIBRATED] : [])],
     fit:
       taken &&

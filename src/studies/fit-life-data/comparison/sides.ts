@@ -27,6 +27,8 @@ export interface Standing {
 
 /** What each kind of comparison finds. */
 export interface Compared extends Pick<Findings, "answer" | "warnings" | "risks" | "assumptions" | "method"> {
+  /** The product that is shown to live longer, if either is. */
+  readonly better?: Side;
   readonly standings: readonly Standing[];
   /** Of the second product's B-life over the first's. */
   readonly ratio: Partial<Estimate>;

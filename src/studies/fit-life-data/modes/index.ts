@@ -1,4 +1,4 @@
-import { held } from "../../../core/fitting/estimates";
+import { type Estimate, held } from "../../../core/fitting/estimates";
 import { isInspected } from "../../../core/fitting/observation";
 import { seriesQuantile, seriesReliability } from "../../../core/modes/series";
 import { leastBy } from "../../../core/numerics/sequences";
@@ -18,7 +18,7 @@ export interface ModesReport {
   /** To follow the pooled answer. */
   readonly sentence: string;
   /** Where pooling misleads, the modes in series give the answer. */
-  readonly lead?: { readonly answer: string; readonly figure: KeyFigure };
+  readonly lead?: { readonly answer: string; readonly figure: KeyFigure; readonly life: Estimate };
   /** With one mode there is nothing to draw, and no blocks. */
   readonly chart?: ReportChart;
   readonly blocks: readonly Block[];
@@ -93,6 +93,7 @@ function leadOf(modes: readonly Mode[], systems: readonly System[], analysis: An
     values.missionTime === undefined ? undefined : seriesReliability(fits, values.missionTime, values);
   return {
     answer: `${lifeInWords(analysis)} is ${roughly(life.value)} ${timeUnit} (${intervalInWords(life, values)}), with ${namesInWords(modes)} fitted apart and put in series, and Wald bounds.${reliabilityInWords(analysis, reliability)}${gainInWords(systems, analysis)} One fit to all the failures gives ${roughly(analysis.life.value)}, and misleads.`,
+    life,
     figure: keyFigure(`Modes in series, ${bLife(values.q)} life${atUse(analysis)}`, life, values, timeUnit),
   };
 }

@@ -10,7 +10,7 @@ export {
 } from "./precision-kind";
 export { THRESHOLDS } from "./thresholds";
 export { type Fault, isEnough, isTooWide, judge, statedChances, statedFactor, type Verdict } from "./verdict";
-export { type Remedies, verdictWarnings } from "./warnings";
+export { aboutWaldBounds, type Remedies, verdictWarnings } from "./warnings";
 export {
   confidenceInWords,
   coverageInWords,

@@ -20,7 +20,7 @@ export function verdictWarnings(verdict: Verdict, remedies: Remedies): string[] 
   return [...(oftenNoEstimate ? [lost] : []), ...aboutWaldBounds(verdict, remedies), ...aboutOptimism(verdict)];
 }
 
-function aboutWaldBounds(verdict: Verdict, { canSwitch = true }: Remedies): string[] {
+export function aboutWaldBounds(verdict: Verdict, { canSwitch = true }: Pick<Remedies, "canSwitch">): string[] {
   const { job, summary, kind } = verdict;
   const [wald, calibrated] = [statedFactor(summary, "wald"), statedFactor(summary, "calibrated")];
   if (!summary.estimates || !wald || !calibrated) return [];

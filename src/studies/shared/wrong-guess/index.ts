@@ -8,11 +8,23 @@ import { biasTable, worstBias } from "./bias";
 import { jobIfTrue, type WrongGuessValues } from "./cases";
 import { rangeTable, worstCase } from "./range";
 import { sweep, type Swept } from "./sweep";
+import type { Verdict } from "../judge";
+
+/** The plan in other worlds than the guess. */
+export interface Sweeps {
+  /** Across the range of the guess, which comes first. */
+  readonly inRange: readonly Verdict[];
+  /** Under other distributions. */
+  readonly rivals: readonly Verdict[];
+  /** With other effects of stress, the guessed one first. */
+  readonly ofStress?: readonly Verdict[];
+}
 
 export interface WrongGuess {
   readonly section: Section;
   /** The worst cases, in words. */
   readonly risks: readonly string[];
+  readonly sweeps: Sweeps;
 }
 
 /** Runs the plan of `job`, unchanged, on lives other than the guess. */
@@ -35,6 +47,7 @@ export async function ifTheGuessIsWrong(job: SimulationJob, values: WrongGuessVa
       ],
     },
     risks: [worst, ...worstBias(inRange[0], rivals, job)],
+    sweeps: { inRange, rivals },
   };
 }
 

@@ -76,8 +76,8 @@ export async function ifAnyGuessIsWrong(
   values: WrongGuessValues,
   task: Task,
 ): Promise<WrongGuess> {
-  const { section, risks } = await ifTheGuessIsWrong(job, values, task);
-  if (range.headings.length === 0) return { section, risks };
+  const { section, risks, sweeps } = await ifTheGuessIsWrong(job, values, task);
+  if (range.headings.length === 0) return { section, risks, sweeps };
   const scenarios = range.cases.map((truth) => ({ truth, job: jobWithSlopes(job, truth.slopes, values.minFailures) }));
   const cases = await sweep(scenarios, values.precisionKind ?? "wald", task);
   const table = sweepTable(
@@ -101,5 +101,6 @@ export async function ifAnyGuessIsWrong(
       blocks: [...section.blocks, ...said.map((text) => ({ kind: "text", text }) as const), table],
     },
     risks: [risks[0], ...said, ...risks.slice(1)],
+    sweeps: { ...sweeps, ofStress: cases },
   };
 }

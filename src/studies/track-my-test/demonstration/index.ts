@@ -15,6 +15,7 @@ import { checkTimesPossible } from "../impossible-times";
 import { keptCell, keptHeadings, sheetKeeping } from "../new-sheet";
 import { chosenOption, offersOfSheets } from "../other-sheets";
 import { presumedRunning, type Results } from "../results";
+import { signOffOfDemonstration } from "../sign-off";
 import { answerOf, furtherRun, keyFiguresOf, refillInWords, wayInWords } from "./answer";
 import { claimInWords } from "./claim";
 import { laterStagesInWords } from "./later-stages";
@@ -122,10 +123,11 @@ export async function trackDemonstration(values: TrackValues, results: Results, 
   const tooSmall = `As entered, the plan would show its goal with only ${percent(plannedConfidence(test.plan))} confidence, so its own rule is not used. Check it; if it counts on an earlier test, add those results as rows.`;
   // An extended plan is judged by Weibayes anyway.
   const isFaulty = !isSound(test.plan) && decided.standing.failures <= test.plan.failures && rule !== "shown";
+  const chart = progressChart(decided);
   return {
     answer: answerOf(decided, caveatOn(values, doubts)),
     keyFigures: keyFiguresOf(decided),
-    chart: progressChart(decided),
+    chart,
     warnings: [
       ...tracked.warnings,
       ...impossible,
@@ -136,6 +138,7 @@ export async function trackDemonstration(values: TrackValues, results: Results, 
     risks: risksOf(decided),
     sections: [soFarSection(decided), ...(ways.length > 0 && rule !== "shown" ? [optionsSection(decided)] : [])],
     method: METHOD,
+    signOff: signOffOfDemonstration(decided, caveatOn(values, doubts), chart),
     runSheet: chosen && runSheetFor(decided, chosen),
     offers: [
       ...(needsWidening(values, doubts) ? [offerToWiden(values, doubts)] : []),

@@ -93,7 +93,7 @@ function forecastInWords(decided: Decided, outlook: Outlook, asPlanned?: Outlook
 const FEW_FAILURES = { forAnyShape: 4, forSteepShape: 10 };
 
 /** A few failures that fall close together make the life look far surer than it may be. */
-function cautionOnShape({ standing: { fit }, test: { guess } }: Decided): string {
+export function cautionOnShape({ standing: { fit }, test: { guess } }: Decided): string {
   if (!fit || fit.shapeHeld) return "";
   const isSteep = guess !== undefined && fit.sigma < guess.life.sigma / 3;
   if (fit.failures >= FEW_FAILURES[isSteep ? "forSteepShape" : "forAnyShape"]) return "";

@@ -23,6 +23,7 @@ import type { TrackValues } from "../fields";
 import { checkTimesPossible } from "../impossible-times";
 import { chosenOption, offersOfSheets } from "../other-sheets";
 import { presumedRunning, type Results } from "../results";
+import { signOffOfEstimate } from "../sign-off";
 import { chanceInWords, toComeInWords } from "../words";
 import { answerOf, keyFiguresOf } from "./answer";
 import { cellInWords } from "./change-words";
@@ -145,10 +146,11 @@ export async function trackEstimate(values: TrackValues, results: Results, task:
   const impossible = checkTimesPossible(tracked, rule === "met" || rule === "met early");
   const doubts = forecast ? contradictions(decided) : [];
   const open = isSettled(decided) ? [] : doubts;
+  const chart = failuresChart(rowsSoFar(test.remainder), test.guess, values.timeUnit);
   return {
     answer: answerOf(decided, caveatOn(values, open)),
     keyFigures: keyFiguresOf(decided),
-    chart: failuresChart(rowsSoFar(test.remainder), test.guess, values.timeUnit),
+    chart,
     warnings: [
       ...tracked.progress.warnings,
       ...impossible,
@@ -163,6 +165,7 @@ export async function trackEstimate(values: TrackValues, results: Results, task:
       ...(forecast && options.length > 0 ? [optionsSection(decided, forecast)] : []),
     ],
     method: methodOf(decided),
+    signOff: signOffOfEstimate(decided, caveatOn(values, open), chart),
     runSheet: isSettled(decided) && values.sheetFor === undefined ? undefined : runSheetFor(decided, chosen),
     offers: [
       ...(needsWidening(values, open) || rule === "out of reach" ? [offerToWiden(values, open)] : []),

@@ -4,19 +4,21 @@ import type { Report, ReportChart } from "../../../report/report";
 /** Excel would take each of these, typed in a cell, for something else. */
 export const AWKWARD_TEXTS = ["=1+1", "+1", "-1", "@SUM(A1)", "<b>x</b>", "1/2", "007", "TRUE", "'quoted'"];
 
+const SQUARES: ReportChart = {
+    kind: "chart",
+    title: "Squares",
+    x: { title: "Number", log: true },
+    y: { title: "Square", log: true },
+    series: [{ name: "Square", style: "line-points", points: [1, 10, 100].map((x) => [x, x * x]) }],
+  };
+
 /** The least report that tries the writers: a name that no sheet may have, awkward text, and a chart with log axes. */
 export const PROBE_REPORT: Report = {
   title: "Self-test",
   label: "'[a/b]: *?'",
   answer: "LifePlan's self-test wrote this sheet, and removes it as it ends.",
   keyFigures: [{ label: "Texts", value: AWKWARD_TEXTS.length, format: "integer" }],
-  chart: {
-    kind: "chart",
-    title: "Squares",
-    x: { title: "Number", log: true },
-    y: { title: "Square", log: true },
-    series: [{ name: "Square", style: "line-points", points: [1, 10, 100].map((x) => [x, x * x]) }],
-  },
+  chart: SQUARES,
   warnings: [],
   assumptions: [],
   risks: [],
@@ -34,6 +36,7 @@ export const PROBE_REPORT: Report = {
     },
   ],
   method: [],
+  signOff: { kind: "result", headline: "This is a self-test.", test: [], known: [], risks: [], chart: SQUARES },
   inputs: [],
   version: VERSION,
 };

@@ -1,0 +1,114 @@
+import type { DemonstrationPlan } from "../../core/demonstration/reliability";
+import { capitalised, counted, inWords, percent, toDigits } from "../../report/format";
+import type { SignOff } from "../../report/report";
+import { inHundred, type Risk, UNLIKE_PRODUCTION, weightiest, WRONG_GUESS } from "../shared/sign-off";
+import { useTimeInWords } from "../shared/time-units";
+import type { Slowest } from "./acceleration/report";
+import { endInWords } from "./calendar";
+import type { Worst } from "./guess";
+import { schedule } from "./schedule";
+import type { Setting } from "./setting";
+import { constantRateRisk, lengthInWords, timeInWords, unitsInWords } from "./words";
+
+/** A fixed or a staged test. */
+export interface Demonstration extends Pick<SignOff, "chart"> {
+  /** Of a staged test, its first stage. */
+  readonly plan: DemonstrationPlan;
+  /** Of a staged test, its last stage. */
+  readonly longest?: DemonstrationPlan;
+  /** What a pass shows, and the confidence in that. */
+  readonly words: string;
+  readonly confidence: number;
+  readonly passRule: string;
+  /** At the life that is expected, if one is. */
+  readonly passChance: number | undefined;
+  readonly ifLifeIsWrong: Worst;
+  readonly ifSlower: Slowest | undefined;
+  /** With credit for earlier knowledge, the confidence without it. */
+  readonly byItself?: number;
+}
+
+function facts({ plan, longest, passRule }: Demonstration, setting: Setting): SignOff["test"] {
+  const { chamber, timeUnit, hoursOfUse, unitCost, hourlyCost } = setting;
+  const [{ batches, length, cost }, most] = [schedule(plan, setting), longest && schedule(longest, setting)];
+  const upTo = (words: string, grows: boolean): string => (grows ? `; up to ${words} after failures` : "");
+  const money = (amount: number): string => inWords(toDigits(amount, 3));
+  const inUse = plan.testTime === setting.oneMission ? setting.missionTime : plan.testTime * setting.speedUp;
+  const stress = chamber
+    ? `${capitalised(chamber.onTest)}. The test stands for ${useTimeInWords(inUse, timeUnit, hoursOfUse)} ${chamber.inUse}.`
+    : "As in use.";
+  const inBatches = batches > 1 ? `, in ${counted(batches, "batch", "batches")}` : "";
+  const longer = most ? upTo(lengthInWords(most.length, setting), most.length > length) : "";
+  const dearer = most ? upTo(money(most.cost), most.cost > cost) : "";
+  return [
+    ["Specimens", `${unitsInWords(plan.units, setting)}, each run for ${timeInWords(plan.testTime, setting)}.`],
+    ["Stress", stress],
+    ["To pass", passRule],
+    ["Length", `${capitalised(lengthInWords(length, setting))} in all${inBatches}${longer}.${endInWords(plan, setting)}`],
+    ...(unitCost || hourlyCost ? [["Cost", `About ${money(cost)}${dearer}.`] as const] : []),
+  ];
+}
+
+function risks(test: Demonstration, setting: Setting): (Risk | false | undefined)[] {
+  const { confidence, passChance, ifLifeIsWrong, ifSlower, byItself, plan, longest = plan } = test;
+  const { chamber, timeUnit, hoursOfUse, goal } = setting;
+  const lessSure = (left: number | undefined, cause: string): Risk | false =>
+    left !== undefined &&
+    left < confidence - 0.005 && {
+      weight: WRONG_GUESS * (1 - left / confidence),
+      text: `${cause}, a pass gives only ${percent(left)} confidence.`,
+    };
+  const slower = "If the stress ages the specimens less than assumed";
+  const atWorst =
+    ifLifeIsWrong.passChance === undefined
+      ? ""
+      : ` At the worst end of that guess, ${inHundred(1 - ifLifeIsWrong.passChance)} do.`;
+  return [
+    passChance === undefined
+      ? {
+          weight: WRONG_GUESS,
+          text: `A good product can fail: one that only just meets the requirement fails ${inHundred(byItself ?? confidence)} such tests. No expected life was given, so its real chance is unknown.`,
+        }
+      : {
+          weight: 1 - passChance,
+          text: `The product may fail the test. If it is as good as expected, ${inHundred(1 - passChance)} such tests end in failure.${atWorst}`,
+        },
+    {
+      weight: WRONG_GUESS * (1 - (byItself ?? confidence)),
+      text: `A poor product can be lucky: one that only just misses the requirement passes ${inHundred(1 - (byItself ?? confidence))} such tests.`,
+    },
+    lessSure(ifLifeIsWrong.confidence, "If failures spread over time otherwise than assumed"),
+    lessSure(byItself, "If the earlier knowledge that the plan counts on does not apply"),
+    lessSure(ifSlower?.confidence, slower),
+    ifSlower &&
+      chamber &&
+      ifSlower.confidence === undefined && {
+        weight: WRONG_GUESS * (1 - ifSlower.factor / chamber.factor),
+        text: `${slower}, the test stands for only ${useTimeInWords(plan.testTime * ifSlower.factor, timeUnit, hoursOfUse)}.`,
+      },
+    (goal === "mtbf" || goal === "failure rate") && {
+      weight: WRONG_GUESS / 2,
+      text: constantRateRisk(longest.testTime, setting),
+    },
+    UNLIKE_PRODUCTION,
+  ];
+}
+
+export function signOff(test: Demonstration, setting: Setting): SignOff {
+  const { plan, words, passChance = 1, chart, byItself } = test;
+  const isLate = schedule(plan, setting).length > (setting.deadline ?? Infinity);
+  const fault = isLate ? "overruns the deadline" : passChance < 0.5 && "will probably end in a failed test";
+  const aim = `${counted(plan.units, "specimen")} to show ${words}.`;
+  return {
+    kind: "plan",
+    headline: fault ? `This plan ${fault}. It tests ${aim}` : `Test ${aim}`,
+    fallsShort: Boolean(fault),
+    test: facts(test, setting),
+    known: [
+      `A pass shows ${words}${byItself === undefined ? "" : ", counting what was known before"}.`,
+      "A failed test leaves that unproven. It does not by itself show that the product falls short.",
+    ],
+    risks: weightiest(risks(test, setting)),
+    chart,
+  };
+}

@@ -1,0 +1,195 @@
+import type { Estimate } from "../../core/fitting/estimates";
+import { countUnits, hasFailed, type Observation } from "../../core/fitting/observation";
+import { bLife, capitalised, counted, inWords, percent, toDigits } from "../../report/format";
+import type { ReportChart, SignOff } from "../../report/report";
+import { roughly, roundedDown, sureInWords } from "../shared/estimate-words";
+import { THRESHOLDS } from "../shared/judge";
+import { ageInWords, boundsInWords, inHundred, plainChart, type Risk, UNLIKE_PRODUCTION, weightiest, WRONG_GUESS } from "../shared/sign-off";
+import { type Analysis, longestIn } from "./analysis";
+import { whereInWords } from "./answer";
+import type { Compared, Side } from "./comparison/sides";
+import type { Samples } from "./samples";
+import { type FittedStress, levelsInWords, useInWords } from "./stresses";
+import { livesOfTiedFits } from "./warnings";
+
+type Risks = (Risk | false | undefined)[];
+
+const MOST_CELLS_NAMED = 6;
+
+function tested(rows: readonly Observation[], timeUnit: string): string {
+  const failures = countUnits(rows, hasFailed);
+  return `${counted(countUnits(rows), "specimen")}, of which ${failures === 0 ? "none" : inWords(failures)} failed. The longest ran ${roughly(longestIn(rows))} ${timeUnit}.`;
+}
+
+const ONE_PATTERN: Risk = {
+  weight: 0.005,
+  text: "The analysis assumes one pattern in how failures spread over time. It says little of ages far from those tested.",
+};
+
+const result = (said: Omit<SignOff, "kind" | "risks">, risks: Risks): SignOff => ({
+  kind: "result",
+  ...said,
+  risks: weightiest([...risks, UNLIKE_PRODUCTION, ONE_PATTERN]),
+  chart: plainChart(said.chart, { title: "The share that has failed by each age", yTitle: "Share failed", note: "Further right is a longer life." }),
+});
+
+const byChance = ({ values: { confidence } }: Samples): Risk => ({
+  weight: 1 - confidence,
+  text: `Chance may mislead: limits like these miss the true life in ${inHundred(1 - confidence)} tests.`,
+});
+
+const ofPrior = ({ values }: Samples): Risk | undefined =>
+  values.prior && {
+    weight: WRONG_GUESS,
+    text: "A figure that counts on earlier products is only as good as their likeness to this one.",
+  };
+
+const untestedUse = (stresses: readonly FittedStress[]): Risk | false =>
+  stresses.some(({ use, tested: [least, most] }) => use < least || use > most) && {
+    weight: WRONG_GUESS,
+    text: `Nothing was tested as in use (${useInWords(stresses)}). If the product fails in another way there, this result will not show it.`,
+  };
+
+function risksOfFit(analysis: Analysis): Risks {
+  const { fit, life, longestTime, stresses, timeUnit } = analysis;
+  const lives = livesOfTiedFits(analysis).lives;
+  const [least, most] = [Math.min(...lives), Math.max(...lives)];
+  return [
+    most > 1.1 * least && {
+      weight: WRONG_GUESS * (1 - least / most),
+      text: `Other patterns of failure over time fit the results as well. They put the age at anything from ${roughly(least)} to ${roughly(most)} ${timeUnit}, which the limits do not allow for.`,
+    },
+    untestedUse(stresses),
+    stresses.length === 0 &&
+      life.value > longestTime && {
+        weight: WRONG_GUESS * (1 - longestTime / life.value),
+        text: `No specimen ran as long as ${roughly(life.value)} ${timeUnit}, so that age is a projection.`,
+      },
+    fit.shapeHeld && {
+      weight: WRONG_GUESS / 2,
+      text: "How widely lives scatter was assumed, and not measured. If that is wrong, so is the age.",
+    },
+    !fit.shapeHeld &&
+      fit.failures < THRESHOLDS.timeCensoredFailures && {
+        weight: 1 / fit.failures,
+        text: `The result rests on only ${counted(fit.failures, "failure")}. One more could move it a long way.`,
+      },
+  ];
+}
+
+/** What else the report has found, which qualifies the fit. */
+interface Qualifiers {
+  /** Where one fit to all the failure modes misleads, the life from the modes in series. */
+  readonly inSeries: Estimate | undefined;
+  /** The limits are narrower than the failures can show. */
+  readonly overclaims: boolean;
+  readonly withPrior: string | undefined;
+}
+
+export function signOffOfFit(analysis: Analysis, chart: ReportChart, { inSeries, overclaims, withPrior }: Qualifiers): SignOff {
+  const { values, timeUnit, stresses, cells, product, estimator } = analysis;
+  const life = inSeries ?? analysis.life;
+  const sure = `With ${percent(values.confidence)} confidence`;
+  const limits = estimator.hasBounds ? boundsInWords(life, values, timeUnit) : undefined;
+  const reliability = inSeries ? undefined : analysis.reliability;
+  const surviving = limits && reliability && boundsInWords(reliability, values, "", "percent");
+  const levels = cells.slice(0, MOST_CELLS_NAMED).map((cell) => levelsInWords(stresses, cell.levels));
+  const more = cells.length > levels.length ? `; and ${inWords(cells.length - levels.length)} more` : "";
+  const doubt = !limits ? " The results are too few to say how far off that may be." : "";
+  return result(
+    {
+      chart,
+      headline: `${capitalised(ageInWords(values.q))}${whereInWords(analysis)} is about ${roughly(life.value)} ${timeUnit}.${doubt}`,
+      fallsShort: !limits,
+      test: [
+        ["Specimens", tested(product.data.entries, timeUnit)],
+        ...(stresses.length > 0 ? [["Stresses", `${capitalised(levels.join("; "))}${more}.`] as const] : []),
+      ],
+      known: [
+        limits && `${sure}, that age (called ${bLife(values.q)}) is ${limits}.`,
+        surviving && `${sure}, ${surviving} survive ${inWords(values.missionTime ?? 0)} ${timeUnit}.`,
+        limits && overclaims && "These limits are too narrow for so few failures. Go by the warning above.",
+        inSeries && "The specimens fail in more than one way, and this counts them all.",
+        withPrior,
+      ].filter((line): line is string => Boolean(line)),
+    },
+    [...risksOfFit(analysis), ofPrior(analysis), Boolean(limits) && !overclaims && byChance(analysis)],
+  );
+}
+
+/** `given` holds the times as they were tested, and `least` is the bound at use. */
+export function signOffOfNoFailure(given: Samples, chart: ReportChart, stresses: readonly FittedStress[], least: number, withPrior?: string): SignOff {
+  const { values, timeUnit, product } = given;
+  const where = stresses.length > 0 ? ` in use (${useInWords(stresses)})` : " as tested";
+  return result(
+    {
+      chart,
+      headline: `Nothing failed. ${capitalised(ageInWords(values.q))}${where} is at least ${roundedDown(least)} ${timeUnit}.`,
+      test: [["Specimens", tested(product.data.entries, timeUnit)]],
+      known: [
+        `That holds with ${sureInWords(values)}. With no failure, the test cannot say how much longer the life is.`,
+        ...(withPrior ? [withPrior] : []),
+      ],
+    },
+    [
+      {
+        weight: 1,
+        text: "How the risk of failure grows with age was assumed, since only failures can show it. If that is wrong, so is the age.",
+      },
+      untestedUse(stresses),
+      ofPrior(given),
+    ],
+  );
+}
+
+export const signOffOfPrior = (samples: Samples, chart: ReportChart, withPrior: string): SignOff =>
+  result(
+    {
+      chart,
+      headline: "These results alone give no life. What is known rests largely on earlier products.",
+      fallsShort: true,
+      test: [["Specimens", tested(samples.product.data.entries, samples.timeUnit)]],
+      known: [withPrior],
+    },
+    [ofPrior(samples)],
+  );
+
+export function signOffOfComparison(samples: Samples, chart: ReportChart, sides: readonly Side[], compared: Compared): SignOff {
+  const { values, timeUnit } = samples;
+  const { better, standings, ratio, overclaims } = compared;
+  const ages = standings.map(({ life: { value = NaN, lower } }, index) => {
+    const age = value < Infinity ? `about ${roughly(value)}` : lower && `at least ${roundedDown(lower)}`;
+    return `${age ? `${age} ${timeUnit}` : "unknown"} for ${sides[index].name}`;
+  });
+  const { lower = 0, upper = Infinity } = ratio;
+  const [low, high] = [lower, upper].map((end) => inWords(toDigits(end, 3)));
+  const isBounded = lower > 0 && upper < Infinity && !overclaims;
+  return result(
+    {
+      chart,
+      headline: better
+        ? `${capitalised(better.name)} lasts longer, judged by ${ageInWords(values.q)}${overclaims ? ", but the failures are too few to be as sure as stated" : ""}.`
+        : "Neither product is shown to last longer than the other.",
+      test: sides.map(({ name, rows }, index) => [`Product ${index + 1}`, `${capitalised(name)}: ${tested(rows, timeUnit)}`]),
+      known: [
+        `${capitalised(ageInWords(values.q))} is ${ages.join(", and ")}.`,
+        ...(isBounded
+          ? [`With ${percent(values.confidence)} confidence, that of ${sides[1].name} is between ${low} and ${high} times that of ${sides[0].name}.`]
+          : []),
+      ],
+    },
+    [
+      compared.risks.length > 0 && {
+        weight: 1,
+        text: "The comparison assumes that the lives of both products scatter alike. Without that, the results may not tell them apart.",
+      },
+      better
+        ? { weight: 1 - values.confidence, text: `Chance alone makes equal products look different in ${inHundred(1 - values.confidence)} such comparisons.` }
+        : { weight: 1, text: "That does not show them to be equal: a real difference may be too small for this test to see." },
+      {
+        weight: 0.01,
+        text: "The comparison is fair only if both products were tested alike.",
+      },
+    ],
+  );
+}

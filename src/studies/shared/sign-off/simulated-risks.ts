@@ -1,0 +1,111 @@
+import { leastBy } from "../../../core/numerics/sequences";
+import { counted, inWords, percent, toDigits } from "../../../report/format";
+import { roughly } from "../estimate-words";
+import { statedChances, type Verdict } from "../judge";
+import type { Check } from "../single-stress-plan";
+import type { Sweeps } from "../wrong-guess";
+import { leastPrecise, unitOfLength } from "../wrong-guess/sweep";
+import { cautious } from "./promise";
+import { type Risk, WRONG_GUESS } from "./risks";
+import { inHundred } from "./words";
+
+type Risks = (Risk | false | undefined)[];
+
+/** The share of the test's worth that each outcome costs. No result at all costs the whole of it. */
+const LOSS = { wideRange: 0.3, late: 0.5, lifeTooLow: 0.4 };
+/** A smaller change is not worth a manager's time. */
+const NOTABLE = { chance: 0.005, ratio: 1.1 };
+
+/** The chance of meeting one of the job's goals, by whichever bounds give the least. */
+export function chanceOf(goal: "precision" | "required", stated: Verdict, check?: Check): number | undefined {
+  const { summary, kind } = cautious(stated);
+  const byTheFit = check?.differs ? check.found[goal === "precision" ? "precisionChance" : "passChance"] : undefined;
+  const chances = [statedChances(summary, kind)[goal], byTheFit].flatMap((each) => each?.value ?? []);
+  return chances.length > 0 ? Math.min(...chances) : undefined;
+}
+
+/** What chance can do even if every guess is right. */
+export function risksOfChance(verdict: Verdict, check: Check | undefined, onTime = 1): Risks {
+  const { summary, job, factor } = verdict;
+  const [lost, late] = [summary.noEstimate.value, 1 - onTime];
+  const wide = 1 - (chanceOf("precision", verdict, check) ?? 1);
+  return [
+    lost >= NOTABLE.chance && {
+      weight: lost,
+      text: `Too few specimens may fail to give any result. That happens in ${inHundred(lost)} such tests.`,
+    },
+    late >= NOTABLE.chance && {
+      weight: LOSS.late * late,
+      text: `The test may overrun the deadline. That happens in ${inHundred(late)} such tests.`,
+    },
+    factor &&
+      wide >= NOTABLE.chance && {
+        weight: LOSS.wideRange * wide,
+        text: `Chance decides how narrow the range comes out. In ${inHundred(wide)} such tests it is wider than was asked for.`,
+      },
+    factor && {
+      weight: 1 - job.confidence,
+      text: `Even if all goes as planned, the range misses the true life in ${inHundred(1 - job.confidence)} such tests.`,
+    },
+  ];
+}
+
+/** `cause` starts the sentence. The first case is the guess. */
+function lostPrecision(cases: readonly Verdict[], cause: string): Risk | undefined {
+  const [guess, worst] = [cases[0], leastPrecise(cases.map(cautious))];
+  const [from, to] = [cautious(guess).factor?.value, worst.factor?.value];
+  if (from === undefined) return undefined;
+  if (to === undefined) return { weight: WRONG_GUESS, text: `${cause}, the test may give no usable result.` };
+  // The upper bound is the factor squared times the lower.
+  if ((to / from) ** 2 < NOTABLE.ratio) return undefined;
+  const [planned, widest] = [from, to].map((factor) => inWords(toDigits(factor ** 2, 2)));
+  return {
+    weight: WRONG_GUESS * (1 - Math.log(from) / Math.log(to)),
+    text: `${cause}, the range widens: at worst its high end is about ${widest} times its low end, not ${planned} times.`,
+  };
+}
+
+function longerTest(cases: readonly Verdict[], timeUnit: string): Risk | undefined {
+  const lengths = cases.map(({ summary }) => summary.meanLength.value);
+  const [planned, longest] = [lengths[0], Math.max(...lengths)];
+  if (!(longest > NOTABLE.ratio * planned)) return undefined;
+  return {
+    weight: WRONG_GUESS * (1 - planned / longest),
+    text: `If the specimens last longer than guessed, so does the test: at worst about ${roughly(longest)} ${unitOfLength(cases[0].job, timeUnit)}.`,
+  };
+}
+
+function wrongPattern(rivals: readonly Verdict[]): Risk | undefined {
+  const biases = rivals.flatMap(({ summary }) => summary.estimates?.bias.value ?? []);
+  // A life that is overstated reaches the customer; one that is understated only costs margin.
+  const lossOf = (bias: number): number => -Math.expm1(-Math.abs(bias)) * (bias > 0 ? 1 : LOSS.lifeTooLow);
+  const bias = biases.length > 0 ? leastBy(biases, (each) => -lossOf(each)) : 0;
+  if (!(Math.abs(bias) > Math.log(NOTABLE.ratio) && Math.exp(bias) < Infinity)) return undefined;
+  const off = `${percent(toDigits(Math.abs(Math.expm1(bias)), 2))} too ${bias > 0 ? "high" : "low"}`;
+  return {
+    weight: WRONG_GUESS * lossOf(bias),
+    text: `The analysis assumes a pattern in how failures spread over time. If the real one differs, the life found may be about ${off}.`,
+  };
+}
+
+export function risksOfGuess({ inRange, rivals, ofStress }: Sweeps, timeUnit: string): Risks {
+  const fewest = ofStress && Math.round(leastPrecise(ofStress).summary.failures.value);
+  return [
+    lostPrecision(inRange, "The plan rests on a guess of the life and its scatter. If that is off"),
+    longerTest(inRange, timeUnit),
+    inRange[0].factor && wrongPattern(rivals),
+    ofStress &&
+      lostPrecision(
+        ofStress,
+        `If the stress acts otherwise than guessed, with about ${counted(fewest ?? 0, "failure")}`,
+      ),
+  ];
+}
+
+/** `mildest` is how many times as fast as use the mildest stress on test ages a specimen. */
+export const riskOfExtrapolation = (mildest: number): Risk | false =>
+  mildest > NOTABLE.ratio &&
+  mildest < Infinity && {
+    weight: WRONG_GUESS * (1 - 1 / Math.sqrt(mildest)),
+    text: `Nothing is tested as in use: even the mildest stress ages specimens ${inWords(toDigits(mildest, 2))} times as fast. If they fail in another way in use, the test will not show it.`,
+  };
