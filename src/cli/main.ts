@@ -58,6 +58,7 @@ program
   .option("--sheet <name>", "the sheet of that workbook, if not the likeliest")
   .option("--out <file.xlsx>", "write the report as a workbook")
   .option("--page", "write only the page to sign")
+  .option("--what-if", "add Excel's own formulas to it: a What if sheet, and a demonstration's status")
   .option("--json", "print the whole report as JSON")
   .option(...forceOption)
   .action(runStudyFile);

@@ -46,7 +46,7 @@ export interface Law {
 }
 
 /** The reciprocal of Boltzmann's constant. */
-const KELVIN_PER_EV = 11604.518;
+export const KELVIN_PER_EV = 11604.518;
 export const KELVIN_AT_0_CELSIUS = 273.15;
 
 const kelvin = (celsius: number): number => celsius + KELVIN_AT_0_CELSIUS;

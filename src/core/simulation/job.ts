@@ -138,6 +138,8 @@ export interface EstimateSummary {
   readonly precisionSpread: Spread;
   readonly coverage: Simulated;
   readonly calibrated: CalibratedBounds;
+  /** The same from the same trials, at another confidence than the job's. */
+  calibratedAt(confidence: number): CalibratedBounds;
   /**
    * With `parameters`. Theta is scale^shape; each acceleration is exp(slope), and there are none where the plan cannot
    * separate the slopes. A figure here, or a precision factor, that is too large for a number is Infinity.

@@ -10,7 +10,7 @@ type Drawn = Omit<PlacedSeries, "x" | "y"> & { readonly points: Points };
 
 const solid = (width: number, opacity = 1): Look => ({ line: { width, dashed: false, opacity } });
 
-const LOOKS: Readonly<Record<Series["style"], Look>> = {
+export const LOOKS: Readonly<Record<Series["style"], Look>> = {
   line: solid(2),
   points: { markerSize: 6 },
   "line-points": { ...solid(2), markerSize: 6 },
@@ -29,7 +29,7 @@ const stressed = ({ line, markerSize }: Look): Look => ({
 const TICK_SPACING = 1 / 15;
 
 /** In a chart, Excel takes text that starts with "=" for a link to a cell, and refuses more than 255 characters. */
-const chartText = (text: string): string => printable(text.replace(/^(?=[='])/, " ").slice(0, 255)) || " ";
+export const chartText = (text: string): string => printable(text.replace(/^(?=[='])/, " ").slice(0, 255)) || " ";
 
 const drawable = (value: number, { log }: Axis): boolean => Number.isFinite(value) && (!log || value > 0);
 

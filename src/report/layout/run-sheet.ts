@@ -1,7 +1,9 @@
 import { PLAN_CELL } from "../../core/run-sheet";
+import { testStatus } from "../formulas/test-status";
 import { type Report, type ReportValue, RUN_SHEET_NAME, type RunSheet } from "../report";
 import { type Entry, formatCode, gap, lineOf, type Row, rowOf, stacked, titleRows } from "./rows";
 import { type SheetLayout, total } from "./sheet";
+import { statusRow, UNSEEN } from "./status-row";
 import { columnNeeds } from "./table";
 
 const WIDTH = { least: 80, most: 330, margin: 10, entry: 110, sheet: 864 };
@@ -18,8 +20,6 @@ const HOW_TO_FIT =
 
 /** Excel's cells hold 32,767 characters. */
 const CELL_CHARACTERS = 30_000;
-/** A number format that shows nothing. */
-const UNSEEN = ";;;";
 
 const rounded = (value: number): number => Number(value.toPrecision(6));
 
@@ -39,8 +39,13 @@ function planRows(widths: readonly number[], { origin, analysis, plan }: RunShee
   });
 }
 
-/** Holds no formula, so that a lab without the add-in can fill it in. */
-export function layOutRunSheet({ title, label }: Report, sheet: RunSheet): SheetLayout {
+export interface RunSheetOptions {
+  /** A demonstration's sheet shows where the test stands, by Excel's own formulas. Otherwise it holds no formula. */
+  readonly withStatus?: boolean;
+}
+
+/** A lab needs no add-in to fill it in. */
+export function layOutRunSheet({ title, label }: Report, sheet: RunSheet, { withStatus }: RunSheetOptions = {}): SheetLayout {
   const { columns, inspected } = sheet;
   const unit = sheet.timeUnit.replace(/[()[\]]/g, "");
   const entries = [...(inspected ? [`Last inspected (${unit})`] : []), `Time (${unit})`, "Status", "Mode"];
@@ -54,12 +59,16 @@ export function layOutRunSheet({ title, label }: Report, sheet: RunSheet): Sheet
   const widths = needed.map((width) => Math.ceil(width * Math.max(1, WIDTH.sheet / total(needed))));
 
   const instructions = [...sheet.instructions, HOW_TO_FILL[inspected ? "inspected" : "watched"], MODE_AND_RUNNING];
-  const above = [
-    ...titleRows(widths, `Run sheet: ${label || title}`, title),
+  const top = titleRows(widths, `Run sheet: ${label || title}`, title);
+  const orders = [
     ...instructions.map((text, index) => lineOf(widths, `${index + 1}.  ${text}`, "text")),
     ...planRows(widths, sheet),
     gap(10),
   ];
+  const status = withStatus && testStatus(sheet);
+  // Above the first specimen are also the status, its gap and the header.
+  const times = { row: top.length + orders.length + 3, column: columns.length, rows: sheet.rows.length, columns: 1 };
+  const above = [...top, ...(status ? [statusRow(widths, status, top.length, times), gap(8)] : []), ...orders];
   const header = rowOf(widths, [
     ...columns.map(({ label: value }, index): Entry => ({ value, style: "header", align: alignOf(index) })),
     ...entries.map((value): Entry => ({ value, style: "header", align: "center" })),

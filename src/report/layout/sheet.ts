@@ -19,7 +19,7 @@ export interface RowCell {
   /** How many columns it is merged across. */
   readonly span: number;
   readonly value: CellValue;
-  /** In place of the value, with its "=". Only live sheets and grids have formulas. */
+  /** With its "=". The value is then its stored result, or "" if only the add-in can give that. */
   readonly formula?: string;
   readonly style: StyleName;
   readonly align: Alignment;
@@ -40,6 +40,8 @@ export interface PlacedAxis {
   readonly logBase?: number;
   readonly numberFormat: string;
   readonly gridlines: boolean;
+  /** The spreadsheet sets the maximum and the step, since the points change. */
+  readonly isOpenEnded?: boolean;
 }
 
 export interface PlacedSeries {
@@ -82,6 +84,8 @@ export interface SheetLayout {
   /** A row to repeat at the top of each page. */
   readonly repeatedRow?: number;
   readonly colourScale?: Area;
+  /** Drop-down lists. Other entries are let through, for the formulas to judge. */
+  readonly lists?: readonly { readonly cell: Area; readonly choices: Area }[];
 }
 
 /** In inches. */

@@ -45,6 +45,7 @@ const styles = {
   blankLabel: { size: 10.5, colour: muted, bold: true, padding: 3, vertical: "bottom" },
   blank: { size: 10.5, colour: ink, rule: muted, padding: 3, vertical: "bottom", indented: true },
   warning: { size: 10.5, colour: warning, fill: warningPanel, padding: 4, indented: true },
+  caution: { size: 10.5, colour: warning, bold: true, padding: 8, indented: true },
   note: { size: 10, colour: muted, padding: 5 },
   header: { ...cell, colour: brand, bold: true, fill: header, divider: white, padding: 6 },
   cell,

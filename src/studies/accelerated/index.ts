@@ -19,6 +19,7 @@ import { sizingOf, unitsSection } from "./sizing";
 import { answer, assumptions, extrapolationRisk, keyFigures, method } from "./summary";
 import { takeFit } from "./take-fit";
 import { offersFor, warningsFor } from "./warnings";
+import { cellsWhatIf } from "../shared/what-if/cells";
 
 /** The plan that is best for the reliability at an age is the best for the B-life at that age. */
 function fractionAt(life: LifeModel, age: number): number {
@@ -77,6 +78,7 @@ export const acceleratedStudy = study({
       method: method(plans),
       signOff: signOff(plans, wrongGuess.sweeps, chart),
       liveSheet: liveSheet(plans),
+      whatIf: (later) => cellsWhatIf(verdict, values, later),
       runSheet: runSheet(plans),
       setAside: leftoverInputs(values, factors),
     };

@@ -40,7 +40,7 @@ export const describePlan = (plan: DemonstrationPlan, setting: Setting, conditio
   `${describeRun(plan, setting)}${conditions} with ${passRule(plan.failures)}`;
 
 /** Past this multiple of the mission time, either way, the shape counts for more than the test. */
-const FAR_FROM_MISSION = 3;
+export const FAR_FROM_MISSION = 3;
 
 export function stretchWarnings(testTime: number, { missionTime, dist }: Requirement, setting: Setting): string[] {
   const { goal, speedUp, chamber } = setting;

@@ -19,6 +19,7 @@ import { remedyOffer } from "./remedies";
 import { alternativesSections, comparison, costSection, timelineSection } from "./sections";
 import { signOff } from "./sign-off";
 import { answer, firstRemedy, onTimeOf, risks, unstaffedEnd, warnings } from "./words";
+import { whatIf } from "./what-if";
 
 export const findMyPlanStudy = study({
   id: "find-my-plan",
@@ -61,6 +62,7 @@ export const findMyPlanStudy = study({
       method: method(decision),
       signOff: signOff(decision, wrong.sweeps, chart),
       liveSheet: liveSheet(decision),
+      whatIf: (later) => whatIf(decision, later),
       runSheet: planRunSheet(chosen.plan, problem.life, values.timeUnit, {
         mostUnits: Math.min(problem.maxUnits, specimensToList(chosen.summary)),
         aim: { q: values.q, confidence: values.confidence, precision: values.precision, deadline: problem.deadline },

@@ -4,7 +4,7 @@ import type { Report } from "../../report/report";
 import { withCarriedNotes } from "./carried-notes";
 import { inputTables } from "./input-tables";
 import { fieldsThatApply, readAhead, readField, resolveInputs } from "./inputs";
-import type { Announce, CarriedFit, Headline, Inputs, Offer, Study } from "./study";
+import type { Announce, CarriedFit, Headline, Inputs, Offer, Study, WhatIf } from "./study";
 import { FORMAT_VERSION } from "./study-file";
 import { tidiedInputs } from "./tidied-inputs";
 
@@ -13,6 +13,8 @@ export interface StudyResult {
   readonly offers: readonly Offer[];
   /** From a study that fits data. */
   readonly fit?: CarriedFit;
+  /** From a study that plans a test. */
+  readonly whatIf?: WhatIf;
 }
 
 /**
@@ -37,7 +39,7 @@ export async function runStudy(
   await readAhead(study, inputs, task);
   const fields = fieldsThatApply(study, inputs);
   const values = Object.fromEntries(fields.map((field) => [field.argument.name, readField(field, inputs)]));
-  const { fit, offers = [], setAside = [], ...found } = await study.run(values, task, announce);
+  const { fit, whatIf, offers = [], setAside = [], ...found } = await study.run(values, task, announce);
   await announce(found);
   const used = fields.filter(({ argument }) => !setAside.includes(argument.name));
   const times = used.filter(({ unit }) => unit === "time").map(({ argument }) => values[argument.name]);
@@ -52,6 +54,7 @@ export async function runStudy(
   const sheets = findings.runSheet && { runSheet: { ...findings.runSheet, origin } };
   return {
     fit,
+    whatIf,
     offers: offers.map((offer) => ({ ...offer, changes: tidiedInputs(offer.changes) })),
     report: { ...findings, ...sheets, title: study.title, label, inputs: inputTables(used, inputs), version: VERSION },
   };

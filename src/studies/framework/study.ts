@@ -4,6 +4,7 @@ import type { Task } from "../../core/task";
 import type { Argument, Values } from "../../input/argument";
 import type { Cell, Range } from "../../input/cells";
 import type { Findings } from "../../report/report";
+import type { WhatIfSheet } from "../../report/what-if";
 import { carriedFit } from "./carried-notes";
 
 /** A study's inputs as typed, by argument name. This is what a form edits and a file saves. */
@@ -138,7 +139,11 @@ export interface Offer {
   readonly changes: Inputs;
 }
 
+/** Makes the sheet "What if". It may simulate dozens of plans, so it is called only when that sheet is wanted. */
+export type WhatIf = (task: Task) => Promise<WhatIfSheet>;
+
 export interface Outcome extends Findings {
+  readonly whatIf?: WhatIf;
   readonly offers?: readonly Offer[];
   readonly fit?: CarriedFit;
   /** The names of fields that were filled in but played no part. The report does not list them as inputs. */

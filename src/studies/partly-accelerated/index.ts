@@ -17,6 +17,7 @@ import { shareChart, shareSection, timesTheLeast } from "./share";
 import { liveSheet, runSheet } from "./sheets";
 import { signOff } from "./sign-off";
 import { checkSection, distributionsSection, sizesSection } from "./simulated";
+import { cellsWhatIf } from "../shared/what-if/cells";
 
 /** The tests that are simulated in all, as multiples of the planned one. */
 const TESTS_SIMULATED = 25;
@@ -68,6 +69,7 @@ export const partlyAcceleratedStudy = study({
       method: METHOD,
       signOff: signOff(chosen, verdict, values, wrong.sweeps, chart),
       liveSheet: liveSheet(chosen, summary, values),
+      whatIf: (later) => cellsWhatIf(verdict, values, later),
       runSheet: runSheet(chosen, values),
     };
   },

@@ -18,6 +18,7 @@ import { Sizing } from "./sizing";
 import { forSweep, solve } from "./solve";
 import { tradeOff } from "./trade-off";
 import { answer, keyFigures, moreSpecimens, planWarnings } from "./words";
+import { whatIf } from "./what-if";
 
 export const sampleSizeStudy = study({
   id: "sample-size",
@@ -84,6 +85,7 @@ export const sampleSizeStudy = study({
       ],
       signOff: signOff(sizing, solution, wrongGuess.sweeps, againstTime.chart),
       liveSheet: liveSheet(sizing, own),
+      whatIf: (later) => whatIf(sizing, solution, later),
       runSheet: planRunSheet(plan, life, timeUnit, {
         shapeKnown: job.shapeKnown,
         aim: { q: job.q, confidence: job.confidence, ...job.goals },

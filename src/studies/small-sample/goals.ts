@@ -25,7 +25,7 @@ function simulatedDeviation({ estimates }: SimulationSummary): number {
   return Math.exp(estimates.bias.value + variance / 2) * Math.sqrt(Math.expm1(variance));
 }
 
-const deviationOf = ({ exactVariance, verdict }: Chosen): number =>
+export const deviationOf = ({ exactVariance, verdict }: Chosen): number =>
   exactVariance === undefined ? simulatedDeviation(verdict.summary) : Math.sqrt(exactVariance);
 
 const meetsGoals = (chosen: Chosen, { precision, cv }: SmallSampleValues): boolean =>
@@ -75,7 +75,7 @@ export async function sizingOf(chosen: Chosen, setting: Setting, task: Task): Pr
 }
 
 /** Past this a standard deviation comes from a few wild estimates, and its size means nothing. */
-const LARGEST_DEVIATION = 10;
+export const LARGEST_DEVIATION = 10;
 
 function deviationInWords(chosen: Chosen, cv: number): string {
   const deviation = deviationOf(chosen);

@@ -16,6 +16,7 @@ import { signOff } from "./sign-off";
 import { fewestUnitsFor, ratioSection } from "./sizes";
 import { answer, assumptions, biasRisk, keyFigures, method, offers, warnings } from "./summary";
 import { takeFit } from "./take-fit";
+import { whatIf } from "./what-if";
 
 /** About how many tests of the planned size are simulated in all. */
 const TESTS_SIMULATED = 30;
@@ -54,6 +55,7 @@ export const smallSampleStudy = study({
       method: method(chosen, setting),
       signOff: signOff(chosen, setting, wrong.sweeps, chart),
       liveSheet: liveSheet(chosen, setting, exact.needed),
+      whatIf: (later) => whatIf(chosen, setting, later),
       runSheet: runSheet(chosen, setting),
     };
   },

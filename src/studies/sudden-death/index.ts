@@ -27,6 +27,7 @@ import { signOff } from "./sign-off";
 import { standbySection } from "./standbys";
 import { quantileSection, robustnessSection } from "./variance-charts";
 import { advice, answer, keyFigures } from "./verdict";
+import { whatIf } from "./what-if";
 
 export const suddenDeathStudy = study({
   id: "sudden-death",
@@ -120,6 +121,7 @@ export const suddenDeathStudy = study({
       ],
       signOff: signOff(bench, comparison, found, wrongGuess.sweeps, chart),
       liveSheet: liveSheet(bench, chosen),
+      whatIf: (later) => whatIf(bench, chosen, found, later),
       runSheet: planRunSheet(plan, life, timeUnit, {
         mostUnits: specimensNeeded(chosen),
         shapeKnown: values.shapeKnown,

@@ -61,7 +61,7 @@ const Findings = memo(function Findings({ result, stale, onAccept }: Required<Om
       ))}
       {!stale && <Offers {...{ offers, onAccept }} />}
       <Chart chart={report.chart} />
-      <ReportActions report={report} />
+      <ReportActions report={report} whatIf={result.whatIf} />
       {fit && !stale && <CarryFit fit={fit} label={report.label} />}
       <div>
         {report.sections.map(({ title, blocks }, index) => (

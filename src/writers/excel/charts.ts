@@ -105,7 +105,7 @@ const AXIS_LOOKS: Looks<{ axis: Excel.ChartAxis; wanted: PlacedAxis }> = {
   // The limits come first, or a logarithmic axis would object to the 0 that Excel chose.
   "the limits of chart axes"({ axis, wanted }) {
     axis.minimum = wanted.min;
-    axis.maximum = wanted.max;
+    if (!wanted.isOpenEnded) axis.maximum = wanted.max;
   },
   "the logarithmic scales of chart axes"({ axis, wanted: { logBase, step } }) {
     if (!logBase) return;

@@ -2,9 +2,11 @@
 import { type GridSpec, layOutGrid } from "../../report/layout/grid-sheet";
 import { layOutLiveSheet } from "../../report/layout/live-sheet";
 import { layOutReport, type ReportOptions } from "../../report/layout/report-sheet";
-import { layOutRunSheet } from "../../report/layout/run-sheet";
+import { layOutRunSheet, type RunSheetOptions } from "../../report/layout/run-sheet";
 import type { SheetLayout } from "../../report/layout/sheet";
+import { layOutWhatIf } from "../../report/layout/what-if-sheet";
 import type { Report } from "../../report/report";
+import type { WhatIfSheet } from "../../report/what-if";
 import { fillSheet } from "./fill-sheet";
 import { onNewSheet, type Written } from "./new-sheet";
 import { explained, WriteError } from "./session";
@@ -30,10 +32,13 @@ export async function writeLiveSheet(report: Report): Promise<Written> {
   return writeLayout(layOutLiveSheet(report, report.liveSheet));
 }
 
-export async function writeRunSheet(report: Report): Promise<Written> {
+export async function writeRunSheet(report: Report, options?: RunSheetOptions): Promise<Written> {
   if (!report.runSheet) throw new WriteError("This study has no run sheet.");
-  return writeLayout(layOutRunSheet(report, report.runSheet));
+  return writeLayout(layOutRunSheet(report, report.runSheet, options));
 }
+
+export const writeWhatIf = async (report: Report, sheet: WhatIfSheet): Promise<Written> =>
+  writeLayout(layOutWhatIf(report, sheet));
 
 const LONGEST_AXIS = 500;
 

@@ -1,6 +1,7 @@
 // How a sheet looks and prints. None of it changes a value.
+import { absolute } from "../../report/layout/address";
 import { COLOUR_SCALE } from "../../report/layout/palette";
-import { FOOTER, MARGINS, type PlacedCell, type SheetLayout, toPoints } from "../../report/layout/sheet";
+import { type Area, FOOTER, MARGINS, type PlacedCell, type SheetLayout, toPoints } from "../../report/layout/sheet";
 import { aligned, FONT, STYLES } from "../../report/layout/styles";
 import { type Block, blocksOf } from "./blocks";
 import type { Looks } from "./finishing";
@@ -102,12 +103,20 @@ const SHEET_LOOKS: Looks<{ sheet: Excel.Worksheet; layout: SheetLayout }> = {
 };
 
 export async function styleSheet({ context, sheet, finishing }: NewSheet, layout: SheetLayout): Promise<void> {
-  const { pageBreaks, colourScale } = layout;
+  const { pageBreaks, colourScale, lists = [] } = layout;
   await finishing.attempt("the page breaks", () =>
     inBatches(context, pageBreaks, (row) => sheet.horizontalPageBreaks.add(`A${row + 1}`)),
   );
   await finishing.apply([layout], () => ({ sheet, layout }), SHEET_LOOKS);
   if (colourScale) await finishing.attempt("the colour scale", () => addColourScale(rangeAt(sheet, colourScale)));
+  if (lists.length > 0)
+    await finishing.attempt("the drop-down lists", () => lists.forEach((list) => addList(sheet, list)));
+}
+
+function addList(sheet: Excel.Worksheet, { cell, choices }: { cell: Area; choices: Area }): void {
+  const { dataValidation } = rangeAt(sheet, cell);
+  dataValidation.rule = { list: { inCellDropDown: true, source: `=${absolute(choices)}` } };
+  dataValidation.errorAlert = { showAlert: false, style: "Information", title: "", message: "" };
 }
 
 function addColourScale(range: Excel.Range): void {

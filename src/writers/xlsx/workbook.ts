@@ -27,7 +27,7 @@ async function start(): Promise<void> {
 }
 
 /** Excel would read such text as a formula once the cell was edited, unless it is marked as text. */
-const needsQuote = ({ value }: PlacedCell): boolean => typeof value === "string" && /^[=+\-@']/.test(value);
+const needsQuote = ({ value, formula }: PlacedCell): boolean => !formula && typeof value === "string" && /^[=+\-@']/.test(value);
 
 function newFormat(cell: PlacedCell): xlsx.Format {
   const style = aligned(STYLES[cell.style], cell.align);
@@ -52,12 +52,12 @@ function newFormat(cell: PlacedCell): xlsx.Format {
 function writeCells(sheet: xlsx.Worksheet, cells: readonly PlacedCell[]): void {
   const formats = new Map<string, xlsx.Format>();
   for (const cell of cells) {
-    const { row, column, span, value } = cell;
+    const { row, column, span, value, formula } = cell;
     const key = [cell.style, cell.align, cell.numberFormat, needsQuote(cell)].join();
     const format = formats.get(key) ?? newFormat(cell);
     formats.set(key, format);
     if (span > 1) sheet.mergeRange(row, column, row, column + span - 1, "", format).free();
-    if (value === "") sheet.writeBlank(row, column, format).free();
+    if (value === "" || formula) sheet.writeBlank(row, column, format).free();
     else sheet.writeWithFormat(row, column, value, format).free();
   }
 }
@@ -92,7 +92,7 @@ function writeSheet(sheet: xlsx.Worksheet, layout: SheetLayout): void {
   for (const chart of layout.charts) reserveChart(sheet, layout, chart);
 }
 
-/** The zipped workbook, with its cells, styles and print set-up. The layouts' names must be valid and distinct. */
+/** The zipped workbook, with its cells, styles and print set-up, but with blanks for formulas. The layouts' names must be valid and distinct. */
 export async function writeWorkbook(layouts: readonly SheetLayout[], title: string): Promise<Uint8Array> {
   await start();
   const workbook = new xlsx.Workbook();

@@ -77,7 +77,7 @@ export class Calculation {
     if (term.call?.startsWith("LIFEPLAN.")) return this.answer(term.call.slice("LIFEPLAN.".length), args);
     if (values.some(isError)) return [[values.find(isError)]];
     if (term.call === "SUM") return [[values.reduce((sum, value) => sum + (typeof value === "number" ? value : 0), 0)]];
-    if (term.call) return [["#NAME?"]];
+    if (term.call || !OPERATORS[term.operator]) return [["#NAME?"]];
     const result = OPERATORS[term.operator](args[0][0][0], args[1][0][0]);
     return [[Number.isNaN(result) ? "#VALUE!" : result]];
   }

@@ -2,9 +2,9 @@
 import { invalid, parseArea } from "./areas";
 
 const TOKEN =
-  /\s*(?:(?<text>"(?:[^"]|"")*")|(?<call>[A-Z_][\w.]*)\(|(?:(?<sheet>'(?:[^']|'')+'|\w+)!)?(?<address>\$?[A-Z]{1,3}\$?\d+(?::\$?[A-Z]{1,3}\$?\d+)?)(?<spill>#)?(?!\w)|(?<number>\d*\.?\d+(?:E[+-]?\d+)?)|(?<name>[A-Z_][\w.]*)|(?<sign>[-+*/&(),;{}]))/giy;
+  /\s*(?:(?<text>"(?:[^"]|"")*")|(?<call>[A-Z_][\w.]*)\(|(?:(?<sheet>'(?:[^']|'')+'|\w+)!)?(?<address>\$?[A-Z]{1,3}\$?\d+(?::\$?[A-Z]{1,3}\$?\d+)?)(?<spill>#)?(?!\w)|(?<number>\d*\.?\d+(?:E[+-]?\d+)?)|(?<name>[A-Z_][\w.]*)|(?<sign><[>=]|>=|[-+*/^&=<>(),;{}]))/giy;
 
-const PRECEDENCE = ["&", "+-", "*/"];
+const PRECEDENCE = [["=", "<>", "<", "<=", ">", ">="], "&", "+-", "*/", "^"];
 
 /** A tree of { value }, { rows }, { area, sheet, spill }, { name }, { call, args } and { operator, args }. */
 export function parseFormula(formula: string) {

@@ -116,6 +116,10 @@ export function rangeObject(sheet: Sheet, area, sheetObject) {
         return recorder(format);
       },
     },
+    get dataValidation() {
+      requireEditable(sheet);
+      return recorder((sheet.cell(area.row, area.column).validation ??= {}));
+    },
     _ValidateArraySize: requireSize,
     getRow: (down) => another({ ...area, row: area.row + down, rows: 1 }),
     getBoundingRect: (last) => another({ ...area, rows: last.rowIndex + last.rowCount - area.row }),

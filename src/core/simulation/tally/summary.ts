@@ -53,6 +53,7 @@ function summariseEstimates(job: SimulationJob, totals: Totals): EstimateSummary
     },
     coverage: shareOf(totals.counts.covered, errors.count),
     calibrated: calibratedBounds(job, totals),
+    calibratedAt: (confidence) => calibratedBounds({ ...job, confidence }, totals),
     parameters: job.parameters ? summariseParameters(job, totals.parameters) : undefined,
   };
 }

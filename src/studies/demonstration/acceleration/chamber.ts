@@ -26,6 +26,8 @@ export interface Chamber {
   readonly table?: ReportTable;
   /** The stresses, if ACCEL_TOTAL gives the factor from them. */
   readonly stresses?: readonly Factor[];
+  /** What the lab sets, each with its level on test as `highest`. None where only the factor was given. */
+  readonly settings?: readonly (Factor & { readonly label: string })[];
   /** For solder joints. */
   readonly cyclesADay?: { readonly inUse: number; readonly onTest: number };
   /** The length of a mission profile. */

@@ -34,6 +34,11 @@ function solderChamber(values: DemonstrationValues): Chamber {
     factor: solderFactor(values, values),
     onTest: `between ${exactly(testPeak - testSwing)} and ${exactly(testPeak)} °C`,
     inUse: "in use",
+    settings: [
+      { label: "Swing on test (°C)", relationship: "thermal cycling", slope: swingExponent, use: values.useSwing, highest: testSwing },
+      { label: "Peak on test (°C)", relationship: "arrhenius", slope: energy, use: usePeak, highest: testPeak },
+      { label: "Cycles a day on test", relationship: "power", slope: -rateExponent, use: values.useRate, highest: testRate },
+    ],
     cyclesADay: { inUse: values.useRate, onTest: testRate },
     constants: [
       constant("exponent of the swing", swingExponent),

@@ -46,12 +46,13 @@ function fromStresses(
   stresses: readonly NamedFactor[],
   timeUnit: string,
   phases: readonly Phase[] = [],
-): Pick<Chamber, "onTest" | "constants" | "warnings"> {
+): Pick<Chamber, "onTest" | "settings" | "constants" | "warnings"> {
   const cycling = stresses.find(({ relationship }) => LAWS[relationship].countsCycles);
   requireCycles(stresses, timeUnit);
   const levels = describeLevels(highestLevels(stresses), stresses);
   return {
     onTest: stresses[0] === cycling ? `at a swing of ${levels.replace(/^stress (1 at )?/, "")}` : `at ${levels}`,
+    settings: stresses.map((stress, index) => ({ ...stress, label: `${stressHeading(stress.unit, index)} on test` })),
     constants: stresses.map(constantOf),
     warnings: stresses.flatMap((stress, index) => {
       const inUse = phases.filter(({ duration }) => duration > 0).map((phase) => phase.levels[index]);

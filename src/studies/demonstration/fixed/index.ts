@@ -23,6 +23,7 @@ import { hardestInWords, requirementSections } from "./requirements";
 import { fixedRunSheet } from "./run-sheet";
 import { lifeThatPasses, passChart, passSection, unitsAgainstTime } from "./trade-offs";
 import { wrongGuess } from "./wrong-guess";
+import { fixedWhatIf } from "../what-if/fixed";
 
 /** The report of a test that runs for a set time, and passes with at most so many failures. */
 export async function fixedTest(setting: Setting, task: Task): Promise<Outcome> {
@@ -72,6 +73,7 @@ export async function fixedTest(setting: Setting, task: Task): Promise<Outcome> 
       setting,
     ),
     liveSheet: liveSheet(claim, setting),
+    whatIf: async () => fixedWhatIf(claim, setting),
     runSheet: fixedRunSheet(claim, setting),
   };
 }

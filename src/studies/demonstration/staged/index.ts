@@ -17,6 +17,7 @@ import { comparisonSection, gainInWords, meanTimeOf, passChanceOf } from "./comp
 import { longestTime, passTime, type StagedPlan, stagedPlanOf } from "./plan";
 import { rulesChart, rulesTable, stagedRunSheet } from "./rules";
 import { wrongGuess } from "./wrong-guess";
+import { stagedWhatIf } from "../what-if/staged";
 
 /** The report of a test that allows for failures from the start, in stages or sequentially. */
 export async function stagedTest(setting: Setting, task: Task): Promise<Outcome> {
@@ -62,6 +63,7 @@ export async function stagedTest(setting: Setting, task: Task): Promise<Outcome>
       },
       setting,
     ),
+    whatIf: (later) => stagedWhatIf(plan, setting, later),
     runSheet: stagedRunSheet(plan, setting),
   };
 }

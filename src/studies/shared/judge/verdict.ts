@@ -66,9 +66,12 @@ export function judge(job: SimulationJob, summary: SimulationSummary, kind: Prec
   };
 }
 
+/** With fewer than this on average, no factor is stated. */
+export const fewestFailures = (job: SimulationJob): number => parametersFitted(job) + THRESHOLDS.spareFailures;
+
 function faultOf(job: SimulationJob, summary: SimulationSummary, kind: PrecisionKind): Fault | undefined {
   if (summary.noEstimate.value >= THRESHOLDS.mostWithoutEstimate) return "no estimate";
-  if (Math.round(summary.failures.value) < parametersFitted(job) + THRESHOLDS.spareFailures) return "too few failures";
+  if (Math.round(summary.failures.value) < fewestFailures(job)) return "too few failures";
   return (statedFactor(summary, kind)?.value ?? Infinity) < THRESHOLDS.uselessFactor ? undefined : "useless";
 }
 
