@@ -9,7 +9,6 @@ import { acceleratedStudy } from "./accelerated";
 import { partlyAcceleratedStudy } from "./partly-accelerated";
 import { smallSampleStudy } from "./small-sample";
 
-/** In the order that the pane offers them; the first is its first screen. */
 export const STUDIES: readonly Study[] = [
   findMyPlanStudy,
   sampleSizeStudy,
@@ -21,3 +20,21 @@ export const STUDIES: readonly Study[] = [
   partlyAcceleratedStudy,
   smallSampleStudy,
 ].filter((each) => each !== undefined);
+
+export interface Stage {
+  readonly title: string;
+  readonly studies: readonly Study[];
+  /** For particular kinds of test. The pane keeps them behind the others. */
+  readonly specialist?: readonly Study[];
+}
+
+/** Every study once, in the order of a test's life. */
+export const STAGES: readonly Stage[] = [
+  {
+    title: "Plan",
+    studies: [findMyPlanStudy, demonstrationStudy, sampleSizeStudy, acceleratedStudy],
+    specialist: [suddenDeathStudy, smallSampleStudy, partlyAcceleratedStudy],
+  },
+  { title: "Run", studies: [trackMyTestStudy] },
+  { title: "Decide", studies: [fitLifeDataStudy] },
+];

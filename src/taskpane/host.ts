@@ -1,3 +1,4 @@
+import { locale, localeOf } from "./locale/locale";
 import { Store, useStore } from "./store";
 
 export interface Host {
@@ -20,4 +21,9 @@ export function enterExcel(): void {
     ({ sweepUnfinished }) => sweepUnfinished(),
     () => undefined,
   );
+  // Excel may have other separators than the browser that it embeds. Failing those, the browser's serve.
+  excelWriters()
+    .then(({ readLocale }) => readLocale())
+    .then((marks) => locale.set(localeOf(marks)))
+    .catch(() => undefined);
 }

@@ -5,7 +5,7 @@ import { Store } from "./store";
 
 const idInAddress = (): string => location.hash.slice(1);
 
-/** The id of the study or tool on show. */
+/** The address of the study or tool on show; "" for the home screen. */
 export const pageId = new Store(idInAddress());
 
 addEventListener("hashchange", () => pageId.set(idInAddress()));
@@ -15,3 +15,6 @@ export function goTo(id: string): void {
   // In Excel on the web, a new hash would join the history behind the browser's Back button.
   if (!host.get().inExcel) location.hash = id;
 }
+
+/** "sudden-death/mine". The id alone opens the user's own study if it has entries, and otherwise the example. */
+export const studyAddress = ({ id }: { id: string }, side: "mine" | "example"): string => `${id}/${side}`;

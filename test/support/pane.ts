@@ -4,6 +4,9 @@ import type { BrowserContextOptions, Page } from "playwright-core";
 import type { Site } from "./browser";
 import { attachExcel, type ExcelHost } from "./excel-host";
 
+/** A whole demonstration test, to enter as the user's own. ln 0.1 / ln 0.95 / 1.5^1.8 = 21.6, so it takes 22 specimens. */
+export const SEAL = { timeUnit: "hours", reliability: 0.95, missionTime: 1000, confidence: 0.9, testTime: 1500, shape: 1.8 };
+
 export class Pane {
   /** Uncaught errors, console errors and breaches of the content security policy. */
   readonly faults: string[] = [];
@@ -27,15 +30,32 @@ export class Pane {
 
   unfold = (title: string) => this.page.locator("details:not([open]) > summary", { hasText: title }).first().click();
 
-  goTo = (id: string) => this.page.getByLabel("Study or tool").selectOption(id);
+  link = (name: string) => this.page.getByRole("link", { name, exact: true });
+
+  /** Opens a tool, or a study as its address does: "sudden-death", "sudden-death/mine" or "sudden-death/example". */
+  async goTo(address: string): Promise<void> {
+    await this.page.locator("main").waitFor();
+    await this.page.evaluate((hash) => {
+      location.hash = hash;
+      // In Excel the pane leaves the hash alone, so it may be this one already.
+      dispatchEvent(new Event("hashchange"));
+    }, address);
+    await this.page.locator(address ? `main[data-page^="${address}"]` : ".home").waitFor();
+  }
+
+  /** Unfolds whatever hides a field. */
+  async reveal(name: string): Promise<void> {
+    await this.field(name).waitFor({ state: "attached" });
+    const fold = this.page.locator(`details:not([open]):has([data-field="${name}"]) > summary`);
+    if ((await fold.count()) > 0) await fold.click();
+  }
 
   sees = (text: string | RegExp) => this.page.getByText(text).first().waitFor();
 
   async enter(entries: Record<string, string | number>): Promise<void> {
     for (const [name, value] of Object.entries(entries)) {
       const box = this.box(name);
-      await box.waitFor({ state: "attached" });
-      if (!(await box.isVisible())) await this.page.locator(`details:has([data-field="${name}"]) > summary`).click();
+      await this.reveal(name);
       const isList = await box.evaluate((element) => element.tagName === "SELECT");
       await (isList ? box.selectOption(String(value)) : box.fill(String(value)));
     }
@@ -47,8 +67,11 @@ export class Pane {
     return this.answer();
   }
 
+  /** Only an answer to the inputs as they stand. */
+  currentAnswer = () => this.page.locator('.answer[data-state="current"] .sentence');
+
   async answer(): Promise<string> {
-    const answer = this.page.locator(".result:not(.stale) .answer:not(.awaited) p");
+    const answer = this.currentAnswer();
     const refusal = this.page.getByRole("alert");
     await answer.or(refusal).first().waitFor();
     expect(await refusal.allTextContents()).toEqual([]);
@@ -90,11 +113,11 @@ interface Options extends BrowserContextOptions {
   readonly prepare?: (page: Page) => Promise<unknown>;
 }
 
-export async function openPane(site: Site, id: string, { inExcel, prepare, ...options }: Options = {}): Promise<Pane> {
+export async function openPane(site: Site, address: string, { inExcel, prepare, ...options }: Options = {}): Promise<Pane> {
   const pane = new Pane(await site.newPage({ viewport: { width: 320, height: 700 }, ...options }));
   if (inExcel) pane.excel = await attachExcel(pane.page);
   await prepare?.(pane.page);
-  await pane.page.goto(site.url(`taskpane.html#${id}`), { waitUntil: "commit" });
+  await pane.page.goto(site.url(`taskpane.html#${address}`), { waitUntil: "commit" });
   await pane.page.getByRole("heading", { level: 1 }).waitFor();
   if (inExcel) await pane.page.waitForFunction(() => window.Office?.context?.host);
   return pane;

@@ -6,7 +6,7 @@ import { isBlank, toCell } from "../../input/cells";
 import { count, positive, word } from "../../input/readers";
 import { filledRows } from "../framework/inputs";
 import { field, type FieldValues, type Inputs } from "../framework/study";
-import { confidenceField, headingFields, quantileField } from "../shared/common-fields";
+import { headingFields, HOW_SURE, plannedConfidenceField, quantileField } from "../shared/common-fields";
 import { guessRangeFields, highEnd, lowEnd, minFailuresField } from "../shared/guess-range";
 import { simulationFields } from "../shared/jobs";
 import { precisionKindField } from "../shared/judge";
@@ -85,29 +85,29 @@ export const fields = [
     unit: "time",
   }),
   field(planToRun, {
-    label: "Plan to run",
+    label: "Plan to run", advanced: true,
     example: null,
     group: test,
     choiceLabels: { "": "The recommended one", ...PLAN_NAMES },
   }),
   ...labFields,
-  field(missionTime, { label: "Reliability at age", example: null, group: goal, unit: "time" }),
+  field(missionTime, { label: "Reliability at age", advanced: true, example: null, group: goal, unit: "time" }),
   { ...quantileField("B10", goal), appliesWhen: (inputs: Inputs) => isBlank(toCell(inputs.missionTime)) },
   precisionWantedField(2.5, goal),
-  confidenceField(goal),
-  precisionKindField(goal),
+  plannedConfidenceField,
+  precisionKindField(HOW_SURE),
   field(shapeKnown, {
     label: "Take the shape as known",
     explain: "Yes only if the analysis will hold the shape at your value, and not estimate it from this test.",
     example: false,
-    group: goal,
+    group: HOW_SURE,
     advanced: true,
     appliesWhen: hasFreeShape,
   }),
   ownPlanField,
   chambersField,
   field(minShare, {
-    label: "Least share for each chamber",
+    label: "Least share for each chamber", advanced: true,
     explain: "0 lets a chamber stay empty. 0.1 puts at least 10% of the specimens in every one.",
     example: 0,
     group: chambersField.group,

@@ -41,22 +41,22 @@ const roundLevels = withDefault(
 const group = "Your chambers";
 
 export const labFields = [
-  field(chamberCount, { label: "Number of chambers", example: null, group }),
+  field(chamberCount, { label: "Number of chambers", advanced: true, example: null, group }),
   field(slots, {
-    label: "Slots in each chamber",
+    label: "Slots in each chamber", advanced: true,
     example: null,
     group,
     editor: { kind: "table", columns: () => [{ label: "Slots" }], maxRows: MOST_CELLS },
   }),
   field(readouts, {
-    label: "Readout times",
+    label: "Readout times", advanced: true,
     explain:
       "If specimens are checked only at set times, such as 168 and 500 hours, list those. The test time is the last readout. Leave it empty if failures are seen as they happen.",
     example: null,
     group,
     editor: { kind: "table", columns: () => [{ label: "Readout at", isTime: true }], maxRows: MOST_READOUTS },
   }),
-  field(roundLevels, { label: "Round set points", example: true, group }),
+  field(roundLevels, { label: "Round set points", advanced: true, example: true, group }),
 ] as const;
 
 type LabValues = FieldValues<typeof labFields>;

@@ -23,7 +23,7 @@ function slopeMultiples(fit: CarriedFit): Inputs {
 
 /**
  * The fitted stresses, and a test as long as the last one. A fit with no stresses says nothing of acceleration, so the
- * stresses and the time are asked for again. The example's cells belong to its own product, and always go.
+ * stresses and the time are left to the user.
  */
 export function takeFit(fit: CarriedFit, own: Inputs): Inputs {
   const stresses = fittedStresses(fit);
@@ -40,8 +40,6 @@ export function takeFit(fit: CarriedFit, own: Inputs): Inputs {
   return {
     factors: factors ?? null,
     censorTime: own.censorTime ?? (factors && fit.longestTime) ?? null,
-    plan: null,
-    levels: null,
     ...slopeMultiples(fit),
   };
 }

@@ -2,7 +2,7 @@ import { optional, withDefault } from "../../input/argument";
 import { maxUnits, precision, stands } from "../../input/arguments/common";
 import { onTime } from "../../input/arguments/planner";
 import { field, type FieldValues } from "../framework/study";
-import { amount, confidenceField, headingFields, quantileField } from "../shared/common-fields";
+import { amount, headingFields, HOW_SURE, plannedConfidenceField, quantileField } from "../shared/common-fields";
 import { guessRangeFields, minFailuresField } from "../shared/guess-range";
 import { simulationFields } from "../shared/jobs";
 import { precisionKindField } from "../shared/judge";
@@ -25,7 +25,7 @@ const budget = optional(
 
 const HAVE = "What you have";
 const WANT = "What you want to know";
-const COSTS = "Costs (optional)";
+const COSTS = "Costs";
 
 export const fields = [
   ...headingFields({ label: "Laminate panels", timeUnit: "million cycles" }),
@@ -54,17 +54,17 @@ export const fields = [
     group: WANT,
   }),
   ...lifeFields(LAMINATE_LIFE),
-  field(unitCost, { label: "Cost of a specimen", example: 400, group: COSTS }),
-  field(hourlyCost, { label: "Cost of running a stand", example: 30, group: COSTS, unit: "per time" }),
+  field(unitCost, { label: "Cost of a specimen", advanced: true, example: 400, group: COSTS }),
+  field(hourlyCost, { label: "Cost of running a stand", advanced: true, example: 30, group: COSTS, unit: "per time" }),
   rigHourlyCostField(COSTS),
-  field(budget, { label: "Budget", example: null, group: COSTS }),
-  { ...confidenceField("How sure"), advanced: true },
-  precisionKindField("How sure"),
+  field(budget, { label: "Budget", advanced: true, example: null, group: COSTS }),
+  plannedConfidenceField,
+  precisionKindField(HOW_SURE),
   field(onTime, {
     label: "Chance of ending on time",
     explain: "A plan must end by the deadline at least this often, such as 0.9 or 90%.",
     example: 0.9,
-    group: "How sure",
+    group: HOW_SURE,
     advanced: true,
   }),
   ...guessRangeFields,

@@ -8,6 +8,17 @@ import type { Field, Inputs, Study } from "./study";
 export const exampleInputs = (study: Study): Inputs =>
   Object.fromEntries(study.fields.map(({ argument, example }) => [argument.name, example]));
 
+/** How the user's own study starts. */
+export const emptyInputs = (study: Study): Inputs =>
+  Object.fromEntries(study.fields.map(({ argument }) => [argument.name, null]));
+
+export const isEmpty = (value: Cell | Range | undefined): boolean =>
+  isRange(value) ? value.every((row) => row.every(isBlank)) : isBlank(value);
+
+/** The fields that are still to be filled in before the study can run. */
+export const missingFields = (study: Study, inputs: Inputs): Field[] =>
+  fieldsThatApply(study, inputs).filter(({ argument }) => !argument.optional && isEmpty(inputs[argument.name]));
+
 export const fieldsThatApply = (study: Study, inputs: Inputs): Field[] =>
   study.fields
     .filter((field) => field.appliesWhen?.(inputs) ?? true)

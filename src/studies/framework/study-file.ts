@@ -9,7 +9,7 @@ import type { Inputs, Study } from "./study";
 
 /** Raise this with any change that an older file needs a migration for, and add that migration and a fixture. */
 export const FORMAT_VERSION = 2;
-const FORMAT = "lifeplan-study";
+export const FORMAT = "lifeplan-study";
 
 export interface SavedStudy {
   readonly study: Study;

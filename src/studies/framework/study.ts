@@ -41,6 +41,8 @@ export type RangeEditor =
         readonly choices?: readonly string[];
         /** Its cells are times, in the study's time unit. */
         readonly isTime?: boolean;
+        /** Its cells are the user's own words, even where they look like numbers. */
+        readonly isText?: boolean;
       }[];
       readonly maxRows: number;
     }
@@ -74,15 +76,17 @@ export interface Field<A extends Argument = Argument> {
   readonly labelFor?: (inputs: Inputs) => string;
   /** In an engineer's words. Default: the argument's help. */
   readonly explain?: string;
-  /** Its value in the worked example. */
+  /** Its value in the worked example. In the user's own study it is only a hint. */
   readonly example: Cell | Range;
   /** The heading that it stands under. */
   readonly group: string;
-  /** Its argument is optional, but most studies of this kind need it, so the pane does not offer to empty it. */
+  /** Its argument is optional, but most studies of this kind need it, so the pane does not call it optional. */
   readonly usuallyNeeded?: boolean;
-  /** Folded away until asked for. */
+  /** Folded away until asked for. The others are what a plan needs, and should fit on one screen. */
   readonly advanced?: boolean;
-  /** Set if the value is in the study's time unit, or per that unit. The form shows the unit; a carried fit clears it. */
+  /** Its text is a list of values, which the pane saves with a comma and a space between them. */
+  readonly isList?: boolean;
+  /** Set if the value is in the study's time unit, or per that unit. The form shows the unit. */
   readonly unit?: "time" | "per time";
   /** What the form shows in place of that unit, where other inputs change it: "" for nothing. */
   readonly unitFor?: (inputs: Inputs) => string | undefined;
@@ -170,7 +174,7 @@ export interface Study<Fields extends readonly Field[] = readonly Field[]> {
   readonly fields: Fields;
   /**
    * For a planning study: inputs to take from a fit, beyond the life and its range that every such study takes. `own`
-   * holds what the user has entered, of which only the life may be replaced. A null empties only an example's value.
+   * holds what the user has entered, of which only the life may be replaced. A null leaves an entry as it is.
    */
   takeFit?(fit: CarriedFit, own: Inputs): Inputs;
   /** The values that a file of format 1 meant for inputs that it leaves out, where today's defaults differ. */

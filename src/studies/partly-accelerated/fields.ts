@@ -2,7 +2,7 @@ import { optional } from "../../input/argument";
 import { censorTime } from "../../input/arguments/common";
 import { acceleration, share, unitsInTwoGroups } from "../../input/arguments/partly-accelerated";
 import { field, type FieldValues } from "../framework/study";
-import { confidenceField, headingFields, quantileField } from "../shared/common-fields";
+import { headingFields, plannedConfidenceField, quantileField } from "../shared/common-fields";
 import { guessRangeFields, minFailuresField } from "../shared/guess-range";
 import { simulationFields } from "../shared/jobs";
 import { lifeFields } from "../shared/life-fields";
@@ -42,13 +42,13 @@ export const fields = [
     unit: "time",
   }),
   field(optional(share), {
-    label: "Share to accelerate",
+    label: "Share to accelerate", advanced: true,
     explain: "Leave it empty for the best share, or enter your own, such as 30%, to see what it costs.",
     example: 0.3,
     group: TEST,
   }),
   quantileField("B10", LEARN),
-  confidenceField(LEARN),
+  plannedConfidenceField,
   ...guessRangeFields,
   ...accelerationRangeFields,
   minFailuresField,

@@ -29,7 +29,7 @@ export const partlyAcceleratedStudy = study({
   about:
     "Ismail and Al Tamimi's first example: an inverse Weibull (Fréchet) life with α = 1 and θ = 3, and 30% of the specimens accelerated 1.5 times. The paper gives no time unit.",
   fields,
-  takeFit: (fit, own) => ({ ...accelerationFromFit(fit, own), share: null }),
+  takeFit: accelerationFromFit,
   async run(values, task, announce) {
     const { timeUnit } = values;
     requireAffordableTrials(values.units * TESTS_SIMULATED, values);

@@ -6,7 +6,7 @@ import { looks, readouts } from "../../input/arguments/readouts";
 import { isBlank, toCell } from "../../input/cells";
 import { count } from "../../input/readers";
 import { field, type FieldValues, type Inputs } from "../framework/study";
-import { confidenceField, headingFields, quantileField } from "../shared/common-fields";
+import { headingFields, HOW_SURE, plannedConfidenceField, quantileField } from "../shared/common-fields";
 import { guessRangeFields, minFailuresField } from "../shared/guess-range";
 import { simulationFields } from "../shared/jobs";
 import { precisionKindField } from "../shared/judge";
@@ -18,7 +18,7 @@ const GOAL = "What you need to know";
 const TEST = "The test";
 const LOOKS = "If failures are found only at inspections";
 const MOST_READOUTS = 50;
-const MORE = "Two more questions";
+const MORE = "A requirement, or a second design";
 
 const comparesDesigns = (inputs: Inputs): boolean => !isBlank(toCell(inputs.ratio));
 
@@ -43,9 +43,9 @@ export const fields = [
     example: 1.5,
     group: GOAL,
   }),
-  confidenceField(GOAL),
-  shapeKnownField(GOAL),
-  precisionKindField(GOAL),
+  plannedConfidenceField,
+  shapeKnownField(HOW_SURE),
+  precisionKindField(HOW_SURE),
   field(censorTime, {
     label: "Test time for each specimen",
     explain: 'A specimen that has not failed comes off at this age. Enter "none" to run all to failure.',
@@ -54,7 +54,7 @@ export const fields = [
     unit: "time",
   }),
   field(optional(stands), {
-    label: "Test stands",
+    label: "Test stands", advanced: true,
     explain: "How many specimens can run at once. Leave it empty if all can.",
     example: null,
     group: TEST,
@@ -89,14 +89,14 @@ export const fields = [
   }),
   ...labFields,
   field(required, {
-    label: "B-life that you must show",
+    label: "B-life that you must show", advanced: true,
     explain: "The report gives the chance that the lower confidence bound clears it. Leave it empty if there is none.",
     example: 250,
     group: MORE,
     unit: "time",
   }),
   field(optional(ratio), {
-    label: "A second design lives (× as long)",
+    label: "A second design lives (× as long)", advanced: true,
     explain: "The report gives the specimens needed to tell the two apart. Leave it empty if there is only one design.",
     example: 2,
     group: MORE,

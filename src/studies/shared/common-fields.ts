@@ -17,7 +17,7 @@ export function headingFields(example: {
   const group = "This study";
   return [
     field(label, { label: "Name", example: example.label, group }),
-    field(timeUnit, { label: "Time unit", example: example.timeUnit, group }),
+    field(timeUnit, { label: "Time unit", usuallyNeeded: true, example: example.timeUnit, group }),
   ];
 }
 
@@ -36,6 +36,11 @@ export const confidenceField = (group: string, example = 0.95): Field<typeof con
     example,
     group,
   });
+
+export const HOW_SURE = "How sure";
+
+/** For a planning study, in which the usual 95% seldom needs a thought. */
+export const plannedConfidenceField: Field<typeof confidence> = { ...confidenceField(HOW_SURE), advanced: true };
 
 /** Of money. The limit keeps the cost of any plan within the range of a number. */
 export const amount = <Name extends string>(name: Name, help: string): ValueArgument<Name, number> =>

@@ -16,6 +16,7 @@ const wantedPrecision = optional(precision);
 export const precisionWantedField = (example: number, group: string): Field<typeof wantedPrecision> =>
   field(wantedPrecision, {
     label: "Precision wanted",
+    usuallyNeeded: true,
     explain:
       "2 asks for an upper bound at most 4 times the lower, as from half the estimate to twice it. The report then gives the specimens that this needs.",
     example,

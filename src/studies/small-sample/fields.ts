@@ -6,7 +6,7 @@ import { cv, lowest, model } from "../../input/arguments/small-sample";
 import { count, flag, numberArgument, text } from "../../input/readers";
 import { current } from "../framework/inputs";
 import { field, type FieldValues, type Inputs } from "../framework/study";
-import { confidenceField, headingFields, quantileField } from "../shared/common-fields";
+import { headingFields, HOW_SURE, plannedConfidenceField, quantileField } from "../shared/common-fields";
 import { guessRangeFields, minFailuresField } from "../shared/guess-range";
 import { simulationFields } from "../shared/jobs";
 import { precisionKindField, waldImplied } from "../shared/judge";
@@ -92,7 +92,7 @@ export const fields = [
   field(
     optional(text("stressUnit", "Such as °C or V. It labels the levels, and nothing is converted.", LONGEST_UNIT)),
     {
-      label: "Stress unit",
+      label: "Stress unit", advanced: true,
       example: "°C",
       group: STRESS,
     },
@@ -116,7 +116,7 @@ export const fields = [
     unit: "time",
   }),
   field(model, {
-    label: "Life against stress",
+    label: "Life against stress", advanced: true,
     explain:
       'A straight line takes two levels. A curve takes three, many more specimens for the same precision, and a test time of "none".',
     example: "linear",
@@ -124,17 +124,17 @@ export const fields = [
     choiceLabels: { linear: "Linear", quadratic: "Quadratic" },
   }),
   quantileField("B10", LEARN),
-  { ...shapeKnownField(LEARN), advanced: false },
+  shapeKnownField(HOW_SURE),
   precisionWantedField(2, LEARN),
   field(optional(modestCv), {
-    label: "Standard deviation wanted",
+    label: "Standard deviation wanted", advanced: true,
     explain:
       "Of the estimated B-life, as a fraction of the true one, such as 25%. With no test time, it asks for King's exact plan, which has the least.",
     example: null,
     group: LEARN,
   }),
-  confidenceField(LEARN),
-  precisionKindField(LEARN),
+  plannedConfidenceField,
+  precisionKindField(HOW_SURE),
   ...guessRangeFields,
   ...accelerationRangeFields,
   minFailuresField,

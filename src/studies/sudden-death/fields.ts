@@ -5,7 +5,7 @@ import { rigSize } from "../../input/arguments/planner";
 import { count, flag, fraction, word } from "../../input/readers";
 import { current } from "../framework/inputs";
 import { field, type FieldValues, type Inputs } from "../framework/study";
-import { confidenceField, headingFields, quantileField } from "../shared/common-fields";
+import { headingFields, HOW_SURE, plannedConfidenceField, quantileField } from "../shared/common-fields";
 import { guessRangeFields, minFailuresField } from "../shared/guess-range";
 import { simulationFields } from "../shared/jobs";
 import { precisionKindField } from "../shared/judge";
@@ -42,9 +42,9 @@ export const fields = [
     example: null,
     group: GOAL,
   }),
-  confidenceField(GOAL),
-  shapeKnownField(GOAL),
-  precisionKindField(GOAL),
+  plannedConfidenceField,
+  shapeKnownField(HOW_SURE),
+  precisionKindField(HOW_SURE),
   field(stands, {
     label: "Test stands",
     explain: "How many specimens can run at once. This is the size of a group.",
@@ -53,13 +53,14 @@ export const fields = [
     appliesWhen: hasNoRigs,
   }),
   field(optional(maxUnits), {
-    label: "Most specimens available",
+    label: "Most specimens available", advanced: true,
     explain: "Standbys included. Leave it empty if specimens are not the limit.",
     example: null,
     group: HAVE,
   }),
   field(optional(deadline), {
     ...DEADLINE_FIELD,
+    advanced: true,
     explain: `The running time that you have for the whole test. ${DEADLINE_WITH_A_LAB}`,
     example: null,
     group: HAVE,
@@ -78,7 +79,7 @@ export const fields = [
     unit: "time",
   }),
   field(plan, {
-    label: "Plan",
+    label: "Plan", advanced: true,
     example: "recommended",
     group: PLAN,
     choiceLabels: { recommended: "Recommend one", own: "My own" },
@@ -92,20 +93,20 @@ export const fields = [
       true,
     ),
     {
-      label: "Standbys may be used",
+      label: "Standbys may be used", advanced: true,
       example: true,
       group: PLAN,
       appliesWhen: (inputs) => !isOwn(inputs) && canHaveStandbys(inputs),
     },
   ),
   field(count("g", "They run one after another, each with a specimen on every stand.", mostUnits), {
-    label: "Groups",
+    label: "Groups", advanced: true,
     example: 5,
     group: PLAN,
     appliesWhen: isOwn,
   }),
   field(r, {
-    label: "Stop each group at failure number",
+    label: "Stop each group at failure number", advanced: true,
     explain: "1 is classic sudden death. The most is the number of stands.",
     example: 2,
     group: PLAN,
@@ -121,7 +122,7 @@ export const fields = [
       0,
     ),
     {
-      label: "Standby cut-off",
+      label: "Standby cut-off", advanced: true,
       example: 1,
       group: PLAN,
       appliesWhen: isOwn,

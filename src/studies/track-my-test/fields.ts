@@ -103,7 +103,7 @@ export const fields = [
   }),
   { ...nameField, group: RESULTS },
   field(optional(text("timeUnit", "Leave it empty to take the unit from the header, such as Time (h).", 30)), {
-    label: "Time unit",
+    label: "Time unit", advanced: true,
     example: null,
     group: RESULTS,
   }),
@@ -111,9 +111,9 @@ export const fields = [
   ...choiceFields("data", RESULTS),
   ...planFields,
   ...goalFields,
-  alsoWhen(distField("weibull", GUESS), (inputs) => !isMtbf(inputs)),
+  alsoWhen({ ...distField("weibull", GUESS), advanced: true }, (inputs) => !isMtbf(inputs)),
   field(optional(shape), {
-    label: "Shape",
+    label: "Shape", advanced: true,
     explain: "A demonstration takes it as known. Elsewhere it is a guess, which only the forecasts use.",
     example: 2,
     group: GUESS,
@@ -121,7 +121,7 @@ export const fields = [
     appliesWhen: (inputs) => hasFreeShape(inputs) && !isMtbf(inputs),
   }),
   field(optional(scale), {
-    label: "Scale",
+    label: "Scale", advanced: true,
     explain: "In use. Only the forecasts use it. Leave it empty to forecast from the results alone.",
     example: 750,
     group: GUESS,

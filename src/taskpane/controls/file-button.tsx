@@ -3,15 +3,16 @@ import { type ReactNode, useRef } from "react";
 
 interface Props {
   readonly accept: string;
+  readonly size?: "small";
   readonly onFile: (file: File) => void;
   readonly children: ReactNode;
 }
 
-export function FileButton({ accept, onFile, children }: Props): ReactNode {
+export function FileButton({ accept, size, onFile, children }: Props): ReactNode {
   const input = useRef<HTMLInputElement>(null);
   return (
     <>
-      <Button onClick={() => input.current?.click()}>{children}</Button>
+      <Button size={size} onClick={() => input.current?.click()}>{children}</Button>
       <input
         ref={input}
         type="file"

@@ -3,6 +3,8 @@ import { Fragment, type ReactNode, useId } from "react";
 import type { Range } from "../../input/cells";
 import type { DataChoice, DataChoices, Inputs } from "../../studies/framework/study";
 import { Scroller } from "../controls/scroller";
+import { shownCell } from "../locale/shown";
+import { useLocale } from "../locale/use-locale";
 import { cellText } from "./typed-cell";
 
 const MOST_ROWS = 5;
@@ -66,6 +68,7 @@ function ValueChoices({
 
 /** The first rows of the table, numbered as a refusal counts them, under a list of roles for each column. */
 export function DataPreview({ range, title, choices, onChanges }: Props): ReactNode {
+  const locale = useLocale();
   const first = choices?.firstRow ?? 0;
   const rows = range.slice(first, first + MOST_ROWS);
   const columns = choices?.columns.slice(0, MOST_COLUMNS);
@@ -73,10 +76,7 @@ export function DataPreview({ range, title, choices, onChanges }: Props): ReactN
   const shown = columns ?? Array.from({ length: width }, (_, index) => ({ index, value: undefined }));
   return (
     <div className="preview stack tight">
-      <p className="hint">
-        {title}
-        {columns && ". Above each column is what it is read as."}
-      </p>
+      {columns && <p className="hint">Above each column is what it is read as.</p>}
       <Scroller label={title}>
         <table>
           {columns && (
@@ -97,7 +97,7 @@ export function DataPreview({ range, title, choices, onChanges }: Props): ReactN
                 <th scope="row">{first + at + 1}</th>
                 {shown.map(({ index, value }) => (
                   <td key={index} className={value === "ignored" ? "unused" : undefined}>
-                    {cellText(row[index])}
+                    {typeof row[index] === "number" ? shownCell(row[index], locale) : cellText(row[index])}
                   </td>
                 ))}
               </tr>

@@ -1,6 +1,5 @@
-import { Field as Labelled, Select } from "@fluentui/react-components";
-import { type ReactNode, useState } from "react";
-import type { Cell, Range } from "../../input/cells";
+import { Select } from "@fluentui/react-components";
+import { type ReactNode, useId, useState } from "react";
 import type { FieldPreset, Inputs } from "../../studies/framework/study";
 
 interface Props {
@@ -8,35 +7,31 @@ interface Props {
   /** The label of the field that they are for. */
   readonly subject: string;
   readonly inputs: Inputs;
-  readonly onEdit: (name: string, value: Cell | Range) => void;
+  readonly onChanges: (changes: Inputs) => void;
 }
 
 /** The list never shows a choice, since the values may since have been edited. The note says what was last taken. */
-export function PresetList({ presets, subject, inputs, onEdit }: Props): ReactNode {
+export function PresetList({ presets, subject, inputs, onChanges }: Props): ReactNode {
   const [taken, setTaken] = useState<FieldPreset>();
+  const id = useId();
 
   function take(label: string): void {
     const preset = presets.find((each) => each.label === label);
     if (!preset) return;
     setTaken(preset);
-    for (const [name, value] of Object.entries(preset.changes(inputs))) onEdit(name, value);
+    onChanges(preset.changes(inputs));
   }
 
   return (
-    <Labelled
-      data-presets={subject}
-      label="Start from a preset"
-      hint={{
-        role: "status",
-        children: taken ? `${taken.label}. ${taken.note}` : "Published constants, for you to check and change.",
-      }}
-    >
-      <Select value="" onChange={(_, { value }) => take(value)}>
-        <option value="">Choose…</option>
+    <div className="field" data-presets={subject}>
+<label htmlFor={id}>Start from a preset</label>
+      <Select id={id} value="" onChange={(_, { value }) => take(value)}>
+        <option value="">Published constants…</option>
         {presets.map(({ label }) => (
           <option key={label}>{label}</option>
         ))}
       </Select>
-    </Labelled>
+      <p role="status" className="hint">{taken && `${taken.label}. ${taken.note}`}</p>
+    </div>
   );
 }

@@ -1,6 +1,6 @@
 import type { Cell } from "../../input/cells";
 
-/** A number only where it reads back the same, so that "0." or "95%" stays in its box as typed. */
+/** A number only where it reads back the same, so that "95%" stays as it was typed. It knows no locale. */
 export function typedCell(text: string): Cell {
   if (text === "") return null;
   const number = Number(text);

@@ -14,18 +14,26 @@ export function useSettled<T>(value: T): T {
   return settled;
 }
 
+export interface Derived<T> {
+  readonly read: ReadonlyMap<string, unknown>;
+  readonly result: T;
+}
+
 /** Computes again only when an input that it read has changed: typing a name must not re-read 100,000 rows. */
+export function derive<T>(last: Derived<T> | undefined, inputs: Inputs, compute: (inputs: Inputs) => T): Derived<T> {
+  if (last && [...last.read].every(([name, value]) => inputs[name] === value)) return last;
+  const read = new Map<string, unknown>();
+  const watched = new Proxy(inputs, {
+    get(target, name: string) {
+      read.set(name, target[name]);
+      return target[name];
+    },
+  });
+  return { read, result: compute(watched) };
+}
+
 export function useDerived<T>(inputs: Inputs, compute: (inputs: Inputs) => T): T {
-  const last = useRef<{ read: Map<string, unknown>; result: T }>(undefined);
-  if (!last.current || [...last.current.read].some(([name, value]) => inputs[name] !== value)) {
-    const read = new Map<string, unknown>();
-    const watched = new Proxy(inputs, {
-      get(target, name: string) {
-        read.set(name, target[name]);
-        return target[name];
-      },
-    });
-    last.current = { read, result: compute(watched) };
-  }
+  const last = useRef<Derived<T>>(undefined);
+  last.current = derive(last.current, inputs, compute);
   return last.current.result;
 }

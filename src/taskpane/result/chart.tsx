@@ -1,10 +1,12 @@
 import { type ReactNode, useEffect, useRef, useState } from "react";
 import type { ReportChart, Series } from "../../report/report";
 import { Notice } from "../controls/notice";
+import { useLocale, useLocalText } from "../locale/use-locale";
 import { messageOf } from "../messages";
 import { chartHeight, colourOf, strokeOf, symbolOf } from "./series-style";
 
 export function Chart({ chart }: { chart: ReportChart }): ReactNode {
+  const [locale, localText] = [useLocale(), useLocalText()];
   const frame = useRef<HTMLDivElement>(null);
   const [width, setWidth] = useState(0);
   const [fault, setFault] = useState<string>();
@@ -18,16 +20,16 @@ export function Chart({ chart }: { chart: ReportChart }): ReactNode {
   useEffect(() => {
     if (width === 0) return;
     import(/* webpackChunkName: "plot" */ "./draw-chart")
-      .then(({ drawChart }) => frame.current?.replaceChildren(drawChart(chart, width)))
+      .then(({ drawChart }) => frame.current?.replaceChildren(drawChart(chart, width, locale)))
       .catch((error: unknown) => setFault(messageOf(error)));
-  }, [chart, width]);
+  }, [chart, width, locale]);
 
   const listed = chart.series.flatMap((series, index) => (series.unlisted ? [] : [{ series, index }]));
   // The axes' titles and the legend are HTML, which wraps in a narrow pane as text in a drawing cannot.
   return (
     <figure className="chart">
-      <figcaption>{chart.title}</figcaption>
-      <p className="axis-title">↑ {chart.y.title}</p>
+      <figcaption>{localText(chart.title)}</figcaption>
+      <p className="axis-title">↑ {localText(chart.y.title)}</p>
       <div
         ref={frame}
         className="plot"
@@ -36,18 +38,18 @@ export function Chart({ chart }: { chart: ReportChart }): ReactNode {
         style={{ height: fault ? 0 : chartHeight(width) }}
       />
       {fault && <Notice tone="error">The chart could not be drawn. {fault}</Notice>}
-      <p className="axis-title across">{chart.x.title} →</p>
+      <p className="axis-title across">{localText(chart.x.title)} →</p>
       {chart.series.length > 1 && listed.length > 0 && (
         <ul className="legend" aria-label="Legend">
           {listed.map(({ series, index }) => (
             <li key={index}>
               <Swatch series={series} index={index} />
-              {series.name}
+              {localText(series.name)}
             </li>
           ))}
         </ul>
       )}
-      {chart.note && <p className="hint">{chart.note}</p>}
+      {chart.note && <p className="hint">{localText(chart.note)}</p>}
     </figure>
   );
 }

@@ -1,11 +1,12 @@
 import * as Plot from "@observablehq/plot";
 import type { Axis, Point, ReportChart, Series } from "../../report/report";
-import { type AxisScale, axisScale, readingOf } from "./axis-scale";
+import type { Locale } from "../locale/locale";
+import { inLocale } from "../locale/shown";
+import { type AxisScale, axisScale, readingOf, type Tick } from "./axis-scale";
 import { chartHeight, colourOf, emphasisOf, strokeOf, symbolOf } from "./series-style";
 
 const FONT_SIZE = 11;
 const MARGIN = { top: 8, bottom: 22 };
-const TICKS = { text: "label", label: null, tickSize: 3 };
 /** Past this many points they are drawn small, so that they do not merge into a blot. */
 const MANY_POINTS = 150;
 
@@ -15,7 +16,8 @@ const fits = (value: number, { log }: Axis): boolean => Number.isFinite(value) &
 
 const isWithin = (value: number, { domain: [low, high] }: AxisScale): boolean => value >= low && value <= high;
 
-export function drawChart(chart: ReportChart, width: number): Element {
+export function drawChart(chart: ReportChart, width: number, locale: Locale): Element {
+  const ticks = { text: ({ label }: Tick) => inLocale(label, locale), label: null, tickSize: 3 };
   const height = chartHeight(width);
   const series = chart.series.map((each) => ({
     ...each,
@@ -41,12 +43,12 @@ export function drawChart(chart: ReportChart, width: number): Element {
     marks: [
       Plot.gridX(x.ticks, { x: "at" }),
       Plot.gridY(y.ticks, { y: "at" }),
-      Plot.axisX(x.ticks, { x: "at", ...TICKS }),
-      Plot.axisY(y.ticks, { y: "at", ...TICKS }),
+      Plot.axisX(x.ticks, { x: "at", ...ticks }),
+      Plot.axisY(y.ticks, { y: "at", ...ticks }),
       Plot.frame({ strokeOpacity: 0.3 }),
       series.map(lineMark),
       series.map((each, index) => dotMark(each, index, pointsOf(each).filter(isShown))),
-      tipMark(chart, series, isShown, width),
+      tipMark(chart, series, isShown, width, locale),
     ],
   });
   drawing.setAttribute("aria-hidden", "true");
@@ -72,6 +74,7 @@ function tipMark(
   series: readonly Series[],
   isShown: (point: Point) => boolean,
   width: number,
+  locale: Locale,
 ): Plot.Markish {
   const named = series
     .filter(({ style }) => style !== "faint")
@@ -82,7 +85,7 @@ function tipMark(
     Plot.pointer({
       x: ({ point }: Named) => point[0],
       y: ({ point }: Named) => point[1],
-      title: ({ point, name }: Named) => [name, ...readingOf(point[0], x), ...readingOf(point[1], y)].join("\n"),
+      title: ({ point, name }: Named) => inLocale([name, ...readingOf(point[0], x), ...readingOf(point[1], y)].join("\n"), locale),
       fill: "var(--colorNeutralBackground1)",
       lineWidth: Math.min(24, width / 2 / FONT_SIZE),
     }),

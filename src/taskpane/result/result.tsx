@@ -1,94 +1,117 @@
-import { memo, type ReactNode, useEffect, useRef } from "react";
-import type { Block, KeyFigure } from "../../report/report";
-import type { StudyResult } from "../../studies/framework/run";
+import { memo, type ReactNode } from "react";
+import type { Block, KeyFigure, Report } from "../../report/report";
 import type { Offer } from "../../studies/framework/study";
 import { Fold } from "../controls/fold";
 import { Notice } from "../controls/notice";
+import { useLocalText } from "../locale/use-locale";
+import { useStore } from "../store";
+import { nameOf } from "../study/entries";
+import type { Session } from "../study/session";
 import { CarryFit } from "./carry-fit";
 import { Chart } from "./chart";
 import { Offers } from "./offers";
 import { ReportActions } from "./report-actions";
 import { shownValue, Table } from "./table";
+import { Variants } from "./variants";
 
 interface Props {
-  readonly result?: StudyResult;
-  readonly stale: boolean;
-  readonly onAccept: (offer: Offer) => void;
-  /** Shown straight after the answer. */
+  readonly session: Session;
+  readonly showResult: () => void;
+  /** Inputs that only the report needs, which stand by the buttons that hand it on. */
   readonly children?: ReactNode;
 }
 
-export function Result({ result, stale, onAccept, children }: Props): ReactNode {
-  const heading = useRef<HTMLHeadingElement>(null);
-  const shown = useRef({ result, count: 0 });
-  if (shown.current.result !== result) shown.current = { result, count: shown.current.count + 1 };
-  const { count } = shown.current;
+/** All that follows the answer. A result for earlier inputs stays to be read, but nothing can be done with it. */
+export function Result({ session, showResult, children }: Props): ReactNode {
+  const { answer, side } = session;
+  useStore(session);
+  const { result } = useStore(answer);
+  const { current, headline } = answer;
+  const figures = headline && !current && !headline.isRough ? headline.keyFigures : result?.report.keyFigures;
 
-  // Only a new result moves the view, and not under the hands of someone who has gone on typing.
-  useEffect(() => {
-    if (count === 0 || !result || stale) return;
-    heading.current?.focus({ preventScroll: true });
-    heading.current?.scrollIntoView({ block: "start" });
-  }, [count]);
+  function accept(offer: Offer): void {
+    session.accept(offer);
+    showResult();
+    void answer.run();
+  }
 
   return (
-    <section className={`result stack ${stale ? "stale" : ""}`} aria-label="Result">
-      <div role="status" className="stale-notice">
-        {stale && <Notice tone="warning">The inputs have changed since this result. Run again to update it.</Notice>}
-      </div>
-      <div className={result ? "answer" : "answer awaited"}>
-        <h2 ref={heading} tabIndex={-1}>
-          {result?.report.label ? `Answer: ${result.report.label}` : "Answer"}
-        </h2>
-        <p role="status">{result ? result.report.answer : "Press Run, and the answer appears here."}</p>
-      </div>
-      {children}
-      {result && <Findings key={count} {...{ result, stale, onAccept }} />}
-    </section>
+    <div className={current ? "findings stack" : "findings stack stale"}>
+      {result && !current && (
+        <p className="stale-notice">Out of date: the inputs have changed since this result.</p>
+      )}
+      {figures && <KeyFigures figures={figures} />}
+      {result && <Warnings report={result.report} />}
+      {current && <Offers offers={current.offers} onAccept={accept} />}
+      {result && <MainChart chart={result.report.chart} />}
+      {result && (
+        <div className="hand-on stack tight">
+          <h3>Hand it on</h3>
+          <fieldset disabled={!current}>
+            <ReportActions key={keyOf(result)} report={result.report} whatIf={result.whatIf} />
+          </fieldset>
+          {children}
+        </div>
+      )}
+      {current?.fit && <CarryFit fit={current.fit} label={nameOf(current)} side={side} />}
+      <Variants session={session} />
+      {result && <Details report={result.report} />}
+    </div>
   );
 }
 
+const keys = new WeakMap<object, number>();
+let lastKey = 0;
+
+/** So that "Written to the new sheet" does not stay beside another result. */
+function keyOf(result: object): number {
+  if (!keys.has(result)) keys.set(result, ++lastKey);
+  return keys.get(result)!;
+}
+
+const MainChart = memo(Chart);
+
+function Warnings({ report }: { report: Report }): ReactNode {
+  const localText = useLocalText();
+  return report.warnings.map((warning, index) => (
+    <Notice key={index} tone="warning">
+      <strong>Warning.</strong> {localText(warning)}
+    </Notice>
+  ));
+}
+
 /** Not drawn again as the user types. */
-const Findings = memo(function Findings({ result, stale, onAccept }: Required<Omit<Props, "children">>) {
-  const { report, fit, offers } = result;
+const Details = memo(function Details({ report }: { report: Report }) {
+  const localText = useLocalText();
   return (
-    <>
-      <KeyFigures figures={report.keyFigures} />
-      {report.warnings.map((warning, index) => (
-        <Notice key={index} tone="warning">
-          <strong>Warning.</strong> {warning}
-        </Notice>
-      ))}
-      {!stale && <Offers {...{ offers, onAccept }} />}
-      <Chart chart={report.chart} />
-      <ReportActions report={report} whatIf={result.whatIf} />
-      {fit && !stale && <CarryFit fit={fit} label={report.label} />}
-      <div>
-        {report.sections.map(({ title, blocks }, index) => (
-          <Fold key={index} title={<h3>{title}</h3>} unfold>
-            <Blocks blocks={blocks} />
-          </Fold>
-        ))}
-        <List title="Assumptions" items={report.assumptions} />
-        <List title="Risks" items={report.risks} />
-        <List title="Method" items={report.method} />
-        <Fold title={<h3>Inputs of this result</h3>}>
-          <Blocks blocks={report.inputs} />
-          <p className="hint">LifePlan {report.version}</p>
+    <div>
+      {report.sections.map(({ title, blocks }, index) => (
+        <Fold key={index} title={<h3>{localText(title)}</h3>} unfold>
+          <Blocks blocks={blocks} />
         </Fold>
-      </div>
-    </>
+      ))}
+      <List title="Assumptions" items={report.assumptions} />
+      <List title="Risks" items={report.risks} />
+      <List title="Method" items={report.method} />
+      <Fold title={<h3>Inputs of this result</h3>}>
+        <Blocks blocks={report.inputs} />
+        <p className="hint">LifePlan {report.version}</p>
+      </Fold>
+    </div>
   );
 });
 
 function KeyFigures({ figures }: { figures: readonly KeyFigure[] }): ReactNode {
+  const localText = useLocalText();
   return (
     <dl className="key-figures">
       {figures.map(({ label, value, format, note }, index) => (
         <div key={index}>
-          <dt>{label}</dt>
-          <dd className={typeof value === "number" ? "figure" : "figure words"}>{shownValue(value, format) || "–"}</dd>
-          {note && <dd className="hint">{note}</dd>}
+          <dt>{localText(label)}</dt>
+          <dd className={typeof value === "number" ? "figure" : "figure words"}>
+            {localText(shownValue(value, format)) || "–"}
+          </dd>
+          {note && <dd className="hint">{localText(note)}</dd>}
         </div>
       ))}
     </dl>
@@ -96,19 +119,21 @@ function KeyFigures({ figures }: { figures: readonly KeyFigure[] }): ReactNode {
 }
 
 function Blocks({ blocks }: { blocks: readonly Block[] }): ReactNode {
+  const localText = useLocalText();
   return blocks.map((block, index) => {
-    if (block.kind === "text") return <p key={index}>{block.text}</p>;
+    if (block.kind === "text") return <p key={index}>{localText(block.text)}</p>;
     return block.kind === "table" ? <Table key={index} table={block} /> : <Chart key={index} chart={block} />;
   });
 }
 
 function List({ title, items }: { title: string; items: readonly string[] }): ReactNode {
+  const localText = useLocalText();
   if (items.length === 0) return null;
   return (
     <Fold title={<h3>{title}</h3>} unfold>
       <ul className="points">
         {items.map((item, index) => (
-          <li key={index}>{item}</li>
+          <li key={index}>{localText(item)}</li>
         ))}
       </ul>
     </Fold>

@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { formatNumber } from "../../report/format";
 import type { Formatted, NumberFormat, ReportTable, ReportValue } from "../../report/report";
 import { Scroller } from "../controls/scroller";
+import { useLocalText } from "../locale/use-locale";
 
 /** Text longer than this wraps, in a column wide enough for a few words. */
 const LONG_TEXT = 14;
@@ -13,6 +14,7 @@ const valueOf = (cell: ReportValue | Formatted | undefined): ReportValue =>
   typeof cell === "object" ? cell.value : (cell ?? "");
 
 export function Table({ table: { title, columns, rows, highlight, note } }: { table: ReportTable }): ReactNode {
+  const localText = useLocalText();
   const kinds = columns.map((_, column) => {
     const values = rows.map((row) => valueOf(row[column]));
     if (values.some((value) => typeof value === "string" && value.length > LONG_TEXT)) return "prose";
@@ -20,7 +22,7 @@ export function Table({ table: { title, columns, rows, highlight, note } }: { ta
   });
   return (
     <figure>
-      <figcaption>{title}</figcaption>
+      <figcaption>{localText(title)}</figcaption>
       <Scroller label={title}>
         <table>
           <thead>
@@ -28,7 +30,7 @@ export function Table({ table: { title, columns, rows, highlight, note } }: { ta
               {columns.map(({ label }, column) =>
                 label ? (
                   <th key={column} scope="col" className={kinds[column]}>
-                    {label}
+                    {localText(label)}
                   </th>
                 ) : (
                   <td key={column} />
@@ -41,7 +43,7 @@ export function Table({ table: { title, columns, rows, highlight, note } }: { ta
               <tr key={index} aria-current={index === highlight || undefined}>
                 {columns.map(({ format }, column) => {
                   const cell = row[column];
-                  const text = shownValue(valueOf(cell), typeof cell === "object" ? cell.format : format);
+                  const text = localText(shownValue(valueOf(cell), typeof cell === "object" ? cell.format : format));
                   return column === 0 && text ? (
                     <th key={column} scope="row" className={kinds[column]}>
                       {text}
@@ -57,7 +59,7 @@ export function Table({ table: { title, columns, rows, highlight, note } }: { ta
           </tbody>
         </table>
       </Scroller>
-      {note && <p className="hint">{note}</p>}
+      {note && <p className="hint">{localText(note)}</p>}
     </figure>
   );
 }

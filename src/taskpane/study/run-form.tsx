@@ -1,14 +1,21 @@
-import { Button, ProgressBar } from "@fluentui/react-components";
-import { type ComponentProps, type ReactNode, useRef } from "react";
-import { formatNumber } from "../../report/format";
+import { Button } from "@fluentui/react-components";
+import { type ReactNode, useEffect, useRef } from "react";
+import type { Cell, Range } from "../../input/cells";
+import type { Field, Inputs } from "../../studies/framework/study";
 import { Notice } from "../controls/notice";
+import { useChecks } from "../form/checks";
+import { focusField } from "../form/focus-field";
 import { Form } from "../form/form";
 import { editsTaken } from "../form/pending-edits";
 import { inFormWords } from "../messages";
 import { useStore } from "../store";
+import { Progress } from "./progress";
 import type { Runner } from "./runner";
 
-interface Props extends Omit<ComponentProps<typeof Form>, "refusal"> {
+interface Props {
+  readonly fields: readonly Field[];
+  readonly inputs: Inputs;
+  readonly onEdit: (name: string, value: Cell | Range) => void;
   readonly runner: Runner;
   /** The name of the button that starts the work. */
   readonly verb: string;
@@ -17,12 +24,19 @@ interface Props extends Omit<ComponentProps<typeof Form>, "refusal"> {
   readonly children?: ReactNode;
 }
 
-/** A form above a bar that stays in view: Run, progress, Cancel, and a failure that is no one field's fault. */
-export function RunForm({ runner, verb, onRun, children, ...form }: Props): ReactNode {
+/** A tool's form, above a bar that stays in view: Run, progress, Cancel, and a failure that is no one field's fault. */
+export function RunForm({ fields, inputs, onEdit, runner, verb, onRun, children }: Props): ReactNode {
   const state = useStore(runner);
   const runButton = useRef<HTMLButtonElement>(null);
   const refusal = state.status === "refused" ? state.refusal : undefined;
-  const standsBesideField = form.fields.some(({ argument }) => argument.name === refusal?.argument);
+  const standsBesideField = fields.some(({ argument }) => argument.name === refusal?.argument);
+  const checks = useChecks(fields, inputs, refusal);
+  const refusalOnOpening = useRef(refusal).current;
+  const onChanges = (changes: Inputs): void => Object.entries(changes).forEach(([name, value]) => onEdit(name, value));
+
+  useEffect(() => {
+    if (refusal && refusal !== refusalOnOpening) focusField(refusal.argument);
+  }, [refusal, refusalOnOpening]);
 
   function cancel(): void {
     runner.cancel();
@@ -37,9 +51,9 @@ export function RunForm({ runner, verb, onRun, children, ...form }: Props): Reac
         void editsTaken().then((taken) => taken && onRun());
       }}
     >
-      <Form {...form} refusal={refusal} />
+      <Form {...{ fields, inputs, checks, onChanges }} />
       <div className="run-bar stack tight">
-        {refusal && !standsBesideField && <Notice tone="error">{inFormWords(refusal, form.fields)}</Notice>}
+        {refusal && !standsBesideField && <Notice tone="error">{inFormWords(refusal, fields)}</Notice>}
         {state.status === "failed" && <Notice tone="error">The run failed. {state.message}</Notice>}
         {state.status === "running" && <Progress {...state} />}
         <div className="buttons">
@@ -60,18 +74,5 @@ export function RunForm({ runner, verb, onRun, children, ...form }: Props): Reac
         </div>
       </div>
     </form>
-  );
-}
-
-function Progress({ done, asked }: { done: number; asked: number }): ReactNode {
-  return (
-    <div>
-      <ProgressBar aria-label="Progress" thickness="large" value={asked > 0 ? Math.min(1, done / asked) : undefined} />
-      {asked > 0 && (
-        <p className="hint">
-          {formatNumber(done, "integer")} of {formatNumber(asked, "integer")} simulated tests
-        </p>
-      )}
-    </div>
   );
 }

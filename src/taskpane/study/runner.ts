@@ -1,3 +1,4 @@
+import { useSyncExternalStore } from "react";
 import { Cancelled, LifePlanError } from "../../core/errors";
 import type { Task } from "../../core/task";
 import { createTask } from "../../workers/task";
@@ -63,12 +64,14 @@ export class Runner extends Store<RunState> {
     this.controller?.abort();
     this.set(state);
   }
-
-  /** How the last run ended no longer holds once an input changes. */
-  forgetEnding(): void {
-    if (this.get().status !== "running") this.set({ status: "idle" });
-  }
 }
+
+/** Why the last run was refused. Unlike the whole state, this does not change with the progress. */
+export const useRefusal = (runner: Runner): LifePlanError | undefined =>
+  useSyncExternalStore(runner.subscribe, () => {
+    const state = runner.get();
+    return state.status === "refused" ? state.refusal : undefined;
+  });
 
 function endingOf(error: unknown): RunState {
   if (error instanceof LifePlanError) return { status: "refused", refusal: error };

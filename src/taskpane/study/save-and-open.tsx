@@ -5,32 +5,31 @@ import { FileButton } from "../controls/file-button";
 import { Fold } from "../controls/fold";
 import { useAction } from "../controls/use-action";
 import { download } from "../download";
-import { cellText } from "../form/typed-cell";
-import { toCell } from "../../input/cells";
 import { useHost } from "../host";
+import { nameOf } from "./entries";
 import { openStudy } from "./open-study";
-import { SavedInWorkbook } from "./saved-in-workbook";
+import { SavedInWorkbook, type ToSave } from "./saved-in-workbook";
 import type { Session } from "./session";
 
-export function SaveAndOpen({ session }: { session: Session }): ReactNode {
+/** Only the user's own study can be saved, or the example's values would come back as theirs. Any page can open one. */
+export function SaveAndOpen({ own }: { own?: Session }): ReactNode {
   const { inExcel, canDownload } = useHost();
   const action = useAction();
   const [toCopy, setToCopy] = useState<string>();
-  const { study } = session;
-  const { inputs } = session.get();
-  const label = cellText(toCell(inputs.label)).trim();
-  const name = label ? `${study.title} - ${label}` : study.title;
-  const text = (): string => writeStudyFile({ study, inputs });
+  const toSave: ToSave | undefined = own && {
+    name: [own.study.title, nameOf(own.get())].filter(Boolean).join(" - "),
+    text: () => writeStudyFile({ study: own.study, inputs: own.get().inputs }),
+  };
 
-  async function exportFile(): Promise<string | void> {
+  async function exportFile({ name, text }: ToSave): Promise<string | void> {
     return canDownload ? `Downloaded ${download(name, "json", text())}.` : setToCopy(text());
   }
 
   return (
-    <Fold title="Save or open a study">
-      {inExcel && <SavedInWorkbook suggestedName={name} text={text} action={action} />}
+    <Fold title={own ? "Save or open a study" : "Open a saved study"}>
+      {inExcel && <SavedInWorkbook toSave={toSave} action={action} />}
       <div className="buttons">
-        <Button onClick={() => action.perform(exportFile)}>Export a study file</Button>
+{toSave && <Button onClick={() => action.perform(() => exportFile(toSave))}>Export a study file</Button>}
         <FileButton
           accept=".json"
           onFile={(file) => action.perform(async () => openStudy(file.name, await file.text()))}

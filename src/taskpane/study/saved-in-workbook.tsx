@@ -6,19 +6,25 @@ import { excelWriters } from "../host";
 import { messageOf } from "../messages";
 import { openStudy } from "./open-study";
 
-interface Props {
-  readonly suggestedName: string;
+export interface ToSave {
+  /** The one to suggest. */
+  readonly name: string;
   /** The study as a file holds it. */
   readonly text: () => string;
+}
+
+interface Props {
+  /** Without it, studies can only be opened and deleted. */
+  readonly toSave?: ToSave;
   readonly action: Action;
 }
 
-export function SavedInWorkbook({ suggestedName, text, action: { perform } }: Props): ReactNode {
+export function SavedInWorkbook({ toSave, action: { perform } }: Props): ReactNode {
   const [saved, setSaved] = useState<readonly string[]>([]);
   const [listFault, setListFault] = useState<string>();
   const [typedName, setTypedName] = useState("");
   const [toDelete, setToDelete] = useState<string>();
-  const name = typedName.trim() || suggestedName;
+  const name = typedName.trim() || (toSave?.name ?? "");
 
   async function refresh(): Promise<void> {
     setSaved(await (await excelWriters()).listSaved());
@@ -27,7 +33,7 @@ export function SavedInWorkbook({ suggestedName, text, action: { perform } }: Pr
 
   useEffect(() => void refresh().catch((error: unknown) => setListFault(messageOf(error))), []);
 
-  async function save(): Promise<string> {
+  async function save({ text }: ToSave): Promise<string> {
     const { listSaved, saveText } = await excelWriters();
     // A co-author may have taken the name since the list was read.
     const taken = !saved.includes(name) && (await listSaved()).includes(name);
@@ -48,19 +54,20 @@ export function SavedInWorkbook({ suggestedName, text, action: { perform } }: Pr
 
   return (
     <>
-      <Labelled label="Save as">
+{toSave && (<><Labelled label="Save as">
         <Input
           value={typedName}
-          placeholder={suggestedName}
+          placeholder={toSave.name}
           maxLength={100}
           onChange={(_, { value }) => setTypedName(value)}
         />
       </Labelled>
       <div className="buttons">
-        <Button onClick={() => perform(save)}>
+        <Button onClick={() => perform(() => save(toSave))}>
           {saved.includes(name) ? "Replace in workbook" : "Save in workbook"}
         </Button>
       </div>
+</>)}
       {listFault && <Notice tone="error">The saved studies could not be listed. {listFault}</Notice>}
       {saved.length > 0 && (
         <ul className="saved" aria-label="Saved in this workbook">

@@ -1,158 +1,176 @@
-import type { Cell, Range } from "../../input/cells";
-import { carryFit, keepsUnit } from "../../studies/framework/carry";
-import { exampleInputs, fieldsThatApply } from "../../studies/framework/inputs";
-import { runStudy, type StudyResult } from "../../studies/framework/run";
-import type { CarriedFit, Field, Inputs, Offer, Study } from "../../studies/framework/study";
+import { carryFit } from "../../studies/framework/carry";
+import { emptyInputs, exampleInputs } from "../../studies/framework/inputs";
+import type { CarriedFit, Inputs, Offer, Study } from "../../studies/framework/study";
 import { Store } from "../store";
-import { canBeEmptied, emptied, isSame, leftoversOf } from "./leftovers";
-import { Runner } from "./runner";
-import { SharedInputs } from "./shared-inputs";
+import { type Entries, freeName, isUntouched, outcomeOf, type Variant } from "./entries";
+import { crossed, type History, NO_HISTORY, type Step, withStep } from "./history";
+import { type Answered, LiveAnswer } from "./live-answer";
+import { isSame } from "./same-inputs";
+import type { SharedInputs } from "./shared-inputs";
 
-export interface SessionState {
-  readonly inputs: Inputs;
-  /** With the inputs that gave it. */
-  readonly result?: StudyResult & { readonly inputs: Inputs };
-  /** From when all the inputs were replaced until the next edit: what happened, and the state to go back to. */
-  readonly replaced?: { readonly lines: readonly string[]; readonly before: SessionState };
-  /** What to check in a field, by name, until it is edited. */
-  readonly reminders: Readonly<Record<string, string>>;
-  /** The names of the inputs that the user has entered or kept. With none, this is the worked example. */
-  readonly own: readonly string[];
-  /** It was opened from a saved study, which holds its own values of the shared fields. */
-  readonly isSaved?: boolean;
+/** Keystrokes in one field are one step of Undo, unless the user pauses this long. */
+const TYPING_PAUSE_MS = 2000;
+
+/** A study has two sessions, the user's own and the worked example, and no value passes from one to the other. */
+export type Side = "mine" | "example";
+
+interface EntryStep extends Step<Entries> {
+  /** The user changed the lab in it, so other studies follow when it is undone. */
+  readonly isShared?: boolean;
 }
 
-const namesOf = (fields: readonly Field[]): string[] => fields.map(({ argument }) => argument.name);
+export interface SessionState extends Entries {
+  readonly history: History<EntryStep>;
+  /** What has just replaced several inputs, until the next change. */
+  readonly news?: readonly string[];
+}
 
-/** The user's work on one study. It lasts, and a run goes on, while another study is on show. */
+const entriesOf = ({ inputs, variants, reminders, isSaved, editedAt }: Entries): Entries => ({
+  inputs,
+  variants,
+  reminders,
+  isSaved,
+  editedAt,
+});
+
+/** The work on one side of one study. It lasts while another page is on show. */
 export class Session extends Store<SessionState> {
-  readonly runner = new Runner();
+  readonly answer: LiveAnswer;
+  private typing?: { readonly name: string; readonly at: number };
 
-  constructor(readonly study: Study) {
-    super({ inputs: exampleInputs(study), reminders: {}, own: [] });
-    this.takeShared();
+  /** Only the user's own studies have `shared` inputs. */
+  constructor(
+    readonly study: Study,
+    readonly side: Side,
+    private readonly shared?: SharedInputs,
+  ) {
+    super({ inputs: {}, variants: [], reminders: {}, history: NO_HISTORY });
+    this.set({ ...this.get(), ...this.fresh() });
+    this.answer = new LiveAnswer(this);
+    shared?.subscribe(() => this.takeShared());
   }
 
-  edit(name: string, value: Cell | Range): void {
-    const state = this.get();
-    const reminders = Object.fromEntries(Object.entries(state.reminders).filter(([other]) => other !== name));
-    const own = [...new Set([...state.own, name])];
-    const inputs = { ...state.inputs, [name]: value };
-    this.set({ result: state.result, inputs, reminders, own, isSaved: state.isSaved });
-    this.runner.forgetEnding();
-    if (!shared.remember(this.study, inputs, name)) return;
-    for (const other of sessions.values()) if (other !== this) other.takeShared();
+  private fresh(): Pick<Entries, "inputs" | "reminders"> {
+    const inputs = this.side === "example" ? exampleInputs(this.study) : emptyInputs(this.study);
+    return { inputs: { ...inputs, ...this.shared?.recall(this.study, inputs) }, reminders: {} };
   }
 
-  /** Takes what the user last entered in the shared fields of another study. */
-  takeShared(): void {
+  /** Makes one step of Undo. */
+  private step(action: string, changes: Partial<SessionState>, isShared = false): void {
+    const before = this.get();
+    const history = withStep(before.history, { action, state: entriesOf(before), isShared });
+    this.typing = undefined;
+    this.set({ ...before, news: undefined, editedAt: Date.now(), history, ...changes });
+  }
+
+  /** One edit by the user, which may change several inputs, as new data or a preset does. */
+  readonly edit = (changes: Inputs): void => {
+    const { inputs, history } = this.get();
+    const names = Object.keys(changes).filter((name) => !isSame(changes[name], inputs[name]));
+    if (names.length === 0) return;
+    const name = names[names.length - 1];
+    const field = this.study.fields.find(({ argument }) => argument.name === name);
+    const isTyped = names.length === 1 && field?.editor?.kind !== "data" && isRetyped(inputs[name], changes[name]);
+    const goesOn = isTyped && this.typing?.name === name && Date.now() < this.typing.at + TYPING_PAUSE_MS;
+    this.change(`the change to ${field?.label ?? name}`, changes, goesOn ? { history } : {});
+    if (isTyped) this.typing = { name, at: Date.now() };
+  };
+
+  private change(action: string, changes: Inputs, more: Partial<SessionState>): void {
+    const before = this.get();
+    const typed = { ...before.inputs, ...changes };
+    const isShared = this.shared?.differ(this.study, before.inputs, typed) ?? false;
+    // A new time unit may be the one in which the remembered lab has its rate.
+    const inputs = isShared || before.isSaved ? typed : { ...typed, ...this.shared?.recall(this.study, typed) };
+    const reminders = Object.fromEntries(Object.entries(before.reminders).filter(([name]) => !(name in changes)));
+    this.step(action, { inputs, reminders, ...more }, isShared);
+    if (isShared) this.shared?.remember(this.study, inputs);
+  }
+
+  /** Takes the lab as the user last entered it in another study. */
+  private takeShared(): void {
     const state = this.get();
-    const taken = state.isSaved ? undefined : shared.recall(this.study, state.inputs);
+    const taken = state.isSaved ? undefined : this.shared?.recall(this.study, state.inputs);
     if (!taken) return;
-    const [inputs, reminders] = [
-      { ...state.inputs, ...taken.inputs },
-      { ...state.reminders, ...taken.reminders },
-    ];
-    this.set({ ...state, inputs, reminders });
+    const inputs = { ...state.inputs, ...taken };
+    if (isUntouched(state)) return this.set({ ...state, inputs });
+    const news = ["The lab has changed to the one that you last entered in another study."];
+    this.step("the lab from another study", { inputs, news, editedAt: state.editedAt });
   }
 
-  /** Takes these values of the example as the user's own. */
-  keep(fields: readonly Field[]): void {
-    const state = this.get();
-    this.set({ ...state, own: [...state.own, ...namesOf(fields)] });
-  }
-
-  async run(): Promise<void> {
-    const { inputs } = this.get();
-    const result = await this.runner.run((task) => runStudy(this.study, inputs, task));
-    if (result) this.set({ ...this.get(), result: { ...result, inputs } });
-  }
-
-  /** Makes a change that the result advised, and runs again. */
-  async accept({ label, changes }: Offer): Promise<void> {
-    const { inputs, result, reminders, own, isSaved } = this.get();
-    const state = {
-      inputs: { ...inputs, ...changes },
-      result,
-      reminders,
-      own: [...own, ...Object.keys(changes)],
-      isSaved,
-    };
-    this.replace(state, [`Changed the inputs: ${label}.`]);
-    await this.run();
+  /** Makes a change that the result advised. */
+  accept({ label, changes }: Offer): void {
+    this.change(`“${label}”`, changes, { news: [`Changed the inputs: ${label}.`] });
   }
 
   open(name: string, inputs: Inputs): void {
-    this.replace({ inputs, reminders: {}, own: namesOf(this.study.fields), isSaved: true }, [`Opened “${name}”.`]);
+    this.step(`opening “${name}”`, { inputs, reminders: {}, isSaved: true, news: [`Opened “${name}”.`] });
+    this.answer.forget();
   }
 
-  private replace(state: SessionState, lines: readonly string[]): void {
-    this.restore({ ...state, replaced: { lines, before: { ...this.get(), replaced: undefined } } });
-  }
-
-  restore(state: SessionState): void {
-    this.runner.end({ status: "idle" });
-    this.set(state);
+  get canReset(): boolean {
+    return this.get().editedAt !== undefined;
   }
 
   reset(): void {
-    this.replace({ inputs: exampleInputs(this.study), reminders: {}, own: [] }, [
-      "The inputs are back to the example.",
-    ]);
+    if (!this.canReset) return;
+    const news = [this.side === "mine" ? "Your entries were emptied." : "The example is as it was at first."];
+    this.step("Reset", { ...this.fresh(), isSaved: false, editedAt: undefined, news });
+    this.answer.forget();
   }
 
   takeFit(fit: CarriedFit, label: string): void {
     const before = this.get();
-    // Someone who has worked on a study in this very unit may have left a time of the example because it suits them.
-    const isAccepted = before.own.length > 0 && keepsUnit(fit, before.inputs);
-    const left = isAccepted ? leftoversOf(this.study, before.inputs, before.own).filter(({ unit }) => unit) : [];
-    const entered = Object.fromEntries([...before.own, ...namesOf(left)].map((name) => [name, before.inputs[name]]));
-    const { inputs: carried, taken, rescaled, cleared, inOldUnit } = carryFit(this.study, fit, entered);
-    // These are the fit's even where they happen to match the example.
-    const own = [
-      ...new Set([...before.own, "timeUnit", "dist", ...taken.filter((name) => this.isExample(name, carried))]),
-    ];
-    const leftovers = leftoversOf(this.study, carried, own).filter(canBeEmptied);
-    // A study that the user has worked on keeps what they left in it.
-    const extras = leftovers.filter(({ argument }) => before.own.length === 0 || before.inputs[argument.name] === null);
-    const inputs = { ...emptied(carried, extras), label: entered.label || label || null };
-    const listed = (lead: string, names: readonly string[]): string[] => {
-      const fields = this.study.fields.filter(({ argument }) => names.includes(argument.name));
-      return fields.length > 0 ? [`${lead}: ${fields.map(({ label }) => label).join("; ")}.`] : [];
-    };
-    const rest = before.own.length > 0 ? "Your other entries stay." : "Counts and goals are still the example's.";
-    const lines = [
-      `The life and its time unit come from your fit${fit.name ? `: ${fit.name}` : ""}. ${rest}`,
-      ...listed(`Entered before the time unit became ${String(carried.timeUnit)}, so check`, inOldUnit),
-      ...listed("Rescaled to the fitted life, so check", rescaled),
-      ...listed("Emptied, so enter if needed", [...cleared, ...namesOf(extras)]),
+    const { inputs, reminders } = carryFit(this.study, fit, before.inputs);
+    const news = [
+      `The life and its time unit come from ${fit.name ?? "the fit"}.`,
       ...(fit.warnings?.length ? ["The fit has warnings, which the plan's report repeats."] : []),
     ];
-    const reminders = Object.fromEntries([
-      ...inOldUnit.map((name) => [name, "The time unit has changed, and this was not converted: check it."]),
-      ...rescaled.map((name) => [name, "Rescaled from the example to the fitted life: check it."]),
-      ...cleared.map((name) => [name, "Emptied, because the example's value does not suit your fit."]),
-    ]);
-    this.replace({ inputs, reminders, own, isSaved: before.isSaved }, lines);
-    this.takeShared();
+    this.step("taking the fit", { inputs: { ...inputs, label: inputs.label ?? (label || null) }, reminders, news });
+    this.answer.forget();
   }
 
-  private isExample(name: string, inputs: Inputs): boolean {
-    return isSame(inputs[name], exampleInputs(this.study)[name]);
+  /** Sets a result aside under the first free name. */
+  keepVariant({ inputs, report }: Answered): void {
+    const { variants, editedAt } = this.get();
+    const name = freeName(variants);
+    if (!name) return;
+    const kept = [...variants, { name, inputs, outcome: outcomeOf(report) }];
+    kept.sort((one, other) => one.name.localeCompare(other.name));
+    this.step(`keeping variant ${name}`, { variants: kept, editedAt });
+  }
+
+  removeVariant(variant: Variant): void {
+    const { variants, editedAt } = this.get();
+    this.step(`removing variant ${variant.name}`, { variants: variants.filter((each) => each !== variant), editedAt });
+  }
+
+  openVariant({ name, inputs }: Variant): void {
+    this.step(`opening variant ${name}`, { inputs, reminders: {} });
+  }
+
+  undo = (): void => this.cross("done");
+
+  redo = (): void => this.cross("undone");
+
+  private cross(list: keyof History<EntryStep>): void {
+    const now = this.get();
+    const { step, history } = crossed(now.history, list, entriesOf(now)) ?? {};
+    if (!step || !history) return;
+    this.typing = undefined;
+    this.set({ ...step.state, history });
+    if (step.isShared) this.shared?.remember(this.study, step.state.inputs);
+  }
+
+  /** Takes entries from before the pane was opened. If the user has typed meanwhile, they go behind Undo instead. */
+  restore(kept: Entries): void {
+    const now = this.get();
+    if (isUntouched(now)) return this.set({ ...kept, history: NO_HISTORY });
+    const done = [{ action: "all since the pane opened", state: kept }, ...now.history.done];
+    this.set({ ...now, history: { ...now.history, done } });
   }
 }
 
-const sessions = new Map<Study, Session>();
-const shared = new SharedInputs();
-
-export function sessionOf(study: Study): Session {
-  const session = sessions.get(study) ?? new Session(study);
-  sessions.set(study, session);
-  return session;
-}
-
-export const isStale = (study: Study, { inputs, result }: SessionState): boolean =>
-  result !== undefined &&
-  [inputs, result.inputs]
-    .flatMap((either) => fieldsThatApply(study, either))
-    .some(({ argument: { name } }) => !isSame(inputs[name], result.inputs[name]));
+/** Removing a row of a table is a step of its own, so that Undo brings back what was typed in it. */
+const isRetyped = (before: unknown, after: unknown): boolean =>
+  !Array.isArray(before) || !Array.isArray(after) || before.length <= after.length;

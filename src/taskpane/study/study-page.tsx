@@ -1,87 +1,81 @@
-import { Button, Link } from "@fluentui/react-components";
-import { type ReactNode, useCallback, useEffect, useRef } from "react";
+import { Link } from "@fluentui/react-components";
+import { type FormEvent, type ReactNode, useEffect, useId, useMemo, useRef, useState } from "react";
 import { fieldsThatApply } from "../../studies/framework/inputs";
-import type { Offer, Study } from "../../studies/framework/study";
 import { Fold } from "../controls/fold";
-import { Notice } from "../controls/notice";
+import { useChecks } from "../form/checks";
+import { focusField } from "../form/focus-field";
+import { Form } from "../form/form";
+import { FormContext } from "../form/form-context";
+import { editsTaken } from "../form/pending-edits";
+import { StudyName } from "../locale/use-locale";
+import { AnswerBar } from "../result/answer-bar";
 import { Result } from "../result/result";
 import { useStore } from "../store";
-import { leftoversOf } from "./leftovers";
-import { LeftoversNotice } from "./leftovers-notice";
-import { OtherStudies } from "./other-studies";
-import { RunForm } from "./run-form";
+import { nameOf } from "./entries";
 import { SaveAndOpen } from "./save-and-open";
-import { isStale, type Session, sessionOf, type SessionState } from "./session";
+import type { Session } from "./session";
+import { StudyNotices } from "./study-notices";
+import { Toolbar } from "./toolbar";
+import { useRefusal } from "./runner";
 
-export function StudyPage({ study }: { study: Study }): ReactNode {
-  const session = sessionOf(study);
-  const state = useStore(session);
-  const { inputs, reminders, replaced, result, own } = state;
-  const onAccept = useCallback((offer: Offer) => void session.accept(offer), [session]);
-  const stale = isStale(study, state);
-  const leftovers = leftoversOf(study, inputs, own);
-  const mixesInExample = own.length > 0 && leftovers.length > 0;
-  return (
-    <div className="two-columns">
-      <div className="column stack">
-        <div>
-          <h1>{study.title}</h1>
-          <p>{study.question}</p>
-        </div>
-        <div>
-          <Fold title="About the worked example">
-            <p>{study.about}</p>
-            <Link href={`help/studies/${study.id}.html`} target="_blank">
-              Read this study's page of the manual
-            </Link>
-          </Fold>
-          <SaveAndOpen session={session} />
-        </div>
-        {replaced && <Replaced session={session} replaced={replaced} />}
-        <RunForm
-          {...{ inputs, reminders }}
-          fields={fieldsThatApply(study, inputs)}
-          fromExample={leftovers.map(({ argument }) => argument.name)}
-          onEdit={(name, value) => session.edit(name, value)}
-          runner={session.runner}
-          verb="Run"
-          onRun={() => void session.run()}
-        >
-          <Button onClick={() => session.reset()}>Reset</Button>
-        </RunForm>
-      </div>
-      <div className="column stack">
-        <Result {...{ result, stale, onAccept }}>
-          {result && !stale && mixesInExample && <LeftoversNotice session={session} fields={leftovers} />}
-        </Result>
-        <OtherStudies current={study} />
-      </div>
-    </div>
-  );
-}
+export function StudyPage({ session }: { session: Session }): ReactNode {
+  const { study, answer } = session;
+  const { inputs, reminders } = useStore(session);
+  const [explainsAll, setExplainsAll] = useState(false);
+  const setting = useMemo(() => ({ explainsAll, owner: session }), [explainsAll, session]);
+  const fields = fieldsThatApply(study, inputs);
+  const checks = useChecks(fields, inputs, useRefusal(answer.runner));
+  const form = { fields, inputs, checks, reminders, onChanges: session.edit };
+  const formId = useId();
+  const resultStart = useRef<HTMLDivElement>(null);
+  const heading = useRef<HTMLHeadingElement>(null);
 
-/** Says that the inputs were replaced, and offers the way back. */
-function Replaced({
-  session,
-  replaced,
-}: {
-  session: Session;
-  replaced: NonNullable<SessionState["replaced"]>;
-}): ReactNode {
-  const notice = useRef<HTMLDivElement>(null);
-  useEffect(() => notice.current?.focus(), [replaced]);
+  useEffect(() => answer.watch(), [answer]);
+
+  function showResult(): void {
+    heading.current?.focus({ preventScroll: true });
+    resultStart.current?.scrollIntoView({ block: "start" });
+  }
+
+  /** Run leads to the result. Enter in a box only hurries the answer, and leaves the user where they are. */
+  async function run(event: FormEvent): Promise<void> {
+    event.preventDefault();
+    const pressed = document.activeElement;
+    const outcome = (await editsTaken()) ? await answer.run() : undefined;
+    await new Promise(requestAnimationFrame);
+    if (!outcome || !heading.current || document.activeElement !== pressed) return;
+    if (outcome !== "answered") focusField(outcome.argument);
+    else if (!(pressed instanceof HTMLInputElement)) showResult();
+  }
+
   return (
-    <div ref={notice} tabIndex={-1} role="group" aria-label="The inputs were replaced">
-      <Notice tone="info">
-        {replaced.lines.map((line) => (
-          <p key={line}>{line}</p>
-        ))}
-        <div className="buttons">
-          <Button size="small" onClick={() => session.restore(replaced.before)}>
-            Undo
-          </Button>
+    <StudyName value={nameOf({ inputs })}>
+      <FormContext value={setting}>
+        <div className="study">
+          <div className="inputs">
+            <Toolbar {...{ session, explainsAll }} onExplain={setExplainsAll} />
+            <StudyNotices session={session} />
+            <form id={formId} noValidate onSubmit={(event) => void run(event)}>
+              <Form {...form} />
+            </form>
+            <div className="about">
+              <SaveAndOpen own={session.side === "mine" ? session : undefined} />
+              <Fold title="About this study">
+                <p>{study.question}</p>
+                <p>The example: {study.about}</p>
+                <Link href={`help/studies/${study.id}.html`} target="_blank">
+                  Read this study's page of the manual
+                </Link>
+              </Fold>
+            </div>
+          </div>
+          <section className="result" aria-label="Result">
+            <div ref={resultStart} className="result-start" />
+            <AnswerBar {...{ session, fields, checks, formId, heading, showResult }} />
+            <Result {...{ session, showResult }} />
+          </section>
         </div>
-      </Notice>
-    </div>
+      </FormContext>
+    </StudyName>
   );
 }

@@ -46,7 +46,7 @@ const BELIEF = "What you believe the product really achieves. It sets the chance
 const [isReliability, isFixed] = [hasGoal("reliability"), hasRule("fixed")];
 const expects = (what: string): Condition => allOf(isReliability, (inputs) => current(expectFrom, inputs) === what);
 
-const [TEST, LIFE, LAB] = ["The test", "The life you expect", "Stands and costs"];
+const [TEST, LIFE, LAB] = ["The test", "The life you expect", "Stands, costs and deadline"];
 
 export const fields = [
   ...headingFields({ label: "Pump seal", timeUnit: "hours" }),
@@ -100,7 +100,7 @@ export const fields = [
   }),
   field(optional(lots), { label: "Lots", example: null, group: TEST, advanced: true }),
   ...accelerationFields,
-  applying(distField("weibull", LIFE), isReliability),
+  applying({ ...distField("weibull", LIFE), advanced: true }, isReliability),
   field(optional(shape), {
     label: "Shape",
     usuallyNeeded: true,
@@ -111,7 +111,7 @@ export const fields = [
     appliesWhen: (inputs) => hasGoal("mean life")(inputs) || (isReliability(inputs) && hasFreeShape(inputs)),
   }),
   field(expectFrom, {
-    label: "Expected life given as",
+    label: "Expected life given as", advanced: true,
     example: "reliability",
     group: LIFE,
     choiceLabels: { reliability: "Reliability at the mission time", scale: "Scale" },
@@ -155,7 +155,7 @@ export const fields = [
   }),
   ...creditFields,
   field(optional(stands), {
-    label: "Test stands",
+    label: "Test stands", advanced: true,
     explain: "Specimens run in batches of this many. Leave it empty to run all at once.",
     example: 8,
     group: LAB,
@@ -164,14 +164,14 @@ export const fields = [
   field(
     optional(amount("unitCost", "What one specimen costs. With the cost of a stand, it gives the cheapest plan.")),
     {
-      label: "Cost of a specimen",
+      label: "Cost of a specimen", advanced: true,
       example: 400,
       group: LAB,
       appliesWhen: isFixed,
     },
   ),
   field(optional(amount("hourlyCost", "What one stand costs for one unit of time, such as an hour.")), {
-    label: "Cost of a stand",
+    label: "Cost of a stand", advanced: true,
     example: 0.5,
     group: LAB,
     unit: "per time",
@@ -180,6 +180,7 @@ export const fields = [
   applying(rigHourlyCostField(LAB), allOf(isFixed, showsRigHourlyCost)),
   field(optional(deadline), {
     ...DEADLINE_FIELD,
+    advanced: true,
     explain: `If given, the test should end by then, and the cheapest plan must. ${DEADLINE_WITH_A_LAB}`,
     example: null,
     group: LAB,

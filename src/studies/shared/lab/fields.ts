@@ -85,7 +85,7 @@ const clockFields = [
   field(optional(renamed(start, "startDate", "When the test starts. A date alone means its first staffed moment.")), {
     ...part,
     label: "Start date",
-    explain: "Year first, such as 2027-01-04 or 2027-01-04 08:00. A date alone means its first staffed moment.",
+    explain: "As you write dates, or year first: 2027-01-04 or 2027-01-04 08:00. A date alone means its first staffed moment.",
   }),
   field(optional(holidays), {
     ...part,
@@ -126,6 +126,7 @@ export const rigHourlyCostField = (group: string): Field<typeof rigHourlyCost> =
     label: "Cost of a rig for a clock hour",
     example: null,
     group,
+    advanced: true,
     appliesWhen: showsRigHourlyCost,
   });
 

@@ -26,7 +26,7 @@ const factorFrom = (logFactor: number): number | null =>
 
 /**
  * Unless the user has set its time, the next test runs as long as the last, and as hard as at its highest stresses.
- * A fit with no stresses says nothing of acceleration, so that is asked for again.
+ * A fit with no stresses says nothing of acceleration, so that is left to the user.
  */
 export function accelerationFromFit(fit: CarriedFit, own: Inputs): Inputs {
   const duration: Inputs = fit.longestTime === undefined || "censorTime" in own ? {} : { censorTime: fit.longestTime };
@@ -36,7 +36,7 @@ export function accelerationFromFit(fit: CarriedFit, own: Inputs): Inputs {
     return { ...duration, acceleration: factorFrom(Math.log(value)), accelerationLow, accelerationHigh };
   }
   const stresses = fittedStresses(fit);
-  if (stresses.length === 0) return { ...duration, acceleration: null };
+  if (stresses.length === 0) return duration;
   const atTop = (stress: Factor): number => logFactorAt(stress, stress.highest ?? stress.use);
   const fitted = { ...duration, acceleration: factorFrom(sum(stresses.map(atTop))) };
   if (!fit.slopeRanges) return fitted;

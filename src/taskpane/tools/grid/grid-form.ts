@@ -85,7 +85,7 @@ function valuesField(
   const expects = `list from 1 to ${MOST_VALUES} values, with a comma and a space between them`;
   const argument = valueArgument(
     side.values,
-    `${varied.help} Put a comma and a space between the values.`,
+    `${varied.help} Put semicolons or commas between the values.`,
     expects,
     (text, name) => {
       // A comma alone may be a decimal comma, which the argument's own reader refuses.
@@ -98,7 +98,7 @@ function valuesField(
       return cells.map((cell) => numberIn(cell) ?? cell);
     },
   );
-  return field(argument, { label: `Values of ${varied.name}`, example: null, group: side.group });
+  return field(argument, { label: `Values of ${varied.name}`, example: null, group: side.group, isList: true });
 }
 
 export function gridFields(definition: WorksheetFunction, inputs: Inputs): Field[] {
