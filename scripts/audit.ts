@@ -6,9 +6,15 @@ import { advisoriesAgainst } from "./release/advisories";
 try {
   const shipped = shippedPackages();
   // npm's exit status also counts the tools that never ship, so only its report is read.
-  const { stdout } = spawnSync("npm audit --json --include=dev", { shell: true, encoding: "utf8", maxBuffer: Infinity });
+  const { stdout } = spawnSync("npm audit --json --include=dev", {
+    shell: true,
+    encoding: "utf8",
+    maxBuffer: Infinity,
+  });
   const advisories = advisoriesAgainst(shipped, JSON.parse(stdout || "{}"));
-  console.log([`Advisories against the ${shipped.length} packages that ship: ${advisories.length}`, ...advisories].join("\n"));
+  console.log(
+    [`Advisories against the ${shipped.length} packages that ship: ${advisories.length}`, ...advisories].join("\n"),
+  );
   if (advisories.length > 0) process.exitCode = 1;
 } catch (error) {
   console.error((error as Error).message);

@@ -8,7 +8,8 @@ const { packages } = require("../package-lock.json");
 const { name, files } = require("../package.json");
 
 const root = path.resolve(__dirname, "..");
-const isLinkHere = (file) => existsSync(file) && lstatSync(file).isSymbolicLink() && realpathSync(file) === realpathSync(root);
+const isLinkHere = (file) =>
+  existsSync(file) && lstatSync(file).isSymbolicLink() && realpathSync(file) === realpathSync(root);
 
 if (process.env.npm_config_global === "true" || process.env.npm_config_location === "global") {
   const installed = path.join(execSync("npm root --global", { encoding: "utf8" }).trim(), name);

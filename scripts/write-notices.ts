@@ -22,7 +22,8 @@ const add = (work: string, text: string): unknown => notices.set(text, (notices.
 function textsOf(folder: string, { name, license, author }: Package): string[] {
   const files = readdirSync(folder).filter((file) => /^(licen[cs]e|copying|notice)/i.test(file));
   if (files.length > 0) return files.map((file) => read(`${folder}/${file}`));
-  if (license !== "MIT") throw new Error(`${name} has no licence file, and its licence (${license}) is not known here.`);
+  if (license !== "MIT")
+    throw new Error(`${name} has no licence file, and its licence (${license}) is not known here.`);
   const holder = typeof author === "object" ? author.name : (author ?? `the authors of ${name}`);
   return [`Copyright (c) ${holder}\n\n${MIT}`];
 }

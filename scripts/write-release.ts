@@ -12,7 +12,8 @@ const FILES = `${RELEASE}/files`;
 function writeRelease(): void {
   const { url, tag } = parseArgs({ options: { url: { type: "string" }, tag: { type: "string" } } }).values;
   if (!url) throw new Error("Give the site's address: npm run release -- --url https://example.com/lifeplan");
-  if (tag && tag !== `v${VERSION}`) throw new Error(`The tag is ${tag}, but the version is ${VERSION}: tag v${VERSION}.`);
+  if (tag && tag !== `v${VERSION}`)
+    throw new Error(`The tag is ${tag}, but the version is ${VERSION}: tag v${VERSION}.`);
 
   rmSync(RELEASE, { recursive: true, force: true });
   mkdirSync(FILES, { recursive: true });
@@ -20,13 +21,21 @@ function writeRelease(): void {
   cpSync(`${RELEASE}/site/manifest.xml`, `${FILES}/manifest.xml`);
   writeFileSync(`${FILES}/lifeplan-site-${VERSION}.zip`, siteZip());
   // Without its scripts, so that the package holds the build that was tested.
-  execSync(`npm pack --ignore-scripts --loglevel error --pack-destination ${FILES}`, { stdio: ["ignore", "ignore", 2] });
+  execSync(`npm pack --ignore-scripts --loglevel error --pack-destination ${FILES}`, {
+    stdio: ["ignore", "ignore", 2],
+  });
 
-  const checksum = (file: string): string => createHash("sha256").update(readFileSync(`${FILES}/${file}`)).digest("hex");
+  const checksum = (file: string): string =>
+    createHash("sha256")
+      .update(readFileSync(`${FILES}/${file}`))
+      .digest("hex");
   const sums = readdirSync(FILES).map((file) => `${checksum(file)}  ${file}\n`);
   writeFileSync(`${FILES}/SHA256SUMS`, sums.join(""));
   const notes = readFileSync("scripts/release/notes.md", "utf8").replaceAll("VERSION", VERSION);
-  writeFileSync(`${RELEASE}/notes.md`, notes.replaceAll("ADDRESS", () => url.replace(/\/+$/, "")));
+  writeFileSync(
+    `${RELEASE}/notes.md`,
+    notes.replaceAll("ADDRESS", () => url.replace(/\/+$/, "")),
+  );
   console.log(`Wrote ${RELEASE}: the site for ${url}, and ${readdirSync(FILES).join(", ")}.`);
 }
 

@@ -17,7 +17,11 @@ module.exports = [
       new CopyPlugin({
         patterns: [
           // The same page is the site's index, so that the folder's address opens the app.
-          ...["taskpane.html", "index.html"].map((to) => ({ from: "src/taskpane/taskpane.html", to, info: { minimized: true } })),
+          ...["taskpane.html", "index.html"].map((to) => ({
+            from: "src/taskpane/taskpane.html",
+            to,
+            info: { minimized: true },
+          })),
           {
             from: "src/taskpane/styles/*.css",
             to: "taskpane.css",

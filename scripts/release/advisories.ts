@@ -19,6 +19,8 @@ export function advisoriesAgainst(shipped: readonly string[], { vulnerabilities,
   return Object.entries(vulnerabilities)
     .filter(([, { nodes }]) => nodes.some((folder) => shipped.includes(folder)))
     .flatMap(([name, { via }]) =>
-      via.flatMap((cause) => (typeof cause === "string" ? [] : `${name} (${cause.severity}): ${cause.title} ${cause.url}`)),
+      via.flatMap((cause) =>
+        typeof cause === "string" ? [] : `${name} (${cause.severity}): ${cause.title} ${cause.url}`,
+      ),
     );
 }

@@ -1,5 +1,15 @@
 import { execFileSync } from "node:child_process";
-import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import {
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { zipSync } from "fflate";
@@ -33,7 +43,9 @@ export function siteZip(): Uint8Array {
     writeFileSync(at("setup/empty.wasm"), "\0asm\x01\0\0\0");
     cpSync("scripts/release/zip-readme.txt", at("README.txt"));
 
-    const files = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((file) => statSync(at(file)).isFile());
+    const files = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((file) =>
+      statSync(at(file)).isFile(),
+    );
     return zipSync(Object.fromEntries(files.map((file) => [file.replaceAll(path.sep, "/"), readFileSync(at(file))])));
   } finally {
     rmSync(folder, { recursive: true });

@@ -30,7 +30,11 @@ export async function runStudyFile(file: string, options: RunOptions): Promise<v
   if (data === "-" && file === "-")
     throw new LifePlanError("--data", "standard input already holds the study", "give one of the two as a file");
   if ((page || whatIf) && out === undefined)
-    throw new LifePlanError(page ? "--page" : "--what-if", "there is no workbook to write it to", "name one with --out");
+    throw new LifePlanError(
+      page ? "--page" : "--what-if",
+      "there is no workbook to write it to",
+      "name one with --out",
+    );
   const saved = parseStudyFile(readText(file), STUDIES);
   if (out !== undefined) {
     if (!/\.xlsx$/i.test(out))

@@ -16,7 +16,8 @@ export async function start({ port }: { readonly port: string }): Promise<void> 
     excel.register(fileFor("manifest.xml", address));
     excel.open();
     console.log("In Excel, choose Home > Add-ins > LifePlan. If Excel was already open, restart it first.");
-    if (process.platform === "darwin") console.log("On a Mac, open a workbook first, and repeat this each time Excel starts.");
+    if (process.platform === "darwin")
+      console.log("On a Mac, open a workbook first, and repeat this each time Excel starts.");
   } catch (error) {
     console.error(
       `LifePlan could not be added to Excel (${(error as Error).message}). To add it by hand, see ${address}/help/install.html`,

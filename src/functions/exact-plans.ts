@@ -39,7 +39,10 @@ function estimandIn(args: Asked): Estimand {
   return estimandOf(life, args.q, holdsShape(life, args.shapeKnown));
 }
 
-const designIn = (args: Asked & { model: Model; lowest: number }): ExactProblem => ({ ...args, estimand: estimandIn(args) });
+const designIn = (args: Asked & { model: Model; lowest: number }): ExactProblem => ({
+  ...args,
+  estimand: estimandIn(args),
+});
 
 /** The work of one cell, as the number of units that the engine would simulate in the same time. */
 const WORK = { variance: 50_000, linear: 5_000_000, quadratic: 25_000_000, middleLevel: 500_000 };

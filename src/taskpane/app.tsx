@@ -32,7 +32,11 @@ function pageAt(address: string): Page {
   if (!study) return { key: "", title: "LifePlan", content: <Home /> };
   const unasked = isUntouched(sessionOf(study, "mine").get()) ? "example" : "mine";
   const side = asked === "mine" || asked === "example" ? asked : unasked;
-  return { key: studyAddress(study, side), title: study.title, content: <StudyPage session={sessionOf(study, side)} /> };
+  return {
+    key: studyAddress(study, side),
+    title: study.title,
+    content: <StudyPage session={sessionOf(study, side)} />,
+  };
 }
 
 export function App(): ReactNode {
@@ -53,7 +57,11 @@ export function App(): ReactNode {
   }, [key, title]);
 
   return (
-    <FluentProvider theme={useStore(isDark) ? webDarkTheme : webLightTheme} className="app" onClickCapture={dropSecondClick}>
+    <FluentProvider
+      theme={useStore(isDark) ? webDarkTheme : webLightTheme}
+      className="app"
+      onClickCapture={dropSecondClick}
+    >
       <header className="top-bar">
         {key ? (
           <PageLink to="" className="home-link" aria-label="Home" title="Home">

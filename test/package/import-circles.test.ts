@@ -8,10 +8,11 @@ function importsInSource(): Imports {
   const names = readdirSync("src", { recursive: true, encoding: "utf8" }).filter((name) => /\.tsx?$/.test(name));
   const files = new Set(names.map((name) => path.join("src", name)));
   const importsOf = (file: string): string[] =>
-    [...readFileSync(file, "utf8").matchAll(/(?:from |import |import\((?:\/\*.*?\*\/ )?)"(\.[^"]*)"/g)].flatMap(([, target]) =>
-      [".ts", ".tsx", "/index.ts", "/index.tsx"]
-        .map((ending) => path.join(path.dirname(file), target + ending))
-        .filter((candidate) => files.has(candidate)),
+    [...readFileSync(file, "utf8").matchAll(/(?:from |import |import\((?:\/\*.*?\*\/ )?)"(\.[^"]*)"/g)].flatMap(
+      ([, target]) =>
+        [".ts", ".tsx", "/index.ts", "/index.tsx"]
+          .map((ending) => path.join(path.dirname(file), target + ending))
+          .filter((candidate) => files.has(candidate)),
     );
   return new Map([...files].map((file) => [file, importsOf(file)]));
 }

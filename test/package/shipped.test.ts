@@ -7,10 +7,19 @@ const shipped = shippedPackages();
 const folders = (...names) => names.map((name) => `node_modules/${name}`);
 
 test("what ships is what the pane, the functions and the command hold, with what those need, and no tool", () => {
-  const direct = folders("react-dom", "@observablehq/plot", "wasm-xlsxwriter", "jstat", "sirv", "office-addin-dev-certs");
+  const direct = folders(
+    "react-dom",
+    "@observablehq/plot",
+    "wasm-xlsxwriter",
+    "jstat",
+    "sirv",
+    "office-addin-dev-certs",
+  );
   const indirect = folders("scheduler", "d3-scale", "@stdlib/math-base-special-exp", "mrmime", "node-forge");
   expect(shipped).toEqual(expect.arrayContaining([...direct, ...indirect]));
-  expect(folders("jest", "eslint", "typescript", "playwright-core").filter((tool) => shipped.includes(tool))).toEqual([]);
+  expect(folders("jest", "eslint", "typescript", "playwright-core").filter((tool) => shipped.includes(tool))).toEqual(
+    [],
+  );
 });
 
 test("the notices name each of them, and the Rust inside the workbook writer, and give the licences whole", () => {

@@ -74,7 +74,10 @@ describeInBrowser("the site from the zip, on an organisation's server under a su
       expect(file.suggestedFilename()).toBe(name);
       const given = readFileSync(await file.path(), "utf8");
       expect(given).toBe(readFileSync(`dist/${name}`, "utf8").replaceAll("https://localhost:3000/", address));
-      const linked = given.split(address).slice(1).map((rest) => rest.split(/["#]/)[0]);
+      const linked = given
+        .split(address)
+        .slice(1)
+        .map((rest) => rest.split(/["#]/)[0]);
       expect(linked.length).toBeGreaterThan(8);
       expect(linked.filter((each) => !files[each])).toEqual([]);
     }
@@ -91,7 +94,9 @@ describeInBrowser("the site from the zip, on an organisation's server under a su
     await page.goto(`${origin}${SUB_PATH}setup/`);
     await page.getByText("Change these settings").waitFor();
     expect(await page.locator("#problems li").allTextContents()).toEqual(
-      ["X-Frame-Options", "Allow-Origin", "no-store", "application/wasm"].map((words) => expect.stringContaining(words)),
+      ["X-Frame-Options", "Allow-Origin", "no-store", "application/wasm"].map((words) =>
+        expect.stringContaining(words),
+      ),
     );
 
     await page.route("**/*.wasm", (route) => route.fulfill({ status: 404 }));

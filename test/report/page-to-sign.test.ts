@@ -55,7 +55,9 @@ test("whatever the names and warnings, it fills one page, and each warning is on
   const changes = fc.record({
     label: text(100),
     particulars: fc.record({ part: text(100), purpose: text(250), author: text(50), date: text(30) }),
-    warnings: fc.array(text(500), { maxLength: 40, size: "max" }).map((all) => all.map((each, at) => `No. ${at}: ${each}`)),
+    warnings: fc
+      .array(text(500), { maxLength: 40, size: "max" })
+      .map((all) => all.map((each, at) => `No. ${at}: ${each}`)),
     signOff: fc
       .record({
         headline: text(220),

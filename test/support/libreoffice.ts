@@ -44,7 +44,7 @@ function valuesIn(bytes: Uint8Array): unknown[][][] {
     unescaped(xml.replace(/<[^>]*>/g, "")),
   );
   const sheets = [];
-  for (let part; (part = parts[`xl/worksheets/sheet${sheets.length + 1}.xml`]); ) {
+  for (let part; (part = parts[`xl/worksheets/sheet${sheets.length + 1}.xml`]);) {
     const rows = [];
     const cells = strFromU8(part).matchAll(/<c r="(\w+)"[^>]* t="(\w+)">(?:<f[^>]*>[^<]*<\/f>)?<v>([^<]*)<\/v>/g);
     for (const [, address, type, text] of cells) {

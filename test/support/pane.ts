@@ -5,7 +5,14 @@ import type { Site } from "./browser";
 import { attachExcel, type ExcelHost } from "./excel-host";
 
 /** A whole demonstration test, to enter as the user's own. ln 0.1 / ln 0.95 / 1.5^1.8 = 21.6, so it takes 22 specimens. */
-export const SEAL = { timeUnit: "hours", reliability: 0.95, missionTime: 1000, confidence: 0.9, testTime: 1500, shape: 1.8 };
+export const SEAL = {
+  timeUnit: "hours",
+  reliability: 0.95,
+  missionTime: 1000,
+  confidence: 0.9,
+  testTime: 1500,
+  shape: 1.8,
+};
 
 export class Pane {
   /** Uncaught errors, console errors and breaches of the content security policy. */
@@ -113,7 +120,11 @@ interface Options extends BrowserContextOptions {
   readonly prepare?: (page: Page) => Promise<unknown>;
 }
 
-export async function openPane(site: Site, address: string, { inExcel, prepare, ...options }: Options = {}): Promise<Pane> {
+export async function openPane(
+  site: Site,
+  address: string,
+  { inExcel, prepare, ...options }: Options = {},
+): Promise<Pane> {
   const pane = new Pane(await site.newPage({ viewport: { width: 320, height: 700 }, ...options }));
   if (inExcel) pane.excel = await attachExcel(pane.page);
   await prepare?.(pane.page);

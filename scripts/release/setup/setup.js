@@ -30,14 +30,18 @@ async function problems() {
 
 async function setUp() {
   if (site.protocol !== "https:")
-    throw new Error("Excel loads add-ins only over HTTPS. Put these files on your server, and open this page at its https:// address.");
+    throw new Error(
+      "Excel loads add-ins only over HTTPS. Put these files on your server, and open this page at its https:// address.",
+    );
   const found = await problems();
   for (const link of document.querySelectorAll("a[download]")) {
     const template = await (await get(`setup/${link.download}.txt`)).text();
     const text = template.replaceAll(UNKNOWN_ADDRESS, () => address);
     link.href = URL.createObjectURL(new Blob([text], { type: "application/octet-stream" }));
   }
-  element("problems").append(...found.map((textContent) => Object.assign(document.createElement("li"), { textContent })));
+  element("problems").append(
+    ...found.map((textContent) => Object.assign(document.createElement("li"), { textContent })),
+  );
   element("address").textContent = address;
   element("steps").hidden = false;
   return found.length > 0 ? "Change these settings of the server, then reload this page:" : "The server is ready.";

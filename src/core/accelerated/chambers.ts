@@ -25,7 +25,9 @@ export function cellCount({ count = Infinity }: Chambers, setting: Setting): num
   throw new LifePlanError(
     "chambers",
     problem,
-    "mark a slope as known under Stresses, or count a chamber once for each run", "cannot be laid out");
+    "mark a slope as known under Stresses, or count a chamber once for each run",
+    "cannot be laid out",
+  );
 }
 
 /** The places in every chamber, largest first; none if they are not limited. */

@@ -101,7 +101,12 @@ export async function labPlan(units: number, chambers: Chambers, setting: Settin
   const sizes = sizesOf(chambers, setting);
   if (units > placesInLab(chambers, setting)) {
     const problem = `your chambers have ${sum(sizes)} slots in all, which cannot hold ${units}`;
-    throw new LifePlanError("units", problem, `use at most ${sum(sizes)} specimens, or add chambers or slots`, "cannot be laid out");
+    throw new LifePlanError(
+      "units",
+      problem,
+      `use at most ${sum(sizes)} specimens, or add chambers or slots`,
+      "cannot be laid out",
+    );
   }
   const layouts = new Layouts(setting, cells, chambers.isRound);
   const allocation = { units, minShare: (layouts.hasSpare ? PART_WITH_SPARE : PART_WITHOUT) / cells };
@@ -134,5 +139,10 @@ export async function labPlan(units: number, chambers: Chambers, setting: Settin
   if (best.rows && best.variance < Infinity) return allocatedRows(best.rows, allocation, setting, task);
   // Only levels close to the highest have failures, and round ones lie too far apart for that.
   if (chambers.isRound) return labPlan(units, { ...chambers, isRound: false }, setting, task);
-  throw new LifePlanError("censorTime", "almost no failures are expected below the highest levels", "test for longer", "too few failures");
+  throw new LifePlanError(
+    "censorTime",
+    "almost no failures are expected below the highest levels",
+    "test for longer",
+    "too few failures",
+  );
 }

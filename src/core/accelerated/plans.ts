@@ -133,7 +133,12 @@ export async function allocatedShares(
   const places = placesIn(rows);
   if (sum(places) < units) {
     const problem = `the cells have ${sum(places)} places in all, which cannot hold ${units}`;
-    throw new LifePlanError("units", problem, `use at most ${sum(places)} specimens, or add places`, "cannot be laid out");
+    throw new LifePlanError(
+      "units",
+      problem,
+      `use at most ${sum(places)} specimens, or add places`,
+      "cannot be laid out",
+    );
   }
   const oneEach = rows.map((row) => ({ ...row, units: 1 }));
   varianceOf(oneEach, setting, "levels");

@@ -35,7 +35,9 @@ export const tooFewFailures = (): LifePlanError =>
   new LifePlanError(
     "censorTime",
     "almost no failures are expected in the cells that the estimate at use needs",
-    "test for longer or at higher stress, and check the scale and the slopes", "too few failures");
+    "test for longer or at higher stress, and check the scale and the slopes",
+    "too few failures",
+  );
 
 /** The large-sample variance of the log quantile at use, from cells that span the use levels. */
 export function varianceAtUse(cells: readonly InformedCell[], target: Target): number {

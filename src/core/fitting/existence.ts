@@ -52,7 +52,9 @@ function requireSeparateStresses({ x }: Design, name: string, stressNumbers?: re
     throw new LifePlanError(
       name,
       problem,
-      "add rows at another level, take its slope as known, or leave that stress out", "no fit");
+      "add rows at another level, take its slope as known, or leave that stress out",
+      "no fit",
+    );
   }
   const offsets = x.map((levels) => levels.map((level) => level - levels[0]));
   const products = offsets.map((u) => offsets.map((v) => u.reduce((total, each, row) => total + each * v[row], 0)));
@@ -60,7 +62,12 @@ function requireSeparateStresses({ x }: Design, name: string, stressNumbers?: re
   // Each product is a variance inflation factor.
   if (inverse && products.every((row, index) => row[index] * inverse.get(index, index) < 1e10)) return;
   const problem = "the stresses move together, so their slopes cannot be told apart";
-  throw new LifePlanError(name, problem, "add rows in which one stress changes alone, or fit one stress only", "no fit");
+  throw new LifePlanError(
+    name,
+    problem,
+    "add rows in which one stress changes alone, or fit one stress only",
+    "no fit",
+  );
 }
 
 /** Whether the parameters can move for ever in a direction that raises z at no Start and lowers it at no End. */

@@ -13,7 +13,16 @@ import { castStatus } from "./roles/status";
 import { castTally } from "./roles/tally";
 import { castTimes } from "./roles/times";
 import { type Statuses, statusesIn } from "./status";
-import { cellAt, type Column, type DecimalMark, isEmpty, isNothing, rowsFilledIn, type Table, TALLY_ROLES } from "./table";
+import {
+  cellAt,
+  type Column,
+  type DecimalMark,
+  isEmpty,
+  isNothing,
+  rowsFilledIn,
+  type Table,
+  TALLY_ROLES,
+} from "./table";
 
 /** What a study lets the user say about a table. */
 export interface ReadingOptions {

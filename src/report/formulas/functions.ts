@@ -49,8 +49,9 @@ export const FUNCTIONS = {
   CHOOSE: (position: number, ...values: number[]) => values[position - 1] ?? NaN,
   /** With 0, the first cell that equals the value. With 1, the last of rising numbers that is not above it. */
   MATCH: (value: CellValue, values: Cells, kind: 0 | 1) =>
-    (kind === 0 ? values.findIndex((each) => areEqual(each, value)) + 1 : values.filter((each) => each <= value).length) ||
-    NaN,
+    (kind === 0
+      ? values.findIndex((each) => areEqual(each, value)) + 1
+      : values.filter((each) => each <= value).length) || NaN,
   NORMSDIST: normalCdf,
   NORMSINV: (chance: number) => normalQuantile(chance),
   GAMMADIST: (value: number, shape: number, scale: 1, _cumulative: true) => gammaCdf(value / scale, shape),

@@ -13,7 +13,9 @@ function isAccepted(input: Input): Term<boolean> {
   const number = input as Input<number>;
   const whole = limits?.isWhole ? [equal(number, INT(number))] : [];
   const ways = [
-    ...(limits ? [IF(ISNUMBER(input), AND(atLeast(number, limits.least), atMost(number, limits.most), ...whole), false)] : []),
+    ...(limits
+      ? [IF(ISNUMBER(input), AND(atLeast(number, limits.least), atMost(number, limits.most), ...whole), false)]
+      : []),
     ...(choices ? [ISNUMBER(MATCH(input, choices, 0))] : []),
   ];
   return ways.length > 1 ? OR(...ways) : ways[0];

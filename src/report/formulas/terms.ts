@@ -54,11 +54,12 @@ export const cell = <T extends CellValue>(label: string, content: Term<T>, numbe
   numberFormat,
 });
 
-export const column = <T extends CellValue>(
-  label: string,
-  values: readonly T[],
-  numberFormat?: string,
-): Column<T> => ({ kind: "column", label, values, numberFormat });
+export const column = <T extends CellValue>(label: string, values: readonly T[], numberFormat?: string): Column<T> => ({
+  kind: "column",
+  label,
+  values,
+  numberFormat,
+});
 
 type Argument<T> = [T] extends [readonly CellValue[]]
   ? Each

@@ -9,8 +9,25 @@ import { counted as countedText, setTime } from "../format";
 import type { RunSheet } from "../report";
 import { counted, inWords, timeToRun } from "./phrases";
 import {
-  above, atLeast, atMost, below, cell, type Column, column, type Each, equal, excel, firstOf, minus, over, plus, power,
-  type Term, times, unequal, words,
+  above,
+  atLeast,
+  atMost,
+  below,
+  cell,
+  type Column,
+  column,
+  type Each,
+  equal,
+  excel,
+  firstOf,
+  minus,
+  over,
+  plus,
+  power,
+  type Term,
+  times,
+  unequal,
+  words,
 } from "./terms";
 
 const { AND, CHOOSE, COUNT, GAMMADIST, GAMMAINV, IF, IFERROR, LARGE, MAX, NOT, OR, SUMPRODUCT } = excel;
@@ -44,7 +61,7 @@ function tallyOf(plan: DemonstrationTest, time: Column, status: Column, unit: st
   const exposure = cell("Exposure", SUMPRODUCT(exposures(time)));
   const inHand = cell("On test or yet to start", plus(rowsWhere(running), waiting));
   // With none on test, those that came off unfailed must go back on.
-  const goesOn = plus(running, times(off, equal(inHand, 0)));
+  const goesOn = plus(running, times(off, IF(equal(inHand, 0), 1, 0)));
   const goingOn = cell("Can run on", plus(SUMPRODUCT(goesOn), waiting));
   const ofEnded = cell("Exposure of the others", SUMPRODUCT(times(minus(1, goesOn), exposures(time))));
   return {
@@ -133,7 +150,10 @@ function byWeibayes(plan: DemonstrationTest, tally: Tally): Term<string> {
   );
   return firstOf(
     [
-      [atLeast(exposure, times(needed, NEARLY)), words`Shown by the time run, with ${counted(failures, "failure")}.${price}`],
+      [
+        atLeast(exposure, times(needed, NEARLY)),
+        words`Shown by the time run, with ${counted(failures, "failure")}.${price}`,
+      ],
       [isRefuted, words`Failed: ${counted(failures, "failure")} so soon means that the requirement is not met.`],
     ],
     words`${tally.runTo(needed, 3)}${price}`,
@@ -155,7 +175,10 @@ function byCount(plan: DemonstrationTest, tally: Tally, otherwise: Term<string> 
   return firstOf(
     [
       [below(left, 0), otherwise ?? lost],
-      [atLeast(finished, units), words`Passed by the plan's rule, with ${counted(inTime, "failure")} in the test time.`],
+      [
+        atLeast(finished, units),
+        words`Passed by the plan's rule, with ${counted(inTime, "failure")} in the test time.`,
+      ],
       [canFinish, progress],
     ],
     otherwise ?? words`${progress} Put back or replace the specimens that came off early.`,
@@ -182,7 +205,10 @@ export function testStatus(sheet: RunSheet): TestStatus | undefined {
   const plan = sheet.plan as PlannedTest | undefined;
   if (plan?.kind !== "demonstration" || sheet.inspected || plan.units > LIMITS.runSheetRows) return undefined;
   const [time, status] = ["Time", "Status"].map((label, index) =>
-    column(label, sheet.rows.map((_, row) => sheet.results?.[row]?.[index] ?? "")),
+    column(
+      label,
+      sheet.rows.map((_, row) => sheet.results?.[row]?.[index] ?? ""),
+    ),
   );
   const tally = tallyOf(plan, time, status, sheet.timeUnit);
   // A fresh sheet is from the planning study, whose plan may count on an earlier test. A typed plan may be too small.

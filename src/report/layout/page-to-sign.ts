@@ -104,10 +104,7 @@ function wordRows(report: Report, cut: Cut): Row[] {
       words.test,
       signOff.test.map(([name, text]) => labelled(name, text)),
     ),
-    ...under(
-      words.known,
-      cut.hasKnown ? signOff.known.map((text) => lineOf(WIDTHS, inOneLine(text), "text")) : [],
-    ),
+    ...under(words.known, cut.hasKnown ? signOff.known.map((text) => lineOf(WIDTHS, inOneLine(text), "text")) : []),
     ...under("Main risks", risks),
   ];
 }

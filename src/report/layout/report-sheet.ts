@@ -4,7 +4,18 @@ import { placeChart } from "./chart";
 import { widthNeeded } from "./measure";
 import { pageToSign } from "./page-to-sign";
 import { Pages, REPORT_WIDTHS as WIDTHS } from "./pages";
-import { blankRows, bulletOf, type Entry, formatCode, gap, headingRows, lineOf, type Row, rowOf, stacked } from "./rows";
+import {
+  blankRows,
+  bulletOf,
+  type Entry,
+  formatCode,
+  gap,
+  headingRows,
+  lineOf,
+  type Row,
+  rowOf,
+  stacked,
+} from "./rows";
 import type { Area, PlacedCell, SheetLayout } from "./sheet";
 import { errorsOf, withoutErrors } from "./standard-errors";
 import { STYLES } from "./styles";

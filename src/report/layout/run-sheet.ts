@@ -45,7 +45,11 @@ export interface RunSheetOptions {
 }
 
 /** A lab needs no add-in to fill it in. */
-export function layOutRunSheet({ title, label }: Report, sheet: RunSheet, { withStatus }: RunSheetOptions = {}): SheetLayout {
+export function layOutRunSheet(
+  { title, label }: Report,
+  sheet: RunSheet,
+  { withStatus }: RunSheetOptions = {},
+): SheetLayout {
   const { columns, inspected } = sheet;
   const unit = sheet.timeUnit.replace(/[()[\]]/g, "");
   const entries = [...(inspected ? [`Last inspected (${unit})`] : []), `Time (${unit})`, "Status", "Mode"];

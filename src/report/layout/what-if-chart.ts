@@ -19,7 +19,10 @@ export function chartCells(chart: WhatIfChart, problem: Cell<string>): SeriesCel
     const y = points.map(([, up]) => cell(chart.y.title, guarded(up, problem), chart.y.numberFormat));
     const hasFigure = (point: number): Term<boolean> => AND(ISNUMBER(x[point]), ISNUMBER(y[point]));
     const drawn = (label: string, cells: readonly Cell[], unseen: number): Cell[] => {
-      const first = firstOf(cells.map((each, point): Case<CellValue> => [hasFigure(point), each]), unseen);
+      const first = firstOf(
+        cells.map((each, point): Case<CellValue> => [hasFigure(point), each]),
+        unseen,
+      );
       const chain: Cell[] = [];
       for (const [point, each] of cells.entries())
         chain.push(cell(label, point === 0 ? first : IF(hasFigure(point), each, chain[point - 1]), each.numberFormat));

@@ -37,10 +37,17 @@ export class WhatIfRows {
   }
 
   addHeader(...[first, ...rest]: string[]): void {
-    this.add([{ value: first, style: "header" }, ...rest.map((value): Entry => ({ value, style: "header", align: "right" }))]);
+    this.add([
+      { value: first, style: "header" },
+      ...rest.map((value): Entry => ({ value, style: "header", align: "right" })),
+    ]);
   }
 
-  addTable(title: string, columns: readonly { label: string; entryAt(row: number, column: number): Entry }[], rows: number): void {
+  addTable(
+    title: string,
+    columns: readonly { label: string; entryAt(row: number, column: number): Entry }[],
+    rows: number,
+  ): void {
     const addRow = (entryOf: (index: number) => Entry, filler: StyleName): void =>
       this.add(
         columns.flatMap((_, index) => [
@@ -68,4 +75,3 @@ export class WhatIfRows {
     this.addTable(title, placed, Math.max(...columns.map(({ values }) => values.length)));
   }
 }
-

@@ -18,7 +18,9 @@ export function layOutWhatIf(report: Report, sheet: WhatIfSheet): SheetLayout {
   const { inputs, results, chart, notes } = sheet;
   const declared = new Set<Cell>([...inputs, ...results]);
   const points = chart.series.flatMap((series) => series.points.flat());
-  const working = cellsReadBy([...results, sheet.answer, sheet.caution, ...points]).filter((each) => !declared.has(each));
+  const working = cellsReadBy([...results, sheet.answer, sheet.caution, ...points]).filter(
+    (each) => !declared.has(each),
+  );
   const [ofInputs, problem] = problemCells(sheet, working);
   const answer = cell("Answer", guardedAnswer(sheet.answer, problem));
   const caution = cell("Caution", guarded(sheet.caution, problem, ""));
@@ -35,7 +37,10 @@ export function layOutWhatIf(report: Report, sheet: WhatIfSheet): SheetLayout {
   placer.addSentence(answer, "answer");
   placer.addSentence(caution, "caution");
   const top = rows.length;
-  for (const [heading, cells, style] of [["Change", inputs, "entry"], ["Result", results, "result"]] as const) {
+  for (const [heading, cells, style] of [
+    ["Change", inputs, "entry"],
+    ["Result", results, "result"],
+  ] as const) {
     if (style === "result") rows.push(gap(10));
     placer.addHeader(heading, "Now", "As planned");
     for (const each of cells) {
@@ -52,7 +57,10 @@ export function layOutWhatIf(report: Report, sheet: WhatIfSheet): SheetLayout {
 
   rows.push(gap(20), ...headingRows(PRINTED, "Working: leave these cells as they are"));
   for (const each of [ofInputs, problem])
-    placer.add([{ value: each.label, style: "cell" }, { ...placer.entry(each, 1, "chartData"), align: "left" }]);
+    placer.add([
+      { value: each.label, style: "cell" },
+      { ...placer.entry(each, 1, "chartData"), align: "left" },
+    ]);
   for (const each of working) placer.add([{ value: each.label, style: "cell" }, placer.entry(each, 1, "cell")]);
   for (const table of sheet.tables) placer.addColumns(table);
   chart.series.forEach(({ name, points: { length } }, index) => {

@@ -50,7 +50,8 @@ export const ownPlanField = field(
     'A plan that you have in mind, to compare: a row for each test cell. Fill in "Stop at" only where a cell does not run for the test time. Leave the table empty if you have none.',
   ),
   {
-    label: "Your own plan", advanced: true,
+    label: "Your own plan",
+    advanced: true,
     example: EXAMPLE_PLAN,
     group: "Your own plan and levels",
     editor: {
@@ -67,7 +68,8 @@ export const chambersField = field(
     'If your chambers run only at set levels, list those, and the best number of specimens is found for each. Fill in "Stop at" where a chamber is free for another time than the test time.',
   ),
   {
-    label: "Cells that your chambers allow", advanced: true,
+    label: "Cells that your chambers allow",
+    advanced: true,
     example: EXAMPLE_CHAMBERS,
     group: ownPlanField.group,
     editor: { kind: "table", maxRows: MOST_CELLS, columns: (inputs) => [OWN_TIME, ...stressColumns(inputs)] },

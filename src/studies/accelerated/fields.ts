@@ -85,7 +85,8 @@ export const fields = [
     unit: "time",
   }),
   field(planToRun, {
-    label: "Plan to run", advanced: true,
+    label: "Plan to run",
+    advanced: true,
     example: null,
     group: test,
     choiceLabels: { "": "The recommended one", ...PLAN_NAMES },
@@ -107,7 +108,8 @@ export const fields = [
   ownPlanField,
   chambersField,
   field(minShare, {
-    label: "Least share for each chamber", advanced: true,
+    label: "Least share for each chamber",
+    advanced: true,
     explain: "0 lets a chamber stay empty. 0.1 puts at least 10% of the specimens in every one.",
     example: 0,
     group: chambersField.group,

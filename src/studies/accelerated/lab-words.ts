@@ -56,7 +56,10 @@ export function knownSlopeAssumptions({ values: { factors } }: Plans): string[] 
 
 /** A known slope that is wrong moves the estimate and its interval together, which no simulation of precision shows. */
 /** For each slope that is taken as known: how many times life at use is overstated if it is at the low end of its range. */
-export function overstatedByKnownSlopes({ chosen, values: { factors, slopeLow } }: Plans): { index: number; truth: string; overstated: number }[] {
+export function overstatedByKnownSlopes({
+  chosen,
+  values: { factors, slopeLow },
+}: Plans): { index: number; truth: string; overstated: number }[] {
   return factors.flatMap((factor, index) => {
     if (isEstimated(factor) || slopeLow === 1) return [];
     const weaker = withScaledSlope(factor, slopeLow);

@@ -43,13 +43,15 @@ const group = "Your chambers";
 export const labFields = [
   field(chamberCount, { label: "Number of chambers", advanced: true, example: null, group }),
   field(slots, {
-    label: "Slots in each chamber", advanced: true,
+    label: "Slots in each chamber",
+    advanced: true,
     example: null,
     group,
     editor: { kind: "table", columns: () => [{ label: "Slots" }], maxRows: MOST_CELLS },
   }),
   field(readouts, {
-    label: "Readout times", advanced: true,
+    label: "Readout times",
+    advanced: true,
     explain:
       "If specimens are checked only at set times, such as 168 and 500 hours, list those. The test time is the last readout. Leave it empty if failures are seen as they happen.",
     example: null,
@@ -98,7 +100,12 @@ export async function allocatedToChambers(
     }
     if (fewer.length === 0) {
       const problem = `no ${chambers.count} of the cells that you list can hold the specimens and estimate life at use`;
-      throw new LifePlanError("chambers", problem, "add a chamber, or mark a slope as known under Stresses", "cannot be laid out");
+      throw new LifePlanError(
+        "chambers",
+        problem,
+        "add a chamber, or mark a slope as known under Stresses",
+        "cannot be laid out",
+      );
     }
     rows = leastBy(fewer, (each) => planVariance(each, setting));
   }

@@ -35,6 +35,9 @@ export function signOff(plans: Plans, sweeps: Sweeps, chart: ReportChart): SignO
       weight: WRONG_GUESS * (1 - 1 / overstated),
       text: `The effect of a stress is taken as known, and is not measured. If it is weaker, the life found is about ${inWords(toDigits(overstated, 2))} times too long.`,
     })),
-    chart: plainChart(chart, { note: "Life shortens as the stress rises. The large points are the stresses tested; the bar is the range in use.", series: chart.series.filter(({ style }) => style !== "dashed") }),
+    chart: plainChart(chart, {
+      note: "Life shortens as the stress rises. The large points are the stresses tested; the bar is the range in use.",
+      series: chart.series.filter(({ style }) => style !== "dashed"),
+    }),
   });
 }

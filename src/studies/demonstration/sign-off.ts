@@ -44,7 +44,10 @@ function facts({ plan, longest, passRule }: Demonstration, setting: Setting): Si
     ["Specimens", `${unitsInWords(plan.units, setting)}, each run for ${timeInWords(plan.testTime, setting)}.`],
     ["Stress", stress],
     ["To pass", passRule],
-    ["Length", `${capitalised(lengthInWords(length, setting))} in all${inBatches}${longer}.${endInWords(plan, setting)}`],
+    [
+      "Length",
+      `${capitalised(lengthInWords(length, setting))} in all${inBatches}${longer}.${endInWords(plan, setting)}`,
+    ],
     ...(unitCost || hourlyCost ? [["Cost", `About ${money(cost)}${dearer}.`] as const] : []),
   ];
 }

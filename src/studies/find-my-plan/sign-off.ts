@@ -26,6 +26,11 @@ export function signOff(decision: Decision, sweeps: Sweeps, chart: ReportChart):
     ],
     onTime: chosen.onTime.value,
     fault: !isEnough && "is the best within the limits, but is not enough",
-    chart: rangeChart(chart, withRivalsAsOne(chart.series), "How narrow a range each length of test gives", "Lower is more precise, and further left is quicker. The large point is this plan."),
+    chart: rangeChart(
+      chart,
+      withRivalsAsOne(chart.series),
+      "How narrow a range each length of test gives",
+      "Lower is more precise, and further left is quicker. The large point is this plan.",
+    ),
   });
 }

@@ -168,7 +168,8 @@ const [nameField] = headingFields({ label: "", timeUnit: "" });
 export const dataFields = [
   field(data, { label: "Life data", example: EXAMPLE_DATA, group: DATA, editor }),
   field(keep, {
-    label: "Keep only rows where", advanced: true,
+    label: "Keep only rows where",
+    advanced: true,
     example: null,
     group: DATA,
     suggestions: (inputs) => fromData(inputs, (_, all) => filtersFor(all)) ?? [],
@@ -193,27 +194,31 @@ export const dataFields = [
 /** Which rows are the two products of a comparison. */
 export const productFields = [
   field(compareBy, {
-    label: "Compare by column", advanced: true,
+    label: "Compare by column",
+    advanced: true,
     example: null,
     group: COMPARISON,
     suggestions: (inputs) => fromData(inputs, (kept) => groupingColumns(kept).map(({ heading }) => heading)) ?? [],
   }),
   field(productA, {
-    label: "First product", advanced: true,
+    label: "First product",
+    advanced: true,
     example: null,
     group: COMPARISON,
     appliesWhen: byColumn,
     suggestions: productValues,
   }),
   field(productB, {
-    label: "Second product", advanced: true,
+    label: "Second product",
+    advanced: true,
     example: null,
     group: COMPARISON,
     appliesWhen: byColumn,
     suggestions: productValues,
   }),
   field(dataB, {
-    label: "Or a second range", advanced: true,
+    label: "Or a second range",
+    advanced: true,
     example: null,
     group: COMPARISON,
     editor: dataEditor("dataB"),

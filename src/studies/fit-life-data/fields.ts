@@ -91,14 +91,16 @@ export const fields = [
   }),
   field(missionTime, { label: "Reliability at age", example: null, group: FIT, unit: "time" }),
   field(rateConfidence, {
-    label: "Failure rate in FITs, at the confidence", advanced: true,
+    label: "Failure rate in FITs, at the confidence",
+    advanced: true,
     example: null,
     group: FIT,
     suggestions: () => ["60%", "90%"],
     appliesWhen: (inputs) => !isComparing(inputs),
   }),
   field(strengthAt, {
-    label: "Strength at the life", advanced: true,
+    label: "Strength at the life",
+    advanced: true,
     example: null,
     group: FIT,
     unit: "time",
@@ -176,7 +178,8 @@ export const fields = [
   }),
   ...productFields,
   field(sameShape, {
-    label: "One shape for both", advanced: true,
+    label: "One shape for both",
+    advanced: true,
     explain:
       "Yes if both products should fail in the same way, which makes the comparison sharper. If the data reject it, each gets its own.",
     example: true,

@@ -71,7 +71,10 @@ const PART_OF_THE_MODEL: Readonly<Record<string, string>> = {
 };
 
 /** Where a run sheet is fitted otherwise than its plan says, or came without its plan. */
-export function departuresFromPlan(data: LifeData, typed: Readonly<Record<string, unknown>>): { warnings: string[]; offers: Offer[] } {
+export function departuresFromPlan(
+  data: LifeData,
+  typed: Readonly<Record<string, unknown>>,
+): { warnings: string[]; offers: Offer[] } {
   const planned = inputsFromRunSheet(data.table.range);
   if (!planned) {
     const warning =

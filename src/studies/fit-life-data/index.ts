@@ -56,7 +56,8 @@ export const fitLifeDataStudy = study({
   run: (values, task) =>
     reportOn(values, task).catch((error) => {
       // A failure rate takes no shape, so data that are too few to give one can still give the rate.
-      if (!isRefusal(error, "no fit") || values.rateConfidence === undefined || values.fixedShape !== undefined) throw error;
+      if (!isRefusal(error, "no fit") || values.rateConfidence === undefined || values.fixedShape !== undefined)
+        throw error;
       return reportOn({ ...values, dist: "exponential" }, task);
     }),
 });

@@ -50,7 +50,9 @@ export async function unfailedEstimator(samples: Samples, { data }: Product, tas
     throw new LifePlanError(
       "fixedShape",
       "no specimen has failed, so the shape cannot be estimated",
-      "enter one, for a lower bound on life as WEIBAYES gives", "no fit");
+      "enter one, for a lower bound on life as WEIBAYES gives",
+      "no fit",
+    );
   }
   if (!estimators[0].hasBounds)
     throw new LifePlanError("data", "no specimen has run for any time", "add the specimens that have run");
@@ -116,15 +118,15 @@ export async function boundWithNoFailure(given: Samples, task: Task): Promise<Ou
   const answer = `With no failure in ${counted(units, "specimen")} and ${label === "exponential" ? "a constant failure rate" : `a ${label} life of ${shape}`}, the ${bLife(q)} life${where} is at least ${roundedDown(life.lower ?? NaN)} ${timeUnit}${surviving}, at ${sureInWords(values)}, by ${estimator.label}.`;
   const band = bandOf(estimator, `Bound, ${percent(1 - tailChance(values))} confidence`, 0);
   const chart = await paperChart(
-      samples,
-      {
-        title: "The shortest life that the data allow",
-        note: "The true line lies to the right of the bound.",
-        traces: [],
-        bands: [band, ...(prior ? [prior.band] : [])],
-      },
-      task,
-    );
+    samples,
+    {
+      title: "The shortest life that the data allow",
+      note: "The true line lies to the right of the bound.",
+      traces: [],
+      bands: [band, ...(prior ? [prior.band] : [])],
+    },
+    task,
+  );
   const outcome: Outcome = {
     answer: [answer, prior?.sentence].filter(Boolean).join(" "),
     keyFigures: figures.filter((each) => each !== undefined),

@@ -4,7 +4,16 @@ import { bLife, capitalised, counted, inWords, percent, toDigits } from "../../r
 import type { ReportChart, SignOff } from "../../report/report";
 import { roughly, roundedDown, sureInWords } from "../shared/estimate-words";
 import { THRESHOLDS } from "../shared/judge";
-import { ageInWords, boundsInWords, inHundred, plainChart, type Risk, UNLIKE_PRODUCTION, weightiest, WRONG_GUESS } from "../shared/sign-off";
+import {
+  ageInWords,
+  boundsInWords,
+  inHundred,
+  plainChart,
+  type Risk,
+  UNLIKE_PRODUCTION,
+  weightiest,
+  WRONG_GUESS,
+} from "../shared/sign-off";
 import { type Analysis, longestIn } from "./analysis";
 import { whereInWords } from "./answer";
 import type { Compared, Side } from "./comparison/sides";
@@ -30,7 +39,11 @@ const result = (said: Omit<SignOff, "kind" | "risks">, risks: Risks): SignOff =>
   kind: "result",
   ...said,
   risks: weightiest([...risks, UNLIKE_PRODUCTION, ONE_PATTERN]),
-  chart: plainChart(said.chart, { title: "The share that has failed by each age", yTitle: "Share failed", note: "Further right is a longer life." }),
+  chart: plainChart(said.chart, {
+    title: "The share that has failed by each age",
+    yTitle: "Share failed",
+    note: "Further right is a longer life.",
+  }),
 });
 
 const byChance = ({ values: { confidence } }: Samples): Risk => ({
@@ -86,7 +99,11 @@ interface Qualifiers {
   readonly withPrior: string | undefined;
 }
 
-export function signOffOfFit(analysis: Analysis, chart: ReportChart, { inSeries, overclaims, withPrior }: Qualifiers): SignOff {
+export function signOffOfFit(
+  analysis: Analysis,
+  chart: ReportChart,
+  { inSeries, overclaims, withPrior }: Qualifiers,
+): SignOff {
   const { values, timeUnit, stresses, cells, product, estimator } = analysis;
   const life = inSeries ?? analysis.life;
   const sure = `With ${percent(values.confidence)} confidence`;
@@ -118,7 +135,13 @@ export function signOffOfFit(analysis: Analysis, chart: ReportChart, { inSeries,
 }
 
 /** `given` holds the times as they were tested, and `least` is the bound at use. */
-export function signOffOfNoFailure(given: Samples, chart: ReportChart, stresses: readonly FittedStress[], least: number, withPrior?: string): SignOff {
+export function signOffOfNoFailure(
+  given: Samples,
+  chart: ReportChart,
+  stresses: readonly FittedStress[],
+  least: number,
+  withPrior?: string,
+): SignOff {
   const { values, timeUnit, product } = given;
   const where = stresses.length > 0 ? ` in use (${useInWords(stresses)})` : " as tested";
   return result(
@@ -154,7 +177,12 @@ export const signOffOfPrior = (samples: Samples, chart: ReportChart, withPrior: 
     [ofPrior(samples)],
   );
 
-export function signOffOfComparison(samples: Samples, chart: ReportChart, sides: readonly Side[], compared: Compared): SignOff {
+export function signOffOfComparison(
+  samples: Samples,
+  chart: ReportChart,
+  sides: readonly Side[],
+  compared: Compared,
+): SignOff {
   const { values, timeUnit } = samples;
   const { better, standings, ratio, overclaims } = compared;
   const ages = standings.map(({ life: { value = NaN, lower } }, index) => {
@@ -170,11 +198,16 @@ export function signOffOfComparison(samples: Samples, chart: ReportChart, sides:
       headline: better
         ? `${capitalised(better.name)} lasts longer, judged by ${ageInWords(values.q)}${overclaims ? ", but the failures are too few to be as sure as stated" : ""}.`
         : "Neither product is shown to last longer than the other.",
-      test: sides.map(({ name, rows }, index) => [`Product ${index + 1}`, `${capitalised(name)}: ${tested(rows, timeUnit)}`]),
+      test: sides.map(({ name, rows }, index) => [
+        `Product ${index + 1}`,
+        `${capitalised(name)}: ${tested(rows, timeUnit)}`,
+      ]),
       known: [
         `${capitalised(ageInWords(values.q))} is ${ages.join(", and ")}.`,
         ...(isBounded
-          ? [`With ${percent(values.confidence)} confidence, that of ${sides[1].name} is between ${low} and ${high} times that of ${sides[0].name}.`]
+          ? [
+              `With ${percent(values.confidence)} confidence, that of ${sides[1].name} is between ${low} and ${high} times that of ${sides[0].name}.`,
+            ]
           : []),
       ],
     },
@@ -184,8 +217,14 @@ export function signOffOfComparison(samples: Samples, chart: ReportChart, sides:
         text: "The comparison assumes that the lives of both products scatter alike. Without that, the results may not tell them apart.",
       },
       better
-        ? { weight: 1 - values.confidence, text: `Chance alone makes equal products look different in ${inHundred(1 - values.confidence)} such comparisons.` }
-        : { weight: 1, text: "That does not show them to be equal: a real difference may be too small for this test to see." },
+        ? {
+            weight: 1 - values.confidence,
+            text: `Chance alone makes equal products look different in ${inHundred(1 - values.confidence)} such comparisons.`,
+          }
+        : {
+            weight: 1,
+            text: "That does not show them to be equal: a real difference may be too small for this test to see.",
+          },
       {
         weight: 0.01,
         text: "The comparison is fair only if both products were tested alike.",

@@ -11,7 +11,13 @@ import { countUnits, hasFailed, isInService } from "../../core/fitting/observati
 import { shortened, shortenedApart } from "../../core/names";
 import { meaningOf } from "../../input/life-data/heading";
 import type { LifeData } from "../../input/life-data/read";
-import { isTemperature, otherThanTemperature, stressUnitOf, type StressedEntry, withStresses } from "../../input/life-data/stresses";
+import {
+  isTemperature,
+  otherThanTemperature,
+  stressUnitOf,
+  type StressedEntry,
+  withStresses,
+} from "../../input/life-data/stresses";
 import { type Column, titleOf } from "../../input/life-data/table";
 import { timeUnitsOf } from "../../input/life-data/time-unit";
 import { inWords } from "../../report/format";

@@ -37,7 +37,9 @@ export function carryFit(study: Study, fit: CarriedFit, entered: Inputs = {}): C
 function holdsTime({ argument, unit, editor }: Field, inputs: Inputs): boolean {
   if (editor?.kind === "data") return false;
   const isTime = editor ? editor.columns(inputs).map((column) => column.isTime) : [unit !== undefined];
-  return toRange(inputs[argument.name]).some((row) => row.some((cell, at) => isTime[at] && numberIn(cell) !== undefined));
+  return toRange(inputs[argument.name]).some((row) =>
+    row.some((cell, at) => isTime[at] && numberIn(cell) !== undefined),
+  );
 }
 
 const unitIn = ({ timeUnit }: Inputs): string => knownUnit(String(timeUnit)) ?? String(timeUnit).trim().toLowerCase();

@@ -42,7 +42,8 @@ export const fields = [
     unit: "time",
   }),
   field(optional(share), {
-    label: "Share to accelerate", advanced: true,
+    label: "Share to accelerate",
+    advanced: true,
     explain: "Leave it empty for the best share, or enter your own, such as 30%, to see what it costs.",
     example: 0.3,
     group: TEST,

@@ -30,7 +30,13 @@ export function liveSheet(
     label: string,
     reported: number | undefined,
     format?: NumberFormat,
-  ): PossibleResult => ({ key: row, label, formula: formula("PICK", { table: planned, row: { text: row } }), format, reported });
+  ): PossibleResult => ({
+    key: row,
+    label,
+    formula: formula("PICK", { table: planned, row: { text: row } }),
+    format,
+    reported,
+  });
   const fromSimulation = (
     row: string,
     column: string,

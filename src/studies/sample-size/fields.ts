@@ -54,7 +54,8 @@ export const fields = [
     unit: "time",
   }),
   field(optional(stands), {
-    label: "Test stands", advanced: true,
+    label: "Test stands",
+    advanced: true,
     explain: "How many specimens can run at once. Leave it empty if all can.",
     example: null,
     group: TEST,
@@ -89,14 +90,16 @@ export const fields = [
   }),
   ...labFields,
   field(required, {
-    label: "B-life that you must show", advanced: true,
+    label: "B-life that you must show",
+    advanced: true,
     explain: "The report gives the chance that the lower confidence bound clears it. Leave it empty if there is none.",
     example: 250,
     group: MORE,
     unit: "time",
   }),
   field(optional(ratio), {
-    label: "A second design lives (× as long)", advanced: true,
+    label: "A second design lives (× as long)",
+    advanced: true,
     explain: "The report gives the specimens needed to tell the two apart. Leave it empty if there is only one design.",
     example: 2,
     group: MORE,

@@ -77,7 +77,9 @@ export function liveSheet(sizing: Sizing, { plan, job, summary, units, kind }: T
     results.push({
       key: "compare",
       label: "Specimens of each design",
-      formula: formula("COMPARE_SAMPLESIZE", "q", "ratio", "censorTime", ...LIFE, "confidence", "power", "sameShape", { sides: 2 }),
+      formula: formula("COMPARE_SAMPLESIZE", "q", "ratio", "censorTime", ...LIFE, "confidence", "power", "sameShape", {
+        sides: 2,
+      }),
       format: "integer",
       reported: unitsForRatio(sizing, ratio),
     });

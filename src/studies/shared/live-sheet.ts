@@ -23,9 +23,7 @@ export type ArgumentOf<Name extends FunctionName> = (typeof SIGNATURES)[Name][nu
 type Binding = string | number | { readonly text: string } | LiveCall | undefined;
 
 /** Arguments by name. A bare name is bound to the cell whose key is that name. */
-export type Bindings<Name extends FunctionName> =
-  | ArgumentOf<Name>
-  | { readonly [Each in ArgumentOf<Name>]?: Binding };
+export type Bindings<Name extends FunctionName> = ArgumentOf<Name> | { readonly [Each in ArgumentOf<Name>]?: Binding };
 
 function termOf(binding: Binding): LiveTerm {
   if (typeof binding === "string") return { ref: binding };

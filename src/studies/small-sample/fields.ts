@@ -92,7 +92,8 @@ export const fields = [
   field(
     optional(text("stressUnit", "Such as °C or V. It labels the levels, and nothing is converted.", LONGEST_UNIT)),
     {
-      label: "Stress unit", advanced: true,
+      label: "Stress unit",
+      advanced: true,
       example: "°C",
       group: STRESS,
     },
@@ -116,7 +117,8 @@ export const fields = [
     unit: "time",
   }),
   field(model, {
-    label: "Life against stress", advanced: true,
+    label: "Life against stress",
+    advanced: true,
     explain:
       'A straight line takes two levels. A curve takes three, many more specimens for the same precision, and a test time of "none".',
     example: "linear",
@@ -127,7 +129,8 @@ export const fields = [
   shapeKnownField(HOW_SURE),
   precisionWantedField(2, LEARN),
   field(optional(modestCv), {
-    label: "Standard deviation wanted", advanced: true,
+    label: "Standard deviation wanted",
+    advanced: true,
     explain:
       "Of the estimated B-life, as a fraction of the true one, such as 25%. With no test time, it asks for King's exact plan, which has the least.",
     example: null,

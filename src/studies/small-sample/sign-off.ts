@@ -23,6 +23,17 @@ export function signOff(chosen: Chosen, setting: Setting, sweeps: Sweeps, chart:
         text: `With so few specimens the life found is typically ${percent(toDigits(Math.abs(bias), 2))} too ${bias > 0 ? "high" : "low"}, even if every guess is right.`,
       },
     ],
-    chart: rangeChart(chart, chart.series.flatMap((each) => each.style === "line" ? { ...each, name: "Other sizes" } : each.recommended || each.name === "Wanted" ? each : []), "How narrow a range each number of specimens gives", "Lower is more precise. The large point is this plan."),
+    chart: rangeChart(
+      chart,
+      chart.series.flatMap((each) =>
+        each.style === "line"
+          ? { ...each, name: "Other sizes" }
+          : each.recommended || each.name === "Wanted"
+            ? each
+            : [],
+      ),
+      "How narrow a range each number of specimens gives",
+      "Lower is more precise. The large point is this plan.",
+    ),
   });
 }

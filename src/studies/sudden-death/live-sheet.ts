@@ -57,7 +57,12 @@ export function liveSheet(bench: Bench, chosen: Candidate): LiveSheet {
     {
       key: "traditional",
       label: "Traditional test's large-sample variance",
-      formula: formula("AVAR", { target: "q", units: "traditionalUnits", censorTime: "traditionalTime" }, ...LIFE, "shapeKnown"),
+      formula: formula(
+        "AVAR",
+        { target: "q", units: "traditionalUnits", censorTime: "traditionalTime" },
+        ...LIFE,
+        "shapeKnown",
+      ),
       reported: bench.traditionalVariance,
     },
   ];

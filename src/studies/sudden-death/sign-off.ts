@@ -6,7 +6,13 @@ import { type Bench, medianLength } from "./bench";
 import { meetsGoal } from "./goal";
 import { chanceOnTime, type Comparison, fitsSpecimens, LIKELY_ON_TIME } from "./recommend";
 
-export function signOff(bench: Bench, { chosen, goal }: Comparison, check: Check | undefined, sweeps: Sweeps, chart: ReportChart): SignOff {
+export function signOff(
+  bench: Bench,
+  { chosen, goal }: Comparison,
+  check: Check | undefined,
+  sweeps: Sweeps,
+  chart: ReportChart,
+): SignOff {
   const { values, life } = bench;
   const onTime = chanceOnTime(bench, chosen) ?? 1;
   return estimatingSignOff({
@@ -16,6 +22,8 @@ export function signOff(bench: Bench, { chosen, goal }: Comparison, check: Check
       (!meetsGoal(chosen, goal) && "is not precise enough") ||
       (!fitsSpecimens(chosen) && "may need more specimens than there are") ||
       (onTime < LIKELY_ON_TIME && "may well miss the deadline"),
-    chart: plainChart(chart, { note: "Further left is quicker, and lower takes fewer specimens. The large point is this plan." }),
+    chart: plainChart(chart, {
+      note: "Further left is quicker, and lower takes fewer specimens. The large point is this plan.",
+    }),
   });
 }

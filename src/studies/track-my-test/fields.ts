@@ -103,7 +103,8 @@ export const fields = [
   }),
   { ...nameField, group: RESULTS },
   field(optional(text("timeUnit", "Leave it empty to take the unit from the header, such as Time (h).", 30)), {
-    label: "Time unit", advanced: true,
+    label: "Time unit",
+    advanced: true,
     example: null,
     group: RESULTS,
   }),
@@ -113,7 +114,8 @@ export const fields = [
   ...goalFields,
   alsoWhen({ ...distField("weibull", GUESS), advanced: true }, (inputs) => !isMtbf(inputs)),
   field(optional(shape), {
-    label: "Shape", advanced: true,
+    label: "Shape",
+    advanced: true,
     explain: "A demonstration takes it as known. Elsewhere it is a guess, which only the forecasts use.",
     example: 2,
     group: GUESS,
@@ -121,7 +123,8 @@ export const fields = [
     appliesWhen: (inputs) => hasFreeShape(inputs) && !isMtbf(inputs),
   }),
   field(optional(scale), {
-    label: "Scale", advanced: true,
+    label: "Scale",
+    advanced: true,
     explain: "In use. Only the forecasts use it. Leave it empty to forecast from the results alone.",
     example: 750,
     group: GUESS,

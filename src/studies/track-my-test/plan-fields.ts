@@ -60,7 +60,8 @@ export const planFields = [
     appliesWhen: (inputs) => !isAccelerated(inputs),
   }),
   field(optional(stands), {
-    label: "Test stands", advanced: true,
+    label: "Test stands",
+    advanced: true,
     explain: "Leave it empty if every specimen has one. For groups, give the rigs under “Your lab”.",
     example: null,
     group: PLAN,
@@ -90,7 +91,8 @@ export const planFields = [
     group: PLAN,
   }),
   field(withDefault(flag("stopsAtDeadline", "If so, whatever is running then comes off."), false), {
-    label: "Everything stops at the deadline", advanced: true,
+    label: "Everything stops at the deadline",
+    advanced: true,
     example: false,
     group: PLAN,
     appliesWhen: (inputs) => isSingleStress(inputs) && isFilled(inputs, "deadline") && !isFilled(inputs, "readouts"),

@@ -2,30 +2,52 @@ import { countUnits, hasFailed } from "../../core/fitting/observation";
 import { capitalised, counted, inWords, percent, setTime } from "../../report/format";
 import type { ReportChart, SignOff } from "../../report/report";
 import { roughly, roundedDown } from "../shared/estimate-words";
-import { ageInWords, boundsInWords, inHundred, plainChart, type Risk, UNLIKE_PRODUCTION, weightiest, WRONG_GUESS } from "../shared/sign-off";
+import {
+  ageInWords,
+  boundsInWords,
+  inHundred,
+  plainChart,
+  type Risk,
+  UNLIKE_PRODUCTION,
+  weightiest,
+  WRONG_GUESS,
+} from "../shared/sign-off";
 import { whenInWords } from "./calendar";
 import { priceInWords, refillInWords, wayInWords } from "./demonstration/answer";
 import { claimInWords, exactly } from "./demonstration/claim";
 import type { Decided as Demonstration } from "./demonstration/tracked";
 import { aimInWords, cautionOnShape } from "./estimation/answer";
-import { cellInWords, changeInWords, confidenceEndingWith, failuresSoFar, loweredInWords } from "./estimation/change-words";
+import {
+  cellInWords,
+  changeInWords,
+  confidenceEndingWith,
+  failuresSoFar,
+  loweredInWords,
+} from "./estimation/change-words";
 import type { Decided as Estimation } from "./estimation/tracked";
 import type { Results } from "./results";
 import { chanceInWords } from "./words";
 
 const MOST_CELLS_NAMED = 6;
 
-const lines = (...some: (string | false | 0 | undefined)[]): string[] => some.filter((line): line is string => Boolean(line));
+const lines = (...some: (string | false | 0 | undefined)[]): string[] =>
+  some.filter((line): line is string => Boolean(line));
 const fact = (label: string, text: string | false | undefined): SignOff["test"] => (text ? [[label, text]] : []);
 
 function soFar({ data: { entries } }: Results, running: number): SignOff["test"] {
   const [started, failed] = [countUnits(entries), countUnits(entries, hasFailed)];
-  return fact("Specimens", `${inWords(started)} started: ${inWords(failed)} failed, ${inWords(running)} still running and ${inWords(started - failed - running)} taken off unfailed.`);
+  return fact(
+    "Specimens",
+    `${inWords(started)} started: ${inWords(failed)} failed, ${inWords(running)} still running and ${inWords(started - failed - running)} taken off unfailed.`,
+  );
 }
 
 const mayMiss = (chance: number | undefined, aim: string): Risk | false =>
   chance !== undefined &&
-  chance < 0.99 && { weight: 1 - chance, text: `The rest of the test may go badly: the chance of ${aim} is ${chanceInWords(chance)}.` };
+  chance < 0.99 && {
+    weight: 1 - chance,
+    text: `The rest of the test may go badly: the chance of ${aim} is ${chanceInWords(chance)}.`,
+  };
 
 const ESTIMATE_HEADLINES: Readonly<Record<Estimation["rule"], string>> = {
   met: "The test is over, and its goal is met.",
@@ -62,30 +84,58 @@ export function signOffOfEstimate(decided: Estimation, caveat: string, chart: Re
   const extended = advised && forecast && advised.outlook.failures > forecast.planned.failures;
   const failures = rule === "met early" ? failuresSoFar(decided) : extended ? advised.outlook.failures : undefined;
   const lowered = failures === undefined ? undefined : confidenceEndingWith(decided, failures);
-  const cells = test.isAccelerated ? progress.cells.slice(0, MOST_CELLS_NAMED).map((_, index) => cellInWords(decided, index)) : [];
-  const lead = isOver && advised ? "The test is over, and has missed its goal. There is a second chance." : ESTIMATE_HEADLINES[rule];
+  const cells = test.isAccelerated
+    ? progress.cells.slice(0, MOST_CELLS_NAMED).map((_, index) => cellInWords(decided, index))
+    : [];
+  const lead =
+    isOver && advised
+      ? "The test is over, and has missed its goal. There is a second chance."
+      : ESTIMATE_HEADLINES[rule];
   return {
     kind: isOver && !advised ? "result" : "status",
     headline: lead + caveat,
     fallsShort: caveat !== "" || !(isMet || ["complete", "on course", "sharper"].includes(rule)),
     test: [
       ...soFar(results, countUnits([...progress.goingOn])),
-      ...fact("Stresses", cells.length > 0 && `${cells.join("; ")}${progress.cells.length > cells.length ? "; and more" : ""}.`),
+      ...fact(
+        "Stresses",
+        cells.length > 0 && `${cells.join("; ")}${progress.cells.length > cells.length ? "; and more" : ""}.`,
+      ),
       ...fact("The change", advised && `${capitalised(changeInWords(decided, advised))}.`),
-      ...fact("Outlook", outlook && `The chance of ${aimInWords(decided)} is ${chanceInWords(outlook.chance)}${advised ? " with the change" : ""}.`),
+      ...fact(
+        "Outlook",
+        outlook &&
+          `The chance of ${aimInWords(decided)} is ${chanceInWords(outlook.chance)}${advised ? " with the change" : ""}.`,
+      ),
       ...fact("Likely finish", outlook && `${capitalised(whenInWords(calendar, outlook.finish.likely))}.`),
     ],
     known: lines(
       ...lifeSoFar(decided),
-      isMet && cautionOnShape(decided) && `Caution: this rests on only ${counted(failuresSoFar(decided), "failure")}, which may make the life look far surer than it is.`,
+      isMet &&
+        cautionOnShape(decided) &&
+        `Caution: this rests on only ${counted(failuresSoFar(decided), "failure")}, which may make the life look far surer than it is.`,
       lowered && `${extended ? "Extending the test" : "Stopping early"} ${loweredInWords(decided, lowered)}.`,
     ),
     risks: weightiest([
-      outlook && outlook.chance < 0.99 && { weight: 1 - outlook.chance, text: `From here, ${inHundred(1 - outlook.chance)} such tests still end short of the goal.` },
+      outlook &&
+        outlook.chance < 0.99 && {
+          weight: 1 - outlook.chance,
+          text: `From here, ${inHundred(1 - outlook.chance)} such tests still end short of the goal.`,
+        },
       outlook && test.dueIn < Infinity && mayMiss(outlook.onTime, "ending by the deadline"),
-      outlook && test.guess && { weight: WRONG_GUESS / 2, text: "The forecast leans in part on the life that the plan expected. Track the test again as failures come in." },
-      test.isAccelerated && { weight: WRONG_GUESS, text: "The life in use is projected from harsher stresses, and its limits are too narrow while failures are few." },
-      standing.factor < Infinity && { weight: 1 - test.analysis.confidence, text: `Chance may mislead: limits like these miss the true life in ${inHundred(1 - test.analysis.confidence)} tests.` },
+      outlook &&
+        test.guess && {
+          weight: WRONG_GUESS / 2,
+          text: "The forecast leans in part on the life that the plan expected. Track the test again as failures come in.",
+        },
+      test.isAccelerated && {
+        weight: WRONG_GUESS,
+        text: "The life in use is projected from harsher stresses, and its limits are too narrow while failures are few.",
+      },
+      standing.factor < Infinity && {
+        weight: 1 - test.analysis.confidence,
+        text: `Chance may mislead: limits like these miss the true life in ${inHundred(1 - test.analysis.confidence)} tests.`,
+      },
       UNLIKE_PRODUCTION,
     ]),
     chart: plainChart(chart, { note: "The chart counts the failures so far, by the age of the specimens." }),
@@ -120,18 +170,37 @@ export function signOffOfDemonstration(decided: Demonstration, caveat: string, c
       ...fact("To show", `${capitalised(claim)}.`),
       ...soFar(results, countUnits(test.running)),
       ...fact("Next", advised && `${capitalised(wayInWords(decided, advised))}.${refillInWords(decided, advised)}`),
-      ...fact("Likely finish", length !== undefined && `${capitalised(whenInWords(calendar, length))}${length > test.dueIn ? ", which is past the deadline" : ""}.`),
+      ...fact(
+        "Likely finish",
+        length !== undefined &&
+          `${capitalised(whenInWords(calendar, length))}${length > test.dueIn ? ", which is past the deadline" : ""}.`,
+      ),
     ],
     known: lines(
-      isShown ? `The results show ${claimInWords(decided)}${price ? "" : `, with ${exactly(plan.confidence)} confidence`}.` : rule === "refuted" ? `The results show that the product falls short of ${claim}.` : `The results do not show ${claimInWords(decided)}.`,
+      isShown
+        ? `The results show ${claimInWords(decided)}${price ? "" : `, with ${exactly(plan.confidence)} confidence`}.`
+        : rule === "refuted"
+          ? `The results show that the product falls short of ${claim}.`
+          : `The results do not show ${claimInWords(decided)}.`,
       price && `${price}.`,
     ),
     risks: weightiest([
       mayMiss(advised?.chance, "passing from here"),
       allowed === 0 && { weight: WRONG_GUESS, text: "Any further failure loses this test." },
-      (isShown || advised) && { weight: WRONG_GUESS * lucky, text: `A poor product can be lucky: one that only just misses the requirement passes ${inHundred(lucky)} such tests.` },
-      (isShown || advised) && standing.failures > 0 && (plan.shape ?? 1) > 1 && { weight: WRONG_GUESS / 2, text: "If a failure came from a defect and not from wear, long runs show less than is claimed. Find its cause." },
-      rule === "rejected" && { weight: 1, text: "A good product can fail such a test by chance. Find the cause of each failure before you change the design or test again." },
+      (isShown || advised) && {
+        weight: WRONG_GUESS * lucky,
+        text: `A poor product can be lucky: one that only just misses the requirement passes ${inHundred(lucky)} such tests.`,
+      },
+      (isShown || advised) &&
+        standing.failures > 0 &&
+        (plan.shape ?? 1) > 1 && {
+          weight: WRONG_GUESS / 2,
+          text: "If a failure came from a defect and not from wear, long runs show less than is claimed. Find its cause.",
+        },
+      rule === "rejected" && {
+        weight: 1,
+        text: "A good product can fail such a test by chance. Find the cause of each failure before you change the design or test again.",
+      },
       UNLIKE_PRODUCTION,
     ]),
     chart: plainChart(chart, { note: "The chart shows how far the test has come, and what it takes to pass." }),

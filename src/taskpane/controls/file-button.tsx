@@ -12,7 +12,9 @@ export function FileButton({ accept, size, onFile, children }: Props): ReactNode
   const input = useRef<HTMLInputElement>(null);
   return (
     <>
-      <Button size={size} onClick={() => input.current?.click()}>{children}</Button>
+      <Button size={size} onClick={() => input.current?.click()}>
+        {children}
+      </Button>
       <input
         ref={input}
         type="file"

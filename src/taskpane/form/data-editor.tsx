@@ -108,11 +108,19 @@ export function DataEditor({ field, range, check: { reading, fault }, inputs, on
   return (
     <>
       <div className="buttons">
-        {inExcel && <Button size="small" onClick={takeSelection}>Use the selection</Button>}
+        {inExcel && (
+          <Button size="small" onClick={takeSelection}>
+            Use the selection
+          </Button>
+        )}
         <FileButton size="small" accept=".csv,.tsv,.txt,.xlsx,.xlsm" onFile={takeFile}>
           Open a file…
         </FileButton>
-        {field.argument.optional && range.length > 0 && <Button size="small" onClick={() => onChange(null)}>Clear</Button>}
+        {field.argument.optional && range.length > 0 && (
+          <Button size="small" onClick={() => onChange(null)}>
+            Clear
+          </Button>
+        )}
       </div>
       <Textarea
         aria-label={`Paste cells: ${field.label}`}
@@ -132,7 +140,9 @@ export function DataEditor({ field, range, check: { reading, fault }, inputs, on
       {refusal && <Notice tone="error">{refusal}</Notice>}
       {earlier && (
         <div className="buttons">
-          <Button size="small" onClick={() => take(earlier)}>Go back to the earlier data</Button>
+          <Button size="small" onClick={() => take(earlier)}>
+            Go back to the earlier data
+          </Button>
         </div>
       )}
       {sheets.length > 1 && (
@@ -157,7 +167,11 @@ export function DataEditor({ field, range, check: { reading, fault }, inputs, on
         ))}
       </div>
       {range.length > 0 && (
-        <Fold title={title} badge={<span className="badge">How it is read</span>} unfold={sources.has(range) || fault !== undefined}>
+        <Fold
+          title={title}
+          badge={<span className="badge">How it is read</span>}
+          unfold={sources.has(range) || fault !== undefined}
+        >
           <DataPreview {...{ range, title, choices, onChanges }} />
           <div aria-live="polite">
             {reading && (

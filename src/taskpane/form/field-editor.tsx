@@ -50,7 +50,9 @@ export function FieldEditor({ field, fields, inputs, check, reminder, onChanges 
   const isOneBox = argument.kind === "value" || isListed;
   const cell = isListed ? asList(range) : isOneBox ? toCell(value) : null;
   const onCell = (changed: Cell): void => onChanges({ [argument.name]: isListed ? asColumn(changed) : changed });
-  const isInQuestion = [cell, ...(editor?.kind === "table" ? range.flat() : [])].some((each) => readingsOf(each).length > 0);
+  const isInQuestion = [cell, ...(editor?.kind === "table" ? range.flat() : [])].some(
+    (each) => readingsOf(each).length > 0,
+  );
   const date = spelledDate(cell);
 
   // The toolbar's Explain opens them all, so that these buttons need not double the stops of the Tab key.
@@ -90,7 +92,10 @@ export function FieldEditor({ field, fields, inputs, check, reminder, onChanges 
   const describedBy = `${id}-message ${id}-help`;
 
   if (isOneBox) {
-    const isWide = argument.kind === "value" && argument.choices && choiceLabel(chosenIn(argument, cell), field.choiceLabels).length > LONGEST_BESIDE;
+    const isWide =
+      argument.kind === "value" &&
+      argument.choices &&
+      choiceLabel(chosenIn(argument, cell), field.choiceLabels).length > LONGEST_BESIDE;
     return (
       <div className={isWide ? "field wide" : "field"} data-field={argument.name}>
         <div className="field-name">

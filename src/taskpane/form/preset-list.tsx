@@ -24,14 +24,16 @@ export function PresetList({ presets, subject, inputs, onChanges }: Props): Reac
 
   return (
     <div className="field" data-presets={subject}>
-<label htmlFor={id}>Start from a preset</label>
+      <label htmlFor={id}>Start from a preset</label>
       <Select id={id} value="" onChange={(_, { value }) => take(value)}>
         <option value="">Published constants…</option>
         {presets.map(({ label }) => (
           <option key={label}>{label}</option>
         ))}
       </Select>
-      <p role="status" className="hint">{taken && `${taken.label}. ${taken.note}`}</p>
+      <p role="status" className="hint">
+        {taken && `${taken.label}. ${taken.note}`}
+      </p>
     </div>
   );
 }

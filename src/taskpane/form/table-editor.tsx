@@ -77,22 +77,31 @@ export function TableEditor({ range, columns: declared, maxRows, isNeeded, asksR
                   {choices ? (
                     <ChoiceEditor aria-label={name} choices={choices} value={cells[column]} onChange={change} />
                   ) : (
-                    <TypedBox aria-label={name} kind={isText ? "text" : "value"} value={cells[column]} onChange={change} />
+                    <TypedBox
+                      aria-label={name}
+                      kind={isText ? "text" : "value"}
+                      value={cells[column]}
+                      onChange={change}
+                    />
                   )}
                 </label>
               );
             })}
           </div>
-          <Button appearance="subtle" size="small" icon={<>×</>} aria-label={`Remove row ${row + 1}`} onClick={() => remove(row)} />
-          {asksReadings && cells.map((cell, column) => <WhichReading key={column} cell={cell} onChoose={(chosen) => edit(row, column, chosen)} />)}
+          <Button
+            appearance="subtle"
+            size="small"
+            icon={<>×</>}
+            aria-label={`Remove row ${row + 1}`}
+            onClick={() => remove(row)}
+          />
+          {asksReadings &&
+            cells.map((cell, column) => (
+              <WhichReading key={column} cell={cell} onChoose={(chosen) => edit(row, column, chosen)} />
+            ))}
         </div>
       ))}
-      <Button
-        ref={addButton}
-        size="small"
-        disabledFocusable={rows.length >= maxRows}
-        onClick={add}
-      >
+      <Button ref={addButton} size="small" disabledFocusable={rows.length >= maxRows} onClick={add}>
         Add a row
       </Button>
     </div>

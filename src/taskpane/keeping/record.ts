@@ -71,7 +71,8 @@ export const leastLength = ({ inputs }: Entries): number =>
 export function withoutData(study: Study, entries: Entries): Entries {
   const names = study.fields.filter(({ editor }) => editor?.kind === "data").map(({ argument }) => argument.name);
   const held = (inputs: Inputs): string[] => names.filter((name) => isRange(inputs[name]));
-  const each = <T>(value: T): Record<string, T> => Object.fromEntries(held(entries.inputs).map((name) => [name, value]));
+  const each = <T>(value: T): Record<string, T> =>
+    Object.fromEntries(held(entries.inputs).map((name) => [name, value]));
   return {
     ...entries,
     inputs: { ...entries.inputs, ...each(null) },

@@ -95,7 +95,8 @@ function partReadings(part: string, locale: Locale, isAlone: boolean): Readings 
   // Where the comma is the decimal mark, "0,5 1,5" is two numbers and not four.
   const words = part.split(/\s+/).map((word) => readingsIn(word, locale));
   const isSpaced = !asOne && words.length > 1 && words.every((each) => each?.isSure);
-  const joined = (all: readonly (Readings | undefined)[]): string => all.map((each) => each?.readings[0]).join(LIST_MARK);
+  const joined = (all: readonly (Readings | undefined)[]): string =>
+    all.map((each) => each?.readings[0]).join(LIST_MARK);
   if (isSpaced) return { readings: [joined(words)], isSure: true };
   if (!isSeveral) return asOne ?? { readings: [part], isSure: true };
   if (!asOne?.isSure) return { readings: [joined(several)], isSure: true };

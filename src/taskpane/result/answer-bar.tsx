@@ -84,7 +84,14 @@ export function AnswerBar({ session, fields, checks, formId, heading, showResult
             {counted(warnings, "warning")}
           </button>
         )}
-        <Button ref={runButton} type="submit" form={formId} size="small" appearance="primary" title="Run, and show the whole result">
+        <Button
+          ref={runButton}
+          type="submit"
+          form={formId}
+          size="small"
+          appearance="primary"
+          title="Run, and show the whole result"
+        >
           Run
         </Button>
       </div>
@@ -111,7 +118,10 @@ export function AnswerBar({ session, fields, checks, formId, heading, showResult
   );
 }
 
-const isLike = (field: Field) => (other: Field): boolean => other.argument === field.argument;
+const isLike =
+  (field: Field) =>
+  (other: Field): boolean =>
+    other.argument === field.argument;
 
 function FieldLinks({ lead, fields }: { lead: string; fields: readonly Field[] }): ReactNode {
   if (fields.length === 0) return null;

@@ -18,7 +18,7 @@ export function CarryFit({ fit, label, side }: { fit: CarriedFit; label: string;
 
   return (
     <div className="stack tight" role="group" aria-label="Plan the next test from this fit">
-<h3>Plan the next test from this fit</h3>
+      <h3>Plan the next test from this fit</h3>
       {fit.name && <p className="hint">The plan takes {fit.name}.</p>}
       <div className="buttons">
         {STUDIES.filter(takesFit).map((study) => (

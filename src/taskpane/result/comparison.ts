@@ -59,7 +59,9 @@ export function comparedFigures(variants: readonly Compared[], locale: Locale): 
     cells: variants.map(({ outcome }) => {
       const figure = outcome?.keyFigures.find((each) => each.label === label);
       if (!figure) return NOTHING;
-      const [text, note] = [shownValue(figure.value, figure.format), figure.note ?? ""].map((each) => inLocale(each, locale));
+      const [text, note] = [shownValue(figure.value, figure.format), figure.note ?? ""].map((each) =>
+        inLocale(each, locale),
+      );
       return { text: text || NOTHING.text, note };
     }),
   }));

@@ -85,7 +85,8 @@ function tipMark(
     Plot.pointer({
       x: ({ point }: Named) => point[0],
       y: ({ point }: Named) => point[1],
-      title: ({ point, name }: Named) => inLocale([name, ...readingOf(point[0], x), ...readingOf(point[1], y)].join("\n"), locale),
+      title: ({ point, name }: Named) =>
+        inLocale([name, ...readingOf(point[0], x), ...readingOf(point[1], y)].join("\n"), locale),
       fill: "var(--colorNeutralBackground1)",
       lineWidth: Math.min(24, width / 2 / FONT_SIZE),
     }),

@@ -17,7 +17,9 @@ export async function workbookOf(report: Report, options?: WorkbookOptions): Pro
 
 /** Undefined for a report to which formulas would add nothing. */
 function formulasLabel({ runSheet }: Report, whatIf: WhatIf | undefined): string | undefined {
-  const parts = [whatIf && "a What if sheet", runSheet && testStatus(runSheet) && "the run sheet's status"].filter(Boolean);
+  const parts = [whatIf && "a What if sheet", runSheet && testStatus(runSheet) && "the run sheet's status"].filter(
+    Boolean,
+  );
   return parts.length > 0 ? `Add ${parts.join(" and ")} (formulas, no add-in needed)` : undefined;
 }
 
@@ -40,7 +42,8 @@ export function ReportActions({ report, whatIf }: { report: Report; whatIf?: Wha
     return (sheet ? [first, await writers.writeWhatIf(report, sheet)] : [first]).map(writtenMessage).join(" ");
   }
 
-  const writeLiveSheet = async (): Promise<string> => writtenMessage(await (await excelWriters()).writeLiveSheet(report));
+  const writeLiveSheet = async (): Promise<string> =>
+    writtenMessage(await (await excelWriters()).writeLiveSheet(report));
 
   const writeRunSheet = async (): Promise<string> =>
     writtenMessage(await (await excelWriters()).writeRunSheet(report, { withStatus: withFormulas }));

@@ -37,9 +37,7 @@ export function Result({ session, showResult, children }: Props): ReactNode {
 
   return (
     <div className={current ? "findings stack" : "findings stack stale"}>
-      {result && !current && (
-        <p className="stale-notice">Out of date: the inputs have changed since this result.</p>
-      )}
+      {result && !current && <p className="stale-notice">Out of date: the inputs have changed since this result.</p>}
       {figures && <KeyFigures figures={figures} />}
       {result && <Warnings report={result.report} />}
       {current && <Offers offers={current.offers} onAccept={accept} />}

@@ -35,12 +35,18 @@ export function Variants({ session }: { session: Session }): ReactNode {
         <h3 ref={heading} tabIndex={-1}>
           Compare variants
         </h3>
-        <Button size="small" disabledFocusable={!free || now.length === 0} onClick={() => current && session.keepVariant(current)}>
+        <Button
+          size="small"
+          disabledFocusable={!free || now.length === 0}
+          onClick={() => current && session.keepVariant(current)}
+        >
           {onShow ? `Kept as ${onShow.name}` : free ? `Keep this as ${free}` : "Three are kept"}
         </Button>
       </div>
       {columns.length < 2 && (
-        <p className="hint">{variants.length === 0 && "Keep this result. "}Change an input, and the two stand side by side.</p>
+        <p className="hint">
+          {variants.length === 0 && "Keep this result. "}Change an input, and the two stand side by side.
+        </p>
       )}
       {columns.length > 1 && (
         <Scroller label="The variants side by side">

@@ -23,7 +23,8 @@ export interface Entries {
   readonly editedAt?: number;
 }
 
-export const isUntouched = ({ editedAt, variants }: Entries): boolean => editedAt === undefined && variants.length === 0;
+export const isUntouched = ({ editedAt, variants }: Entries): boolean =>
+  editedAt === undefined && variants.length === 0;
 
 /** The user's name for the product or test, or "". */
 export const nameOf = ({ inputs }: Pick<Entries, "inputs">): string => String(inputs.label ?? "").trim();

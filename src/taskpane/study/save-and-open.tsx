@@ -29,7 +29,7 @@ export function SaveAndOpen({ own }: { own?: Session }): ReactNode {
     <Fold title={own ? "Save or open a study" : "Open a saved study"}>
       {inExcel && <SavedInWorkbook toSave={toSave} action={action} />}
       <div className="buttons">
-{toSave && <Button onClick={() => action.perform(() => exportFile(toSave))}>Export a study file</Button>}
+        {toSave && <Button onClick={() => action.perform(() => exportFile(toSave))}>Export a study file</Button>}
         <FileButton
           accept=".json"
           onFile={(file) => action.perform(async () => openStudy(file.name, await file.text()))}

@@ -54,20 +54,23 @@ export function SavedInWorkbook({ toSave, action: { perform } }: Props): ReactNo
 
   return (
     <>
-{toSave && (<><Labelled label="Save as">
-        <Input
-          value={typedName}
-          placeholder={toSave.name}
-          maxLength={100}
-          onChange={(_, { value }) => setTypedName(value)}
-        />
-      </Labelled>
-      <div className="buttons">
-        <Button onClick={() => perform(() => save(toSave))}>
-          {saved.includes(name) ? "Replace in workbook" : "Save in workbook"}
-        </Button>
-      </div>
-</>)}
+      {toSave && (
+        <>
+          <Labelled label="Save as">
+            <Input
+              value={typedName}
+              placeholder={toSave.name}
+              maxLength={100}
+              onChange={(_, { value }) => setTypedName(value)}
+            />
+          </Labelled>
+          <div className="buttons">
+            <Button onClick={() => perform(() => save(toSave))}>
+              {saved.includes(name) ? "Replace in workbook" : "Save in workbook"}
+            </Button>
+          </div>
+        </>
+      )}
       {listFault && <Notice tone="error">The saved studies could not be listed. {listFault}</Notice>}
       {saved.length > 0 && (
         <ul className="saved" aria-label="Saved in this workbook">

@@ -17,7 +17,9 @@ export class SharedInputs extends Store<Inputs> {
 
   /** They are kept as a whole, so that two labs never mix. */
   remember(study: Study, inputs: Inputs): void {
-    const names = sharedFields(study).flatMap(({ argument, shared }) => [argument.name, shared?.whileSame ?? []].flat());
+    const names = sharedFields(study).flatMap(({ argument, shared }) =>
+      [argument.name, shared?.whileSame ?? []].flat(),
+    );
     this.set({ ...this.get(), ...Object.fromEntries(names.map((name) => [name, inputs[name] ?? null])) });
   }
 

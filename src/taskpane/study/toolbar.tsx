@@ -34,7 +34,12 @@ export function Toolbar({ session, explainsAll, onExplain }: Props): ReactNode {
           </PageLink>
         ))}
       </nav>
-      <ToggleButton {...quiet} title="Explain every input" checked={explainsAll} onClick={() => onExplain(!explainsAll)}>
+      <ToggleButton
+        {...quiet}
+        title="Explain every input"
+        checked={explainsAll}
+        onClick={() => onExplain(!explainsAll)}
+      >
         Explain
       </ToggleButton>
       {steps.map(({ name, icon, step, onClick }) => (

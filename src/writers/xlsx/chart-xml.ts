@@ -8,7 +8,8 @@ const SCHEMAS = "http://schemas.openxmlformats.org/drawingml/2006";
 const EMU_PER_POINT = 12_700;
 const AXIS_IDS = { x: 50010001, y: 50010002 };
 
-export const escaped = (text: string): string => text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
+export const escaped = (text: string): string =>
+  text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
 
 type Child = string | false | undefined;
 
@@ -87,7 +88,15 @@ function axisXml(axis: PlacedAxis, side: "x" | "y"): string {
   return element(
     "valAx",
     settings({ axId: AXIS_IDS[side] }),
-    element("scaling", settings({ logBase: axis.logBase, orientation: "minMax", max: axis.isOpenEnded ? undefined : axis.max, min: axis.min })),
+    element(
+      "scaling",
+      settings({
+        logBase: axis.logBase,
+        orientation: "minMax",
+        max: axis.isOpenEnded ? undefined : axis.max,
+        min: axis.min,
+      }),
+    ),
     settings({ delete: 0, axPos: side === "x" ? "b" : "l" }),
     axis.gridlines && element("majorGridlines", rule),
     title(axis.title, side),

@@ -15,7 +15,9 @@ function cellXml(attributes: string, formula: string, value: CellValue): string 
 
 /** Puts each formula, with its stored result, in the blank cell that was written for it. */
 export function withFormulas(xml: string, { cells }: SheetLayout): string {
-  const waiting = new Map(cells.filter(({ formula }) => formula).map((cell) => [relative(cellArea(cell.row, cell.column)), cell]));
+  const waiting = new Map(
+    cells.filter(({ formula }) => formula).map((cell) => [relative(cellArea(cell.row, cell.column)), cell]),
+  );
   if (waiting.size === 0) return xml;
   const filled = xml.replace(/<c (r="(\w+)" s="\d+")\/>/g, (blank, attributes: string, address: string) => {
     const cell = waiting.get(address);

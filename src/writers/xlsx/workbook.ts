@@ -27,7 +27,8 @@ async function start(): Promise<void> {
 }
 
 /** Excel would read such text as a formula once the cell was edited, unless it is marked as text. */
-const needsQuote = ({ value, formula }: PlacedCell): boolean => !formula && typeof value === "string" && /^[=+\-@']/.test(value);
+const needsQuote = ({ value, formula }: PlacedCell): boolean =>
+  !formula && typeof value === "string" && /^[=+\-@']/.test(value);
 
 function newFormat(cell: PlacedCell): xlsx.Format {
   const style = aligned(STYLES[cell.style], cell.align);

@@ -36,7 +36,12 @@ export function stressDesign({ cells, slopes }: Omit<AcceleratedPlan, "kind">): 
     else for (const each of terms) estimable[each] &&= Math.abs(column[points.length + each]) < 1e-6;
   }
   if (!estimable[0]) {
-    throw new LifePlanError("plan", "its cells cannot estimate the life at use", "put specimens at more stress levels", "too few levels");
+    throw new LifePlanError(
+      "plan",
+      "its cells cannot estimate the life at use",
+      "put specimens at more stress levels",
+      "too few levels",
+    );
   }
   const [atUse, ...slopeRows] = terms.map((term) => basis.map((column) => column[points.length + term] / sizes[term]));
   return {

@@ -16,7 +16,9 @@ export const tooManyStandbys = (): LifePlanError =>
   new LifePlanError(
     "standby",
     "with its standbys, one test would use more than the limit of 1,000,000 specimens",
-    "use a higher cut-off, fewer groups, or 0 for no standbys", "too many standbys");
+    "use a higher cut-off, fewer groups, or 0 for no standbys",
+    "too many standbys",
+  );
 
 /**
  * The units that run on the stands which a group's early failures free. Slot j of a rig is open from each group's

@@ -35,9 +35,21 @@ function solderChamber(values: DemonstrationValues): Chamber {
     onTest: `between ${exactly(testPeak - testSwing)} and ${exactly(testPeak)} °C`,
     inUse: "in use",
     settings: [
-      { label: "Swing on test (°C)", relationship: "thermal cycling", slope: swingExponent, use: values.useSwing, highest: testSwing },
+      {
+        label: "Swing on test (°C)",
+        relationship: "thermal cycling",
+        slope: swingExponent,
+        use: values.useSwing,
+        highest: testSwing,
+      },
       { label: "Peak on test (°C)", relationship: "arrhenius", slope: energy, use: usePeak, highest: testPeak },
-      { label: "Cycles a day on test", relationship: "power", slope: -rateExponent, use: values.useRate, highest: testRate },
+      {
+        label: "Cycles a day on test",
+        relationship: "power",
+        slope: -rateExponent,
+        use: values.useRate,
+        highest: testRate,
+      },
     ],
     cyclesADay: { inUse: values.useRate, onTest: testRate },
     constants: [

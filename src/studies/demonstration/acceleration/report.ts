@@ -139,7 +139,10 @@ export interface Slowest {
   readonly confidence: number | undefined;
 }
 
-export function accelerationFindings(worth: Worth, setting: Setting): { risks: string[]; sections: Section[]; slowest?: Slowest } {
+export function accelerationFindings(
+  worth: Worth,
+  setting: Setting,
+): { risks: string[]; sections: Section[]; slowest?: Slowest } {
   const { chamber } = setting;
   if (!chamber) return { risks: [], sections: [] };
   const cases = casesOf(chamber, setting);

@@ -111,7 +111,8 @@ export const fields = [
     appliesWhen: (inputs) => hasGoal("mean life")(inputs) || (isReliability(inputs) && hasFreeShape(inputs)),
   }),
   field(expectFrom, {
-    label: "Expected life given as", advanced: true,
+    label: "Expected life given as",
+    advanced: true,
     example: "reliability",
     group: LIFE,
     choiceLabels: { reliability: "Reliability at the mission time", scale: "Scale" },
@@ -155,7 +156,8 @@ export const fields = [
   }),
   ...creditFields,
   field(optional(stands), {
-    label: "Test stands", advanced: true,
+    label: "Test stands",
+    advanced: true,
     explain: "Specimens run in batches of this many. Leave it empty to run all at once.",
     example: 8,
     group: LAB,
@@ -164,14 +166,16 @@ export const fields = [
   field(
     optional(amount("unitCost", "What one specimen costs. With the cost of a stand, it gives the cheapest plan.")),
     {
-      label: "Cost of a specimen", advanced: true,
+      label: "Cost of a specimen",
+      advanced: true,
       example: 400,
       group: LAB,
       appliesWhen: isFixed,
     },
   ),
   field(optional(amount("hourlyCost", "What one stand costs for one unit of time, such as an hour.")), {
-    label: "Cost of a stand", advanced: true,
+    label: "Cost of a stand",
+    advanced: true,
     example: 0.5,
     group: LAB,
     unit: "per time",

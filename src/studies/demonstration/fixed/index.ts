@@ -68,7 +68,10 @@ export async function fixedTest(setting: Setting, task: Task): Promise<Outcome> 
         passChance: claim.expected && claim.passChance(claim.expected, plan),
         ifLifeIsWrong: wrong.worst,
         ifSlower: accelerated.slowest,
-        chart: plainChart(chart, { note: "The better the product really is, the likelier it is to pass.", series: chart.series.filter(({ recommended }) => recommended !== false) }),
+        chart: plainChart(chart, {
+          note: "The better the product really is, the likelier it is to pass.",
+          series: chart.series.filter(({ recommended }) => recommended !== false),
+        }),
       },
       setting,
     ),

@@ -123,7 +123,14 @@ export function passChart(claim: Claim, setting: Setting): ReportChart {
         ],
       },
       ...(expected
-        ? [{ name: "This plan, expected life", style: "points", recommended: true, points: [at(expected, claim.plan)] } as const]
+        ? [
+            {
+              name: "This plan, expected life",
+              style: "points",
+              recommended: true,
+              points: [at(expected, claim.plan)],
+            } as const,
+          ]
         : []),
     ],
     note: "Each line shows the requirement at the same confidence. Allowing failures takes more specimens, and lets a good product pass more often.",

@@ -59,7 +59,9 @@ export async function stagedTest(setting: Setting, task: Task): Promise<Outcome>
         passChance: goal.expected && passChanceOf(plan, goal.expected),
         ifLifeIsWrong: wrong.worst,
         ifSlower: accelerated.slowest,
-        chart: plainChart(chart, { note: "The test moves right as it runs, and up at each failure, until it meets one of the two limits." }),
+        chart: plainChart(chart, {
+          note: "The test moves right as it runs, and up at each failure, until it meets one of the two limits.",
+        }),
       },
       setting,
     ),
@@ -74,11 +76,11 @@ function afterFailure(plan: StagedPlan, setting: Setting): string {
   const longest = timeInWords(longestTime(plan, setting), setting);
   const second = (): string => timeInWords(passTime(plan, 1, setting), setting);
   const early = setting.rule === "sequential" ? "; failures that come too soon reject it" : "";
-  return     most === 0
-      ? ""
-      : most === 1
-        ? ` If one fails, run the others on to ${longest} at most${early}. A second failure rejects.`
-        : ` If one fails, run the others on to ${second()}, and so on to ${longest} at most after ${counted(most, "failure")}${early}.`;
+  return most === 0
+    ? ""
+    : most === 1
+      ? ` If one fails, run the others on to ${longest} at most${early}. A second failure rejects.`
+      : ` If one fails, run the others on to ${second()}, and so on to ${longest} at most after ${counted(most, "failure")}${early}.`;
 }
 
 function answer(plan: StagedPlan, first: DemonstrationPlan, setting: Setting): string {

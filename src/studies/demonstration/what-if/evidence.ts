@@ -4,7 +4,17 @@ import type { FamilyName } from "../../../core/distributions/families";
 import type { LifeModel } from "../../../core/distributions/life-model";
 import { wholeCount } from "../../../report/formulas/phrases";
 import {
-  above, atLeast, cell, equal, excel, minus, over, plus, power, type Term, times,
+  above,
+  atLeast,
+  cell,
+  equal,
+  excel,
+  minus,
+  over,
+  plus,
+  power,
+  type Term,
+  times,
 } from "../../../report/formulas/terms";
 
 const { BETADIST, BETAINV, EXP, GAMMADIST, GAMMAINV, IF, LN, MAX, MIN, NORMSDIST, NORMSINV } = excel;
@@ -131,7 +141,11 @@ export function binomialWithCredit(shape: number, wanted: Requirement, test: Tes
   const livesIn = (time: Quantity): Quantity => power(over(time, wanted.missionTime), shape);
   const before =
     "units" in credit
-      ? { ...credit, passes: credit.units - credit.failures, lives: cell("Lives, earlier test", livesIn(credit.testTime)) }
+      ? {
+          ...credit,
+          passes: credit.units - credit.failures,
+          lives: cell("Lives, earlier test", livesIn(credit.testTime)),
+        }
       : { passes: credit.priorPasses, failures: credit.priorFailures - 1, lives: 1 };
   function confidenceOf(units: Quantity, lives: Quantity): Quantity {
     const boundIn = (unit: Quantity): Quantity => {

@@ -1,7 +1,18 @@
 import { POISSON } from "../../../core/demonstration/evidence";
 import { counted, inWords, percent, percentShown, timeToRun, wholeCount } from "../../../report/formulas/phrases";
 import {
-  above, asNumber, atLeast, cell, equal, excel, firstOf, over, plus, type Term, times, words,
+  above,
+  asNumber,
+  atLeast,
+  cell,
+  equal,
+  excel,
+  firstOf,
+  over,
+  plus,
+  type Term,
+  times,
+  words,
 } from "../../../report/formulas/terms";
 import { numberInput, SHOWN_AS, type WhatIfSheet } from "../../../report/what-if";
 import { sizesAround } from "../../shared/what-if/sizes";
@@ -9,7 +20,14 @@ import type { Claim, Wanted } from "../fixed/claim";
 import type { Setting } from "../setting";
 import { accelerationOf } from "./acceleration";
 import {
-  binomial, binomialPassChance, binomialWithCredit, MOST_UNITS, poisson, poissonPassChance, reaches, type Test,
+  binomial,
+  binomialPassChance,
+  binomialWithCredit,
+  MOST_UNITS,
+  poisson,
+  poissonPassChance,
+  reaches,
+  type Test,
 } from "./evidence";
 import { CHANCES, liveRequirement, POSITIVE } from "./requirement";
 import { COUNTS, liveSchedule, stretchCaution } from "./schedule";
@@ -48,19 +66,35 @@ export function fixedWhatIf(claim: Claim, setting: Setting): WhatIfSheet {
   const oneMission = setting.chamber ? timeToRun(over(hardest.missionTime, acceleration.factor)) : plan.testTime;
   const typedTime = hasShape ? [numberInput(timeLabel, plan.testTime, SHOWN_AS.exact, POSITIVE)] : [];
   const time = typedTime.at(0) ?? cell(timeLabel, oneMission, SHOWN_AS.exact);
-  const inUse = hasShape ? cell(`Time in use for each (${timeUnit})`, times(time, acceleration.factor)) : hardest.missionTime;
+  const inUse = hasShape
+    ? cell(`Time in use for each (${timeUnit})`, times(time, acceleration.factor))
+    : hardest.missionTime;
   const test = { units, time: inUse, failures };
 
   const demands = claim.wanted.map((wanted, index) => demandOf(wanted, index, test, claim, setting));
   const lead = demands[claim.wanted.indexOf(hardest)];
   const replaces = setting.goal === "mtbf";
-  const fewest = cell("Fewest specimens", MAX(replaces ? 1 : plus(failures, 1), ...demands.map(({ evidence }) => evidence.unitsNeeded)));
+  const fewest = cell(
+    "Fewest specimens",
+    MAX(replaces ? 1 : plus(failures, 1), ...demands.map(({ evidence }) => evidence.unitsNeeded)),
+  );
   const inLots = lots > 1 ? times(wholeCount(over(fewest, lots)), lots) : fewest;
-  const unitsNeeded = cell("Specimens needed at this time", IF(above(fewest, MOST_UNITS), TOO_MANY, inLots), SHOWN_AS.count);
-  const least = cell("Least time for each", over(MAX(...demands.map(({ evidence }) => evidence.timeNeeded)), acceleration.factor));
+  const unitsNeeded = cell(
+    "Specimens needed at this time",
+    IF(above(fewest, MOST_UNITS), TOO_MANY, inLots),
+    SHOWN_AS.count,
+  );
+  const least = cell(
+    "Least time for each",
+    over(MAX(...demands.map(({ evidence }) => evidence.timeNeeded)), acceleration.factor),
+  );
   // An earlier test may be enough by itself, and the search then ends at next to nothing.
   const isAny = above(times(time, 1e-6), least);
-  const timeNeeded = cell(`Time needed with these specimens (${timeUnit})`, IF(isAny, 0, timeToRun(least)), SHOWN_AS.exact);
+  const timeNeeded = cell(
+    `Time needed with these specimens (${timeUnit})`,
+    IF(isAny, 0, timeToRun(least)),
+    SHOWN_AS.exact,
+  );
   const schedule = liveSchedule(units, time, setting);
   const passChance = goal.count === POISSON ? poissonPassChance : binomialPassChance;
 
@@ -70,7 +104,9 @@ export function fixedWhatIf(claim: Claim, setting: Setting): WhatIfSheet {
     .map((each) => words`${each.words} with ${percent(each.confidence)} confidence`)
     .reduce((all, each) => words`${all}, and ${each}`);
   const shortfall = firstOf(
-    demands.map((each) => [NOT(each.isMet), words`only ${percentShown(each.given)} confidence in ${each.words}`] as const),
+    demands.map(
+      (each) => [NOT(each.isMet), words`only ${percentShown(each.given)} confidence in ${each.words}`] as const,
+    ),
     "",
   );
   const more = IF(above(fewest, MOST_UNITS), "over a billion specimens", counted(asNumber(unitsNeeded), "specimen"));
@@ -83,7 +119,14 @@ export function fixedWhatIf(claim: Claim, setting: Setting): WhatIfSheet {
       ...acceleration.inputs,
       ...schedule.inputs,
     ],
-    faults: replaces ? [] : [[atLeast(failures, units), "Allow fewer failures than specimens: a test that passes when all fail shows nothing."]],
+    faults: replaces
+      ? []
+      : [
+          [
+            atLeast(failures, units),
+            "Allow fewer failures than specimens: a test that passes when all fail shows nothing.",
+          ],
+        ],
     answer: words`${IF(
       AND(...demands.map(({ isMet }) => isMet)),
       words`Enough: a test of ${run}, with ${rule}, shows ${claims}.`,
@@ -96,7 +139,9 @@ export function fixedWhatIf(claim: Claim, setting: Setting): WhatIfSheet {
       ...(hasShape ? [timeNeeded] : setting.chamber ? [time] : []),
       ...acceleration.results,
       ...schedule.results,
-      ...(expected ? [cell("Chance of passing, at the life you expect", passChance(expected, test), SHOWN_AS.percent)] : []),
+      ...(expected
+        ? [cell("Chance of passing, at the life you expect", passChance(expected, test), SHOWN_AS.percent)]
+        : []),
     ],
     chart: {
       title: "Confidence against specimens",
@@ -104,7 +149,12 @@ export function fixedWhatIf(claim: Claim, setting: Setting): WhatIfSheet {
       y: { title: "Confidence that a pass gives", min: 0, max: 1, numberFormat: "0%" },
       series: [
         { name: "Other sizes", style: "line", points: sizes.map((size) => [size, lead.evidence.confidenceWith(size)]) },
-        { name: "Wanted", style: "dashed", colour: 6, points: [0, sizes[sizes.length - 1]].map((size) => [size, lead.confidence]) },
+        {
+          name: "Wanted",
+          style: "dashed",
+          colour: 6,
+          points: [0, sizes[sizes.length - 1]].map((size) => [size, lead.confidence]),
+        },
         { name: "Your choice", style: "points", colour: 1, points: [[units, lead.given]] },
       ],
     },

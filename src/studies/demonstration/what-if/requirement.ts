@@ -21,7 +21,13 @@ export interface LiveRequirement extends Omit<Requirement, "confidence"> {
 }
 
 /** `value` is the number that the study was given or solved for, and `suffix` tells a further requirement from the first. */
-export function liveRequirement(goal: Goal, demand: Demand, value: number, setting: Setting, suffix = ""): LiveRequirement {
+export function liveRequirement(
+  goal: Goal,
+  demand: Demand,
+  value: number,
+  setting: Setting,
+  suffix = "",
+): LiveRequirement {
   const name = capitalised(goal.name);
   if (setting.goal === "reliability") {
     const at = setting.hasTime ? ` at ${missionInWords(demand.missionTime, setting)}` : "";

@@ -21,7 +21,8 @@ export interface LiveSchedule {
 /** The batches that the stands make of a test, against the deadline. `ending` says which length this is. */
 export function liveSchedule(units: Term<number>, time: Term<number>, setting: Setting, ending = ""): LiveSchedule {
   const { timeUnit, lab } = setting;
-  const stands = setting.stands === undefined ? undefined : numberInput("Test stands", setting.stands, SHOWN_AS.count, COUNTS);
+  const stands =
+    setting.stands === undefined ? undefined : numberInput("Test stands", setting.stands, SHOWN_AS.count, COUNTS);
   // A calendar's waits have no formula, so a deadline on the clock cannot be judged here.
   const deadline =
     setting.deadline === undefined || lab
@@ -33,7 +34,11 @@ export function liveSchedule(units: Term<number>, time: Term<number>, setting: S
     inputs: [stands, deadline].filter((each) => each !== undefined),
     results: stands || deadline ? [length] : [],
     late: deadline
-      ? IF(above(length, deadline), words` It takes ${inWords(length)} ${timeUnit}${ending}, which overruns the deadline.`, "")
+      ? IF(
+          above(length, deadline),
+          words` It takes ${inWords(length)} ${timeUnit}${ending}, which overruns the deadline.`,
+          "",
+        )
       : "",
     notes: lab ? ["The running time leaves out your lab's changeovers and waits. For dates, run the study again."] : [],
   };

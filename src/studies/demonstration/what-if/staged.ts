@@ -2,7 +2,20 @@ import { unlessRefused } from "../../../core/errors";
 import type { Task } from "../../../core/task";
 import { counted, inWords, percent, timeToRun } from "../../../report/formulas/phrases";
 import {
-  above, atMost, type Cell, cell, type Column, column, excel, minus, over, plus, power, type Term, times, words,
+  above,
+  atMost,
+  type Cell,
+  cell,
+  type Column,
+  column,
+  excel,
+  minus,
+  over,
+  plus,
+  power,
+  type Term,
+  times,
+  words,
 } from "../../../report/formulas/terms";
 import { numberInput, SHOWN_AS, type WhatIfSheet } from "../../../report/what-if";
 import { confidenceInput, confidencesWith, sizesAround } from "../../shared/what-if/sizes";
@@ -34,15 +47,22 @@ export async function stagedWhatIf(plan: StagedPlan, setting: Setting, task: Tas
   const rules = await rulesAround(plan, setting, task);
   const ofRules = (label: string, of: (rule: StagedPlan) => number, numberFormat?: string): Column<number> =>
     column(label, rules.map(of), numberFormat);
-  const confidence = confidenceInput(demand.confidence, rules.map((rule) => rule.demand.confidence));
+  const confidence = confidenceInput(
+    demand.confidence,
+    rules.map((rule) => rule.demand.confidence),
+  );
   const columns = [
     ofRules("Most failures", ({ stages }) => stages.length - 1),
     ofRules("Exposure to pass with none", ({ stages }) => stages[0].acceptAt),
     ofRules("Exposure to pass with the most", ({ stages }) => stages[stages.length - 1].acceptAt),
-    ...(expected ? [ofRules("Chance of passing, at the life you expect", (rule) => passChanceOf(rule, expected), SHOWN_AS.percent)] : []),
+    ...(expected
+      ? [ofRules("Chance of passing, at the life you expect", (rule) => passChanceOf(rule, expected), SHOWN_AS.percent)]
+      : []),
   ];
   const row = cell("Row of the rule", MATCH(confidence, confidence.choices, 0));
-  const [most, first, last, ...passChance] = columns.map((each) => cell(each.label, INDEX(each, row), each.numberFormat));
+  const [most, first, last, ...passChance] = columns.map((each) =>
+    cell(each.label, INDEX(each, row), each.numberFormat),
+  );
 
   const units = numberInput("Specimens", plan.units, SHOWN_AS.count, COUNTS);
   const acceleration = accelerationOf(setting);
@@ -61,7 +81,9 @@ export async function stagedWhatIf(plan: StagedPlan, setting: Setting, task: Tas
   const tooFew = atMost(units, INDEX(columns[0], MATCH(confidence, confidence.choices, 0)));
   return {
     inputs: [units, confidence, ...acceleration.inputs, ...schedule.inputs],
-    faults: replaces ? [] : [[tooFew, "Use more specimens: this rule can pass with as many failures as you have specimens."]],
+    faults: replaces
+      ? []
+      : [[tooFew, "Use more specimens: this rule can pass with as many failures as you have specimens."]],
     answer: words`Test ${counted(units, "specimen")} for ${inWords(shortest)} ${timeUnit} each with no failure to show ${goal.words(setting[goal.input])} with ${percent(confidence)} confidence.${IF(above(most, 0), afterFailure, "")}${schedule.late}`,
     caution: words`${acceleration.caution}${stretchCaution(times(longest, acceleration.factor), demand.missionTime, setting)}`,
     results: [

@@ -22,7 +22,14 @@ export function choiceFields<Name extends DataName>(
       example: null,
       group,
       advanced: true,
-      editor: { kind: "table", columns: () => [{ label: subject, isText: true }, { label: "Read as", choices }], maxRows: 100 },
+      editor: {
+        kind: "table",
+        columns: () => [
+          { label: subject, isText: true },
+          { label: "Read as", choices },
+        ],
+        maxRows: 100,
+      },
       appliesWhen: (inputs) => filledRows(inputs[argument.name]).length > 0 && isRange(inputs[of]),
     });
   return [

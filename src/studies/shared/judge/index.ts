@@ -9,7 +9,16 @@ export {
   waldImplied,
 } from "./precision-kind";
 export { THRESHOLDS } from "./thresholds";
-export { type Fault, fewestFailures, isEnough, isTooWide, judge, statedChances, statedFactor, type Verdict } from "./verdict";
+export {
+  type Fault,
+  fewestFailures,
+  isEnough,
+  isTooWide,
+  judge,
+  statedChances,
+  statedFactor,
+  type Verdict,
+} from "./verdict";
 export { aboutWaldBounds, type Remedies, verdictWarnings } from "./warnings";
 export {
   confidenceInWords,

@@ -85,7 +85,8 @@ const clockFields = [
   field(optional(renamed(start, "startDate", "When the test starts. A date alone means its first staffed moment.")), {
     ...part,
     label: "Start date",
-    explain: "As you write dates, or year first: 2027-01-04 or 2027-01-04 08:00. A date alone means its first staffed moment.",
+    explain:
+      "As you write dates, or year first: 2027-01-04 or 2027-01-04 08:00. A date alone means its first staffed moment.",
   }),
   field(optional(holidays), {
     ...part,

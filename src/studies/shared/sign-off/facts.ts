@@ -15,7 +15,11 @@ function specimensInWords({ units, failures }: SimulationSummary): string {
     : `${count}, of which about ${inWords(failing)} will fail.`;
 }
 
-function lengthInWords({ lengthSpread }: SimulationSummary, unit: string, median = lengthSpread.quantile(0.5).value): string {
+function lengthInWords(
+  { lengthSpread }: SimulationSummary,
+  unit: string,
+  median = lengthSpread.quantile(0.5).value,
+): string {
   const [likely, safe] = [median, Math.max(median, lengthSpread.quantile(0.9).value)].map((length) => roughly(length));
   return `About ${likely} ${unit} in all${likely === safe ? "" : `; 9 tests in 10 end within ${safe}`}.`;
 }

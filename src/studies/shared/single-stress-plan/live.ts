@@ -27,7 +27,10 @@ export function livePlan(plan: SingleStressPlan, { goals }: SimulationJob, timeU
   const call =
     <Name extends Simulator>(name: Name, ...ofThePlan: Bindings<Name>[]): LivePlan["simulated"] =>
     (row) =>
-      formula<Simulator>(name, ...(ofThePlan as Bindings<Simulator>[]), ...SETTINGS, { required, result: { text: row } });
+      formula<Simulator>(name, ...(ofThePlan as Bindings<Simulator>[]), ...SETTINGS, {
+        required,
+        result: { text: row },
+      });
   const stands = { key: "stands", label: "Test stands", value: standsOf(plan) };
   const rigs = [
     { key: "rigs", label: "Rigs", value: plan.rigs },
@@ -58,7 +61,10 @@ export function livePlan(plan: SingleStressPlan, { goals }: SimulationJob, timeU
     const lab = plan.lab && { key: "lab", label: "Your lab", value: labRows(plan.lab), headings: ["Setting", "Value"] };
     return {
       inputs: [...rigs, units, censorTime, deadline, ...(lab ? [lab] : [])],
-      simulated: call("SIM_LAB", "rigs", "rigSize", "stopAt", "censorTime", "deadline", { maxUnits: "units", lab: lab?.key }),
+      simulated: call("SIM_LAB", "rigs", "rigSize", "stopAt", "censorTime", "deadline", {
+        maxUnits: "units",
+        lab: lab?.key,
+      }),
     };
   }
   if (isGrouped(plan)) {

@@ -5,12 +5,12 @@ import type { Report, ReportChart } from "../../../report/report";
 export const AWKWARD_TEXTS = ["=1+1", "+1", "-1", "@SUM(A1)", "<b>x</b>", "1/2", "007", "TRUE", "'quoted'"];
 
 const SQUARES: ReportChart = {
-    kind: "chart",
-    title: "Squares",
-    x: { title: "Number", log: true },
-    y: { title: "Square", log: true },
-    series: [{ name: "Square", style: "line-points", points: [1, 10, 100].map((x) => [x, x * x]) }],
-  };
+  kind: "chart",
+  title: "Squares",
+  x: { title: "Number", log: true },
+  y: { title: "Square", log: true },
+  series: [{ name: "Square", style: "line-points", points: [1, 10, 100].map((x) => [x, x * x]) }],
+};
 
 /** The least report that tries the writers: a name that no sheet may have, awkward text, and a chart with log axes. */
 export const PROBE_REPORT: Report = {
