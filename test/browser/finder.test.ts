@@ -45,6 +45,18 @@ describeInBrowser("the function finder", (site) => {
     expect(pane.faults).toEqual([]);
   });
 
+  test("with a decimal comma it reads, asks and writes as that Excel does", async () => {
+    const pane = await openPane(site, "functions", { locale: "de-DE" });
+    await choose(pane, "success run", "DEMO_SAMPLESIZE");
+    await pane.enter({ reliability: "0,95", confidence: "90%", missionTime: "1.000", testTime: 1500, shape: "1,8" });
+    await pane.sees("The formula still needs missionTime");
+    await pane.button("1000").click();
+    await pane.sees("=LIFEPLAN.DEMO_SAMPLESIZE(0,95; 0,9; 1000; 1500; 1,8)");
+    // ln 0.1 / ln 0.95 / 1.5^1.8 = 21.6.
+    await pane.sees("Answer: 22");
+    expect(pane.faults).toEqual([]);
+  });
+
   test("on the web it shows the answer, and a refusal that needs two arguments", async () => {
     const pane = await openPane(site, "functions");
     await choose(pane, "success run", "DEMO_SAMPLESIZE");

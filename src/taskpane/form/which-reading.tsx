@@ -25,7 +25,7 @@ export function WhichReading({ cell, id, onChoose }: Props): ReactNode {
 
   function choose({ currentTarget }: MouseEvent<HTMLElement>, reading: string): void {
     // This button is about to go, and the focus must not go with it.
-    currentTarget.closest(".row, .field")?.querySelector("input")?.focus();
+    currentTarget.closest(".row, [data-field]")?.querySelector("input")?.focus();
     onChoose(typedCell(reading));
   }
 

@@ -6,6 +6,7 @@ import type { Cell } from "../../../input/cells";
 import type { Formatted, ReportTable } from "../../../report/report";
 import { createTask } from "../../../workers/task";
 import { Notice } from "../../controls/notice";
+import { useLocalText } from "../../locale/use-locale";
 import { messageOf } from "../../messages";
 import { shownValue, Table } from "../../result/table";
 
@@ -27,12 +28,13 @@ function asTable({ columns }: WorksheetFunction, result: Result): ReportTable {
   };
 }
 
-function answerOf(definition: WorksheetFunction, result: Result): ReactNode {
+function Answer({ definition, result }: { definition: WorksheetFunction; result: Result }): ReactNode {
+  const localText = useLocalText();
   if (result.flat().length > 1) return <Table table={asTable(definition, result)} />;
   const cell = shownCell(result[0][0]);
   return (
     <p>
-      Answer: <b>{typeof cell === "string" ? cell : shownValue(cell.value, cell.format)}</b>
+      Answer: <b>{typeof cell === "string" ? cell : localText(shownValue(cell.value, cell.format))}</b>
     </p>
   );
 }
@@ -53,7 +55,7 @@ export function AnswerPreview({
     const calculate = async (): Promise<Result> =>
       evaluate(definition, firstArgs, createTask({ signal: controller.signal }));
     calculate().then(
-      (result) => show(answerOf(definition, result)),
+      (result) => show(<Answer {...{ definition, result }} />),
       (error: unknown) => {
         const message = error instanceof LifePlanError ? error.message : messageOf(error);
         if (!(error instanceof Cancelled)) show(<Notice tone="error">{message}</Notice>);

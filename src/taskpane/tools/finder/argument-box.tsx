@@ -3,6 +3,9 @@ import type { ReactNode } from "react";
 import type { Argument } from "../../../input/argument";
 import { defaultText } from "../../../input/argument-help";
 import { capitalised } from "../../../report/format";
+import { WhichReading } from "../../form/which-reading";
+import { shownCell } from "../../locale/shown";
+import { useLocale } from "../../locale/use-locale";
 import type { Entry } from "./entries";
 
 interface Props {
@@ -57,7 +60,8 @@ function Editor({ argument, text, onChange, onUseSelection }: Props): ReactNode 
 }
 
 export function ArgumentBox(props: Props): ReactNode {
-  const { argument, entry, showsFault } = props;
+  const { argument, entry, showsFault, onChange } = props;
+  const locale = useLocale();
   const refusal = entry.kind === "refused" && showsFault ? entry.refusal : undefined;
   const note = entry.kind === "value" ? entry.note : undefined;
   return (
@@ -69,6 +73,9 @@ export function ArgumentBox(props: Props): ReactNode {
       validationMessage={refusal ? capitalised(`${refusal.problem}; ${refusal.remedy}.`) : note}
     >
       <Editor {...props} />
+      {entry.kind === "ambiguous" && showsFault && (
+        <WhichReading cell={entry.question} onChoose={(cell) => onChange(shownCell(cell, locale))} />
+      )}
     </Labelled>
   );
 }

@@ -1,4 +1,5 @@
 import { NAMESPACE } from "../../../report/layout/formula";
+import type { Locale } from "../../locale/locale";
 import type { Entry } from "./entries";
 
 /** How a formula is typed. Excel separates arguments with a semicolon wherever the decimal mark is a comma. */
@@ -10,6 +11,11 @@ export interface Notation {
 
 /** Office.js takes this notation in every locale, and Excel shows the formula in the user's own. */
 export const OFFICE_JS_NOTATION: Notation = { decimalMark: ".", isEnglish: true };
+
+export const notationOf = ({ decimal }: Locale, language: string): Notation => ({
+  decimalMark: decimal,
+  isEnglish: decimal === "." && /^en\b/.test(language),
+});
 
 function entryText(entry: Entry, { decimalMark, isEnglish }: Notation): string {
   if (entry.kind === "reference") return entry.address;

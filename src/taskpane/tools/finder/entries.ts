@@ -2,11 +2,13 @@
 import { LifePlanError, unlessRefused } from "../../../core/errors";
 import { type Argument, readRange, readValue } from "../../../input/argument";
 import { type Cell, isBlank, numberIn, quoteCell } from "../../../input/cells";
+import { readingsOf } from "../../locale/typed";
 
 export type Entry =
   | { readonly kind: "omitted" }
   | { readonly kind: "value"; readonly cell: Exclude<Cell, null>; readonly note?: string }
   | { readonly kind: "reference"; readonly address: string }
+  | { readonly kind: "ambiguous"; readonly question: Cell }
   | { readonly kind: "refused"; readonly refusal: LifePlanError };
 
 const SHEET = String.raw`(?:(?:'(?:[^']|'')+'|[\p{L}\p{N}_.]+)!)?`;
@@ -44,6 +46,7 @@ function valueOf(argument: Argument, cell: Cell): Entry {
 /** "B10" and "R95" are values, and also addresses. They count as values where they can, and a note says so. */
 function entryOrThrow(argument: Argument, cell: Cell): Entry {
   if (typeof cell !== "string") return valueOf(argument, cell);
+  if (readingsOf(cell).length > 0) return { kind: "ambiguous", question: cell };
   const text = cell.trim();
   if (text.startsWith("=")) return referenceAfterEquals(argument, text.slice(1).trim());
   if (!ADDRESS.test(text)) return valueOf(argument, text);

@@ -6,12 +6,13 @@ import { listed } from "../../../report/format";
 import { NAMESPACE } from "../../../report/layout/formula";
 import { Fold } from "../../controls/fold";
 import { useAction } from "../../controls/use-action";
-import { typedCell } from "../../form/typed-cell";
 import { excelWriters, useHost } from "../../host";
+import { cellInLocale } from "../../locale/typed";
+import { useLocale } from "../../locale/use-locale";
 import { Store, useStore } from "../../store";
 import { AnswerPreview } from "./answer-preview";
 import { ArgumentBox } from "./argument-box";
-import { callText, OFFICE_JS_NOTATION } from "./call-text";
+import { callText, notationOf, OFFICE_JS_NOTATION } from "./call-text";
 import { type Entry, entryOf } from "./entries";
 
 type Texts = Readonly<Record<string, string>>;
@@ -40,14 +41,15 @@ export function FunctionForm({ definition, onBack }: { definition: WorksheetFunc
   const texts = useStore(typed)[name] ?? NOTHING_TYPED;
   const settled = useSettled(texts);
   const { inExcel } = useHost();
+  const locale = useLocale();
   const { busy, perform, outcome } = useAction();
   const heading = useRef<HTMLHeadingElement>(null);
   useEffect(() => heading.current?.focus(), []);
 
   const textOf = (argument: Argument): string => texts[argument.name] ?? "";
-  const entries = args.map((argument) => entryOf(argument, typedCell(textOf(argument))));
-  const unready = args.filter((_, index) => entries[index].kind === "refused");
-  const formula = callText(name, entries, OFFICE_JS_NOTATION);
+  const entries = args.map((argument) => entryOf(argument, cellInLocale(textOf(argument), locale)));
+  const unready = args.filter((_, index) => ["refused", "ambiguous"].includes(entries[index].kind));
+  const formula = callText(name, entries, notationOf(locale, navigator.language));
   const canPreview = unready.length === 0 && settled === texts && entries.every(({ kind }) => kind !== "reference");
 
   function edit(argument: Argument, text: string): void {
