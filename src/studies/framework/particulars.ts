@@ -6,6 +6,8 @@ import type { Field } from "./study";
 /** These change no figure, so the pane shows them beside the buttons that export. */
 export const PARTICULARS_GROUP = "For the page to sign";
 
+export const isParticular = ({ group }: Field): boolean => group === PARTICULARS_GROUP;
+
 const particular = (name: string, label: string, help: string, longest: number): Field => ({
   argument: optional(text(name, `${help} Left empty, it is printed as a line to write on.`, longest)),
   label,

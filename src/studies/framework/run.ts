@@ -4,6 +4,7 @@ import type { Report } from "../../report/report";
 import { withCarriedNotes } from "./carried-notes";
 import { inputTables } from "./input-tables";
 import { fieldsThatApply, readAhead, readField, resolveInputs } from "./inputs";
+import { isParticular, particularsIn } from "./particulars";
 import type { Announce, CarriedFit, Headline, Inputs, Offer, Study, WhatIf } from "./study";
 import { FORMAT_VERSION } from "./study-file";
 import { tidiedInputs } from "./tidied-inputs";
@@ -41,14 +42,16 @@ export async function runStudy(
   const values = Object.fromEntries(fields.map((field) => [field.argument.name, readField(field, inputs)]));
   const { fit, whatIf, offers = [], setAside = [], ...found } = await study.run(values, task, announce);
   await announce(found);
-  const used = fields.filter(({ argument }) => !setAside.includes(argument.name));
+  const used = fields.filter((field) => !setAside.includes(field.argument.name) && !isParticular(field));
   const times = used.filter(({ unit }) => unit === "time").map(({ argument }) => values[argument.name]);
   const findings = withCarriedNotes(found, inputs.carriedFit, { shape: values.shape, times });
   const label = typeof values.label === "string" ? values.label : "";
-  // A sheet that keeps results has them in its own rows.
-  const ofData = fields.filter(({ editor }) => editor?.kind === "data").map(({ argument }) => argument.name);
+  // A sheet that keeps results has them in its own rows, and the particulars may change without another run.
+  const leftOut = fields
+    .filter((field) => field.editor?.kind === "data" || isParticular(field))
+    .map(({ argument }) => argument.name);
   const filled = Object.fromEntries(
-    Object.entries(inputs).filter(([name, value]) => value !== null && !ofData.includes(name)),
+    Object.entries(inputs).filter(([name, value]) => value !== null && !leftOut.includes(name)),
   );
   const origin = { version: FORMAT_VERSION, study: study.id, inputs: filled };
   const sheets = findings.runSheet && { runSheet: { ...findings.runSheet, origin } };
@@ -56,6 +59,14 @@ export async function runStudy(
     fit,
     whatIf,
     offers: offers.map((offer) => ({ ...offer, changes: tidiedInputs(offer.changes) })),
-    report: { ...findings, ...sheets, title: study.title, label, inputs: inputTables(used, inputs), version: VERSION },
+    report: {
+      ...findings,
+      ...sheets,
+      title: study.title,
+      label,
+      particulars: particularsIn(values),
+      inputs: inputTables(used, inputs),
+      version: VERSION,
+    },
   };
 }

@@ -6,6 +6,7 @@ import type { Cell, Range } from "../../input/cells";
 import type { Findings } from "../../report/report";
 import type { WhatIfSheet } from "../../report/what-if";
 import { carriedFit } from "./carried-notes";
+import { particularFields } from "./particulars";
 
 /** A study's inputs as typed, by argument name. This is what a form edits and a file saves. */
 export type Inputs = Readonly<Record<string, Cell | Range>>;
@@ -197,8 +198,9 @@ export const takesFit = (study: Study): boolean => hasField(study, "lifeFrom") |
 
 const carriedFitField = field(carriedFit, { label: "(not shown)", example: null, group: "", appliesWhen: () => false });
 
-/** A study that takes a fit also gets the input that remembers it. */
+/** Every study gets the particulars of its page to sign, and one that takes a fit the input that remembers it. */
 export function study<const Fields extends readonly Field[]>(definition: Study<Fields>): Study {
   const declared = definition as Study;
-  return takesFit(declared) ? { ...declared, fields: [...declared.fields, carriedFitField] } : declared;
+  const carried = takesFit(declared) ? [carriedFitField] : [];
+  return { ...declared, fields: [...declared.fields, ...carried, ...particularFields] };
 }
