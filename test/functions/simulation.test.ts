@@ -16,6 +16,17 @@ function expectUnits(table, units, fractionFailing, theirTrials) {
   expectPublished(table, "Failures", units * fractionFailing, { theirTrials, rounding: 0.005 * units });
 }
 
+test("sudden death agrees with bench/peers/tuned.c, which has its own generator and fitter", async () => {
+  // What that program prints for 10 million trials.
+  const inC = { trials: 1e7, mean: 1.73473888, variance: 0.03752399 };
+  const trials = 400_000;
+  const table = await call("SIM_MSDT", 10, 5, 3, "B5", 2.35, 19.59, null, null, null, null, null, null, null, trials);
+  const trueLog = Math.log(19.59) + Math.log(-Math.log(0.95)) / 2.35;
+  const allowed = (row) => ({ abs: 4 * cell(table, `${row}/Standard error`) * Math.sqrt(1 + trials / inC.trials) });
+  expectNear(cell(table, "Bias"), inC.mean - trueLog, allowed("Bias"));
+  expectNear(cell(table, "Variance"), inC.variance, allowed("Variance"));
+});
+
 describe("Pascual and Meeker", () => {
   test.each([
     [2, 0.4, 53.95, 0.39],
