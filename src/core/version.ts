@@ -1,2 +1,2 @@
 /** The release. A test holds it equal to those of package.json and manifest.xml. */
-export const VERSION = "1.0.0";
+export const VERSION = "1.1.0";
