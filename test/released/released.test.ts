@@ -1,13 +1,15 @@
 import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
+import { VERSION } from "../../src/core/version";
 import { STUDIES } from "../../src/studies/catalogue";
 import { runStudy } from "../../src/studies/framework/run";
-import { readStudyFile } from "../../src/studies/framework/study-file";
+import { FORMAT_VERSION, readStudyFile } from "../../src/studies/framework/study-file";
+import { readRecord } from "../../src/taskpane/keeping/record";
 import { createTask } from "../../src/workers/task";
 import { checkInputs } from "../support/reports";
 import { currentPromises } from "./promises";
 
-// The JSON files here record what was released. Add to them; never edit them.
+// The JSON files here record what was released. record.ts adds to them; never edit them.
 
 const filesIn = (folder) =>
   readdirSync(path.join(__dirname, folder), { recursive: true })
@@ -55,22 +57,47 @@ const SIMULATION_ERRORS = [
   { label: /^Expected failures/, study: "small-sample", rel: 0.01 },
 ];
 
-// key-figures/1.0.0.json is what `lifeplan run FILE --json` of that release printed for each file of format 1.
-const KEY_FIGURES = JSON.parse(read("key-figures", "1.0.0.json"));
+/** Simulated figures that are given as text, of which only the label is promised. */
+const SIMULATED_TEXT = /^(Likely finish|Chance of passing)$/;
 
-test.each(filesIn("studies/format-1"))("the saved study %s gives the key figures of release 1.0.0", async (file) => {
-  const { study, inputs } = readStudyFile(read("studies/format-1", file), STUDIES);
+// Each file of key-figures is what that release gave for the saved studies of its format.
+const FORMAT_OF = { "1.0.0": 1, "1.1.0": 2 };
+const RUNS = Object.entries(FORMAT_OF).flatMap(([release, format]) =>
+  Object.entries<{ label: string; value: number | string }[]>(JSON.parse(read("key-figures", `${release}.json`))).map(
+    ([file, released]) => ({ release, folder: `studies/format-${format}`, file, released }),
+  ),
+);
+
+test("every release has its functions and key figures on record, this one included", () => {
+  const files = Object.keys(FORMAT_OF).map((release) => `${release}.json`);
+  expect([filesIn("functions"), filesIn("key-figures")]).toEqual([files, files]);
+  expect(FORMAT_OF[VERSION]).toBe(FORMAT_VERSION);
+});
+
+test.each(RUNS)("the saved $file gives the key figures of release $release", async (run) => {
+  const { release, folder, file, released } = run;
+  const { study, inputs } = readStudyFile(read(folder, file), STUDIES);
   const { keyFigures } = (await runStudy(study, inputs, createTask())).report;
-  const released = KEY_FIGURES[file];
   expect(keyFigures.map(({ label }) => label)).toEqual(released.map(({ label }) => label));
   const moved = released.flatMap(({ label, value }, index) => {
     const now = keyFigures[index].value;
+    if (typeof value === "string") return now === value || SIMULATED_TEXT.test(label) ? [] : [{ label, value, now }];
     const { abs = 0, rel = 1e-6 } =
       SIMULATION_ERRORS.find((each) => each.label.test(label) && (each.study ?? study.id) === study.id) ?? {};
     // Release 1.0.0 rounded a fit's larger figures to three digits, though `--json` was documented as unrounded.
-    const wasRounded = study.id === "fit-life-data" && value >= 1000 && Number(Number(now).toPrecision(3)) === value;
-    const isKept = now === value || wasRounded || Math.abs(Number(now) - value) <= abs + rel * Math.abs(value);
-    return isKept ? [] : [{ label, released: value, now }];
+    const wasRounded = release === "1.0.0" && study.id === "fit-life-data" && value >= 1000;
+    const isKept = wasRounded
+      ? Number(Number(now).toPrecision(3)) === value
+      : Math.abs(Number(now) - value) <= abs + rel * Math.abs(value);
+    return isKept ? [] : [{ label, value, now }];
   });
   expect(moved).toEqual([]);
+});
+
+test.each(filesIn("kept"))("the entries that the pane of release %s kept in a workbook come back whole", (file) => {
+  const kept = JSON.parse(read("kept", file));
+  const study = STUDIES.find(({ id }) => id === kept.study);
+  const { inputs, variants } = readRecord(study, read("kept", file));
+  expect(inputs).toMatchObject(kept.inputs);
+  expect(variants).toMatchObject([{ name: "A", inputs: { ...kept.variants[0].inputs, data: kept.inputs.data } }]);
 });
