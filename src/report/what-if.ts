@@ -5,6 +5,9 @@ import type { Series } from "./report";
 
 export const WHAT_IF_NAME = "What if";
 
+/** The choice of no test time, or no deadline. */
+export const NO_LIMIT = "none";
+
 /** Excel's format codes for cells whose size changes with the inputs. */
 export const SHOWN_AS = {
   count: "#,##0",

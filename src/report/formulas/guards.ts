@@ -1,7 +1,8 @@
 // Keeps bad input from reaching a figure, so that a What if sheet shows words and never an error or a wrong number.
 import { inWords } from "../format";
 import { type Input, SHOWN_AS, type WhatIfSheet } from "../what-if";
-import { atLeast, atMost, type Case, type Cell, cell, equal, excel, firstOf, type Term, unequal } from "./terms";
+import { EXCEL_LIMITS } from "./print";
+import { atLeast, atMost, type Case, type Cell, cell, equal, excel, firstOf, plus, type Term, unequal } from "./terms";
 
 const { AND, COUNT, IF, IFERROR, INT, ISNUMBER, MATCH, NOT, OR } = excel;
 
@@ -35,7 +36,10 @@ function demandOf({ label, limits, choices, numberFormat }: Input): string {
 export function problemCells({ inputs, faults = [] }: WhatIfSheet, working: readonly Cell[]): Cell<string>[] {
   const refusals = inputs.map((input): Case<string> => [NOT(isAccepted(input)), demandOf(input)]);
   const ofInputs = cell("What is wrong with the inputs", firstOf([...refusals, ...faults], ""));
-  const ofWorking = IF(equal(COUNT(0, ...working), working.length + 1), "", BEYOND);
+  const counts = Array.from({ length: Math.ceil(working.length / EXCEL_LIMITS.arguments) }, (_, part) =>
+    COUNT(...working.slice(part * EXCEL_LIMITS.arguments, (part + 1) * EXCEL_LIMITS.arguments)),
+  );
+  const ofWorking = counts.length > 0 ? IF(equal(plus(...counts), working.length), "", BEYOND) : "";
   return [ofInputs, cell("What is wrong with them or the working", IF(unequal(ofInputs, ""), ofInputs, ofWorking))];
 }
 

@@ -3,6 +3,9 @@ import type { AnyTerm, Cell, Column, Sign } from "./terms";
 
 export type Addresses = ReadonlyMap<Cell | Column, string>;
 
+/** Excel calls a file damaged if one formula is past any of these, where LibreOffice would take it. */
+export const EXCEL_LIMITS = { characters: 8192, arguments: 255, nesting: 64 } as const;
+
 /** From the loosest. Comparisons, which are not listed, bind less than any of these. */
 const BINDING: readonly (readonly Sign[])[] = [["&"], ["+", "-"], ["*", "/"], ["^"]];
 const bindingOf = (sign: Sign): number => BINDING.findIndex((signs) => signs.includes(sign));
@@ -37,5 +40,17 @@ function printed(term: AnyTerm, addresses: Addresses): string {
   return address;
 }
 
+function nestingOf(term: AnyTerm): number {
+  if (typeof term !== "object" || !("args" in term)) return 0;
+  if (term.kind === "call" && term.args.length > EXCEL_LIMITS.arguments)
+    throw new Error(`${term.name} has more arguments than Excel takes.`);
+  return Number(term.kind === "call") + Math.max(...term.args.map(nestingOf));
+}
+
 /** In Excel's English notation, which a file and Office.js take in every locale. */
-export const formulaOf = (term: AnyTerm, addresses: Addresses): string => `=${printed(term, addresses)}`;
+export function formulaOf(term: AnyTerm, addresses: Addresses): string {
+  const formula = `=${printed(term, addresses)}`;
+  if (nestingOf(term) > EXCEL_LIMITS.nesting || formula.length > EXCEL_LIMITS.characters)
+    throw new Error("A formula is longer or deeper than Excel takes.");
+  return formula;
+}

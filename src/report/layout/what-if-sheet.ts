@@ -21,7 +21,9 @@ export function layOutWhatIf(report: Report, sheet: WhatIfSheet): SheetLayout {
   const working = cellsReadBy([...results, sheet.answer, sheet.caution, ...points]).filter(
     (each) => !declared.has(each),
   );
-  const [ofInputs, problem] = problemCells(sheet, working);
+  // The results read the check of the working, so a check of a cell that reads a result would be circular.
+  const isChecked = (each: Cell): boolean => !cellsReadBy([each]).some((read) => results.includes(read));
+  const [ofInputs, problem] = problemCells(sheet, working.filter(isChecked));
   const answer = cell("Answer", guardedAnswer(sheet.answer, problem));
   const caution = cell("Caution", guarded(sheet.caution, problem, ""));
   const plotted = chartCells(chart, problem);

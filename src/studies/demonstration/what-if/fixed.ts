@@ -158,7 +158,7 @@ export function fixedWhatIf(claim: Claim, setting: Setting): WhatIfSheet {
         { name: "Your choice", style: "points", colour: 1, points: [[units, lead.given]] },
       ],
     },
-    tables: [],
+    tables: schedule.tables,
     notes: [
       `Every figure is an exact formula, by the ${goal.count === POISSON ? "Poisson" : "binomial"} law${claim.credit ? ", with the credit that the report takes" : ""}. The report's assumptions hold here too.`,
       ...(hasShape ? [] : ["The study assumes no shape, so each specimen must run for just one mission."]),

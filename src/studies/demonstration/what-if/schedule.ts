@@ -1,21 +1,45 @@
 import { LIMITS } from "../../../core/limits";
-import { inWords, wholeCount } from "../../../report/formulas/phrases";
-import { above, type Cell, cell, excel, over, type Term, times, words } from "../../../report/formulas/terms";
-import { type Input, numberInput, SHOWN_AS } from "../../../report/what-if";
+import { counted, inWords, toDigits, wholeCount } from "../../../report/formulas/phrases";
+import {
+  above,
+  asNumber,
+  type Cell,
+  cell,
+  type Column,
+  column,
+  excel,
+  over,
+  type Term,
+  times,
+  words,
+} from "../../../report/formulas/terms";
+import type { CellValue } from "../../../report/layout/sheet";
+import { type Input, NO_LIMIT, numberInput, SHOWN_AS, type Table } from "../../../report/what-if";
 import { FAR_FROM_MISSION } from "../words";
 import type { Setting } from "../setting";
 import { POSITIVE } from "./requirement";
 
-const { IF, OR } = excel;
+const { IF, INT, ISNUMBER, OR } = excel;
+
+/** Three batches of 0.1 meet a deadline of 0.3. */
+const SLACK = 1e-12;
+const SHORTEN = " No number of stands would do: run more specimens, for less time each.";
 
 export const COUNTS = { least: 1, most: LIMITS.unitsInOneTest, isWhole: true };
 
 export interface LiveSchedule {
-  readonly inputs: readonly Input<number>[];
+  readonly inputs: readonly Input[];
   readonly results: readonly Cell[];
-  /** A sentence with a leading space, where the test overruns. */
+  /** A sentence with a leading space, while there is a deadline. */
   readonly late: Term<string>;
+  readonly tables: readonly Table[];
   readonly notes: readonly string[];
+}
+
+function deadlineInput({ deadline, timeUnit }: Setting): Input & { readonly choices: Column } {
+  const label = `Deadline (${timeUnit})`;
+  const choices = column<CellValue>(label, [...(deadline === undefined ? [] : [deadline]), NO_LIMIT]);
+  return { ...numberInput(label, deadline ?? 1, SHOWN_AS.exact, POSITIVE), content: deadline ?? NO_LIMIT, choices };
 }
 
 /** The batches that the stands make of a test, against the deadline. `ending` says which length this is. */
@@ -24,22 +48,26 @@ export function liveSchedule(units: Term<number>, time: Term<number>, setting: S
   const stands =
     setting.stands === undefined ? undefined : numberInput("Test stands", setting.stands, SHOWN_AS.count, COUNTS);
   // A calendar's waits have no formula, so a deadline on the clock cannot be judged here.
-  const deadline =
-    setting.deadline === undefined || lab
-      ? undefined
-      : numberInput(`Deadline (${timeUnit})`, setting.deadline, SHOWN_AS.exact, POSITIVE);
+  const deadline = lab || !setting.hasTime ? undefined : deadlineInput(setting);
   const label = `${lab ? "Running time" : "Length"} of the test${ending} (${timeUnit})`;
   const length = cell(label, stands ? times(wholeCount(over(units, stands)), time) : time, SHOWN_AS.number);
+  function against(due: Term<number>): Term<string> {
+    const batches = INT(times(over(due, time), 1 + SLACK));
+    const remedy = stands
+      ? IF(above(batches, 0), words` It would fit on ${counted(wholeCount(over(units, batches)), "stand")}.`, SHORTEN)
+      : " Run more specimens, for less time each.";
+    const takes = words` It takes ${inWords(toDigits(length, 12))} ${timeUnit}${ending}, which`;
+    return IF(
+      above(length, times(due, 1 + SLACK)),
+      words`${takes} overruns the deadline.${remedy}`,
+      words`${takes} meets the deadline.`,
+    );
+  }
   return {
     inputs: [stands, deadline].filter((each) => each !== undefined),
-    results: stands || deadline ? [length] : [],
-    late: deadline
-      ? IF(
-          above(length, deadline),
-          words` It takes ${inWords(length)} ${timeUnit}${ending}, which overruns the deadline.`,
-          "",
-        )
-      : "",
+    results: stands ? [length] : [],
+    late: deadline ? IF(ISNUMBER(deadline), against(asNumber(deadline)), "") : "",
+    tables: deadline ? [{ title: "The list", columns: [deadline.choices] }] : [],
     notes: lab ? ["The running time leaves out your lab's changeovers and waits. For dates, run the study again."] : [],
   };
 }

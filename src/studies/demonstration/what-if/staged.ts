@@ -102,7 +102,7 @@ export async function stagedWhatIf(plan: StagedPlan, setting: Setting, task: Tas
         { name: "Your choice", style: "points", colour: 1, points: [shortest, longest].map((time) => [units, time]) },
       ],
     },
-    tables: [{ title: "The rule at each confidence", columns: [confidence.choices, ...columns] }],
+    tables: [{ title: "The rule at each confidence", columns: [confidence.choices, ...columns] }, ...schedule.tables],
     notes: [
       "The rule was solved for each confidence in the list, and the times are exact formulas of it. The report's assumptions hold here too. For the whole rule of a changed test, run the study again.",
       ...schedule.notes,

@@ -1,0 +1,60 @@
+// Each planning study in each of its modes, as changes to its example.
+import { STUDIES } from "../../src/studies/catalogue";
+import { exampleInputs } from "../../src/studies/framework/inputs";
+import { runStudy } from "../../src/studies/framework/run";
+import { createTask } from "../../src/workers/task";
+
+const LAB = { changeover: 2, staffed: "Mon-Fri 08:00-17:00", startDate: "2027-01-04" };
+const HEAT_AND_DAMP = [
+  ["arrhenius", 0.7, 55, 125, "°C"],
+  ["humidity", 2.7, 50, 85, "%"],
+];
+const EARLIER_TEST = { creditFrom: "earlier test", earlierUnits: 10, earlierTime: 800, earlierFailures: 1 };
+
+export const DEMONSTRATIONS = {
+  example: {},
+  "two failures allowed, lognormal": { dist: "lognormal", shape: 0.6, failures: 2, deadline: 20_000 },
+  loglogistic: { dist: "loglogistic", shape: 0.4, failures: 1, solveFor: "time" },
+  Fréchet: { dist: "frechet", solveFor: "confidence", testTime: 1100 },
+  "what a pass shows": { solveFor: "reliability" },
+  "a success run": { missionTime: null, testTime: null, shape: null },
+  "no shape, in a chamber": { testTime: null, shape: null, accelerateBy: "factor", acceleration: 7 },
+  lots: { lots: 3 },
+  "a lab": LAB,
+  MTBF: { goal: "mtbf", failures: 2 },
+  "MTBF, after an earlier test": { goal: "mtbf", failures: 1, ...EARLIER_TEST },
+  "failure rate": { goal: "failure rate", accelerateBy: "stresses", factors: HEAT_AND_DAMP, testTime: 100 },
+  "mean life": { goal: "mean life" },
+  "a mission profile": { accelerateBy: "profile", testTime: 500 },
+  solder: { accelerateBy: "solder", timeUnit: "cycles", testTime: 200 },
+  "a prior": { creditFrom: "prior", testTime: 1000 },
+  "an earlier test": { ...EARLIER_TEST, failures: 1 },
+  "six requirements, after an earlier test": {
+    ...EARLIER_TEST,
+    alsoShow: [0.96, 0.97, 0.98, 0.9, 0.8].map((reliability, row) => [reliability, 0.5, 600 + 300 * row]),
+  },
+  stages: { rule: "stages", extensions: 2, stands: null },
+  sequential: { rule: "sequential", goal: "mtbf" },
+};
+
+export const ESTIMATIONS = {
+  "find-my-plan": { example: {}, "rigs in a lab": { ...LAB, timeUnit: "hours", rigs: 2, rigSize: 4 } },
+  "sample-size": {
+    example: {},
+    "every specimen fails": { censorTime: "none", units: 12, precisionKind: "wald" },
+    readouts: { readouts: [[100], [250]], units: 80, dist: "lognormal", shape: 0.9 },
+    "a known shape": { shapeKnown: true, precision: null, units: 10, required: 20 },
+  },
+  "sudden-death": { example: {}, "two rigs": { rigs: 2, deadline: 200, allowStandbys: "false" } },
+  accelerated: { example: {}, readouts: { readouts: [[168], [500]], precision: 3 } },
+  "partly-accelerated": { example: {} },
+  "small-sample": { example: {}, "a test time": { censorTime: 2000, cv: null } },
+};
+
+/** A study's result with its What if sheet, from few trials. */
+export async function planned(id: string, changes = {}) {
+  const study = STUDIES.find((each) => each.id === id);
+  const inputs = { ...exampleInputs(study), trials: 200, ...changes };
+  const { report, whatIf } = await runStudy(study, inputs, createTask());
+  return { inputs, report, sheet: await whatIf(createTask()) };
+}
