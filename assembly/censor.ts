@@ -18,11 +18,10 @@ export function forgetRows(): void {
 
 /** For the first loads of a test, where nothing can cut them short. */
 export function leaveUncensored(to: i32, rigSize: i32, loadRows: i32): void {
-  const lastWeight = all(rigSize + 1 - loadRows / ROW);
   for (; uncensoredEnd < to; uncensoredEnd += loadRows) {
     for (let at = uncensoredEnd, last = at + loadRows - ROW; at <= last; at += ROW) {
       v128.store(at, read(ONE), FAILED);
-      v128.store(at, at < last ? read(ONE) : lastWeight, WEIGHTS);
+      v128.store(at, at < last ? read(ONE) : all(rigSize + 1 - loadRows / ROW), WEIGHTS);
     }
   }
 }

@@ -7,7 +7,7 @@ import { selectStream } from "./draws";
 import { add, all, oneWhere, ROW } from "./lanes";
 import { drawGroups, drawUnits } from "./lives";
 import { endCell } from "./sample";
-import { endSchedule, findTimesLeft, hasStarted, inTimeEnd, mayStart, restart, schedule } from "./schedule";
+import { endOfLoadsInTime, endSchedule, findTimesLeft, hasStarted, mayStart, restart, schedule } from "./schedule";
 import { addStandbys } from "./standbys";
 
 /** Where it is not known how many loads will start, they are drawn this many at a time. */
@@ -16,6 +16,7 @@ const FEW_LOADS = 4;
 /** Gives the units that started. */
 function censorLoads(end: i32, rigSize: i32, loadRows: i32): v128 {
   const censorZ = inFourLanes(Setting.censorZ);
+  const inTimeEnd = endOfLoadsInTime(end, loadRows);
   const from = setting(Setting.censorTime) < Infinity ? 0 : inTimeEnd;
   if (from > 0) leaveUncensored(from, rigSize, loadRows);
   else endAt(censorZ, 0, inTimeEnd, loadRows);

@@ -22,9 +22,6 @@ export const TIME_LEFT = memory.data(STRIDE, 16);
 /** The z at which it comes off if it has not stopped, and e^z. */
 export const END_Z = memory.data(STRIDE, 16);
 export const END_HAZARDS = memory.data(STRIDE, 16);
-/** When it starts, as doubles: for the first two trials, and for the others. */
-export const LOW_STARTS = memory.data(STRIDE, 16);
-export const HIGH_STARTS = memory.data(STRIDE, 16);
 
 /** The z of a row of weight 0, which is below that of any other. */
 export const EMPTY_Z = memory.data<f32>([-1e5]);

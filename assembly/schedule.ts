@@ -6,12 +6,16 @@ import { MOST_RIGS, Setting } from "../src/core/simulation/kernel/layout";
 import { inTwoLanes, setEnds, setting, wholeSetting } from "./batch";
 import { readyByCalendar, readyByTable } from "./lab";
 import { choose, joinHalves, joinLowWords, lowHalf, ROW } from "./lanes";
-import { AGES, HIGH_STARTS, LOW_STARTS, TIME_LEFT } from "./sample";
+import { AGES, STRIDE, TIME_LEFT } from "./sample";
 
 const RIG = 2 * ROW;
 /** When each rig is ready, in rising order, and then Infinity. */
 const READY_AT = memory.data((MOST_RIGS + 1) * RIG, 16);
 const LATEST_END = memory.data(RIG, 16);
+/** At the last row of each load: when it starts, and the latest end so far in either of two trials. */
+const LOW_STARTS = memory.data(STRIDE, 16);
+const HIGH_STARTS = memory.data(STRIDE, 16);
+const ENDED_BY = memory.data(STRIDE, 16);
 
 /**
  * Standbys need to know a load's rig, so there each time carries its rig's number in its last bits. That moves a time
@@ -20,9 +24,6 @@ const LATEST_END = memory.data(RIG, 16);
 const RIG_BITS = memory.data<i64>([MOST_RIGS - 1]);
 /** The bits of a time that is next to 0, but is not subnormal, which is slow. */
 const AT_ONCE: i64 = 1 << 52;
-
-/** The rows before this are of loads that, in all four trials, end before the deadline. */
-export let inTimeEnd = 0;
 
 function knowsRigs(): bool {
   return wholeSetting(Setting.standbySlots) > 0 && wholeSetting(Setting.rigs) > 1;
@@ -37,7 +38,6 @@ export function restart(): void {
   }
   v128.store(LATEST_END, f64x2.splat(0));
   v128.store(LATEST_END + ROW, f64x2.splat(0));
-  inTimeEnd = 0;
 }
 
 function areBeforeDeadline(low: v128, high: v128): v128 {
@@ -66,16 +66,12 @@ function shift(at: i32, ready: v128): void {
   v128.store(at, f64x2.pmin(f64x2.pmax(v128.load(at, READY_AT), ready), v128.load(at, READY_AT + RIG)), READY_AT);
 }
 
-/** Runs the loads of these rows, and notes when each starts. */
-export function schedule(from: i32, to: i32, loadRows: i32): void {
+function runLoads(from: i32, to: i32, loadRows: i32, waitsForStaff: bool, marksRigs: bool): void {
   const rigsEnd = wholeSetting(Setting.rigs) * RIG;
-  const waitsForStaff = setting(Setting.width) > 0;
-  const marksRigs = knowsRigs();
   let lowStart = v128.load(READY_AT);
   let highStart = v128.load(READY_AT + ROW);
   let lowLatest = v128.load(LATEST_END);
   let highLatest = v128.load(LATEST_END + ROW);
-  let inTime = inTimeEnd;
   for (let last = from + loadRows - ROW; last < to; last += loadRows) {
     v128.store(last, lowStart, LOW_STARTS);
     v128.store(last, highStart, HIGH_STARTS);
@@ -83,8 +79,7 @@ export function schedule(from: i32, to: i32, loadRows: i32): void {
     const highEnd = endOfLoad(highStart, lowHalf(v128.load64_zero(last, AGES + 8)));
     lowLatest = f64x2.pmax(lowLatest, lowEnd);
     highLatest = f64x2.pmax(highLatest, highEnd);
-    const isLate = f64x2.le(inTwoLanes(Setting.lastStart), f64x2.pmax(lowLatest, highLatest));
-    inTime += loadRows & (i32(v128.any_true(isLate)) - 1);
+    v128.store(last, f64x2.pmax(lowLatest, highLatest), ENDED_BY);
     let low = f64x2.add(lowEnd, inTwoLanes(Setting.changeover));
     let high = f64x2.add(highEnd, inTwoLanes(Setting.changeover));
     if (waitsForStaff) {
@@ -107,7 +102,21 @@ export function schedule(from: i32, to: i32, loadRows: i32): void {
   v128.store(READY_AT + ROW, highStart);
   v128.store(LATEST_END, lowLatest);
   v128.store(LATEST_END + ROW, highLatest);
-  inTimeEnd = inTime;
+}
+
+/** Runs the loads of these rows, and notes when each starts. The usual case has a loop of its own, with no branch. */
+export function schedule(from: i32, to: i32, loadRows: i32): void {
+  const waitsForStaff = setting(Setting.width) > 0;
+  if (waitsForStaff || knowsRigs()) runLoads(from, to, loadRows, waitsForStaff, knowsRigs());
+  else inline.always(runLoads(from, to, loadRows, false, false));
+}
+
+/** Where the first loads end that, in all four trials, are over before the deadline. */
+export function endOfLoadsInTime(to: i32, loadRows: i32): i32 {
+  let end = to;
+  while (end > 0 && v128.any_true(f64x2.le(inTwoLanes(Setting.lastStart), v128.load(end - ROW, ENDED_BY))))
+    end -= loadRows;
+  return end;
 }
 
 /** The trials in which the load that has this last row starts. */

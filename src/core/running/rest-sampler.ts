@@ -51,9 +51,8 @@ class CellRows implements Recorder {
     if (this.intervals.size > 0) this.intervals.clear();
   }
 
-  /** No fitter of a running test starts from the hazards, so they are left out. */
   writeFailures(sample: Sample): void {
-    for (const logAge of this.failureLogs) sample.add((logAge - this.inCell.mu) / this.inCell.sigma, NaN, 1, 0);
+    for (const logAge of this.failureLogs) sample.add((logAge - this.inCell.mu) / this.inCell.sigma, 1, 0);
     sample.failures += this.failureLogs.length;
     if (this.intervals.size === 0) return;
     sample.intervals = [...sample.intervals, ...this.intervals.values()];
@@ -62,7 +61,7 @@ class CellRows implements Recorder {
 
   writeSurvivors(sample: Sample): void {
     for (const [logAge, count] of this.survivorCounts) {
-      sample.addRunouts({ z: (logAge - this.inCell.mu) / this.inCell.sigma, time: NaN, hazard: NaN }, count);
+      sample.addRunouts({ z: (logAge - this.inCell.mu) / this.inCell.sigma }, count);
     }
   }
 }

@@ -27,11 +27,14 @@ export function trialsPerBlock(job: SimulationJob): number {
   return job.trials > LONG_JOB.blocks * usual && kernelJob(job) ? LONG_JOB.enlargement * usual : usual;
 }
 
+/** Blocks run one at a time on a thread, and so can share these. */
+const outcomes = new Outcomes();
+
 export function runBlock(job: SimulationJob, { first, trials }: Block): Totals {
   const parameters = job.parameters ? parameterRecorder(job) : undefined;
   const kernel = builtKernel();
   const run = (kernel && kernelRunner(job, kernel, parameters?.record)) ?? generalRunner(job, parameters?.record);
-  const outcomes = new Outcomes();
+  outcomes.departures = outcomes.errors;
   const tally = new Tally(job);
   for (let done = 0; done < trials; done += TRIALS_IN_BATCH) {
     outcomes.trials = Math.min(TRIALS_IN_BATCH, trials - done);

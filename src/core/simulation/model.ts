@@ -48,14 +48,9 @@ const zOfTime = ({ mu, sigma }: TrueLife, time: number): number =>
 export interface Censoring {
   readonly time: number;
   readonly z: number;
-  /** e^z. */
-  readonly hazard: number;
 }
 
-export function censoringAt(life: TrueLife, time: number): Censoring {
-  const z = zOfTime(life, time);
-  return { time, z, hazard: exp(z) };
-}
+export const censoringAt = (life: TrueLife, time: number): Censoring => ({ time, z: zOfTime(life, time) });
 
 export const fractionBy = (life: TrueLife, time: number): number => CDFS[life.family](zOfTime(life, time));
 

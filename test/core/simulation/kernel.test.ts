@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { Result, Verdict } from "../../../src/core/simulation/kernel/layout";
+import { Result, TRIALS_IN_BATCH, Verdict } from "../../../src/core/simulation/kernel/layout";
 import { builtKernel, loadKernel } from "../../../src/core/simulation/kernel/load";
 import { kernelRunner } from "../../../src/core/simulation/kernel/runner";
 import { generalRunner, Outcomes } from "../../../src/core/simulation/outcomes";
@@ -14,8 +14,8 @@ function figures(job, first, trials, inKernel) {
   const listen = ({ slopes, slopeVariances }) => all.slopes.push(...slopes, ...slopeVariances.map(Math.sqrt));
   const run = inKernel ? kernelRunner(job, kernel, listen) : generalRunner(job, listen);
   const outcomes = new Outcomes();
-  for (let done = 0; done < trials; done += 256) {
-    outcomes.trials = Math.min(256, trials - done);
+  for (let done = 0; done < trials; done += TRIALS_IN_BATCH) {
+    outcomes.trials = Math.min(TRIALS_IN_BATCH, trials - done);
     run(first + done, outcomes);
     all.finished.push(outcomes.finished);
     for (const name of ["lengths", "units", "failures"]) all[name].push(...outcomes[name].slice(0, outcomes.trials));
@@ -104,7 +104,9 @@ test.each(LIVES.filter(({ dist, shape }) => dist !== "exponential" && (dist !== 
     const cells = accelerated([0.5], [[1], 60, 3], [[2], 20, 3], [[3], 20, 3]);
     for (const plan of [suddenDeath(10, 5, 3), toDeadline(5, 20, 25), cells]) {
       const [exact, ours] = [false, true].map((inKernel) => figures(jobOf(plan, { life }), 0, 4096, inKernel));
-      expect(kernel.results[Result.verdict].filter((verdict) => verdict === Verdict.hard).length).toBeLessThan(3);
+      expect(kernel.results[Result.verdict].filter((verdict) => verdict === Verdict.hard).length).toBeLessThan(
+        TRIALS_IN_BATCH / 100,
+      );
       for (const name of ["errors", "standardErrors", "lengths"]) {
         const centre = mean(exact[name]);
         const spread = Math.sqrt(mean(exact[name].map((value) => (value - centre) ** 2)));

@@ -6,11 +6,9 @@ import { ONE_STRESS } from "./design";
 import type { Fitter } from "./estimate";
 import { GeneralFitter } from "./general";
 import { IntervalFitter } from "./intervals";
-import { LognormalFitter } from "./lognormal";
 import { NewtonFitter } from "./newton";
-import { WeibullFitter } from "./weibull";
 
-/** The quickest fitter that suits the plan's samples. */
+/** The double-precision fitter that suits the plan's samples. The fits of single families are in the kernel alone. */
 export function fitterFor(plan: TestPlan, life: TrueLife, analysis: Analysis): Fitter {
   const { family, heldSpread } = analysis;
   const { startsAfresh } = kindOf(plan);
@@ -20,8 +18,5 @@ export function fitterFor(plan: TestPlan, life: TrueLife, analysis: Analysis): F
     if (design !== ONE_STRESS) return new CellIntervalFitter(analysis, design);
     return new IntervalFitter(analysis, new GeneralFitter(plan, life, analysis));
   }
-  if (design !== ONE_STRESS) return new NewtonFitter(family, design, heldSpread);
-  if (family === "sev") return new WeibullFitter(heldSpread, startsAfresh && life.family === "sev");
-  if (family === "normal") return new LognormalFitter(heldSpread);
-  return new NewtonFitter(family, ONE_STRESS, heldSpread);
+  return new NewtonFitter(family, design, heldSpread);
 }

@@ -1,7 +1,7 @@
 // What the host and the kernel must agree on. This file is compiled into both, as TypeScript and as AssemblyScript, so
 // that each number that passes between them has one name.
 
-export const TRIALS_IN_BATCH = 256;
+export const TRIALS_IN_BATCH = 1024;
 /** Of one trial's data. Single precision would not do for much longer sums. */
 export const MOST_ROWS = 8192;
 /** With more, the host's heap is quicker than the kernel's sorted list. A power of two. */

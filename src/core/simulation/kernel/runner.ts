@@ -1,14 +1,17 @@
 import { Estimate } from "../fitting/estimate";
 import type { SimulationJob } from "../job";
 import { kindOf } from "../kinds";
+import { type Analysis, analysisOf } from "../model";
 import {
   type EstimateListener,
-  estimateRecorder,
   generalRunner,
   generalTrial,
+  type Outcomes,
+  standardErrorAt,
   type Trial,
   type TrialRunner,
 } from "../outcomes";
+import { hasDeadline } from "../plans";
 import { Scheduler } from "../schedule/scheduler";
 import { Result, Verdict } from "./layout";
 import type { Kernel } from "./load";
@@ -26,39 +29,68 @@ export function kernelRunner(
   const forKernel = kernelJob(job);
   if (!forKernel) return undefined;
   const { plan } = job;
-  const scheduler = plan.kind === "single-stress" ? new Scheduler({ ...plan, rigs: 1 }) : undefined;
-  const deadline = plan.kind === "single-stress" ? plan.deadline : Infinity;
+  const scheduler =
+    plan.kind === "single-stress" && (plan.lab || hasDeadline(plan)) ? new Scheduler({ ...plan, rigs: 1 }) : undefined;
+  const analysis = analysisOf(job);
   const estimate = new Estimate(kindOf(plan).design(plan).slopes.length);
-  const record = estimateRecorder(job, onEstimate);
   const readEstimate = estimateReader(kernel, estimate);
-  const { ends, results } = kernel;
-  const [finished, verdicts] = [results[Result.finished], results[Result.verdict]];
-  const { hard, fitted } = Verdict;
   let runHard: Trial | undefined;
   let general: TrialRunner | undefined;
   return (first, outcomes) => {
-    const { trials, lengths } = outcomes;
+    const { trials } = outcomes;
     // Once the kernel has handed a batch back, the rest would probably follow.
     if (general || !kernel.run(forKernel, first, trials))
       return (general ??= generalRunner(job, onEstimate))(first, outcomes);
-    outcomes.units.set(results[Result.units]);
-    outcomes.failures.set(results[Result.failures]);
-    outcomes.finished = outcomes.estimates = 0;
+    outcomes.units.set(kernel.results[Result.units]);
+    outcomes.failures.set(kernel.results[Result.failures]);
+    outcomes.lengths.set(kernel.ends);
+    outcomes.finished = scheduler ? readLengths(kernel, scheduler, outcomes) : trials;
+    outcomes.estimates = 0;
     for (let trial = 0; trial < trials; trial++) {
-      if (verdicts[trial] === hard) {
-        (runHard ??= generalTrial(job, onEstimate))(first, trial, outcomes);
-        continue;
+      const [from, place] = [trial, outcomes.estimates];
+      trial = readFitted(kernel, analysis, from, outcomes);
+      for (let each = from; onEstimate && each < trial; each++) {
+        readEstimate(each);
+        onEstimate(estimate, place + each - from);
       }
-      if (finished[trial] === 0) lengths[trial] = deadline;
-      else {
-        lengths[trial] = scheduler ? scheduler.lengthEndingAt(ends[trial]) : ends[trial];
-        outcomes.finished++;
-      }
-      if (verdicts[trial] !== fitted) continue;
-      readEstimate(trial);
-      record(estimate, outcomes);
+      if (trial === trials || kernel.results[Result.verdict][trial] !== Verdict.hard) continue;
+      outcomes.finished -= kernel.results[Result.finished][trial];
+      (runHard ??= generalTrial(job, onEstimate))(first, trial, outcomes);
     }
   };
+}
+
+/** Turns the ends of the kernel's last batch into lengths on the clock, and counts the trials that finished. */
+function readLengths({ results }: Kernel, scheduler: Scheduler, { trials, lengths }: Outcomes): number {
+  const finished = results[Result.finished];
+  const { deadline } = scheduler;
+  let count = 0;
+  for (let trial = 0; trial < trials; trial++) {
+    count += finished[trial];
+    lengths[trial] = finished[trial] === 0 ? deadline : scheduler.lengthEndingAt(lengths[trial]);
+  }
+  return count;
+}
+
+/** Lists the estimates of the trials from number `from` on, until one that the kernel has not fitted. Gives its number. */
+function readFitted({ results }: Kernel, { fittedZ, trueZ }: Analysis, from: number, outcomes: Outcomes): number {
+  const { trials, errors, standardErrors } = outcomes;
+  const verdicts = results[Result.verdict];
+  const locations = results[Result.location];
+  const spreads = results[Result.spread];
+  const locationVariances = results[Result.locationVariance];
+  const covariances = results[Result.covariance];
+  const spreadVariances = results[Result.spreadVariance];
+  const fitted = +Verdict.fitted;
+  const z = +fittedZ;
+  let trial = from;
+  let place = outcomes.estimates;
+  for (; trial < trials && verdicts[trial] === fitted; trial++, place++) {
+    errors[place] = locations[trial] + spreads[trial] * z - trueZ;
+    standardErrors[place] = standardErrorAt(z, locationVariances[trial], covariances[trial], spreadVariances[trial]);
+  }
+  outcomes.estimates = place;
+  return trial;
 }
 
 /** Gives a function that fills `estimate` from a trial of the kernel's last batch. */

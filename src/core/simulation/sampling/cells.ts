@@ -71,7 +71,7 @@ export class CellSampler implements Sampler {
         fractions[end] = fraction;
         end += Number(fraction < fractionFailing);
       }
-      invert(fractions, sample, first, end);
+      invert(fractions, z, first, end);
       let last = -Infinity;
       for (let row = first; row < end; row++) {
         failed[row] = 1;

@@ -54,7 +54,7 @@ export class GroupSampler implements Sampler {
       const wouldStop = z[last] < censoring.z;
       let failures = stopAt;
       if (wouldStop && lastTime[place] < scheduler.timeLeft) {
-        sample.addGroup(groups, first, stopAt, rigSize - stopAt);
+        for (let row = first; row <= last; row++) sample.addFailure(z, row, row < last ? 0 : rigSize - stopAt);
       } else failures = this.addTimedOut(first);
       sample.failures += failures;
       const rig = standbys || observer ? scheduler.rig : 0;
@@ -72,7 +72,7 @@ export class GroupSampler implements Sampler {
     let failures = 0;
     for (let row = first; failures < this.plan.stopAt - 1; row++, failures++) {
       if (ranOut ? z[row] >= censoring.z : exp(life.mu + life.sigma * z[row]) >= scheduler.timeLeft) break;
-      sample.addFailure(this.groups, row);
+      sample.addFailure(z, row);
     }
     if (ranOut) this.runouts += this.plan.rigSize - failures;
     else sample.addCutShort(scheduler, life, this.plan.rigSize - failures);

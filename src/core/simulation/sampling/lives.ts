@@ -8,27 +8,22 @@ import { Draws } from "../random";
 
 // Lives come by inversion, an array at a time: short loops of independent steps are what a processor runs fastest.
 
-export interface Lives {
-  readonly z: Float64Array;
-  readonly hazard: Float64Array;
-}
-
-type Inversion = (fractions: Float64Array, lives: Lives, from: number, to: number) => void;
+type Inversion = (fractions: Float64Array, z: Float64Array, from: number, to: number) => void;
 
 /** Each sets the lives by which these fractions of units have failed. */
 export const INVERSIONS: Readonly<Record<FamilyName, Inversion>> = {
-  sev(fractions, { z, hazard }, from, to) {
-    for (let row = from; row < to; row++) hazard[row] = -logInRange(1 - fractions[row]);
-    for (let row = from; row < to; row++) z[row] = logInRange(hazard[row]);
+  sev(fractions, z, from, to) {
+    for (let row = from; row < to; row++) z[row] = -logInRange(1 - fractions[row]);
+    for (let row = from; row < to; row++) z[row] = logInRange(z[row]);
   },
-  normal(fractions, { z }, from, to) {
+  normal(fractions, z, from, to) {
     fillNormalTables();
     for (let row = from; row < to; row++) z[row] = tabledNormalQuantile(fractions[row]);
   },
-  logistic(fractions, { z }, from, to) {
+  logistic(fractions, z, from, to) {
     for (let row = from; row < to; row++) z[row] = logInRange(fractions[row] / (1 - fractions[row]));
   },
-  lev(fractions, { z }, from, to) {
+  lev(fractions, z, from, to) {
     for (let row = from; row < to; row++) z[row] = -logInRange(-logInRange(fractions[row]));
   },
 };
@@ -36,9 +31,8 @@ export const INVERSIONS: Readonly<Record<FamilyName, Inversion>> = {
 const LIVES_AT_ONCE = 8;
 
 /** The lives of successive units, for a test that does not know in advance how many it will take. */
-export class LifeStream implements Lives {
+export class LifeStream {
   readonly z = new Float64Array(LIVES_AT_ONCE);
-  readonly hazard = new Float64Array(LIVES_AT_ONCE);
   readonly time = new Float64Array(LIVES_AT_ONCE);
   private readonly fractions = new Float64Array(LIVES_AT_ONCE);
   private readonly draws: Draws;
@@ -58,7 +52,7 @@ export class LifeStream implements Lives {
     this.taken = 0;
   }
 
-  /** Where the next unit's life is in `z`, `hazard` and `time`. */
+  /** Where the next unit's life is in `z` and `time`. */
   next(): number {
     const place = this.taken % LIVES_AT_ONCE;
     if (place === 0) this.refill();
@@ -70,7 +64,7 @@ export class LifeStream implements Lives {
     const { z, time, fractions, draws, taken } = this;
     const { mu, sigma } = this.life;
     for (let place = 0; place < LIVES_AT_ONCE; place++) fractions[place] = draws.uniform(taken + place);
-    this.invert(fractions, this, 0, LIVES_AT_ONCE);
+    this.invert(fractions, z, 0, LIVES_AT_ONCE);
     for (let place = 0; place < LIVES_AT_ONCE; place++) time[place] = exp(mu + sigma * z[place]);
   }
 }
@@ -78,10 +72,10 @@ export class LifeStream implements Lives {
 const LARGEST_FRACTION = 1 - Number.EPSILON;
 
 /** The first failures of successive groups, in order. The group at `place` has the rows from `place × stopAt`. */
-export class GroupStream implements Lives {
+export class GroupStream {
   readonly z: Float64Array;
   /** The cumulative hazard, whatever the life. */
-  readonly hazard: Float64Array;
+  private readonly hazard: Float64Array;
   /** The age at each group's stopping failure. */
   readonly lastTime: Float64Array;
   private readonly fractions: Float64Array;
@@ -152,6 +146,6 @@ export class GroupStream implements Lives {
       return;
     }
     for (let row = 0; row < rows; row++) fractions[row] = Math.min(oneMinusExp(hazard[row]), LARGEST_FRACTION);
-    INVERSIONS[this.life.family](fractions, this, 0, rows);
+    INVERSIONS[this.life.family](fractions, z, 0, rows);
   }
 }

@@ -1,7 +1,6 @@
 import type { Censoring, TrueLife } from "../model";
-import { expInRange, log } from "../portable-math";
+import { log } from "../portable-math";
 import type { Scheduler } from "../schedule/scheduler";
-import type { Lives } from "./lives";
 
 /** Units that were running at one look and had failed by the next. `fromZ` is −Infinity before the first look. */
 export interface Interval {
@@ -19,8 +18,6 @@ export interface Interval {
 export class Sample {
   /** The log time, standardised by the true life in the row's cell. */
   z: Float64Array;
-  /** e^z, which a Weibull life gives for nothing and a Weibull fit starts from. Unset for other lives. */
-  hazard: Float64Array;
   /** 1 or 0. */
   failed: Float64Array;
   survivors: Float64Array;
@@ -38,55 +35,36 @@ export class Sample {
 
   constructor(capacity: number, cells = 1) {
     this.z = new Float64Array(capacity);
-    this.hazard = new Float64Array(capacity);
     this.failed = new Float64Array(capacity);
     this.survivors = new Float64Array(capacity);
     this.cellEnds = new Int32Array(cells);
   }
 
-  /** A failure, with the life at `place`. */
-  addFailure(lives: Lives, place: number): void {
+  /** A failure at the z that is at `place`, with the `unfailed` units that come off with it. */
+  addFailure(lives: Float64Array, place: number, unfailed = 0): void {
     const row = this.rows++;
     if (row === this.z.length) this.grow();
-    this.z[row] = lives.z[place];
-    this.hazard[row] = lives.hazard[place];
+    this.z[row] = lives[place];
     this.failed[row] = 1;
-    this.survivors[row] = 0;
+    this.survivors[row] = unfailed;
   }
 
-  /** Failures with the lives from `first` on. The `unfailed` units of their rig come off at the last. */
-  addGroup({ z: groupZ, hazard: groupHazard }: Lives, first: number, failures: number, unfailed: number): void {
-    while (this.rows + failures > this.z.length) this.grow();
-    const { z, hazard, failed, survivors } = this;
-    let row = this.rows;
-    for (let place = first; place < first + failures; place++, row++) {
-      z[row] = groupZ[place];
-      hazard[row] = groupHazard[place];
-      failed[row] = 1;
-      survivors[row] = 0;
-    }
-    survivors[row - 1] = unfailed;
-    this.rows = row;
-  }
-
-  add(z: number, hazard: number, failed: number, survivors: number): void {
+  add(z: number, failed: number, survivors: number): void {
     const row = this.rows++;
     if (row === this.z.length) this.grow();
     this.z[row] = z;
-    this.hazard[row] = hazard;
     this.failed[row] = failed;
     this.survivors[row] = survivors;
   }
 
   /** The units that reached a censoring time share one row. */
-  addRunouts({ z, hazard }: Censoring, count: number): void {
-    if (count > 0) this.add(z, hazard, 0, count);
+  addRunouts({ z }: Pick<Censoring, "z">, count: number): void {
+    if (count > 0) this.add(z, 0, count);
   }
 
   /** Units that ran for all the time left. It comes in an object, since V8 boxes a number that crosses a call. */
   addCutShort({ timeLeft }: { readonly timeLeft: number }, { mu, sigma }: TrueLife, count: number): void {
-    const z = (log(timeLeft) - mu) / sigma;
-    this.add(z, expInRange(Math.max(z, -700)), 0, count);
+    this.add((log(timeLeft) - mu) / sigma, 0, count);
   }
 
   /** Takes the figures of the whole test from the scheduler that has run it. */
@@ -97,7 +75,7 @@ export class Sample {
   }
 
   private grow(): void {
-    for (const column of ["z", "hazard", "failed", "survivors"] as const) {
+    for (const column of ["z", "failed", "survivors"] as const) {
       const larger = new Float64Array(2 * this[column].length + 1);
       larger.set(this[column]);
       this[column] = larger;

@@ -71,7 +71,7 @@ export class Standbys {
         const failed = time < cutOff && time < left;
         const age = failed ? time : Math.min(cutOff, left);
         if (failed) {
-          sample.addFailure(lives, place);
+          sample.addFailure(lives.z, place);
           sample.failures++;
         } else if (cutOff <= left) runouts++;
         else {

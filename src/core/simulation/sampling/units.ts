@@ -46,7 +46,7 @@ export class UnitSampler implements Sampler {
       const wouldFail = lives.z[place] < censoring.z;
       const failed = wouldFail && time < scheduler.timeLeft;
       if (failed) {
-        sample.addFailure(lives, place);
+        sample.addFailure(lives.z, place);
         failures++;
       } else if (censorTime <= scheduler.timeLeft) runouts++;
       else sample.addCutShort(scheduler, this.life, 1);

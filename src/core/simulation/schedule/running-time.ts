@@ -2,6 +2,8 @@ import { LabClock } from "../../lab/clock";
 import { IDEAL_LAB, type Lab } from "../../lab/lab";
 import { WeekTable } from "./week-table";
 
+const LABS_KEPT = 4;
+
 /**
  * Running time is the age that a specimen would have if it had been on a rig since the start. Schedules are worked out
  * in it, because there a load that starts at s and lives for t ends at s + t, whatever the rate and the shifts. All that
@@ -9,6 +11,7 @@ import { WeekTable } from "./week-table";
  */
 export class RunningTime {
   private static readonly made = new WeakMap<Lab, RunningTime>();
+  private static latest: readonly { readonly key: string; readonly time: RunningTime }[] = [];
   /** The running time that a changeover takes, unless `waitsForStaff`. */
   readonly changeover: number;
   /** Whether running time passes while nobody is there to change a rig, so that the wait depends on when it stopped. */
@@ -25,9 +28,17 @@ export class RunningTime {
   }
 
   static of(lab: Lab = IDEAL_LAB): RunningTime {
-    const time = RunningTime.made.get(lab) ?? new RunningTime(lab);
+    const time = RunningTime.made.get(lab) ?? RunningTime.ofEqual(lab);
     RunningTime.made.set(lab, time);
     return time;
+  }
+
+  /** A worker gets a new copy of the lab with each block, and a table of weeks can cost as much as the block's trials. */
+  private static ofEqual(lab: Lab): RunningTime {
+    const key = JSON.stringify(lab);
+    const known = RunningTime.latest.find((each) => each.key === key) ?? { key, time: new RunningTime(lab) };
+    RunningTime.latest = [known, ...RunningTime.latest.filter((each) => each !== known)].slice(0, LABS_KEPT);
+    return known.time;
   }
 
   /** The running time at a clock time. */

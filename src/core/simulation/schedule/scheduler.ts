@@ -30,6 +30,7 @@ export class Scheduler {
   readyAt = NaN;
   /** Whether the deadline has stopped a load. */
   hasCutShort = false;
+  readonly deadline: number;
   /** The deadline, in running time. */
   readonly horizon: number = NaN;
   /** Times that tie with the horizon count as it: no load starts from `lastStart` on, and one may end by `lastEnd`. */
@@ -39,7 +40,6 @@ export class Scheduler {
   private latestEnd = NaN;
   private readonly rigs: RigHeap;
   private readonly loads: number;
-  private readonly deadline: number;
   private readonly hasLab: boolean;
 
   constructor({ rigs, loads, deadline, lab }: Schedule) {

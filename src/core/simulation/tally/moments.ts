@@ -1,10 +1,14 @@
 import type { Simulated } from "../job";
 
-/** A count, a mean, and the sums of the second, third and fourth powers of deviations from it. */
-export interface Moments {
+/** A count, a mean, and the sum of squared deviations from it: enough for a mean and its standard error. */
+export interface Average {
   readonly count: number;
   readonly mean: number;
   readonly m2: number;
+}
+
+/** With the sums of the third and fourth powers too, for a variance and its standard error. */
+export interface Moments extends Average {
   readonly m3: number;
   readonly m4: number;
 }
@@ -37,6 +41,28 @@ export function momentsOf(values: Float64Array, count: number, scaling = 1): Mom
   };
 }
 
+/** The same, at half the cost. */
+export function averageOf(values: Float64Array, count: number): Average {
+  if (count === 0) return NO_MOMENTS;
+  const first = values[0];
+  let sum1 = 0;
+  let sum2 = 0;
+  for (let index = 1; index < count; index++) {
+    const deviation = values[index] - first;
+    sum1 += deviation;
+    sum2 += deviation * deviation;
+  }
+  return { count, mean: first + sum1 / count, m2: sum2 - (sum1 * sum1) / count };
+}
+
+export function mergeAverages(a: Average, b: Average): Average {
+  if (a.count === 0 || b.count === 0) return a.count === 0 ? b : a;
+  const count = a.count + b.count;
+  const gap = b.mean - a.mean;
+  const share = b.count / count;
+  return { count, mean: a.mean + gap * share, m2: a.m2 + b.m2 + gap * gap * share * a.count };
+}
+
 /** The sums of powers about a point that lies `shift` below the mean. */
 function about({ count, m2, m3, m4 }: Moments, shift: number): Pick<Moments, "m2" | "m3" | "m4"> {
   const square = shift * shift;
@@ -67,7 +93,7 @@ export const scaled = ({ value, error }: Simulated, factor: number): Simulated =
 
 const errorOfMean = (squares: number, count: number): number => Math.sqrt(Math.max(0, squares) / (count * (count - 1)));
 
-export const meanOf = ({ count, mean, m2 }: Moments): Simulated => simulated(mean, errorOfMean(m2, count));
+export const meanOf = ({ count, mean, m2 }: Average): Simulated => simulated(mean, errorOfMean(m2, count));
 
 export function varianceOf({ count, m2, m4 }: Moments): Simulated | undefined {
   if (count < 2) return undefined;

@@ -2,13 +2,23 @@ import { sum } from "../../numerics/sequences";
 import type { Spread } from "../job";
 import { type Bins, lowerEdge } from "./histogram";
 
+const runningCounts = new WeakMap<Uint32Array, Uint32Array>();
+
+/** The count before each bin, and then the total. A summary reads each histogram in several ways. */
+function countsBefore(counts: Uint32Array): Uint32Array {
+  let before = runningCounts.get(counts);
+  if (before) return before;
+  runningCounts.set(counts, (before = new Uint32Array(counts.length + 1)));
+  for (let index = 0, total = 0; index < counts.length; index++) before[index + 1] = total += counts[index];
+  return before;
+}
+
 /** Takes the values to lie evenly within each bin. Quantiles are given through the rising function `shownAs`. */
 export function spreadOf(
   { bins, counts, least, most, exact }: Bins,
   shownAs = (value: number): number => value,
 ): Spread {
-  const upTo = new Float64Array(counts.length + 1);
-  for (let index = 0; index < counts.length; index++) upTo[index + 1] = upTo[index] + counts[index];
+  const upTo = countsBefore(counts);
   const inBins = upTo[counts.length];
   const total = inBins + sum(exact.map(([, count]) => count));
   const largest = Math.max(most, exact.at(-1)?.[0] ?? 0);

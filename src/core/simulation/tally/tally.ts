@@ -6,16 +6,27 @@ import type { Outcomes } from "../outcomes";
 import { log, powerOfTwoNear } from "../portable-math";
 import { longestStay } from "../size";
 import { type Bins, Histogram } from "./histogram";
-import { mergeMoments, type Moments, momentsOf, NO_MOMENTS } from "./moments";
+import { type Average, averageOf, mergeAverages, mergeMoments, type Moments, momentsOf, NO_MOMENTS } from "./moments";
 import { mergeParameters, type ParameterTally } from "./parameters";
 import { PivotHistogram } from "./pivots";
 
-const MEASURES = ["errors", "standardErrors", "lengths", "units", "failures"] as const;
 const EVENTS = ["covered", "finished", "required", "precision", "deadline", "maxUnits", "minFailures"] as const;
+
+type Measures = Readonly<
+  Record<"errors" | "lengths", Moments> & Record<"standardErrors" | "units" | "failures", Average>
+>;
+
+const mergeMeasures = (a: Measures, b: Measures): Measures => ({
+  errors: mergeMoments(a.errors, b.errors),
+  lengths: mergeMoments(a.lengths, b.lengths),
+  standardErrors: mergeAverages(a.standardErrors, b.standardErrors),
+  units: mergeAverages(a.units, b.units),
+  failures: mergeAverages(a.failures, b.failures),
+});
 
 /** All that is kept of some trials, as plain data that a worker can send. */
 export interface Totals {
-  readonly moments: Readonly<Record<(typeof MEASURES)[number], Moments>>;
+  readonly moments: Measures;
   readonly counts: Readonly<Record<"covered" | "finished" | keyof Goals, number>>;
   readonly lengths: Bins;
   readonly standardErrors: Bins;
@@ -35,13 +46,27 @@ export const lengthUnit = ({ plan, life }: SimulationJob): number => powerOfTwoN
 
 function countAtMost(values: Float64Array, count: number, limit: number): number {
   let hits = 0;
-  for (let index = 0; index < count; index++) hits += Number(values[index] <= limit);
+  for (let index = 0; index < count; index++) hits += +(values[index] <= limit);
+  return hits;
+}
+
+/** How many estimates are more than `reach` standard errors above `limit`. */
+function countAbove({ departures, standardErrors, estimates }: Outcomes, reach: number, limit: number): number {
+  let hits = 0;
+  for (let index = 0; index < estimates; index++) hits += +(departures[index] - reach * standardErrors[index] > limit);
+  return hits;
+}
+
+/** How many are within `reach` standard errors of the truth. */
+function countWithin({ errors, standardErrors, estimates }: Outcomes, reach: number): number {
+  let hits = 0;
+  for (let index = 0; index < estimates; index++) hits += +(Math.abs(errors[index]) <= reach * standardErrors[index]);
   return hits;
 }
 
 /** Rounding depends on the order of adding, so batches and blocks must come in the order of their trials. */
 export class Tally {
-  private readonly moments = {
+  private moments: Measures = {
     errors: NO_MOMENTS,
     standardErrors: NO_MOMENTS,
     lengths: NO_MOMENTS,
@@ -84,22 +109,24 @@ export class Tally {
 
   addBatch(outcomes: Outcomes): void {
     const { trials, lengths, units, failures, estimates, errors, departures, standardErrors } = outcomes;
-    const { moments, counts, oneSided, twoSided, requiredError } = this;
-    for (const measure of MEASURES) {
-      const count = measure === "errors" || measure === "standardErrors" ? estimates : trials;
-      const scaling = measure === "lengths" ? this.lengthScaling : 1;
-      moments[measure] = mergeMoments(moments[measure], momentsOf(outcomes[measure], count, scaling));
-    }
+    const { counts, requiredError } = this;
+    this.moments = mergeMeasures(this.moments, {
+      errors: momentsOf(errors, estimates),
+      lengths: momentsOf(lengths, trials, this.lengthScaling),
+      standardErrors: averageOf(standardErrors, estimates),
+      units: averageOf(units, trials),
+      failures: averageOf(failures, trials),
+    });
     counts.finished += outcomes.finished;
     this.lengths.add(lengths, trials);
     this.standardErrors.add(standardErrors, estimates);
-    for (let index = 0; index < estimates; index++) {
-      counts.covered += Number(Math.abs(errors[index]) <= twoSided * standardErrors[index]);
-      counts.required += Number(departures[index] - oneSided * standardErrors[index] > requiredError);
-    }
+    counts.covered += countWithin(outcomes, this.twoSided);
     const { required, precision, deadline, maxUnits, minFailures } = this.goals;
     this.pivots.addPivots(errors, standardErrors, estimates, 0);
-    if (required !== undefined) this.margins.addPivots(departures, standardErrors, estimates, requiredError);
+    if (required !== undefined) {
+      counts.required += countAbove(outcomes, this.oneSided, requiredError);
+      this.margins.addPivots(departures, standardErrors, estimates, requiredError);
+    }
     if (precision !== undefined) counts.precision += countAtMost(standardErrors, estimates, this.largestStandardError);
     if (deadline !== undefined) counts.deadline += countAtMost(lengths, trials, deadline * (1 + TIE));
     if (maxUnits !== undefined) counts.maxUnits += countAtMost(units, trials, maxUnits);
@@ -109,7 +136,7 @@ export class Tally {
   }
 
   addBlock(block: Totals): void {
-    for (const measure of MEASURES) this.moments[measure] = mergeMoments(this.moments[measure], block.moments[measure]);
+    this.moments = mergeMeasures(this.moments, block.moments);
     for (const event of EVENTS) this.counts[event] += block.counts[event];
     this.lengths.merge(block.lengths);
     this.standardErrors.merge(block.standardErrors);
