@@ -1,7 +1,7 @@
 import axe from "axe-core";
 import { STUDIES } from "../../src/studies/catalogue";
 import { describeInBrowser } from "../support/browser";
-import { openPane } from "../support/pane";
+import { openPane, SEAL } from "../support/pane";
 
 async function violations({ page }) {
   await page.evaluate(axe.source);
@@ -29,21 +29,27 @@ describeInBrowser("accessibility", (site) => {
     await pane.charts();
     expect(await violations(pane)).toEqual([]);
 
-    await pane.button("Demonstration test").click();
-    await pane.button("Undo").click();
+    await pane.goTo("demonstration/mine");
+    await pane.enter(SEAL);
+    await pane.run();
+    await pane.button("Keep this as A").click();
+    await pane.enter({ testTime: 2000 });
     await pane.run();
     await pane.write();
-    await pane.enter({ confidence: 90 });
-    await pane.page.getByRole("alert").waitFor();
+    await pane.enter({ confidence: 90, shape: "1,8" });
+    await pane.sees("Do you mean this?");
+    await pane.button("Explain").click();
     await unfoldAll(pane);
     expect(await violations(pane)).toEqual([]);
 
     for (const [tool, button] of [
+      ["", "Import…"],
       ["grid", "Preview"],
       ["share", "Copy the active sheet"],
       ["self-test", "Start the self-test"],
     ]) {
       await pane.goTo(tool);
+      await unfoldAll(pane);
       await pane.button(button).waitFor();
       expect(await violations(pane)).toEqual([]);
     }
@@ -52,7 +58,7 @@ describeInBrowser("accessibility", (site) => {
   test("axe passes every study's form, unfolded", async () => {
     const pane = await openPane(site, "", { viewport: { width: 1200, height: 800 } });
     for (const { id } of STUDIES) {
-      await pane.goTo(id);
+      await pane.goTo(`${id}/mine`);
       await unfoldAll(pane);
       expect(await violations(pane)).toEqual([]);
     }
@@ -60,7 +66,7 @@ describeInBrowser("accessibility", (site) => {
 
   test("follows the browser's theme, and in Excel, Office's", async () => {
     const [WHITE, DARK] = ["rgb(255, 255, 255)", "rgb(41, 41, 41)"];
-    const web = await openPane(site, "demonstration", { colorScheme: "light" });
+    const web = await openPane(site, "", { colorScheme: "light" });
     expect(await background(web)).toBe(WHITE);
     await web.page.emulateMedia({ colorScheme: "dark" });
     await web.page.locator("html[data-theme=dark]").waitFor();
@@ -74,7 +80,7 @@ describeInBrowser("accessibility", (site) => {
         const GetOfficeThemeInfo = () => JSON.stringify({ bodyBackgroundColor: window.officeBackground });
         window.external.GetContext = () => ({ ...GetContext(), GetOfficeThemeInfo });
       });
-    const excel = await openPane(site, "demonstration", { inExcel: true, colorScheme: "light", prepare });
+    const excel = await openPane(site, "", { inExcel: true, colorScheme: "light", prepare });
     await excel.page.locator("html[data-theme=dark]").waitFor();
     expect(await background(excel)).toBe(DARK);
     await excel.page.evaluate(() => (window.officeBackground = 0xe6e6e6));
@@ -88,33 +94,32 @@ describeInBrowser("accessibility", (site) => {
       for (let presses = 0; presses < 60; presses++) {
         await page.keyboard.press("Tab");
         const isCovered = await page.evaluate(() => {
-          const { x, y, width, height } = document.activeElement.getBoundingClientRect();
-          const bar = document.querySelector(".run-bar");
-          return (
-            !bar.contains(document.activeElement) &&
-            bar.contains(document.elementFromPoint(x + width / 2, y + height / 2))
-          );
+          const { x, y, width, height } = document.activeElement.getClientRects()[0];
+          const cover = document.elementFromPoint(x + width / 2, y + height / 2)?.closest(".answer, .top-bar");
+          return Boolean(cover) && !cover.contains(document.activeElement);
         });
         expect(isCovered).toBe(false);
         if (await target.evaluate((element) => element === document.activeElement)) return;
       }
       throw new Error(`Tab never reached ${target}`);
     }
-    await tabTo(page.getByLabel("Study or tool"));
-    await page.keyboard.type("Demo");
-    await tabTo(pane.box("testTime"));
-    await page.keyboard.type("2345");
+    await tabTo(page.getByRole("link", { name: /\? Demonstration test$/ }));
+    await page.keyboard.press("Enter");
+    for (const [name, value] of Object.entries(SEAL)) {
+      await tabTo(pane.box(name));
+      await page.keyboard.type(String(value));
+    }
     await tabTo(page.locator("summary", { hasText: "If the guess is wrong" }));
     await page.keyboard.press("Enter");
     await tabTo(pane.box("lifeHigh"));
     await page.keyboard.type("2\n");
-    expect(await pane.answer()).toContain("2,345");
+    expect(await pane.answer()).toMatch(/^Test 22 specimens/);
     expect(await page.getByRole("status").allTextContents()).toContain(await pane.answer());
+    expect(await pane.box("lifeHigh").evaluate((box) => box === document.activeElement)).toBe(true);
 
-    // The focus has moved to the answer. The example's values come next; once they are kept, the answer's actions do.
-    for (const key of ["Tab", "Tab", "Enter"]) await page.keyboard.press(key);
-    await pane.button("Keep them").waitFor({ state: "detached" });
-    expect(await page.evaluate(() => document.activeElement.textContent)).toMatch(/^Answer/);
+    await tabTo(pane.button("Run"));
+    await page.keyboard.press("Enter");
+    await page.locator(".answer h2:focus").waitFor();
     await tabTo(pane.button("Download .xlsx"));
     const [file] = await Promise.all([page.waitForEvent("download"), page.keyboard.press("Space")]);
     expect(file.suggestedFilename()).toMatch(/\.xlsx$/);

@@ -6,7 +6,6 @@ const HEADER = ["Hours", "Status"];
 const ROWS = [380, 610, 820, 1150, 1430, 2000].map((hours) => [hours, hours < 2000 ? "F" : "S"]);
 
 describeInBrowser("files, pasted cells and the selection in the pane", (site) => {
-  const answers = (pane) => pane.page.locator(".result:not(.stale) .answer:not(.awaited) p");
   const alert = (pane, text) => pane.field("data").getByRole("alert").filter({ hasText: text });
   const open = (pane, name, bytes) => pane.chooseFile("Open a file…", name, bytes);
 
@@ -15,7 +14,7 @@ describeInBrowser("files, pasted cells and the selection in the pane", (site) =>
     ["file", (pane) => open(pane, "lab.xlsx", "PK\x03\x04 broken"), "is damaged"],
     ["selection", (pane) => pane.button("Use the selection").first().click(), "selection is empty"],
   ])("after a refused %s, Run does not answer for the old data until it is brought back", async (_, give, cause) => {
-    const pane = await openPane(site, "fit-life-data", { inExcel: true });
+    const pane = await openPane(site, "fit-life-data/mine", { inExcel: true });
     await open(pane, "old.csv", [HEADER, ...ROWS].join("\n"));
     const old = await pane.run();
     await give(pane);
@@ -24,10 +23,10 @@ describeInBrowser("files, pasted cells and the selection in the pane", (site) =>
     await alert(pane, cause).waitFor();
     await pane.button("Run").click();
     await alert(pane, /^Life data: /).waitFor();
-    expect(await answers(pane).count()).toBe(0);
+    expect(await pane.currentAnswer().count()).toBe(0);
 
-    await pane.goTo("sudden-death");
-    await pane.goTo("fit-life-data");
+    await pane.goTo("sudden-death/mine");
+    await pane.goTo("fit-life-data/mine");
     await pane.button("Go back to the earlier data").click();
     await pane.sees(/^old\.csv: /);
     await alert(pane, /./).waitFor({ state: "detached" });
@@ -36,7 +35,7 @@ describeInBrowser("files, pasted cells and the selection in the pane", (site) =>
   });
 
   test("each sheet shows its own notes, and a hidden one is offered but not taken", async () => {
-    const pane = await openPane(site, "fit-life-data");
+    const pane = await openPane(site, "fit-life-data/mine");
     const book = workbookOf(
       { name: "Old", state: "hidden", rows: [HEADER, ...ROWS.slice(1)] },
       { name: "Results", rows: [HEADER, ...ROWS, [6390]], table: 'ref="A1:B8" totalsRowCount="1"' },
@@ -51,7 +50,7 @@ describeInBrowser("files, pasted cells and the selection in the pane", (site) =>
   });
 
   test("the preview shows Shift-JIS as Japanese, and times as times", async () => {
-    const pane = await openPane(site, "fit-life-data", { inExcel: true });
+    const pane = await openPane(site, "fit-life-data/mine", { inExcel: true });
     const previewed = (text) =>
       pane.field("data").locator(".preview").getByText(text, { exact: true }).first().waitFor();
     await open(pane, "lab.csv", encoded("時間,状態\n380,故障\n2000,打切り", "shift_jis"));

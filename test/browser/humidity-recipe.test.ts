@@ -3,7 +3,7 @@ import { describeInBrowser } from "../support/browser";
 import { cellName } from "../support/excel-host/areas";
 import { call } from "../support/functions";
 import { expectNear } from "../support/near";
-import { openPane, type Pane } from "../support/pane";
+import { openPane } from "../support/pane";
 
 const RECIPE = readFileSync("docs/recipes/humidity.md", "utf8");
 const TALLY = RECIPE.split("\n")
@@ -14,13 +14,6 @@ const FACTORS = [
   ["peck", 3, 60],
 ];
 
-async function fillColumn(pane: Pane, name: string, values: number[]) {
-  for (const value of values) {
-    await pane.field(name).getByRole("button", { name: "Add a row" }).click();
-    await pane.field(name).locator("input").last().fill(String(value));
-  }
-}
-
 /** The answer gives three digits. */
 async function expectLifeOf(answer: string, data) {
   const [[life]] = await call("ALT_QUANTILE", data, 0.1, FACTORS, null, null, null, null, [[false, true]]);
@@ -30,16 +23,15 @@ async function expectLifeOf(answer: string, data) {
 
 describeInBrowser("the recipe for humidity in two chambers", (site) => {
   test("plans the test, and its run sheet is fitted with the exponent held", async () => {
-    const pane = await openPane(site, "accelerated", { inExcel: true });
-    await pane.enter({ shape: 2, scale: "100000" });
+    const pane = await openPane(site, "accelerated/mine", { inExcel: true });
+    await pane.enter({ timeUnit: "hours", shape: 2, scale: "100000" });
     await pane.page.getByLabel("Start from a preset").selectOption({ label: "Humidity, THB or 85/85 (3 and 0.8 eV)" });
     await pane.sees(/From AEC-Q100 Rev-H/);
     await pane.page.getByLabel("Use level, row 1").fill("40");
     await pane.page.getByLabel("Use level, row 2").fill("60");
     await pane.page.getByLabel("The slope is, row 2").selectOption("known");
     await pane.enter({ units: 154, censorTime: 1000, chambers: 2, trials: 300 });
-    await fillColumn(pane, "slots", [77]);
-    await fillColumn(pane, "readouts", [168, 500]);
+    await pane.enter({ slots: 77, readouts: "168, 500", q: "B10" });
     const planned = await pane.run();
     const [cells] = /77 at \d+ °C and 85% RH; 77 at 85 °C and 85% RH/.exec(planned);
 
@@ -54,7 +46,7 @@ describeInBrowser("the recipe for humidity in two chambers", (site) => {
     ];
     const results = specimens.map((_, at) => outcomes[at % (at < 77 ? 15 : 6)] ?? ["", 1000, "S"]);
     await pane.excel.enter(name, cellName(top + 1, header.indexOf("Last inspected (hours)")), results);
-    await pane.goTo("fit-life-data");
+    await pane.goTo("fit-life-data/mine");
     pane.excel.select(name, cellName(top + 2, 0));
     await pane.button("Use the selection").first().click();
     await pane.sees(/^Run sheet.*!/);
@@ -64,7 +56,7 @@ describeInBrowser("the recipe for humidity in two chambers", (site) => {
   });
 
   test("fits the lab's tally as it is", async () => {
-    const pane = await openPane(site, "fit-life-data");
+    const pane = await openPane(site, "fit-life-data/mine");
     await pane.chooseFile("Open a file…", "tally.csv", TALLY.join("\n"));
     await pane.sees(/number tested from/);
     await pane.enter({ use1: 40, use2: 60, relationship2: "humidity", slope2: 3 });

@@ -3,7 +3,7 @@ import { callFunction } from "../support/excel-host";
 import { comparable, readXlsx } from "../support/excel-host/xlsx";
 import { cell } from "../support/functions";
 import { expectNear } from "../support/near";
-import { openPane } from "../support/pane";
+import { openPane, SEAL } from "../support/pane";
 
 const formulasOf = (sheet) => Object.values(sheet.cells).flatMap(({ formula }) => formula ?? []);
 
@@ -81,8 +81,8 @@ describeInBrowser("the pane under Office.js, over the stand-in for Excel", (site
   test.each(["=1+1", "@SUM(A1)", "<b>x</b>"])(
     "the label %s stays text in the pane, the sheet and the file",
     async (text) => {
-      const pane = await openPane(site, "demonstration", { inExcel: true });
-      await pane.enter({ label: text, timeUnit: text });
+      const pane = await openPane(site, "demonstration/mine", { inExcel: true });
+      await pane.enter({ ...SEAL, label: text, timeUnit: text });
       expect(await pane.run()).toContain(text);
       await pane.charts();
       expect(await pane.page.locator(".answer h2").textContent()).toBe(`Answer: ${text}`);

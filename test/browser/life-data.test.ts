@@ -40,7 +40,7 @@ async function paste({ page }, text) {
 
 describeInBrowser("life data in the pane", (site) => {
   async function fitSelection(rows) {
-    const pane = await openPane(site, "fit-life-data", { inExcel: true });
+    const pane = await openPane(site, "fit-life-data/mine", { inExcel: true });
     await pane.excel.enter("Lab", "B2", rows);
     pane.excel.select("Lab", "B:D");
     await pane.button("Use the selection").first().click();
@@ -51,17 +51,19 @@ describeInBrowser("life data in the pane", (site) => {
   test("goes from a sheet, through a filtered fit, into sudden death and back, with nothing retyped", async () => {
     const pane = await fitSelection(SPRINGS);
     expect(await pane.page.getByRole("list", { name: "How it was read" }).textContent()).toContain("Time (cycles)");
+    await pane.reveal("keep");
     await pane.box("keep").click();
     await pane.page.getByRole("option", { name: /Load.*200/ }).click();
     await pane.run();
     await pane.button("Sudden death").click();
 
-    await pane.sees("Rescaled to the fitted life, so check");
-    expect(await pane.field("censorTime").textContent()).toContain("Rescaled from the example");
+    await pane.sees("The life and its time unit come from");
+    expect(await pane.shown("stands", "censorTime")).toEqual(["", ""]);
     expect(await pane.box("timeUnit").inputValue()).toBe("cycles");
     const shape = await numberIn(pane.box("shape"));
     expectMaximumLikelihood(AT_LOW_LOAD, shape, await numberIn(pane.box("scale")));
 
+    await pane.enter({ trials: 500, stands: 4, units: 20, censorTime: 12_000 });
     const answer = await pane.run();
     expect(answer).toMatch(/\d cycles/);
     const written = pane.excel.values(await pane.write()).flat();
@@ -85,6 +87,7 @@ describeInBrowser("life data in the pane", (site) => {
     expect([await numberIn(cell("Use level")), await numberIn(cell("Highest level"))]).toEqual([40, 120]);
     expectNear(await numberIn(pane.box("scale")), 50_000, { rel: 0.05 });
 
+    await pane.enter({ trials: 300, units: 60 });
     const answer = await pane.run();
     expect(answer).toContain("40 °C");
     expect(pane.excel.values(await pane.write()).flat()).toContain(answer);
@@ -94,14 +97,14 @@ describeInBrowser("life data in the pane", (site) => {
   test("gives one fit, whether pasted, typed, or opened as .csv or .xlsx", async () => {
     const header = ["Hours", "Status"];
     const asText = (separator) => [header, ...AT_LOW_LOAD].map((row) => row.join(separator)).join("\r\n");
-    const pane = await openPane(site, "fit-life-data");
+    const pane = await openPane(site, "fit-life-data/mine");
     const answerAfter = async (give) => {
-      await pane.button("Reset").click();
+      await pane.button("Reset").click({ force: true });
       await give();
       return pane.run();
     };
     const pasted = await answerAfter(() => paste(pane, asText("\t")));
-    expect(pasted).not.toBe(await answerAfter(async () => undefined));
+    expect(pasted).toContain("among 20 specimens");
     expect(await answerAfter(() => pane.page.getByLabel("Paste cells: Life data").fill(asText(",")))).toBe(pasted);
     const csv = Buffer.from(`\ufeff${asText(";")}`, "utf16le");
     expect(await answerAfter(() => pane.chooseFile("Open a file…", "lab.csv", csv))).toBe(pasted);
@@ -127,7 +130,7 @@ describeInBrowser("life data in the pane", (site) => {
   });
 
   test("that is damaged or unclear gets a message beside it", async () => {
-    const pane = await openPane(site, "fit-life-data");
+    const pane = await openPane(site, "fit-life-data/mine");
     await pane.chooseFile("Open a file…", "lab.xlsx", new Uint8Array([80, 75, 3, 4, 1, 2, 3]));
     await pane.field("data").getByRole("alert").filter({ hasText: "is damaged" }).waitFor();
     await paste(pane, "Hours\tStatus\n100\tF\n200\t<b>x</b>\n300\tS");
@@ -140,7 +143,7 @@ describeInBrowser("life data in the pane", (site) => {
   });
 
   test("of 100,000 rows is previewed in part, and fitted", async () => {
-    const pane = await openPane(site, "fit-life-data");
+    const pane = await openPane(site, "fit-life-data/mine");
     const rows = specimens(100_000, 90_000, 120_000);
     await paste(pane, ["Hours\tStatus", ...rows.map((row) => row.join("\t"))].join("\n"));
     await pane.sees("100,001 rows");

@@ -13,7 +13,7 @@ const DATA = [
 
 describeInBrowser("what a result advises", (site) => {
   test("is done with one click: a file of format 1 changes its bounds, and a doubtful reading is confirmed", async () => {
-    const pane = await openPane(site, "fit-life-data");
+    const pane = await openPane(site, "fit-life-data/mine");
     const file = { format: "lifeplan-study", version: 1, study: "fit-life-data", inputs: { data: DATA, q: "B10" } };
     await pane.unfold("Save or open a study");
     await pane.chooseFile("Import…", "old.json", JSON.stringify(file));

@@ -15,9 +15,16 @@ const serveOfficeJs = (page) =>
   });
 
 describeInBrowser("the pane's page", (site) => {
-  test("works while Office.js never arrives, and opens on the first study", async () => {
+  test("works while Office.js never arrives, and opens on the questions in the order of a test's life", async () => {
     const pane = await openPane(site, "", { prepare: (page) => page.route(`${CDN}**`, () => undefined) });
-    expect(await pane.page.title()).toBe(`${STUDIES[0].title} · LifePlan`);
+    expect(await pane.page.title()).toBe("LifePlan");
+    const headings = await pane.page.getByRole("heading", { level: 2 }).allTextContents();
+    expect(headings).toEqual(["1Plan", "2Run", "3Decide", "Tools"]);
+    const question = ({ question }) => pane.page.getByRole("link", { name: question });
+    const suddenDeath = question(STUDIES.find(({ id }) => id === "sudden-death"));
+    expect(await suddenDeath.isVisible()).toBe(false);
+    await pane.unfold("Specialist plans");
+    for (const study of STUDIES) expect(await question(study).isVisible()).toBe(true);
     await pane.goTo("demonstration");
     expect(await pane.run()).toMatch(/^Test \d+ specimens/);
   });
@@ -26,8 +33,10 @@ describeInBrowser("the pane's page", (site) => {
     const pane = await openPane(site, "demonstration", { prepare: serveOfficeJs });
     await pane.page.waitForFunction(() => window.Office?.onReady());
     expect(await pane.page.evaluate(() => history.pushState)).toBeNull();
-    await pane.goTo("sudden-death");
-    expect(pane.page.url()).toMatch(/#sudden-death$/);
+    await pane.link("Home").click();
+    await pane.link("Example of Fit life data").click();
+    expect(pane.page.url()).toMatch(/#fit-life-data\/example$/);
+    await pane.page.goBack();
     await pane.page.goBack();
     await pane.page.getByRole("heading", { name: "Demonstration test" }).waitFor();
     await pane.run();
@@ -41,9 +50,10 @@ describeInBrowser("the pane's page", (site) => {
     const chunks = new Set();
     const prepare = async (page) =>
       page.on("request", (request) => chunks.add(/pane\/([a-z]+)\./.exec(request.url())?.[1]));
-    const pane = await openPane(site, "demonstration", { prepare });
+    const pane = await openPane(site, "demonstration/mine", { prepare });
     const loaded = () => ["plot", "files", "xlsx"].filter((name) => chunks.has(name));
     expect(loaded()).toEqual([]);
+    await pane.link("Example").click();
     await pane.run();
     await pane.charts();
     expect(loaded()).toEqual(["plot"]);
@@ -81,7 +91,7 @@ describeInBrowser("the pane's page", (site) => {
 
   test("links only to pages of the manual that the build holds", async () => {
     const pane = await openPane(site, "grid");
-    for (const id of ["grid", ...STUDIES.map((study) => study.id)]) {
+    for (const id of ["grid", ...STUDIES.map((study) => `${study.id}/mine`)]) {
       await pane.goTo(id);
       const links = await pane.page.locator("a[href^=help]").evaluateAll((all) => all.map((link) => link.href));
       expect(links).toHaveLength(2);

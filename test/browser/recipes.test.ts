@@ -20,10 +20,7 @@ async function takePreset({ page }, name) {
 const fillCell = (pane, field, label, value) => pane.field(field).getByLabel(`${label}, row 1`).fill(String(value));
 
 async function finish(pane, recipe) {
-  await pane.run();
-  await pane.button("Empty the optional ones").click();
-  await pane.button("Empty the optional ones").waitFor({ state: "detached" });
-  const answer = await pane.answer();
+  const answer = await pane.run();
   expect(pageOf(recipe)).toContain(`> ${answer}\n`);
   expect(await pane.charts()).toBeGreaterThan(0);
   expect(pane.faults).toEqual([]);
@@ -32,8 +29,8 @@ async function finish(pane, recipe) {
 
 describeInBrowser("the recipe for", (site) => {
   test("HTOL and FIT rate", async () => {
-    const pane = await openPane(site, "demonstration");
-    await pane.enter({ goal: "failure rate", solveFor: "reliability", confidence: "60%" });
+    const pane = await openPane(site, "demonstration/mine");
+    await pane.enter({ timeUnit: "hours", goal: "failure rate", solveFor: "reliability", confidence: "60%" });
     await pane.enter({ lots: 3, units: 77, testTime: 1000, accelerateBy: "stresses" });
     await takePreset(pane, "HTOL");
     await fillCell(pane, "factors", "Use level", 55);
@@ -42,7 +39,7 @@ describeInBrowser("the recipe for", (site) => {
   });
 
   test("solder joints", async () => {
-    const pane = await openPane(site, "demonstration");
+    const pane = await openPane(site, "demonstration/mine");
     await pane.enter({ accelerateBy: "solder" });
     await takePreset(pane, "Tin-lead");
     await pane.enter({ useSwing: 60, usePeak: 80, useRate: 2, testSwing: 165, testPeak: 125, testRate: 24 });
@@ -57,8 +54,8 @@ describeInBrowser("the recipe for", (site) => {
     const phases = [...pageOf("automotive-mission-profile").matchAll(/^\| (-?\d+) \| (\d+) \|$/gm)].map((row) =>
       row.slice(1).map(Number),
     );
-    const pane = await openPane(site, "demonstration", { inExcel: true });
-    await pane.enter({ accelerateBy: "profile" });
+    const pane = await openPane(site, "demonstration/mine", { inExcel: true });
+    await pane.enter({ timeUnit: "hours", accelerateBy: "profile" });
     await takePreset(pane, "HTOL");
     await fillCell(pane, "factors", "Highest level", 150);
     await pane.excel.enter("Profile", "B2", [["Temperature (°C)", "Hours"], ...phases]);
@@ -66,7 +63,7 @@ describeInBrowser("the recipe for", (site) => {
     await pane.button("Use the selection").click();
     await pane.sees("5 phases.");
     await pane.enter({ solveFor: "time", reliability: "R97", confidence: "C50", units: 24, shape: 2 });
-    await pane.unfold("More options");
+    await pane.reveal("alsoShow");
     await pane.field("alsoShow").getByRole("button", { name: "Add a row" }).click();
     await fillCell(pane, "alsoShow", "Reliability", "R95");
     await fillCell(pane, "alsoShow", "Confidence", "C90");
@@ -76,9 +73,9 @@ describeInBrowser("the recipe for", (site) => {
   });
 
   test("package ageing by Q10", async () => {
-    const pane = await openPane(site, "demonstration");
+    const pane = await openPane(site, "demonstration/mine");
     await pane.enter({ timeUnit: "days", reliability: "R95", missionTime: 5, confidence: "C95", missionUnit: "years" });
-    await pane.enter({ testTime: "", shape: "", accelerateBy: "stresses" });
+    await pane.enter({ accelerateBy: "stresses" });
     await takePreset(pane, "Package ageing");
     await fillCell(pane, "factors", "Use level", 23);
     await fillCell(pane, "factors", "Highest level", 55);

@@ -14,7 +14,7 @@ const text = (header) => [header, ...ROWS].map((row) => row.join("\t")).join("\n
 
 describeInBrowser("a table whose headings mean nothing", (site) => {
   test("is fitted by choosing roles, and again after saving and reopening", async () => {
-    const pane = await openPane(site, "fit-life-data");
+    const pane = await openPane(site, "fit-life-data/mine");
     await pane.chooseFile("Open a file…", "lab.txt", text(["Qa", "Qb", "Qc", "Qd"]));
     await pane.field("data").getByRole("alert").filter({ hasText: "no header names a time" }).waitFor();
     for (const [column, role] of Object.entries({ Qb: "time", Qc: "status", Qd: "count" }))
@@ -35,7 +35,7 @@ describeInBrowser("a table whose headings mean nothing", (site) => {
       ["Qc", "status"],
       ["Qd", "count"],
     ]);
-    const reopened = await openPane(site, "fit-life-data");
+    const reopened = await openPane(site, "fit-life-data/mine");
     await reopened.unfold("Save or open a study");
     await reopened.chooseFile("Import…", "study.json", bytes);
     await reopened.sees(/^Opened/);

@@ -2,6 +2,7 @@ import { describeInBrowser } from "../support/browser";
 import { cellName } from "../support/excel-host/areas";
 import { call, cell } from "../support/functions";
 import { expectNear } from "../support/near";
+import { openLikeExample } from "../support/own-study";
 import { openPane } from "../support/pane";
 
 const LOGNORMAL = { dist: "lognormal", shape: 0.5 };
@@ -25,10 +26,9 @@ const STUDIES = {
 
 describeInBrowser("run sheets", (site) => {
   test("of every planning study are filled, opened and fitted with nothing retyped, one after another", async () => {
-    const pane = await openPane(site, "fit-life-data", { inExcel: true });
+    const pane = await openPane(site, "", { inExcel: true });
     for (const [id, [changes, fitByHand]] of Object.entries(STUDIES)) {
-      await pane.goTo(id);
-      await pane.enter({ ...changes, ...(id !== "demonstration" && { trials: 400 }) });
+      await openLikeExample(pane, id, { ...changes, ...(id !== "demonstration" && { trials: 400 }) });
       await pane.run();
       const name = await pane.write("Lab run sheet");
       const top = pane.excel.sheet(name).print.repeatedRow;
@@ -39,7 +39,7 @@ describeInBrowser("run sheets", (site) => {
       ]);
       await pane.excel.enter(name, cellName(top + 1, header.indexOf("Status") - 1), results);
 
-      await pane.goTo("fit-life-data");
+      await pane.goTo("fit-life-data/mine");
       pane.excel.select(name, cellName(top + 2, 0));
       await pane.button("Use the selection").first().click();
       await pane.sees(new RegExp(`^${name.replace(/[()]/g, "\\$&")}!`));

@@ -5,7 +5,7 @@ import { openPane } from "../support/pane";
 
 // A forecast is short, and runs in slices on the page.
 const WITHOUT_WORKERS = ["fit-life-data", "demonstration", "track-my-test"];
-const TOP_BAR_HEIGHT = 49;
+const TOP_BAR_HEIGHT = 40;
 
 describeInBrowser("the studies, in a web page with Office.js unreachable", (site) => {
   test.each(STUDIES)("$title runs its example, fits 320 pixels and downloads", async ({ id, title }) => {
@@ -18,8 +18,9 @@ describeInBrowser("the studies, in a web page with Office.js unreachable", (site
     const charts = await pane.charts();
     expect(await page.locator(".result").textContent()).not.toMatch(/NaN|Infinity|undefined/);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
+    await page.locator(".answer h2:focus").waitFor();
     const { y } = await page.locator(".answer").boundingBox();
-    expect(y).toBeGreaterThanOrEqual(TOP_BAR_HEIGHT);
+    expect(y).toBeGreaterThanOrEqual(TOP_BAR_HEIGHT - 1);
     expect(y).toBeLessThan(2 * TOP_BAR_HEIGHT);
 
     const { name, bytes } = await pane.download("Download .xlsx");

@@ -2,6 +2,7 @@ import { readDataFile } from "../../src/input/files";
 import { describeInBrowser } from "../support/browser";
 import { NO_PAUSE, workbookOf } from "../support/data-files";
 import { cellName } from "../support/excel-host/areas";
+import { openLikeExample } from "../support/own-study";
 import { openPane } from "../support/pane";
 import { BEARINGS, COOL_CELL, filled, headerRow, SIX_FIXTURES } from "../support/running-tests";
 
@@ -18,7 +19,7 @@ const ROUTES = {
       cellName(top, time),
       sheet.slice(top).map((row) => row.slice(time, time + 2)),
     );
-    await pane.goTo("track-my-test");
+    await pane.goTo("track-my-test/mine");
     pane.excel.select(name, cellName(top, 0));
     await pane.button("Use the selection").first().click();
     await pane.sees(new RegExp(`^${name.replace(/[()]/g, "\\$&")}!`));
@@ -31,7 +32,7 @@ const ROUTES = {
       range.map((row) => Array.from({ length: width }, (_, column) => row[column] ?? "")),
       entry,
     );
-    await pane.goTo("track-my-test");
+    await pane.goTo("track-my-test/mine");
     await pane.chooseFile("Open a file…", `visit-${visit}.xlsx`, workbookOf({ name, rows }));
     await pane.sees(`visit-${visit}.xlsx`);
   },
@@ -67,8 +68,8 @@ const STORIES = {
 describeInBrowser("Track my test", (site) => {
   for (const [title, { study, inputs, partway, atEnd, answers, parts }] of Object.entries(STORIES)) {
     test.each(Object.keys(ROUTES))(`follows ${title}, %s`, async (route) => {
-      const pane = await openPane(site, study, { inExcel: route === "in Excel" });
-      await pane.enter(inputs);
+      const pane = await openPane(site, "", { inExcel: route === "in Excel" });
+      await openLikeExample(pane, study, inputs);
       await pane.run();
 
       await pane.page.clock.setFixedTime(new Date(2027, 0, 25, 9));

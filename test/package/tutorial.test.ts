@@ -72,16 +72,15 @@ async function expectSpill({ excel }, step, area) {
 
 describeInBrowser("the tutorial", (site) => {
   test("goes from its data, through the plan and its run sheet, to the decisions that it quotes", async () => {
-    const pane = await openPane(site, "fit-life-data", { inExcel: true });
+    const pane = await openPane(site, "fit-life-data/mine", { inExcel: true });
     await pane.page.getByLabel("Paste cells: Life data").fill(DATA);
     await enterAndRun(pane, 1);
     const [, shape, scale] = await pane.page.locator(".key-figures .figure").allTextContents();
     expect(boldFigures(1)).toEqual([shape, scale]);
 
     await pane.button("Find my plan").click();
-    await pane.sees("come from your fit");
+    await pane.sees("The life and its time unit come from");
     await enterAndRun(pane, 2);
-    expect(await pane.page.locator("[data-example]").count()).toBe(0);
     const result = await pane.page.locator(".result").textContent();
     expect(result).toContain(`${boldFigures(2)[0]} of simulated tests reach`);
     expect(result).toContain(`about ${found(2, /about (\d+) failures/g)[0]} will fail`);
@@ -94,13 +93,13 @@ describeInBrowser("the tutorial", (site) => {
     const [, runSheet] = readXlsx((await pane.download("Download .xlsx")).bytes);
     expect(Object.values(runSheet.cells).map(({ value }) => value)).toContain(quotation(4));
 
-    await pane.goTo("track-my-test");
+    await pane.goTo("track-my-test/mine");
     for (const step of [5, 6]) await fillAndTrack(pane, sheet, step);
     expect(pane.faults).toEqual([]);
   });
 
   test("gives formulas that spill the tables that it shows", async () => {
-    const pane = await openPane(site, "fit-life-data", { inExcel: true });
+    const pane = await openPane(site, "fit-life-data/mine", { inExcel: true });
     await pane.excel.enter("Data", "A1", (await readPasted(DATA, { pause: async () => undefined })).range);
     await expectSpill(pane, 7, "E1:I6");
     const axes = table(8).map((row, down) => (down === 0 ? row : row.slice(0, 1)));

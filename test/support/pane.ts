@@ -35,7 +35,10 @@ export class Pane {
 
   box = (name: string) => this.field(name).locator("input:not([hidden]), select").first();
 
-  unfold = (title: string) => this.page.locator("details:not([open]) > summary", { hasText: title }).first().click();
+  async unfold(title: string | RegExp): Promise<void> {
+    const summary = this.page.locator("summary", { hasText: title }).first();
+    if (!(await summary.evaluate((element) => element.closest("details").open))) await summary.click();
+  }
 
   link = (name: string) => this.page.getByRole("link", { name, exact: true });
 
@@ -79,10 +82,25 @@ export class Pane {
 
   async answer(): Promise<string> {
     const answer = this.currentAnswer();
-    const refusal = this.page.getByRole("alert");
-    await answer.or(refusal).first().waitFor();
-    expect(await refusal.allTextContents()).toEqual([]);
+    await answer.or(this.page.locator('.answer[data-state="blocked"]')).waitFor();
+    // A field's message trails the typing by a moment, so the bar may still be blocked by the entry before.
+    if ((await answer.count()) === 0) await this.page.waitForTimeout(600);
+    if (await this.page.locator('.answer[data-state="blocked"]').count()) {
+      const said = await this.page.locator('.answer-body, [role="alert"]').allTextContents();
+      throw new Error(`There is no answer. ${said.join(" ")}`);
+    }
     return answer.textContent();
+  }
+
+  /** What the boxes of these fields show. */
+  shown = (...names: string[]) => Promise.all(names.map((name) => this.box(name).inputValue()));
+
+  /** Opens inputs as the user's own study, as from a file. It is quicker than typing them, and runs only once. */
+  async openStudy(study: string, inputs: object): Promise<void> {
+    await this.unfold(/(Save or open a|Open a saved) study/);
+    const file = { format: "lifeplan-study", version: 2, study, inputs };
+    await this.chooseFile("Import…", `${study}.json`, JSON.stringify(file));
+    await this.sees(`Opened “${study}.json”`);
   }
 
   /** Waits for every chart to be drawn, and counts them. */

@@ -17,8 +17,6 @@ import { columnNamed, filtersFor, groupingColumns, rowsAtUse, valuesIn } from ".
 import { columnOfUse } from "./stress-columns";
 import { fromData, keep } from "../shared/data/typed-data";
 
-// The example sets no name, unit, filter or use level, so that none of them can linger over the user's own data.
-
 const data = rangeArgument(
   "data",
   "Select it with its header: a Time column and a Status of F or S, or Start and End for inspections. Titles and other columns are fine, and so is a filled run sheet.",

@@ -6,7 +6,7 @@ import { unitOfStress } from "../shared/stress-check";
 import { unitIn } from "../shared/stress-unit";
 import { LONGEST_UNIT } from "./fields";
 
-/** With no stress, or several that rise together, a level is only the fraction of the way to the highest. */
+/** With several stresses that rise together, a level is only the fraction of the way to the highest. */
 const UNNAMED_STRESS = { relationship: "linear", stressUnit: null, useLevel: 0, highestLevel: 1 };
 
 export function takeFit(fit: CarriedFit, own: Inputs): Inputs {
@@ -17,9 +17,9 @@ export function takeFit(fit: CarriedFit, own: Inputs): Inputs {
 
 function stressFromFit(fit: CarriedFit, own: Inputs): Inputs {
   const stresses = fittedStresses(fit);
-  // A fit with no stress says nothing against the one that the user has described.
-  if (stresses.length === 0 && Object.keys(UNNAMED_STRESS).some((name) => name in own)) return {};
-  if (stresses.length !== 1) return { ...UNNAMED_STRESS, stressUnit: "stressUnit" in own ? "" : null };
+  // A fit with no stress leaves the user to describe one.
+  if (stresses.length === 0) return {};
+  if (stresses.length > 1) return { ...UNNAMED_STRESS, stressUnit: "stressUnit" in own ? "" : null };
   const [{ relationship, use, highest = null }] = stresses;
   return {
     relationship,

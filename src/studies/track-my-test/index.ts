@@ -17,7 +17,7 @@ export const trackMyTestStudy = study({
   title: "Track my test",
   question: "Can we still pass, what now, and when?",
   about:
-    "The example is made up: 48 bearings on three rigs of four, five weeks into a sudden death test. Open your own run sheet, and its plan replaces the example's.",
+    "The example is made up: 48 bearings on three rigs of four, five weeks into a sudden death test.",
   fields,
   async run(typed, task) {
     const { decimalMark, roles, statuses: marks } = typed;

@@ -12,6 +12,10 @@ export interface Check {
 
 export type Checks = Readonly<Record<string, Check>>;
 
+/** It is empty, and either every study needs it or the last run asked for it. */
+export const isStillToEnter = ({ argument }: Field, inputs: Inputs, checks: Checks): boolean =>
+  isEmpty(inputs[argument.name]) && (!argument.optional || checks[argument.name]?.fault !== undefined);
+
 /** An empty field is no fault: the user has not come to it yet. */
 function check(field: Field, inputs: Inputs): Check {
   try {

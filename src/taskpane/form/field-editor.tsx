@@ -2,10 +2,10 @@ import { type ReactNode, useContext, useId, useState } from "react";
 import { unlessRefused } from "../../core/errors";
 import { type Cell, type Range, toCell } from "../../input/cells";
 import { unitLabel } from "../../studies/framework/input-tables";
-import { filledRows, isRange } from "../../studies/framework/inputs";
+import { filledRows, isEmpty, isRange } from "../../studies/framework/inputs";
 import type { Field, Inputs } from "../../studies/framework/study";
 import { Icon } from "../controls/icon";
-import { spelledDate } from "../locale/shown";
+import { shownList, spelledDate } from "../locale/shown";
 import { LIST_MARK, readingsOf } from "../locale/typed";
 import { useLocale, useLocalText } from "../locale/use-locale";
 import { inFormWords } from "../messages";
@@ -72,7 +72,7 @@ export function FieldEditor({ field, fields, inputs, check, reminder, onChanges 
   const notes = (
     <>
       {check.fault && !isInQuestion && (
-        <p id={`${id}-message`} className="message fault" role="alert">
+        <p id={`${id}-message`} className={isEmpty(value) ? "message" : "message fault"} role="alert">
           {localText(inFormWords(check.fault, fields))}
         </p>
       )}
@@ -126,6 +126,7 @@ export function FieldEditor({ field, fields, inputs, check, reminder, onChanges 
           range={range}
           columns={editor.columns(inputs)}
           maxRows={editor.maxRows}
+          exampleRow={isRange(field.example) ? field.example[0] : undefined}
           isNeeded={!argument.optional}
           asksReadings={check.fault !== undefined}
           onChange={(changed) => onChanges({ [argument.name]: changed })}
@@ -173,7 +174,7 @@ function OneBox({ field, inputs, cell, onCell, id, describedBy, isFaulty }: OneB
   if (argument.kind === "range") {
     const isTime = editor?.kind === "table" && editor.columns(inputs)[0].isTime;
     const unit = isTime ? unitLabel({ ...field, unit: "time" }, inputs) : "";
-    return <TypedBox {...common} kind="list" value={cell} unit={unit} placeholder="a list" />;
+    return <TypedBox {...common} kind="list" value={cell} unit={unit} placeholder={`e.g. ${shownList("20, 50", locale)}`} />;
   }
   if (argument.choices) {
     const canBeEmpty = argument.optional && argument.default == null;

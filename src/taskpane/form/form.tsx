@@ -3,7 +3,7 @@ import { isEmpty } from "../../studies/framework/inputs";
 import type { Field, Inputs } from "../../studies/framework/study";
 import { Fold } from "../controls/fold";
 import { isSame } from "../study/same-inputs";
-import type { Checks } from "./checks";
+import { type Checks, isStillToEnter } from "./checks";
 import { FieldEditor } from "./field-editor";
 import { PresetList } from "./preset-list";
 
@@ -31,7 +31,7 @@ export function Form({ fields, shown = fields, inputs, checks, onChanges, remind
         return (
           <Fragment key={name}>
             {field.presets && <PresetList presets={field.presets} subject={field.label} {...{ inputs, onChanges }} />}
-            <FieldEditor {...{ field, fields, inputs, onChanges }} check={checks[name]} reminder={reminders[name]} />
+            <FieldEditor {...{ field, fields, inputs, onChanges }} check={checks[name] ?? {}} reminder={reminders[name]} />
           </Fragment>
         );
       })}
@@ -69,8 +69,8 @@ export function Form({ fields, shown = fields, inputs, checks, onChanges, remind
 /** What a closed fold hides: a fault, an input that is still needed, or entries that differ from the defaults. */
 function Contents({ fields, inputs, checks }: Pick<Props, "fields" | "inputs" | "checks">): ReactNode {
   const all = fields.map(({ argument }) => argument);
-  const faulty = all.filter(({ name }) => checks[name].fault).length;
-  const missing = all.filter(({ name, optional }) => !optional && isEmpty(inputs[name])).length;
+  const faulty = all.filter(({ name }) => checks[name]?.fault && !isEmpty(inputs[name])).length;
+  const missing = fields.filter((field) => isStillToEnter(field, inputs, checks)).length;
   const entered = all.filter((argument) => {
     const value = inputs[argument.name];
     return !isEmpty(value) && !(argument.kind === "value" && isSame(value, argument.default));

@@ -26,7 +26,7 @@ export function PresetList({ presets, subject, inputs, onChanges }: Props): Reac
     <div className="field" data-presets={subject}>
       <label htmlFor={id}>Start from a preset</label>
       <Select id={id} value="" onChange={(_, { value }) => take(value)}>
-        <option value="">Published constants…</option>
+        <option value="">Published values…</option>
         {presets.map(({ label }) => (
           <option key={label}>{label}</option>
         ))}

@@ -2,6 +2,8 @@ import { Button } from "@fluentui/react-components";
 import { type ReactNode, useEffect, useRef } from "react";
 import { type Cell, isBlank, type Range } from "../../input/cells";
 import type { RangeEditor } from "../../studies/framework/study";
+import { shownCell } from "../locale/shown";
+import { useLocale } from "../locale/use-locale";
 import { ChoiceEditor } from "./choice-editor";
 import { TypedBox } from "./typed-box";
 import { WhichReading } from "./which-reading";
@@ -12,6 +14,8 @@ interface Props {
   readonly range: Range;
   readonly columns: Columns;
   readonly maxRows: number;
+  /** Gives the hints. */
+  readonly exampleRow?: readonly Cell[];
   /** The study cannot do without it, so it shows a first row to fill in. */
   readonly isNeeded: boolean;
   /** Typing has paused, so an ambiguous cell may be asked about. */
@@ -29,7 +33,9 @@ function withSurplus(columns: Columns, range: Range): Columns {
   return Array.from({ length: width }, (_, index) => columns[index] ?? { label: "Left over" });
 }
 
-export function TableEditor({ range, columns: declared, maxRows, isNeeded, asksReadings, onChange }: Props): ReactNode {
+export function TableEditor(props: Props): ReactNode {
+  const { range, columns: declared, maxRows, exampleRow = [], isNeeded, asksReadings, onChange } = props;
+  const locale = useLocale();
   const columns = withSurplus(declared, range);
   const newRow = columns.map(({ choices }) => choices?.[0] ?? null);
   const rows = range.length === 0 && isNeeded ? [newRow] : range.map((row) => columns.map((_, at) => row[at] ?? null));
@@ -42,6 +48,12 @@ export function TableEditor({ range, columns: declared, maxRows, isNeeded, asksR
     onChange(
       rows.map((cells, at) => (at === row ? cells.map((old, index) => (index === column ? cell : old)) : cells)),
     );
+
+  /** An activation energy is no hint for an exponent, so a row of another kind than the example's gets none. */
+  function hintFor(cells: readonly Cell[], column: number): string | undefined {
+    const isAlike = !columns[0].choices || cells[0] === exampleRow[0];
+    return isAlike && !isBlank(exampleRow[column] ?? null) ? `e.g. ${shownCell(exampleRow[column], locale)}` : undefined;
+  }
 
   // The new row is where the user will type, and the button that had the focus may have been pushed out of view.
   useEffect(() => {
@@ -72,13 +84,14 @@ export function TableEditor({ range, columns: declared, maxRows, isNeeded, asksR
               const name = `${label}, row ${row + 1}`;
               const change = (cell: Cell): void => edit(row, column, cell);
               return (
-                <label key={column}>
+                <label key={column} className={choices && "choice"}>
                   <span>{label}</span>
                   {choices ? (
                     <ChoiceEditor aria-label={name} choices={choices} value={cells[column]} onChange={change} />
                   ) : (
                     <TypedBox
                       aria-label={name}
+                      placeholder={hintFor(cells, column)}
                       kind={isText ? "text" : "value"}
                       value={cells[column]}
                       onChange={change}

@@ -64,8 +64,10 @@ export function readRecord(study: Study, text: string): Entries {
 }
 
 /** A floor for the length of the text, which costs nothing to find even for 100,000 rows. */
-export const leastLength = ({ inputs }: Entries): number =>
-  Object.values(inputs).reduce<number>((total, value) => total + (isRange(value) ? 4 * value.length : 0), 0);
+export function leastLength(entries: Entries): number {
+  const ranges = new Set([entries, ...entries.variants].flatMap(({ inputs }) => Object.values(inputs).filter(isRange)));
+  return [...ranges].reduce((total, range) => total + "[1],".length * range.length, 0);
+}
 
 /** The entries without their tables of data, each with a reminder in its place, and without variants that need one. */
 export function withoutData(study: Study, entries: Entries): Entries {

@@ -1,9 +1,8 @@
 import { Button } from "@fluentui/react-components";
 import { Fragment, type ReactNode, type RefObject, useEffect, useRef } from "react";
 import { counted } from "../../report/format";
-import { missingFields } from "../../studies/framework/inputs";
 import type { Field } from "../../studies/framework/study";
-import type { Checks } from "../form/checks";
+import { type Checks, isStillToEnter } from "../form/checks";
 import { focusField } from "../form/focus-field";
 import { useLocalText } from "../locale/use-locale";
 import { inFormWords } from "../messages";
@@ -30,9 +29,12 @@ const TITLES = {
   blocked: "No answer yet",
 };
 
+/** More would make the bar cover the very fields that it asks for. */
+const MOST_LINKS = 3;
+
 /** The answer, which stays in view below the form, and what it is waiting for if there is none. */
 export function AnswerBar({ session, fields, checks, formId, heading, showResult }: Props): ReactNode {
-  const { answer, study } = session;
+  const { answer } = session;
   const { inputs } = useStore(session);
   const { result, waitsForRun } = useStore(answer);
   const run = useStore(answer.runner);
@@ -41,8 +43,8 @@ export function AnswerBar({ session, fields, checks, formId, heading, showResult
   const runButton = useRef<HTMLButtonElement>(null);
 
   const { current, headline } = answer;
-  const missing = missingFields(study, inputs);
-  const faulty = fields.filter((field) => checks[field.argument.name].fault && !missing.some(isLike(field)));
+  const missing = fields.filter((field) => isStillToEnter(field, inputs, checks));
+  const faulty = fields.filter((field) => checks[field.argument.name].fault && !missing.includes(field));
   const isBesideField = run.status === "refused" && run.refusal.argument in checks;
   const failure =
     run.status === "failed"
@@ -103,7 +105,7 @@ export function AnswerBar({ session, fields, checks, formId, heading, showResult
         {state === "blocked" && (
           <>
             {failure && <p role="alert">{localText(failure)}</p>}
-            <FieldLinks lead="Mend" fields={faulty} />
+            <FieldLinks lead="To mend:" fields={faulty} />
             <FieldLinks lead="Still to enter:" fields={missing} />
           </>
         )}
@@ -118,24 +120,21 @@ export function AnswerBar({ session, fields, checks, formId, heading, showResult
   );
 }
 
-const isLike =
-  (field: Field) =>
-  (other: Field): boolean =>
-    other.argument === field.argument;
-
 function FieldLinks({ lead, fields }: { lead: string; fields: readonly Field[] }): ReactNode {
   if (fields.length === 0) return null;
+  const more = fields.length - MOST_LINKS;
   return (
     <p>
       {lead}{" "}
-      {fields.map(({ argument, label }, index) => (
+      {fields.slice(0, MOST_LINKS).map(({ argument, label }, index) => (
         <Fragment key={argument.name}>
+          {index > 0 && ", "}
           <button type="button" className="link" onClick={() => focusField(argument.name)}>
             {label}
           </button>
-          {index < fields.length - 1 ? ", " : "."}
         </Fragment>
       ))}
+      {more > 0 && ` and ${more} more`}.
     </p>
   );
 }

@@ -9,7 +9,7 @@ import { takesText } from "../form/hint";
 import type { Locale } from "../locale/locale";
 import { inLocale, shownCell } from "../locale/shown";
 import type { Variant } from "../study/entries";
-import { isSame } from "../study/same-inputs";
+import { isParticular, isSame } from "../study/same-inputs";
 import { shownValue } from "./table";
 
 export interface ComparedRow {
@@ -42,7 +42,7 @@ export function differingInputs(study: Study, variants: readonly Compared[], loc
     const inputs = resolveInputs(study, variant.inputs);
     return { inputs, fields: fieldsThatApply(study, inputs) };
   });
-  return study.fields.flatMap(({ argument }) => {
+  return study.fields.filter((field) => !isParticular(field)).flatMap(({ argument }) => {
     const fields = all.map((each) => each.fields.find((field) => field.argument === argument));
     const values = all.map(({ inputs }, at) => (fields[at] ? inputs[argument.name] : null));
     if (values.every((value) => isSame(value, values[0]))) return [];

@@ -3,31 +3,31 @@ import type { Block, KeyFigure, Report } from "../../report/report";
 import type { Offer } from "../../studies/framework/study";
 import { Fold } from "../controls/fold";
 import { Notice } from "../controls/notice";
+import type { Checks } from "../form/checks";
 import { useLocalText } from "../locale/use-locale";
 import { useStore } from "../store";
 import { nameOf } from "../study/entries";
 import type { Session } from "../study/session";
 import { CarryFit } from "./carry-fit";
 import { Chart } from "./chart";
+import { HandOn } from "./hand-on";
 import { Offers } from "./offers";
-import { ReportActions } from "./report-actions";
 import { shownValue, Table } from "./table";
 import { Variants } from "./variants";
 
 interface Props {
   readonly session: Session;
   readonly showResult: () => void;
-  /** Inputs that only the report needs, which stand by the buttons that hand it on. */
-  readonly children?: ReactNode;
+  readonly checks: Checks;
 }
 
 /** All that follows the answer. A result for earlier inputs stays to be read, but nothing can be done with it. */
-export function Result({ session, showResult, children }: Props): ReactNode {
+export function Result({ session, checks, showResult }: Props): ReactNode {
   const { answer, side } = session;
   useStore(session);
   const { result } = useStore(answer);
   const { current, headline } = answer;
-  const figures = headline && !current && !headline.isRough ? headline.keyFigures : result?.report.keyFigures;
+  const early = headline && !current && !headline.isRough ? headline : undefined;
 
   function accept(offer: Offer): void {
     session.accept(offer);
@@ -36,35 +36,21 @@ export function Result({ session, showResult, children }: Props): ReactNode {
   }
 
   return (
-    <div className={current ? "findings stack" : "findings stack stale"}>
-      {result && !current && <p className="stale-notice">Out of date: the inputs have changed since this result.</p>}
-      {figures && <KeyFigures figures={figures} />}
+    <div className="findings stack">
+      {early && <KeyFigures figures={early.keyFigures} />}
+      {result && !current && (
+        <p className="stale-notice">{early ? "Out of date from here on: still working." : "Out of date: the inputs have changed."}</p>
+      )}
+      {result && !early && <KeyFigures figures={result.report.keyFigures} />}
       {result && <Warnings report={result.report} />}
       {current && <Offers offers={current.offers} onAccept={accept} />}
       {result && <MainChart chart={result.report.chart} />}
-      {result && (
-        <div className="hand-on stack tight">
-          <h3>Hand it on</h3>
-          <fieldset disabled={!current}>
-            <ReportActions key={keyOf(result)} report={result.report} whatIf={result.whatIf} />
-          </fieldset>
-          {children}
-        </div>
-      )}
+      {result && <HandOn {...{ session, result, checks }} />}
       {current?.fit && <CarryFit fit={current.fit} label={nameOf(current)} side={side} />}
       <Variants session={session} />
       {result && <Details report={result.report} />}
     </div>
   );
-}
-
-const keys = new WeakMap<object, number>();
-let lastKey = 0;
-
-/** So that "Written to the new sheet" does not stay beside another result. */
-function keyOf(result: object): number {
-  if (!keys.has(result)) keys.set(result, ++lastKey);
-  return keys.get(result)!;
 }
 
 const MainChart = memo(Chart);

@@ -4,7 +4,7 @@ import { runStudy, type StudyResult } from "../../studies/framework/run";
 import type { Headline, Inputs } from "../../studies/framework/study";
 import { Store } from "../store";
 import { Runner } from "./runner";
-import { askTheSame } from "./same-inputs";
+import { askTheSame, withParticularsOf } from "./same-inputs";
 import type { Session } from "./session";
 
 /** A pause in typing. */
@@ -77,8 +77,9 @@ export class LiveAnswer extends Store<AnswerState> {
   }
 
   private follow(inputs: Inputs): void {
-    if (inputs === this.inputs) return;
+    const before = this.inputs;
     this.inputs = inputs;
+    if (askTheSame(this.session.study, before, inputs)) return;
     const { work } = this;
     // A stray keystroke must not throw away long work that the user asked for.
     const goesOn = work && (this.isCurrent(work.inputs) || (work.isAsked && Date.now() > work.startedAt + LONG_MS));
@@ -123,7 +124,9 @@ export class LiveAnswer extends Store<AnswerState> {
       .run(async (task) => {
         // Lets the pane show that it is at work before a computation that never yields.
         await new Promise((resolve) => setTimeout(resolve));
-        return runStudy(this.session.study, inputs, task, onHeadline);
+        const { study } = this.session;
+        // The particulars join the report as it is handed on, so that typing them runs nothing again.
+        return runStudy(study, withParticularsOf(study, inputs, {}), task, onHeadline);
       })
       .then(finish);
     const work: Work = { inputs, startedAt: Date.now(), ended, isAsked: false };
@@ -157,5 +160,6 @@ export class LiveAnswer extends Store<AnswerState> {
   forget(): void {
     this.stop();
     this.set({});
+    this.startAfter(0);
   }
 }

@@ -1,22 +1,24 @@
 import { carryFit } from "../../studies/framework/carry";
 import { emptyInputs, exampleInputs } from "../../studies/framework/inputs";
-import type { CarriedFit, Inputs, Offer, Study } from "../../studies/framework/study";
+import type { CarriedFit, Field, Inputs, Offer, Study } from "../../studies/framework/study";
 import { Store } from "../store";
 import { type Entries, freeName, isUntouched, outcomeOf, type Variant } from "./entries";
 import { crossed, type History, NO_HISTORY, type Step, withStep } from "./history";
 import { type Answered, LiveAnswer } from "./live-answer";
-import { isSame } from "./same-inputs";
+import { askTheSame, isSame, withParticularsOf } from "./same-inputs";
 import type { SharedInputs } from "./shared-inputs";
 
 /** Keystrokes in one field are one step of Undo, unless the user pauses this long. */
 const TYPING_PAUSE_MS = 2000;
 
+const FROM_ANOTHER_STUDY = "the change from another study";
+
 /** A study has two sessions, the user's own and the worked example, and no value passes from one to the other. */
 export type Side = "mine" | "example";
 
 interface EntryStep extends Step<Entries> {
-  /** The user changed the lab in it, so other studies follow when it is undone. */
-  readonly isShared?: boolean;
+  /** The groups of shared inputs that the user changed in it. Other studies follow when it is undone. */
+  readonly sharedGroups?: readonly string[];
 }
 
 export interface SessionState extends Entries {
@@ -56,9 +58,9 @@ export class Session extends Store<SessionState> {
   }
 
   /** Makes one step of Undo. */
-  private step(action: string, changes: Partial<SessionState>, isShared = false): void {
+  private step(action: string, changes: Partial<SessionState>, sharedGroups?: readonly string[]): void {
     const before = this.get();
-    const history = withStep(before.history, { action, state: entriesOf(before), isShared });
+    const history = withStep(before.history, { action, state: entriesOf(before), sharedGroups });
     this.typing = undefined;
     this.set({ ...before, news: undefined, editedAt: Date.now(), history, ...changes });
   }
@@ -79,23 +81,28 @@ export class Session extends Store<SessionState> {
   private change(action: string, changes: Inputs, more: Partial<SessionState>): void {
     const before = this.get();
     const typed = { ...before.inputs, ...changes };
-    const isShared = this.shared?.differ(this.study, before.inputs, typed) ?? false;
+    const groups = this.shared?.changedGroups(this.study, before.inputs, typed) ?? [];
     // A new time unit may be the one in which the remembered lab has its rate.
-    const inputs = isShared || before.isSaved ? typed : { ...typed, ...this.shared?.recall(this.study, typed) };
+    const dependsOnChange = ({ argument, shared }: Field): boolean =>
+      !before.isSaved && !(argument.name in changes) && shared?.whileSame !== undefined && shared.whileSame in changes;
+    const inputs = { ...typed, ...this.shared?.recall(this.study, typed, dependsOnChange) };
     const reminders = Object.fromEntries(Object.entries(before.reminders).filter(([name]) => !(name in changes)));
-    this.step(action, { inputs, reminders, ...more }, isShared);
-    if (isShared) this.shared?.remember(this.study, inputs);
+    this.step(action, { inputs, reminders, ...more }, groups);
+    this.shared?.remember(this.study, inputs, groups);
   }
 
-  /** Takes the lab as the user last entered it in another study. */
+  /** Takes the lab, or the author, as the user has just entered it in another study. */
   private takeShared(): void {
     const state = this.get();
-    const taken = state.isSaved ? undefined : this.shared?.recall(this.study, state.inputs);
-    if (!taken) return;
+    const isChanged = ({ group }: Field): boolean => this.shared?.lastGroups?.includes(group) ?? true;
+    const taken = this.shared?.recall(this.study, state.inputs, isChanged) ?? {};
+    if (state.isSaved || Object.keys(taken).length === 0) return;
     const inputs = { ...state.inputs, ...taken };
-    if (isUntouched(state)) return this.set({ ...state, inputs });
+    if (isUntouched(state) || askTheSame(this.study, state.inputs, inputs)) return this.set({ ...state, inputs });
     const news = ["The lab has changed to the one that you last entered in another study."];
-    this.step("the lab from another study", { inputs, news, editedAt: state.editedAt });
+    // Each keystroke there comes here, and all of them make one step.
+    const goesOn = state.history.done.at(-1)?.action === FROM_ANOTHER_STUDY;
+    this.step(FROM_ANOTHER_STUDY, { inputs, news, editedAt: state.editedAt, ...(goesOn && { history: state.history }) });
   }
 
   /** Makes a change that the result advised. */
@@ -114,7 +121,7 @@ export class Session extends Store<SessionState> {
 
   reset(): void {
     if (!this.canReset) return;
-    const news = [this.side === "mine" ? "Your entries were emptied." : "The example is as it was at first."];
+    const news = [this.side === "mine" ? "This study was emptied." : "The example is as it was at first."];
     this.step("Reset", { ...this.fresh(), isSaved: false, editedAt: undefined, news });
     this.answer.forget();
   }
@@ -146,7 +153,7 @@ export class Session extends Store<SessionState> {
   }
 
   openVariant({ name, inputs }: Variant): void {
-    this.step(`opening variant ${name}`, { inputs, reminders: {} });
+    this.step(`opening variant ${name}`, { inputs: withParticularsOf(this.study, inputs, this.get().inputs), reminders: {} });
   }
 
   undo = (): void => this.cross("done");
@@ -159,7 +166,7 @@ export class Session extends Store<SessionState> {
     if (!step || !history) return;
     this.typing = undefined;
     this.set({ ...step.state, history });
-    if (step.isShared) this.shared?.remember(this.study, step.state.inputs);
+    this.shared?.remember(this.study, step.state.inputs, step.sharedGroups ?? []);
   }
 
   /** Takes entries from before the pane was opened. If the user has typed meanwhile, they go behind Undo instead. */

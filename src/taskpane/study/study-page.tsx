@@ -1,6 +1,7 @@
 import { Link } from "@fluentui/react-components";
 import { type FormEvent, type ReactNode, useEffect, useId, useMemo, useRef, useState } from "react";
 import { fieldsThatApply } from "../../studies/framework/inputs";
+import type { Field, Study } from "../../studies/framework/study";
 import { Fold } from "../controls/fold";
 import { useChecks } from "../form/checks";
 import { focusField } from "../form/focus-field";
@@ -12,11 +13,18 @@ import { AnswerBar } from "../result/answer-bar";
 import { Result } from "../result/result";
 import { useStore } from "../store";
 import { nameOf } from "./entries";
+import { useRefusal } from "./runner";
+import { isParticular } from "./same-inputs";
 import { SaveAndOpen } from "./save-and-open";
 import type { Session } from "./session";
 import { StudyNotices } from "./study-notices";
 import { Toolbar } from "./toolbar";
-import { useRefusal } from "./runner";
+
+/** Some fields apply only while they are filled. One that the user empties must not vanish with the focus in it. */
+const withField = (study: Study, fields: readonly Field[], name: string | undefined): Field[] =>
+  study.fields.flatMap(
+    (each) => fields.find(({ argument }) => argument === each.argument) ?? (each.argument.name === name ? each : []),
+  );
 
 export function StudyPage({ session }: { session: Session }): ReactNode {
   const { study, answer } = session;
@@ -25,7 +33,8 @@ export function StudyPage({ session }: { session: Session }): ReactNode {
   const setting = useMemo(() => ({ explainsAll, owner: session }), [explainsAll, session]);
   const fields = fieldsThatApply(study, inputs);
   const checks = useChecks(fields, inputs, useRefusal(answer.runner));
-  const form = { fields, inputs, checks, reminders, onChanges: session.edit };
+  const [inUse, setInUse] = useState<string>();
+  const shown = withField(study, fields, inUse).filter((field) => !isParticular(field));
   const formId = useId();
   const resultStart = useRef<HTMLDivElement>(null);
   const heading = useRef<HTMLHeadingElement>(null);
@@ -55,8 +64,10 @@ export function StudyPage({ session }: { session: Session }): ReactNode {
           <div className="inputs">
             <Toolbar {...{ session, explainsAll }} onExplain={setExplainsAll} />
             <StudyNotices session={session} />
-            <form id={formId} noValidate onSubmit={(event) => void run(event)}>
-              <Form {...form} />
+            <form id={formId} noValidate onSubmit={(event) => void run(event)}
+ onFocus={({ target }) => setInUse(target.closest<HTMLElement>("[data-field]")?.dataset.field)}
+ onBlur={({ currentTarget, relatedTarget }) => !currentTarget.contains(relatedTarget) && setInUse(undefined)}>
+              <Form {...{ fields, shown, inputs, checks, reminders }} onChanges={session.edit} />
             </form>
             <div className="about">
               <SaveAndOpen own={session.side === "mine" ? session : undefined} />
@@ -71,8 +82,8 @@ export function StudyPage({ session }: { session: Session }): ReactNode {
           </div>
           <section className="result" aria-label="Result">
             <div ref={resultStart} className="result-start" />
-            <AnswerBar {...{ session, fields, checks, formId, heading, showResult }} />
-            <Result {...{ session, showResult }} />
+            <AnswerBar {...{ session, checks, formId, heading, showResult }} fields={fields.filter((field) => !isParticular(field))} />
+            <Result {...{ session, checks, showResult }} />
           </section>
         </div>
       </FormContext>

@@ -1,14 +1,11 @@
-import { reliabilityAt } from "../../../src/core/distributions/life-model";
 import { STUDIES } from "../../../src/studies/catalogue";
 import { carryFit } from "../../../src/studies/framework/carry";
-import { exampleInputs, fieldsThatApply } from "../../../src/studies/framework/inputs";
+import { exampleInputs } from "../../../src/studies/framework/inputs";
 import { runStudy } from "../../../src/studies/framework/run";
 import { takesFit } from "../../../src/studies/framework/study";
 import { readStudyFile, writeStudyFile } from "../../../src/studies/framework/study-file";
-import { lifeOf } from "../../../src/studies/shared/life-fields";
 import { Session } from "../../../src/taskpane/study/session";
 import { createTask } from "../../../src/workers/task";
-import { expectNear } from "../../support/near";
 
 const fit = {
   life: { dist: "lognormal", shape: 0.6, scale: 77_700 },
@@ -27,24 +24,12 @@ test("every study that plans a test takes a fit", () => {
 });
 
 test.each(planning.map((study) => [study.id, study]))(
-  "%s takes the life, its unit and its range, and keeps no time of its example",
+  "%s takes the life, its unit and its range, and nothing of its example",
   (_, study) => {
-    const { inputs, rescaled, cleared } = carryFit(study, fit);
-    expect(inputs).toMatchObject({
-      ...fit.life,
-      timeUnit: "km",
-      label: null,
-      shapeLow: 0.75,
-      shapeHigh: 1.5,
-      lifeLow: 0.5,
-      lifeHigh: 2,
-    });
-    const example = exampleInputs(study);
-    const times = fieldsThatApply(study, inputs)
-      .filter(({ unit, argument }) => unit && argument.name !== "scale" && typeof example[argument.name] === "number")
-      .map(({ argument }) => argument.name);
-    expect(times.filter((name) => inputs[name] === example[name])).toEqual([]);
-    expect([...rescaled, ...cleared]).toEqual(expect.arrayContaining(times));
+    const { inputs } = carryFit(study, fit);
+    expect(inputs).toMatchObject({ ...fit.life, timeUnit: "km", shapeLow: 0.75, shapeHigh: 1.5, lifeLow: 0.5, lifeHigh: 2 });
+    const filled = Object.keys(inputs).filter((name) => inputs[name] !== null);
+    expect(filled.filter((name) => ![...LIFE, ...RANGES, "q", "knownQ"].includes(name))).toEqual([]);
   },
 );
 
@@ -53,7 +38,7 @@ const LIFE = ["lifeFrom", "dist", "shape", "scale", "knownLife", "timeUnit", "ca
 const RANGES = ["shapeLow", "shapeHigh", "lifeLow", "lifeHigh"];
 
 test.each(planning.map((study) => [study.id, study]))("in a saved %s, a fit changes only the life", (_, study) => {
-  const session = new Session(study);
+  const session = new Session(study, "mine");
   const saved = exampleInputs(study);
   session.open("mine", saved);
   session.takeFit({ ...fit, longestTime: 5000 }, "Tyres");
@@ -64,32 +49,12 @@ test.each(planning.map((study) => [study.id, study]))("in a saved %s, a fit chan
 });
 
 test("goals, stands and costs stay, and a time in the old unit is marked", () => {
-  const session = new Session(studyNamed("demonstration"));
-  const own = { reliability: 0.99, confidence: 0.95, stands: 3, hourlyCost: 7, missionTime: 250 };
-  for (const [name, value] of Object.entries(own)) session.edit(name, value);
+  const session = new Session(studyNamed("demonstration"), "mine");
+  const own = { timeUnit: "hours", reliability: 0.99, confidence: 0.95, stands: 3, hourlyCost: 7, missionTime: 250 };
+  session.edit(own);
   session.takeFit(fit, "");
-  expect(session.get().inputs).toMatchObject({ ...own, unitCost: 400 });
+  expect(session.get().inputs).toMatchObject({ ...own, timeUnit: "km", unitCost: null });
   expect(session.get().reminders.missionTime).toMatch(/not converted/);
-});
-
-test("in the same time unit, the example's times stay only in a study that the user has worked on", () => {
-  const [worked, untouched] = [1, 2].map(() => new Session(studyNamed("demonstration")));
-  worked.edit("reliability", 0.99);
-  for (const session of [worked, untouched]) session.takeFit({ ...fit, timeUnit: "h" }, "");
-  expect(worked.get().inputs).toMatchObject({ missionTime: 1000, hourlyCost: 0.5, scale: 77_700 });
-  expect(untouched.get().inputs).toMatchObject({ missionTime: null, hourlyCost: null });
-});
-
-test("a censoring time is rescaled so that as many fail by it, however steep the fitted life", () => {
-  const study = studyNamed("sample-size");
-  const { censorTime, shape, scale } = carryFit(study, {
-    life: { dist: "weibull", shape: 10, scale: 1000 },
-    timeUnit: "h",
-  }).inputs;
-  const example = exampleInputs(study);
-  expectNear(1 - Math.exp(-((censorTime / scale) ** shape)), 1 - reliabilityAt(lifeOf(example), example.censorTime), {
-    rel: 0.02,
-  });
 });
 
 test("the user's B-life stays, with the fit's interval at that B-life", () => {
@@ -112,7 +77,7 @@ test("the user's highest stress and test time stay, and the acceleration is the 
 
 test("a saved plan names its fit and repeats its warnings, until the life is replaced", async () => {
   const study = studyNamed("sample-size");
-  const carried = carryFit(study, { ...fit, name: "the fit of Acme", warnings: ["Few failed."] }).inputs;
+  const carried = carryFit(study, { ...fit, name: "the fit of Acme", warnings: ["Few failed."] }, { precision: 2, censorTime: 90_000 }).inputs;
   const { inputs } = readStudyFile(writeStudyFile({ study, inputs: { ...carried, trials: 100 } }), STUDIES);
   const said = async (changes) => {
     const { report } = await runStudy(study, { ...inputs, ...changes }, createTask());

@@ -3,7 +3,7 @@ import { demonstratedConfidence, missionTime, mtbf, reliability } from "../../..
 import { positive, word } from "../../../input/readers";
 import { numberedRows, readEntry } from "../../../input/small-tables";
 import { LifePlanError } from "../../../core/errors";
-import { current } from "../../framework/inputs";
+import { current, isEmpty } from "../../framework/inputs";
 import { field, type Inputs } from "../../framework/study";
 import { hoursIn } from "../../shared/time-units";
 import { profileGivesMission } from "./acceleration";
@@ -42,11 +42,9 @@ const alsoShow = rangeArgument(
 const isGiven = (name: string): Condition => allOf(hasGoal(name), gives("reliability"));
 const hasMission: Condition = (inputs) => hasGoal("reliability")(inputs) && !profileGivesMission(inputs);
 
-const EXAMPLE_MISSION = 1000;
-
 /** One that the user typed stays in view beside a profile, so that the report can say that it was not used. */
 const hasOwnMission: Condition = (inputs) =>
-  hasGoal("reliability")(inputs) && (current(optional(missionTime), inputs) ?? EXAMPLE_MISSION) !== EXAMPLE_MISSION;
+  hasGoal("reliability")(inputs) && !isEmpty(inputs.missionTime);
 
 function ownUnit(inputs: Inputs): string | undefined {
   const unit = current(missionUnit, inputs);
@@ -84,7 +82,7 @@ export const goalFields = [
     label: "Mission time",
     usuallyNeeded: true,
     explain: "The age at which the reliability is required, such as the warranty period. A success run needs none.",
-    example: EXAMPLE_MISSION,
+    example: 1000,
     group,
     unit: "time",
     unitFor: ownUnit,
