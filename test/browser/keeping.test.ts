@@ -34,7 +34,9 @@ describeInBrowser("the user's entries", (site) => {
     await pane.page.reload();
     await pane.answer();
     expect(await pane.shown("label", "changeover")).toEqual(["Secret valve", "6"]);
-    expect(await pane.page.evaluate(() => JSON.stringify([localStorage, sessionStorage]))).not.toMatch(/Secret|lifeplan/);
+    expect(await pane.page.evaluate(() => JSON.stringify([localStorage, sessionStorage]))).not.toMatch(
+      /Secret|lifeplan/,
+    );
 
     // Every workbook's pane has the same browser storage, and may have it in common with the web page.
     const storage = pane.page.context();

@@ -28,7 +28,7 @@ describeInBrowser("the user's own study", (site) => {
     await pane.run();
     const file = await pane.download("Download .xlsx");
     expect(file.name).toBe("Find-my-plan.xlsx");
-    const cells = cellsOf(file);
+    const cells = cellsOf(file).filter((value) => value !== "");
     expect(cells.join("\n")).not.toMatch(/Laminate|Tried out|million cycles|Changeover|Changed example/);
     expect(cells[cells.indexOf("Cost of a specimen") + 1]).toBe("0");
     expect(pane.faults).toEqual([]);
@@ -38,10 +38,26 @@ describeInBrowser("the user's own study", (site) => {
     const pane = await openPane(site, "demonstration");
     await pane.enter({ label: "Bearings" });
     await pane.run();
-    expect(cellsOf(await pane.download("Download .xlsx"))).toContain("Changed example: Bearings");
+    expect(cellsOf(await pane.download("Download .xlsx")).join()).toContain("Changed example: Bearings");
     await pane.unfold("Open a saved study");
     expect(await pane.button("Export a study file").count()).toBe(0);
     expect(await pane.field("author").count()).toBe(0);
+  });
+
+  test("prints its particulars on the page to sign, with no new run, and shares the author", async () => {
+    const pane = await openPane(site, "demonstration/mine");
+    await pane.enter(SEAL);
+    await pane.run();
+    await pane.enter({ part: "S-114 rev C", author: "A".repeat(51) });
+    await pane.field("author").getByRole("alert").waitFor();
+    expect(await pane.button("Download .xlsx").isDisabled()).toBe(true);
+    await pane.enter({ author: "Kim Berg" });
+    expect(await pane.currentAnswer().count()).toBe(1);
+    expect(cellsOf(await pane.download("Download .xlsx")).join()).toMatch(/S-114 rev C.*Kim Berg/s);
+
+    await pane.goTo("fit-life-data/mine");
+    await pane.chooseFile("Open a file…", "lab.csv", "Hours,Status\n100,F\n200,F\n250,F\n300,S");
+    expect(await pane.shown("part", "author")).toEqual(["", "Kim Berg"]);
   });
 
   test("keeps variants, and sets them side by side", async () => {

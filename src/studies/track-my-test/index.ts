@@ -16,8 +16,7 @@ export const trackMyTestStudy = study({
   id: "track-my-test",
   title: "Track my test",
   question: "Can we still pass, what now, and when?",
-  about:
-    "The example is made up: 48 bearings on three rigs of four, five weeks into a sudden death test.",
+  about: "The example is made up: 48 bearings on three rigs of four, five weeks into a sudden death test.",
   fields,
   async run(typed, task) {
     const { decimalMark, roles, statuses: marks } = typed;

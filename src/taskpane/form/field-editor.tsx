@@ -174,7 +174,9 @@ function OneBox({ field, inputs, cell, onCell, id, describedBy, isFaulty }: OneB
   if (argument.kind === "range") {
     const isTime = editor?.kind === "table" && editor.columns(inputs)[0].isTime;
     const unit = isTime ? unitLabel({ ...field, unit: "time" }, inputs) : "";
-    return <TypedBox {...common} kind="list" value={cell} unit={unit} placeholder={`e.g. ${shownList("20, 50", locale)}`} />;
+    return (
+      <TypedBox {...common} kind="list" value={cell} unit={unit} placeholder={`e.g. ${shownList("20, 50", locale)}`} />
+    );
   }
   if (argument.choices) {
     const canBeEmpty = argument.optional && argument.default == null;

@@ -31,7 +31,11 @@ export function Form({ fields, shown = fields, inputs, checks, onChanges, remind
         return (
           <Fragment key={name}>
             {field.presets && <PresetList presets={field.presets} subject={field.label} {...{ inputs, onChanges }} />}
-            <FieldEditor {...{ field, fields, inputs, onChanges }} check={checks[name] ?? {}} reminder={reminders[name]} />
+            <FieldEditor
+              {...{ field, fields, inputs, onChanges }}
+              check={checks[name] ?? {}}
+              reminder={reminders[name]}
+            />
           </Fragment>
         );
       })}

@@ -52,7 +52,9 @@ export function TableEditor(props: Props): ReactNode {
   /** An activation energy is no hint for an exponent, so a row of another kind than the example's gets none. */
   function hintFor(cells: readonly Cell[], column: number): string | undefined {
     const isAlike = !columns[0].choices || cells[0] === exampleRow[0];
-    return isAlike && !isBlank(exampleRow[column] ?? null) ? `e.g. ${shownCell(exampleRow[column], locale)}` : undefined;
+    return isAlike && !isBlank(exampleRow[column] ?? null)
+      ? `e.g. ${shownCell(exampleRow[column], locale)}`
+      : undefined;
   }
 
   // The new row is where the user will type, and the button that had the focus may have been pushed out of view.

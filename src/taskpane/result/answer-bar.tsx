@@ -146,10 +146,13 @@ function useCoveredHeight(): RefObject<HTMLDivElement | null> {
     const element = bar.current!;
     const observer = new ResizeObserver(() => {
       element.closest<HTMLElement>(".study")?.style.setProperty("--answer-height", `${element.offsetHeight}px`);
-      // A longer answer must not come to cover the box in which the user is typing.
-      const focused = document.activeElement;
-      if (!(focused instanceof HTMLInputElement) || !focused.form) return;
-      const [box, cover] = [focused.getBoundingClientRect(), element.getBoundingClientRect()];
+      // A longer answer must not come to cover the box, or the row of a table, in which the user is typing.
+      const focused = document.activeElement?.closest("form :is(input, select, textarea)");
+      if (!focused) return;
+      const [box, cover] = [
+        (focused.closest(".row") ?? focused).getBoundingClientRect(),
+        element.getBoundingClientRect(),
+      ];
       const isCovered = box.bottom > cover.top && box.top < cover.bottom && box.right > cover.left;
       if (isCovered) scrollBy(0, box.bottom - cover.top + 8);
     });

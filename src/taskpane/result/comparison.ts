@@ -3,13 +3,14 @@ import { toCell } from "../../input/cells";
 import { counted } from "../../report/format";
 import { unitLabel } from "../../studies/framework/input-tables";
 import { fieldsThatApply, filledRows, isEmpty, isRange, resolveInputs } from "../../studies/framework/inputs";
+import { isParticular } from "../../studies/framework/particulars";
 import type { Field, Inputs, Study } from "../../studies/framework/study";
 import { choiceLabel, chosenIn } from "../form/choice-editor";
 import { takesText } from "../form/hint";
 import type { Locale } from "../locale/locale";
 import { inLocale, shownCell } from "../locale/shown";
 import type { Variant } from "../study/entries";
-import { isParticular, isSame } from "../study/same-inputs";
+import { isSame } from "../study/same-inputs";
 import { shownValue } from "./table";
 
 export interface ComparedRow {
@@ -42,13 +43,15 @@ export function differingInputs(study: Study, variants: readonly Compared[], loc
     const inputs = resolveInputs(study, variant.inputs);
     return { inputs, fields: fieldsThatApply(study, inputs) };
   });
-  return study.fields.filter((field) => !isParticular(field)).flatMap(({ argument }) => {
-    const fields = all.map((each) => each.fields.find((field) => field.argument === argument));
-    const values = all.map(({ inputs }, at) => (fields[at] ? inputs[argument.name] : null));
-    if (values.every((value) => isSame(value, values[0]))) return [];
-    const cells = fields.map((field, at) => (field ? inputCell(field, all[at].inputs, locale) : NOTHING));
-    return [{ label: fields.find(Boolean)!.label, cells }];
-  });
+  return study.fields
+    .filter((field) => !isParticular(field))
+    .flatMap(({ argument }) => {
+      const fields = all.map((each) => each.fields.find((field) => field.argument === argument));
+      const values = all.map(({ inputs }, at) => (fields[at] ? inputs[argument.name] : null));
+      if (values.every((value) => isSame(value, values[0]))) return [];
+      const cells = fields.map((field, at) => (field ? inputCell(field, all[at].inputs, locale) : NOTHING));
+      return [{ label: fields.find(Boolean)!.label, cells }];
+    });
 }
 
 /** Every key figure that any variant has, and the count of warnings. */

@@ -1,12 +1,11 @@
 import type { ReactNode } from "react";
 import { unlessRefused } from "../../core/errors";
 import { readField } from "../../studies/framework/inputs";
-import { particularsIn } from "../../studies/framework/particulars";
+import { isParticular, particularsIn } from "../../studies/framework/particulars";
 import type { Checks } from "../form/checks";
 import { Form } from "../form/form";
 import { useStore } from "../store";
 import type { Answered } from "../study/live-answer";
-import { isParticular } from "../study/same-inputs";
 import type { Session } from "../study/session";
 import { ReportActions } from "./report-actions";
 

@@ -39,7 +39,9 @@ export function Result({ session, checks, showResult }: Props): ReactNode {
     <div className="findings stack">
       {early && <KeyFigures figures={early.keyFigures} />}
       {result && !current && (
-        <p className="stale-notice">{early ? "Out of date from here on: still working." : "Out of date: the inputs have changed."}</p>
+        <p className="stale-notice">
+          {early ? "Out of date from here on: still working." : "Out of date: the inputs have changed."}
+        </p>
       )}
       {result && !early && <KeyFigures figures={result.report.keyFigures} />}
       {result && <Warnings report={result.report} />}

@@ -1,7 +1,7 @@
 import type { Cell, Range } from "../../input/cells";
 import { fieldsThatApply, isRange } from "../../studies/framework/inputs";
-import { PARTICULARS_GROUP } from "../../studies/framework/particulars";
-import type { Field, Inputs, Study } from "../../studies/framework/study";
+import { isParticular } from "../../studies/framework/particulars";
+import type { Inputs, Study } from "../../studies/framework/study";
 
 export function isSame(one: Cell | Range = null, other: Cell | Range = null): boolean {
   if (one === other) return true;
@@ -10,9 +10,6 @@ export function isSame(one: Cell | Range = null, other: Cell | Range = null): bo
     (row, at) => row.length === other[at].length && row.every((cell, index) => cell === other[at][index]),
   );
 }
-
-/** Such as the author: it is printed on the page to sign, and changes no figure. */
-export const isParticular = ({ group }: Field): boolean => group === PARTICULARS_GROUP;
 
 /** The inputs with the particulars of others in place of their own. */
 export function withParticularsOf(study: Study, inputs: Inputs, others: Inputs): Inputs {

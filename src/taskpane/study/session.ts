@@ -102,7 +102,12 @@ export class Session extends Store<SessionState> {
     const news = ["The lab has changed to the one that you last entered in another study."];
     // Each keystroke there comes here, and all of them make one step.
     const goesOn = state.history.done.at(-1)?.action === FROM_ANOTHER_STUDY;
-    this.step(FROM_ANOTHER_STUDY, { inputs, news, editedAt: state.editedAt, ...(goesOn && { history: state.history }) });
+    this.step(FROM_ANOTHER_STUDY, {
+      inputs,
+      news,
+      editedAt: state.editedAt,
+      ...(goesOn && { history: state.history }),
+    });
   }
 
   /** Makes a change that the result advised. */
@@ -153,7 +158,10 @@ export class Session extends Store<SessionState> {
   }
 
   openVariant({ name, inputs }: Variant): void {
-    this.step(`opening variant ${name}`, { inputs: withParticularsOf(this.study, inputs, this.get().inputs), reminders: {} });
+    this.step(`opening variant ${name}`, {
+      inputs: withParticularsOf(this.study, inputs, this.get().inputs),
+      reminders: {},
+    });
   }
 
   undo = (): void => this.cross("done");

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { isEmpty } from "../../studies/framework/inputs";
+import { isParticular } from "../../studies/framework/particulars";
 import { Notice } from "../controls/notice";
 import { PageLink } from "../controls/page-link";
 import { keeper } from "../keeping";
@@ -7,7 +8,6 @@ import { LAB, recordName } from "../keeping/keeper";
 import { useLocalText } from "../locale/use-locale";
 import { studyAddress } from "../route";
 import { useStore } from "../store";
-import { isParticular } from "./same-inputs";
 import type { Session } from "./session";
 
 /** Above the form: that this is the example, what has just replaced the inputs, and what could not be kept. */

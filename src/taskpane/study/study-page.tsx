@@ -1,6 +1,7 @@
 import { Link } from "@fluentui/react-components";
 import { type FormEvent, type ReactNode, useEffect, useId, useMemo, useRef, useState } from "react";
 import { fieldsThatApply } from "../../studies/framework/inputs";
+import { isParticular } from "../../studies/framework/particulars";
 import type { Field, Study } from "../../studies/framework/study";
 import { Fold } from "../controls/fold";
 import { useChecks } from "../form/checks";
@@ -14,7 +15,6 @@ import { Result } from "../result/result";
 import { useStore } from "../store";
 import { nameOf } from "./entries";
 import { useRefusal } from "./runner";
-import { isParticular } from "./same-inputs";
 import { SaveAndOpen } from "./save-and-open";
 import type { Session } from "./session";
 import { StudyNotices } from "./study-notices";
@@ -64,9 +64,15 @@ export function StudyPage({ session }: { session: Session }): ReactNode {
           <div className="inputs">
             <Toolbar {...{ session, explainsAll }} onExplain={setExplainsAll} />
             <StudyNotices session={session} />
-            <form id={formId} noValidate onSubmit={(event) => void run(event)}
- onFocus={({ target }) => setInUse(target.closest<HTMLElement>("[data-field]")?.dataset.field)}
- onBlur={({ currentTarget, relatedTarget }) => !currentTarget.contains(relatedTarget) && setInUse(undefined)}>
+            <form
+              id={formId}
+              noValidate
+              onSubmit={(event) => void run(event)}
+              onFocus={({ target }) => setInUse(target.closest<HTMLElement>("[data-field]")?.dataset.field)}
+              onBlur={({ currentTarget, relatedTarget }) =>
+                !currentTarget.contains(relatedTarget) && setInUse(undefined)
+              }
+            >
               <Form {...{ fields, shown, inputs, checks, reminders }} onChanges={session.edit} />
             </form>
             <div className="about">
@@ -82,7 +88,10 @@ export function StudyPage({ session }: { session: Session }): ReactNode {
           </div>
           <section className="result" aria-label="Result">
             <div ref={resultStart} className="result-start" />
-            <AnswerBar {...{ session, checks, formId, heading, showResult }} fields={fields.filter((field) => !isParticular(field))} />
+            <AnswerBar
+              {...{ session, checks, formId, heading, showResult }}
+              fields={fields.filter((field) => !isParticular(field))}
+            />
             <Result {...{ session, checks, showResult }} />
           </section>
         </div>

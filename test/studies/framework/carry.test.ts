@@ -27,7 +27,14 @@ test.each(planning.map((study) => [study.id, study]))(
   "%s takes the life, its unit and its range, and nothing of its example",
   (_, study) => {
     const { inputs } = carryFit(study, fit);
-    expect(inputs).toMatchObject({ ...fit.life, timeUnit: "km", shapeLow: 0.75, shapeHigh: 1.5, lifeLow: 0.5, lifeHigh: 2 });
+    expect(inputs).toMatchObject({
+      ...fit.life,
+      timeUnit: "km",
+      shapeLow: 0.75,
+      shapeHigh: 1.5,
+      lifeLow: 0.5,
+      lifeHigh: 2,
+    });
     const filled = Object.keys(inputs).filter((name) => inputs[name] !== null);
     expect(filled.filter((name) => ![...LIFE, ...RANGES, "q", "knownQ"].includes(name))).toEqual([]);
   },
@@ -77,7 +84,11 @@ test("the user's highest stress and test time stay, and the acceleration is the 
 
 test("a saved plan names its fit and repeats its warnings, until the life is replaced", async () => {
   const study = studyNamed("sample-size");
-  const carried = carryFit(study, { ...fit, name: "the fit of Acme", warnings: ["Few failed."] }, { precision: 2, censorTime: 90_000 }).inputs;
+  const carried = carryFit(
+    study,
+    { ...fit, name: "the fit of Acme", warnings: ["Few failed."] },
+    { precision: 2, censorTime: 90_000 },
+  ).inputs;
   const { inputs } = readStudyFile(writeStudyFile({ study, inputs: { ...carried, trials: 100 } }), STUDIES);
   const said = async (changes) => {
     const { report } = await runStudy(study, { ...inputs, ...changes }, createTask());

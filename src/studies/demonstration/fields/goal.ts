@@ -43,8 +43,7 @@ const isGiven = (name: string): Condition => allOf(hasGoal(name), gives("reliabi
 const hasMission: Condition = (inputs) => hasGoal("reliability")(inputs) && !profileGivesMission(inputs);
 
 /** One that the user typed stays in view beside a profile, so that the report can say that it was not used. */
-const hasOwnMission: Condition = (inputs) =>
-  hasGoal("reliability")(inputs) && !isEmpty(inputs.missionTime);
+const hasOwnMission: Condition = (inputs) => hasGoal("reliability")(inputs) && !isEmpty(inputs.missionTime);
 
 function ownUnit(inputs: Inputs): string | undefined {
   const unit = current(missionUnit, inputs);
