@@ -162,11 +162,14 @@ export interface SignOff {
   readonly headline: string;
   /** Set where the goal is missed or the test would tell nothing, so that the headline does not look like good news. */
   readonly fallsShort?: boolean;
-  /** What is tested, at which stresses, until when and at what cost: a label of a word or two, and its text. */
+  /**
+   * What is tested, at which stresses, until when and at what cost: a label of a word or two, and its text.
+   * The user's own particulars join those labelled "Stress" and "Cost".
+   */
   readonly test: readonly (readonly [label: string, text: string])[];
   /** What is known, or will be afterwards, in the user's units. */
   readonly known: readonly string[];
-  /** At most three, the weightiest first. The layout adds the report's warnings. */
+  /** Three, the weightiest first. The layout adds the report's warnings. */
   readonly risks: readonly string[];
   /** Plainer words for some of those warnings, keyed by the warning. */
   readonly reworded?: Readonly<Record<string, string>>;
@@ -174,12 +177,16 @@ export interface SignOff {
   readonly chart: ReportChart;
 }
 
-/** What the user wrote for the head of the page to sign. Whatever is missing is printed as a line to write on. */
+/** What the user wrote for the page to sign. Most of what is missing is printed as a line to write on. */
 export interface Particulars {
   readonly part?: string;
   readonly purpose?: string;
   readonly author?: string;
   readonly date?: string;
+  /** The load or other stress, which a study of one stress does not ask for. */
+  readonly conditions?: string;
+  /** As the user would write it, with its currency. */
+  readonly cost?: string;
 }
 
 /** What a study concludes. */

@@ -25,6 +25,9 @@ const stressed = ({ line, markerSize }: Look): Look => ({
   ...(markerSize && { markerSize: 2 * markerSize + 1 }),
 });
 
+/** In a lower chart, a legend below the plot would squash it. */
+const ROWS_FOR_LEGEND_BELOW = 15;
+
 /** A label needs about this share of the axis to itself. */
 const TICK_SPACING = 1 / 15;
 
@@ -34,12 +37,15 @@ export const chartText = (text: string): string => printable(text.replace(/^(?=[
 const drawable = (value: number, { log }: Axis): boolean => Number.isFinite(value) && (!log || value > 0);
 
 function drawnSeries({ x, y, series }: ReportChart): Drawn[] {
+  // A later series is drawn over an earlier one.
   return series
-    .map((each, index): Drawn => {
+    .map((each, index) => ({ ...each, colour: each.colour ?? index }))
+    .sort((a, b) => Number(a.recommended ?? false) - Number(b.recommended ?? false))
+    .map((each): Drawn => {
       return {
         name: chartText(each.name),
         points: each.points.map((point) => (point && drawable(point[0], x) && drawable(point[1], y) ? point : null)),
-        colour: SERIES_COLOURS[(each.colour ?? index) % SERIES_COLOURS.length],
+        colour: SERIES_COLOURS[each.colour % SERIES_COLOURS.length],
         ...(each.recommended ? stressed(LOOKS[each.style]) : LOOKS[each.style]),
         listed: !each.unlisted,
         isTick: false,
@@ -110,5 +116,6 @@ export function placeChart(
   const listed = drawn.filter((each) => each.listed).length;
   const title = chartText(chart.title);
   const description = printable(chart.note ?? `${chart.y.title} against ${chart.x.title}`).slice(0, 255);
-  return { chart: { title, description, area, x, y, series, hasLegend: listed > 0 && drawn.length > 1 }, cells };
+  const legend = { hasLegend: listed > 0 && drawn.length > 1, isLegendAtSide: area.rows < ROWS_FOR_LEGEND_BELOW };
+  return { chart: { title, description, area, x, y, series, ...legend }, cells };
 }

@@ -1,6 +1,6 @@
 // The first page of a report: a document that a reader with no statistics can sign. It always fills just one page.
-import { counted } from "../format";
 import type { Report, SignOff } from "../report";
+import { type Wording, wordingsOf } from "./page-warnings";
 import { PAGE_HEIGHT, REPORT_WIDTHS as WIDTHS } from "./pages";
 import { BLANK_ROW, blankRows, bulletOf, gap, heightOf, lineOf, type Row, rowOf, titleRows } from "./rows";
 import type { Area } from "./sheet";
@@ -12,41 +12,13 @@ const WORDS: Readonly<Record<SignOff["kind"], Record<"title" | "test" | "known" 
 };
 
 /** A lower chart has no room for its labels, and a taller one would outweigh the words. */
-const CHART_ROWS = { least: 10, most: 19 };
+const CHART_ROWS = { least: 9, good: 11, most: 18 };
 /** Room for a pen. */
 const HANDWRITING = { line: 26, signature: 36 };
 const LABEL_SPAN = 4;
 
-/** How much of the words is printed. */
-interface Cut {
-  /** What is kept of each warning. */
-  readonly shortened: (warning: string) => string;
-  readonly risks: number;
-  readonly hasKnown: boolean;
-  readonly warnings: number;
-}
-
-const whole = (text: string): string => text;
-/** A warning gives its cause first, and then what to do. */
-const firstSentence = (text: string): string => text.split(/(?<=\S\S\.) (?=[A-Z“])/)[0];
-const openingOf =
-  (length: number) =>
-  (text: string): string => {
-    const sentence = firstSentence(text);
-    return sentence.length <= length ? sentence : `${sentence.slice(0, length).replace(/\s+\S*$/, "")} …`;
-  };
-
-/** From the fullest page to the barest. The remedies give way first, then the risks and promises, and a warning last. */
-function cutsOf({ warnings, signOff }: Report): Cut[] {
-  const all = { risks: signOff.risks.length, hasKnown: true, warnings: warnings.length };
-  const oneLine = openingOf(80);
-  const bare = { shortened: oneLine, risks: 0, hasKnown: false };
-  return [
-    ...[whole, firstSentence].map((shortened) => ({ ...all, shortened })),
-    ...[firstSentence, openingOf(180), oneLine].map((shortened) => ({ ...all, shortened, risks: 1 })),
-    ...warnings.map((_, dropped) => ({ ...bare, warnings: warnings.length - dropped })),
-  ];
-}
+/** The chart gives way rather than leave fewer warnings than this on the page. */
+const WARNINGS_BEFORE_CHART = 3;
 
 const atLeast = (height: number, row: Row): Row => ({ ...row, height: Math.max(height, row.height) });
 const under = (heading: string, rows: readonly Row[]): Row[] =>
@@ -76,38 +48,43 @@ const signatureLine = (role: string, name?: string, date?: string): Row =>
     ]),
   );
 
-function warningRows(report: Report, cut: Cut): Row[] {
-  const warnings = report.warnings.map((warning) => report.signOff.reworded?.[warning] ?? warning);
-  const shown = warnings.slice(0, cut.warnings).map(cut.shortened);
-  const left = warnings.length - shown.length;
-  const rest =
-    left > 0
-      ? [`The full report has ${counted(left, "more warning")}. Do not sign before you have read them all.`]
-      : shown.some((text, index) => text !== warnings[index])
-        ? ["These are shortened. The full report has each in full, with what to do."]
-        : [];
-  return [...shown.map((text) => `• ${inOneLine(text)}`), ...rest].map((text) => lineOf(WIDTHS, text, "warning"));
+/** The study's facts, with what only the user knows. A plan that nobody has priced has a line to write its cost on. */
+function factRows({ signOff, particulars }: Report): Row[] {
+  const facts = new Map(signOff.test);
+  const typed = { Stress: particulars?.conditions, Cost: particulars?.cost };
+  for (const [label, text] of Object.entries(typed)) {
+    const own = facts.get(label);
+    if (text) facts.set(label, own ? `${text.replace(/\.$/, "")}. ${own}` : text);
+  }
+  if (signOff.kind === "plan" && !facts.has("Cost")) facts.set("Cost", "");
+  return [...facts].map(([label, text]) => particular(label, text));
 }
 
-function wordRows(report: Report, cut: Cut): Row[] {
+/** The rows above the warnings, and those below. */
+function wordRows(report: Report): [Row[], Row[]] {
   const { signOff, label, title, particulars, version } = report;
   const words = WORDS[signOff.kind];
-  const risks = signOff.risks.slice(0, cut.risks).map((risk, index) => bulletOf(WIDTHS, risk, `${index + 1}.`));
+  const known = signOff.known.map((text) => lineOf(WIDTHS, inOneLine(text), "text"));
+  const risks = signOff.risks.map((risk, index) => bulletOf(WIDTHS, inOneLine(risk), `${index + 1}.`));
   return [
-    ...titleRows(WIDTHS, inOneLine(label ? `${words.title}: ${label}` : words.title), `${title}, LifePlan ${version}`),
-    particular("Part", particulars?.part),
-    particular("Purpose", particulars?.purpose),
-    gap(8),
-    lineOf(WIDTHS, inOneLine(signOff.headline), signOff.fallsShort ? "shortfall" : "answer"),
-    ...under("Warnings to settle before signing", warningRows(report, cut)),
-    ...under(
-      words.test,
-      signOff.test.map(([name, text]) => labelled(name, text)),
-    ),
-    ...under(words.known, cut.hasKnown ? signOff.known.map((text) => lineOf(WIDTHS, inOneLine(text), "text")) : []),
-    ...under("Main risks", risks),
+    [
+      ...titleRows(
+        WIDTHS,
+        inOneLine(label ? `${words.title}: ${label}` : words.title),
+        `${title}, LifePlan ${version}`,
+      ),
+      particular("Part", particulars?.part),
+      particular("Purpose", particulars?.purpose),
+      gap(8),
+      lineOf(WIDTHS, inOneLine(signOff.headline), signOff.fallsShort ? "shortfall" : "answer"),
+    ],
+    [...under(words.test, factRows(report)), ...under(words.known, known), ...under("Main risks", risks)],
   ];
 }
+
+/** One cell, so that a line that wraps otherwise than was measured leaves no gaps between them. */
+const warningRows = ({ lines }: Wording): Row[] =>
+  lines.length > 0 ? [gap(4), lineOf(WIDTHS, lines.map(inOneLine).join("\n"), "warning")] : [];
 
 export interface PageToSign {
   readonly rows: readonly Row[];
@@ -121,20 +98,27 @@ export function pageToSign(report: Report): PageToSign {
     signatureLine("Author", particulars?.author, particulars?.date),
     signatureLine(WORDS[signOff.kind].signer),
   ];
-  const roomAfter = (rows: readonly Row[]): number => PAGE_HEIGHT - heightOf([...rows, ...signatures]);
-  let words: Row[] = [];
-  for (const cut of cutsOf(report)) {
-    words = wordRows(report, cut);
-    if (roomAfter(words) >= 0) break;
-  }
+  const [head, rest] = wordRows(report);
   const [above, below] = [gap(6), lineOf(WIDTHS, signOff.chart.note ?? "", "note")];
-  const chartRows = Math.min(CHART_ROWS.most, Math.floor(roomAfter([...words, above, below]) / BLANK_ROW));
-  const hasChart = chartRows >= CHART_ROWS.least;
-  const body = hasChart ? [...words, above, ...blankRows(chartRows), below] : words;
+  const roomAfter = (rows: readonly Row[]): number => PAGE_HEIGHT - heightOf([...rows, ...signatures]);
+  const drafts = wordingsOf(report).map((wording) => {
+    const words = [...head, ...warningRows(wording), ...rest];
+    const chartRows = Math.min(CHART_ROWS.most, Math.floor(roomAfter([...words, above, below]) / BLANK_ROW));
+    return { ...wording, words, chartRows };
+  });
+  const withChart =
+    drafts.find(({ dropped, chartRows }) => dropped === 0 && chartRows >= CHART_ROWS.good) ??
+    drafts.find(
+      ({ dropped, lines, chartRows }) =>
+        (dropped === 0 || lines.length > WARNINGS_BEFORE_CHART) && chartRows >= CHART_ROWS.least,
+    );
+  const { words, chartRows } =
+    withChart ?? drafts.find((draft) => roomAfter(draft.words) >= 0) ?? drafts[drafts.length - 1];
+  const body = withChart ? [...words, above, ...blankRows(chartRows), below] : words;
   // The signatures stand at the foot of the page.
   const filler = blankRows(Math.max(0, Math.floor(roomAfter(body) / BLANK_ROW)));
   return {
     rows: [...body, ...filler, ...signatures],
-    chart: hasChart ? { row: words.length + 1, rows: chartRows } : undefined,
+    chart: withChart && { row: words.length + 1, rows: chartRows },
   };
 }

@@ -69,7 +69,7 @@ function addTable({ pages, copies }: Sheet, table: ReportTable, shown: ReportTab
   const row = pages.addTable(
     captioned ? head(table.title) : [header],
     body,
-    noteRows(table.note),
+    noteRows(shown.note),
     head(`${table.title} (continued)`),
   );
   // With no caption, a thin gap lies between the header and the section's heading.
@@ -123,7 +123,7 @@ function addSection(sheet: Sheet, title: string, blocks: readonly Block[], shown
 
 function addAppendix(sheet: Sheet, { sections, method, inputs, version }: Report): void {
   const blocks = sections.flatMap((section) => section.blocks);
-  const errors = blocks.flatMap((block) => (block.kind === "table" && errorsOf(block)) || []);
+  const errors = blocks.flatMap((block) => (block.kind === "table" ? errorsOf(block) : []));
   const note = `Made with LifePlan ${version}. The same inputs and seed give the same figures in that version.`;
   addPart(sheet, "Appendix");
   for (const group of listUnder("Method", method.map(bullet))) sheet.pages.add(group);

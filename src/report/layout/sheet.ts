@@ -66,6 +66,8 @@ export interface PlacedChart {
   readonly y: PlacedAxis;
   readonly series: readonly PlacedSeries[];
   readonly hasLegend: boolean;
+  /** Default: below the plot. */
+  readonly isLegendAtSide?: boolean;
 }
 
 export interface SheetLayout {

@@ -1,5 +1,5 @@
 import { censorTimeOf, logFactorOf, occupied } from "../../core/accelerated/plans";
-import { inWords, toDigits } from "../../report/format";
+import { bLife, inWords, percent, toDigits } from "../../report/format";
 import type { ReportChart, SignOff } from "../../report/report";
 import { estimatingSignOff, plainChart, stressFacts, WRONG_GUESS } from "../shared/sign-off";
 import { describeLevels, describeUse } from "../shared/stress-table";
@@ -10,22 +10,18 @@ import { fitsLab } from "./lab";
 import { overstatedByKnownSlopes } from "./lab-words";
 import { setPointsOf } from "./set-points";
 
-/** More would crowd out the rest of the page. The run sheet has them all. */
-const MOST_CELLS_NAMED = 8;
-
 export function signOff(plans: Plans, sweeps: Sweeps, chart: ReportChart): SignOff {
   const { chosen, setting, values } = plans;
   const { verdict } = chosen;
   const cells = occupied(chosen.rows);
   const times = cells.map((row) => censorTimeOf(row, setting));
-  const named = cells.slice(0, MOST_CELLS_NAMED).map((row, index) => {
+  const named = cells.map((row, index) => {
     const time = times[index] < Math.max(...times) ? ` (stop at ${inWords(times[index], "precise")})` : "";
     return `${inWords(row.units)} at ${describeLevels(setPointsOf(row), values.factors)}${time}`;
   });
-  const others = cells.length > named.length ? `; the rest as the run sheet lists them` : "";
   return estimatingSignOff({
     ...{ verdict, sweeps, values },
-    test: stressFacts(named.join("; ") + others, times, verdict.summary, values.timeUnit),
+    test: stressFacts(named, times, verdict.summary, values.timeUnit),
     where: `in use (${describeUse(values.factors)})`,
     mildest: Math.exp(Math.min(...cells.map((row) => logFactorOf(row, setting)))),
     fault:
@@ -36,7 +32,15 @@ export function signOff(plans: Plans, sweeps: Sweeps, chart: ReportChart): SignO
       text: `The effect of a stress is taken as known, and is not measured. If it is weaker, the life found is about ${inWords(toDigits(overstated, 2))} times too long.`,
     })),
     chart: plainChart(chart, {
-      note: "Life shortens as the stress rises. The large points are the stresses tested; the bar is the range in use.",
+      title: "Life against stress",
+      xTitle: values.factors.length > 1 ? "Times as fast as use that the stress ages" : chart.x.title.replace(" 1", ""),
+      names: {
+        [bLife(setting.q)]: `${percent(setting.q)} have failed`,
+        "Test cells, at their stopping time": "This plan",
+        "Test cells": "This plan, run to failure",
+        "Expected interval at use": "Range in use",
+      },
+      note: "Life shortens as the stress rises. The large points show each stress tested, and for how long.",
       series: chart.series.filter(({ style }) => style !== "dashed"),
     }),
   });

@@ -1,7 +1,17 @@
 import type { DemonstrationPlan } from "../../core/demonstration/reliability";
 import { capitalised, counted, inWords, percent, toDigits } from "../../report/format";
-import type { SignOff } from "../../report/report";
-import { inHundred, type Risk, UNLIKE_PRODUCTION, weightiest, WRONG_GUESS } from "../shared/sign-off";
+import type { ReportChart, SignOff } from "../../report/report";
+import { deadlineInWords } from "../shared/lab";
+import {
+  fact,
+  inHundred,
+  plainChart,
+  type Risk,
+  riskOfLuckyPass,
+  type Risks,
+  weightiest,
+  WRONG_GUESS,
+} from "../shared/sign-off";
 import { useTimeInWords } from "../shared/time-units";
 import type { Slowest } from "./acceleration/report";
 import { endInWords } from "./calendar";
@@ -29,17 +39,14 @@ export interface Demonstration extends Pick<SignOff, "chart"> {
 }
 
 function facts({ plan, longest, passRule }: Demonstration, setting: Setting): SignOff["test"] {
-  const { chamber, timeUnit, hoursOfUse, unitCost, hourlyCost } = setting;
+  const { chamber, timeUnit, hoursOfUse, unitCost, hourlyCost, deadline, lab } = setting;
   const [{ batches, length, cost }, most] = [schedule(plan, setting), longest && schedule(longest, setting)];
-  const upTo = (words: string, grows: boolean): string => (grows ? `; up to ${words} after failures` : "");
-  const money = (amount: number): string => inWords(toDigits(amount, 3));
   const inUse = plan.testTime === setting.oneMission ? setting.missionTime : plan.testTime * setting.speedUp;
   const stress = chamber
     ? `${capitalised(chamber.onTest)}. The test stands for ${useTimeInWords(inUse, timeUnit, hoursOfUse)} ${chamber.inUse}.`
     : "As in use.";
   const inBatches = batches > 1 ? `, in ${counted(batches, "batch", "batches")}` : "";
-  const longer = most ? upTo(lengthInWords(most.length, setting), most.length > length) : "";
-  const dearer = most ? upTo(money(most.cost), most.cost > cost) : "";
+  const longer = most && most.length > length ? `; up to ${lengthInWords(most.length, setting)} after failures` : "";
   return [
     ["Specimens", `${unitsInWords(plan.units, setting)}, each run for ${timeInWords(plan.testTime, setting)}.`],
     ["Stress", stress],
@@ -48,11 +55,12 @@ function facts({ plan, longest, passRule }: Demonstration, setting: Setting): Si
       "Length",
       `${capitalised(lengthInWords(length, setting))} in all${inBatches}${longer}.${endInWords(plan, setting)}`,
     ],
-    ...(unitCost || hourlyCost ? [["Cost", `About ${money(cost)}${dearer}.`] as const] : []),
+    ...fact("Deadline", deadline !== undefined && `${deadlineInWords(deadline, lab, timeUnit)}.`),
+    ...fact("Cost", Boolean(unitCost || hourlyCost) && `About ${inWords(toDigits(cost, 3))}.`),
   ];
 }
 
-function risks(test: Demonstration, setting: Setting): (Risk | false | undefined)[] {
+function risks(test: Demonstration, setting: Setting): Risks {
   const { confidence, passChance, ifLifeIsWrong, ifSlower, byItself, plan, longest = plan } = test;
   const { chamber, timeUnit, hoursOfUse, goal } = setting;
   const lessSure = (left: number | undefined, cause: string): Risk | false =>
@@ -76,10 +84,7 @@ function risks(test: Demonstration, setting: Setting): (Risk | false | undefined
           weight: 1 - passChance,
           text: `The product may fail the test. If it is as good as expected, ${inHundred(1 - passChance)} such tests end in failure.${atWorst}`,
         },
-    {
-      weight: WRONG_GUESS * (1 - (byItself ?? confidence)),
-      text: `A poor product can be lucky: one that only just misses the requirement passes ${inHundred(1 - (byItself ?? confidence))} such tests.`,
-    },
+    riskOfLuckyPass(byItself ?? confidence),
     lessSure(ifLifeIsWrong.confidence, "If failures spread over time otherwise than assumed"),
     lessSure(byItself, "If the earlier knowledge that the plan counts on does not apply"),
     lessSure(ifSlower?.confidence, slower),
@@ -93,14 +98,28 @@ function risks(test: Demonstration, setting: Setting): (Risk | false | undefined
       weight: WRONG_GUESS / 2,
       text: constantRateRisk(longest.testTime, setting),
     },
-    UNLIKE_PRODUCTION,
   ];
 }
 
+/** The chance of passing, without the other plans. */
+export const plainPassChart = (chart: ReportChart): ReportChart =>
+  plainChart(chart, {
+    note: "The better the product really is, the likelier it is to pass.",
+    xTitle: chart.x.title.replace(/B([\d.]+)/, "age by which $1% have failed"),
+    series: chart.series
+      .filter(({ recommended }) => recommended !== false)
+      .map((each) =>
+        each.recommended ? { ...each, name: each.style === "line" ? "This plan" : "As expected" } : each,
+      ),
+  });
+
 export function signOff(test: Demonstration, setting: Setting): SignOff {
-  const { plan, words, passChance = 1, chart, byItself } = test;
+  const { plan, words, passChance = 1, chart, byItself, confidence } = test;
   const isLate = schedule(plan, setting).length > (setting.deadline ?? Infinity);
-  const fault = isLate ? "overruns the deadline" : passChance < 0.5 && "will probably end in a failed test";
+  const fault =
+    (isLate && "overruns the deadline") ||
+    (confidence < 0.5 && "proves little, even if it is passed") ||
+    (passChance < 0.5 && "will probably end in a failed test");
   const aim = `${counted(plan.units, "specimen")} to show ${words}.`;
   return {
     kind: "plan",

@@ -1,7 +1,7 @@
 import { meanCost } from "../../core/planner/budget";
 import { inWords, toDigits } from "../../report/format";
 import type { ReportChart, Series, SignOff } from "../../report/report";
-import { estimatingSignOff, rangeChart, singleStressFacts } from "../shared/sign-off";
+import { estimatingSignOff, fact, rangeChart, singleStressFacts } from "../shared/sign-off";
 import type { Sweeps } from "../shared/wrong-guess";
 import type { Decision } from "./decide";
 
@@ -22,7 +22,7 @@ export function signOff(decision: Decision, sweeps: Sweeps, chart: ReportChart):
     ...{ verdict, check, sweeps, values },
     test: [
       ...singleStressFacts(chosen.plan, chosen.summary, problem.life, values.timeUnit),
-      ...(hasCosts ? [["Cost", cost] as const] : []),
+      ...fact("Cost", hasCosts && cost),
     ],
     onTime: chosen.onTime.value,
     fault: !isEnough && "is the best within the limits, but is not enough",

@@ -16,6 +16,8 @@ import { intervalInWords, roughly } from "../shared/estimate-words";
 export interface BoundsCheck {
   /** For the answer. */
   readonly sentence?: string;
+  /** How often the bounds hold, where that was simulated. */
+  readonly coverage?: number;
   readonly warnings: readonly string[];
   readonly method: readonly string[];
   readonly offers: readonly Offer[];
@@ -115,6 +117,7 @@ async function simulateCoverage(
   const ends = (isOneSided ? [from] : [from, to]).map((end) => roughly(end)).join(" to ");
   const instead = from > 0 && to < Infinity ? ` One that held as claimed would be about ${ends} ${timeUnit}.` : "";
   return {
+    coverage,
     sentence: `In simulated tests like this one, ${isOneSided ? "such a lower bound is below" : "such an interval holds"} the true ${bLife(values.q)} life ${share} of the time.`,
     warnings:
       shortfall > Math.min(THRESHOLDS.coverageShortfall, 1 - values.confidence)

@@ -92,8 +92,10 @@ export async function withFailureRate(
         ? "falls with age, so it starts above this figure"
         : undefined;
   const where = stresses.length > 0 ? ` in use (${useInWords(stresses)})` : "";
+  const bound = `The failure rate${where} is at most ${inWords(toDigits(rate.upper, 3))} FIT`;
   const headline: Headline = {
-    sentence: `The failure rate${where} is at most ${inWords(toDigits(rate.upper, 3))} FIT with ${percent(confidence)} confidence, from ${rate.basis}.`,
+    sentence: `${bound} with ${percent(confidence)} confidence, from ${rate.basis}.`,
+    plainly: `${bound} (failures in a billion hours), with ${percent(confidence)} confidence.`,
     figure: {
       label: "Failure rate (FIT), at most",
       value: rate.upper,

@@ -143,7 +143,11 @@ export async function boundWithNoFailure(given: Samples, task: Task): Promise<Ou
       `The bound is the life at which no failure in these running times has a chance of ${percent(tailChance(values))}${shapes.length > 1 ? ", at the least favourable shape in the range" : ""}.`,
       ...(prior ? [prior.method] : []),
     ],
-    signOff: signOffOfNoFailure(given, chart, stresses, life.lower ?? NaN, prior?.sentence),
+    signOff: signOffOfNoFailure(given, chart, stresses, {
+      life: life.lower ?? NaN,
+      reliability,
+      withPrior: prior?.life,
+    }),
     offers: dataOffers(given, stresses),
     setAside: [
       "atUse",

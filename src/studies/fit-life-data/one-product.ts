@@ -55,7 +55,8 @@ export async function reportOnOneProduct(analysis: Analysis, task: Task): Promis
     signOff: signOffOfFit(analysis, chart, {
       inSeries: lead?.life,
       overclaims: check.warnings.length > 0,
-      withPrior: prior?.sentence,
+      coverage: check.coverage,
+      withPrior: prior?.life,
     }),
     offers: [...dataOffers(analysis, stresses), ...check.offers],
     fit: await carried(analysis, warnings, modes?.chart !== undefined),

@@ -23,6 +23,7 @@ import { boundColumns, intervalInWords, keyFigure, roughly, withBounds } from ".
 
 export interface WithPrior {
   readonly sentence: string;
+  readonly life: Estimate;
   readonly figure: KeyFigure;
   readonly band: Band;
   readonly section: Section;
@@ -97,6 +98,7 @@ export async function withPrior(
   }
   return {
     sentence: `With ${known} from earlier products, the ${bLife(values.q)} life is ${roughly(life.value)} ${timeUnit} (${intervalInWords(life, values)}).`,
+    life,
     figure: keyFigure(`With earlier products, ${bLife(values.q)} life`, life, values, timeUnit),
     band: bandOf(estimator, "With earlier products", 1),
     section: { title: "With what earlier products say", blocks: [await sideBySide(samples, estimator, alone)] },
@@ -158,7 +160,7 @@ export async function reportFromPrior(samples: Samples, prior: Prior, problem: s
     risks: [informed.risk, CHANCE_ONLY],
     sections: [readingSection(samples), informed.section],
     method: [informed.method],
-    signOff: signOffOfPrior(samples, chart, informed.sentence),
+    signOff: signOffOfPrior(samples, chart, informed.life),
     offers: dataOffers(samples, []),
     setAside: ["bounds", "stoppedByTime", "fitBy", "direction", "ranks"],
   };

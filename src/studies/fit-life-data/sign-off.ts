@@ -1,16 +1,20 @@
 import type { Estimate } from "../../core/fitting/estimates";
 import { countUnits, hasFailed, type Observation } from "../../core/fitting/observation";
+import { tailChance } from "../../core/numerics/confidence";
 import { bLife, capitalised, counted, inWords, percent, toDigits } from "../../report/format";
-import type { ReportChart, SignOff } from "../../report/report";
-import { roughly, roundedDown, sureInWords } from "../shared/estimate-words";
+import type { ReportChart, ReportValue, SignOff } from "../../report/report";
+import { roughly, roundedDown } from "../shared/estimate-words";
 import { THRESHOLDS } from "../shared/judge";
 import {
   ageInWords,
   boundsInWords,
   inHundred,
+  lines,
   plainChart,
   type Risk,
-  UNLIKE_PRODUCTION,
+  riskOfMissing,
+  type Risks,
+  stressFact,
   weightiest,
   WRONG_GUESS,
 } from "../shared/sign-off";
@@ -20,10 +24,6 @@ import type { Compared, Side } from "./comparison/sides";
 import type { Samples } from "./samples";
 import { type FittedStress, levelsInWords, useInWords } from "./stresses";
 import { livesOfTiedFits } from "./warnings";
-
-type Risks = (Risk | false | undefined)[];
-
-const MOST_CELLS_NAMED = 6;
 
 function tested(rows: readonly Observation[], timeUnit: string): string {
   const failures = countUnits(rows, hasFailed);
@@ -38,17 +38,14 @@ const ONE_PATTERN: Risk = {
 const result = (said: Omit<SignOff, "kind" | "risks">, risks: Risks): SignOff => ({
   kind: "result",
   ...said,
-  risks: weightiest([...risks, UNLIKE_PRODUCTION, ONE_PATTERN]),
+  risks: weightiest([...risks, ONE_PATTERN]),
   chart: plainChart(said.chart, {
     title: "The share that has failed by each age",
     yTitle: "Share failed",
-    note: "Further right is a longer life.",
+    note: said.chart.series.some(({ style }) => style === "points")
+      ? "Each point is a failure. Further right is a longer life."
+      : "The true share lies below the line.",
   }),
-});
-
-const byChance = ({ values: { confidence } }: Samples): Risk => ({
-  weight: 1 - confidence,
-  text: `Chance may mislead: limits like these miss the true life in ${inHundred(1 - confidence)} tests.`,
 });
 
 const ofPrior = ({ values }: Samples): Risk | undefined =>
@@ -56,6 +53,11 @@ const ofPrior = ({ values }: Samples): Risk | undefined =>
     weight: WRONG_GUESS,
     text: "A figure that counts on earlier products is only as good as their likeness to this one.",
   };
+
+function priorInWords({ values, timeUnit }: Samples, life: Estimate): string {
+  const limits = boundsInWords(life, values, timeUnit);
+  return `Counting what earlier products say, ${ageInWords(values.q)} is about ${roughly(life.value)} ${timeUnit}${limits ? `: ${limits}, with ${percent(values.confidence)} confidence` : ""}.`;
+}
 
 const untestedUse = (stresses: readonly FittedStress[]): Risk | false =>
   stresses.some(({ use, tested: [least, most] }) => use < least || use > most) && {
@@ -96,13 +98,15 @@ interface Qualifiers {
   readonly inSeries: Estimate | undefined;
   /** The limits are narrower than the failures can show. */
   readonly overclaims: boolean;
-  readonly withPrior: string | undefined;
+  /** How often such limits hold the truth, where that was simulated. */
+  readonly coverage: number | undefined;
+  readonly withPrior: Estimate | undefined;
 }
 
 export function signOffOfFit(
   analysis: Analysis,
   chart: ReportChart,
-  { inSeries, overclaims, withPrior }: Qualifiers,
+  { inSeries, overclaims, coverage, withPrior }: Qualifiers,
 ): SignOff {
   const { values, timeUnit, stresses, cells, product, estimator } = analysis;
   const life = inSeries ?? analysis.life;
@@ -110,8 +114,6 @@ export function signOffOfFit(
   const limits = estimator.hasBounds ? boundsInWords(life, values, timeUnit) : undefined;
   const reliability = inSeries ? undefined : analysis.reliability;
   const surviving = limits && reliability && boundsInWords(reliability, values, "", "percent");
-  const levels = cells.slice(0, MOST_CELLS_NAMED).map((cell) => levelsInWords(stresses, cell.levels));
-  const more = cells.length > levels.length ? `; and ${inWords(cells.length - levels.length)} more` : "";
   const doubt = !limits ? " The results are too few to say how far off that may be." : "";
   return result(
     {
@@ -120,39 +122,52 @@ export function signOffOfFit(
       fallsShort: !limits,
       test: [
         ["Specimens", tested(product.data.entries, timeUnit)],
-        ...(stresses.length > 0 ? [["Stresses", `${capitalised(levels.join("; "))}${more}.`] as const] : []),
+        ...stressFact(stresses.length > 0 ? cells.map((cell) => levelsInWords(stresses, cell.levels)) : []),
       ],
-      known: [
+      known: lines(
         limits && `${sure}, that age (called ${bLife(values.q)}) is ${limits}.`,
         surviving && `${sure}, ${surviving} survive ${inWords(values.missionTime ?? 0)} ${timeUnit}.`,
-        limits && overclaims && "These limits are too narrow for so few failures. Go by the warning above.",
+        limits && overclaims && "These limits are too narrow for so few failures. The full report says by how much.",
         inSeries && "The specimens fail in more than one way, and this counts them all.",
-        withPrior,
-      ].filter((line): line is string => Boolean(line)),
+        withPrior && priorInWords(analysis, withPrior),
+      ),
     },
-    [...risksOfFit(analysis), ofPrior(analysis), Boolean(limits) && !overclaims && byChance(analysis)],
+    [
+      ...risksOfFit(analysis),
+      ofPrior(analysis),
+      Boolean(limits) && (!overclaims || coverage !== undefined) && riskOfMissing(coverage ?? values.confidence),
+    ],
   );
 }
 
-/** `given` holds the times as they were tested, and `least` is the bound at use. */
+/** Lower bounds, at use. */
+interface Least {
+  readonly life: number;
+  /** At the mission time; "" without one. */
+  readonly reliability: ReportValue;
+  readonly withPrior: Estimate | undefined;
+}
+
+/** `given` holds the times as they were tested. */
 export function signOffOfNoFailure(
   given: Samples,
   chart: ReportChart,
   stresses: readonly FittedStress[],
-  least: number,
-  withPrior?: string,
+  { life, reliability, withPrior }: Least,
 ): SignOff {
   const { values, timeUnit, product } = given;
   const where = stresses.length > 0 ? ` in use (${useInWords(stresses)})` : " as tested";
   return result(
     {
       chart,
-      headline: `Nothing failed. ${capitalised(ageInWords(values.q))}${where} is at least ${roundedDown(least)} ${timeUnit}.`,
+      headline: `Nothing failed. ${capitalised(ageInWords(values.q))}${where} is at least ${roundedDown(life)} ${timeUnit}.`,
       test: [["Specimens", tested(product.data.entries, timeUnit)]],
-      known: [
-        `That holds with ${sureInWords(values)}. With no failure, the test cannot say how much longer the life is.`,
-        ...(withPrior ? [withPrior] : []),
-      ],
+      known: lines(
+        `That holds with ${percent(1 - tailChance(values))} confidence. With no failure, the test cannot say how much longer the life is.`,
+        typeof reliability === "number" &&
+          `As surely, at least ${roundedDown(reliability, "percent")} survive ${inWords(values.missionTime ?? 0)} ${timeUnit}.`,
+        withPrior && priorInWords(given, withPrior),
+      ),
     },
     [
       {
@@ -165,14 +180,14 @@ export function signOffOfNoFailure(
   );
 }
 
-export const signOffOfPrior = (samples: Samples, chart: ReportChart, withPrior: string): SignOff =>
+export const signOffOfPrior = (samples: Samples, chart: ReportChart, withPrior: Estimate): SignOff =>
   result(
     {
       chart,
       headline: "These results alone give no life. What is known rests largely on earlier products.",
       fallsShort: true,
       test: [["Specimens", tested(samples.product.data.entries, samples.timeUnit)]],
-      known: [withPrior],
+      known: [priorInWords(samples, withPrior)],
     },
     [ofPrior(samples)],
   );
@@ -202,14 +217,11 @@ export function signOffOfComparison(
         `Product ${index + 1}`,
         `${capitalised(name)}: ${tested(rows, timeUnit)}`,
       ]),
-      known: [
+      known: lines(
         `${capitalised(ageInWords(values.q))} is ${ages.join(", and ")}.`,
-        ...(isBounded
-          ? [
-              `With ${percent(values.confidence)} confidence, that of ${sides[1].name} is between ${low} and ${high} times that of ${sides[0].name}.`,
-            ]
-          : []),
-      ],
+        isBounded &&
+          `With ${percent(values.confidence)} confidence, that of ${sides[1].name} is between ${low} and ${high} times that of ${sides[0].name}.`,
+      ),
     },
     [
       compared.risks.length > 0 && {
@@ -223,7 +235,7 @@ export function signOffOfComparison(
           }
         : {
             weight: 1,
-            text: "That does not show them to be equal: a real difference may be too small for this test to see.",
+            text: "The products may still differ: a real difference may be too small for this test to see.",
           },
       {
         weight: 0.01,

@@ -14,7 +14,10 @@ export function signOff(
   chart: ReportChart,
 ): SignOff {
   const [atUse, stressed] = plan.groups.map((size) => inWords(size));
-  const cells = `${atUse} as in use; ${stressed} at a stress that should age them ${inWords(test.acceleration)} times as fast`;
+  const cells = [
+    `${atUse} as in use`,
+    `${stressed} at a stress that should age them ${inWords(test.acceleration)} times as fast`,
+  ];
   return estimatingSignOff({
     ...{ verdict, sweeps, values },
     test: stressFacts(cells, [test.censorTime], verdict.summary, values.timeUnit),
@@ -22,6 +25,7 @@ export function signOff(
     chart: plainChart(chart, {
       title: "How much each split of the specimens leaves unknown",
       yTitle: "Uncertainty (1 is the least)",
+      names: { "Your share": "This plan" },
       note: "Lower is better. The large point is this plan.",
       series: chart.series.flatMap((each) =>
         each.style === "dashed" ? [] : each.style === "line" ? { ...each, unlisted: true } : each,

@@ -14,7 +14,7 @@ export const signOff = (
     ...{ verdict: own, check, sweeps, values },
     test: singleStressFacts(own.plan, own.summary, life, values.timeUnit),
     chart: plainChart(chart, {
-      note: "The tests on the line are equally precise: a longer one needs fewer specimens.",
+      note: "The tests on the line are equally precise. The large point is this plan.",
       series: chart.series.filter(({ style }) => style !== "dashed"),
     }),
   });

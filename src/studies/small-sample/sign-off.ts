@@ -13,7 +13,7 @@ export function signOff(chosen: Chosen, setting: Setting, sweeps: Sweeps, chart:
   const bias = notableBias(verdict);
   return estimatingSignOff({
     ...{ verdict, sweeps, values },
-    test: stressFacts(planInWords(plan, stress), [values.censorTime], verdict.summary, values.timeUnit),
+    test: stressFacts([planInWords(plan, stress)], [values.censorTime], verdict.summary, values.timeUnit),
     where: `in use (${levelInWords(stress, 0)})`,
     mildest: values.acceleration ** plan.levels[0],
     fault: missedGoals(chosen, setting).length > 0 && "is less precise than was asked for",

@@ -1,14 +1,18 @@
 import { countUnits, hasFailed } from "../../core/fitting/observation";
-import { capitalised, counted, inWords, percent, setTime } from "../../report/format";
+import { capitalised, counted, inWords, listed, percent, setTime } from "../../report/format";
 import type { ReportChart, SignOff } from "../../report/report";
 import { roughly, roundedDown } from "../shared/estimate-words";
 import {
   ageInWords,
   boundsInWords,
+  fact,
   inHundred,
+  lines,
   plainChart,
   type Risk,
-  UNLIKE_PRODUCTION,
+  riskOfLuckyPass,
+  riskOfMissing,
+  stressFact,
   weightiest,
   WRONG_GUESS,
 } from "../shared/sign-off";
@@ -28,19 +32,20 @@ import type { Decided as Estimation } from "./estimation/tracked";
 import type { Results } from "./results";
 import { chanceInWords } from "./words";
 
-const MOST_CELLS_NAMED = 6;
-
-const lines = (...some: (string | false | 0 | undefined)[]): string[] =>
-  some.filter((line): line is string => Boolean(line));
-const fact = (label: string, text: string | false | undefined): SignOff["test"] => (text ? [[label, text]] : []);
-
 function soFar({ data: { entries } }: Results, running: number): SignOff["test"] {
   const [started, failed] = [countUnits(entries), countUnits(entries, hasFailed)];
-  return fact(
-    "Specimens",
-    `${inWords(started)} started: ${inWords(failed)} failed, ${inWords(running)} still running and ${inWords(started - failed - running)} taken off unfailed.`,
+  const off = started - failed - running;
+  const states = lines(
+    `${failed > 0 ? inWords(failed) : "none"} failed`,
+    running && `${inWords(running)} still running`,
+    off && `${inWords(off)} taken off unfailed`,
   );
+  return fact("Specimens", `${inWords(started)} started: ${listed(states)}.`);
 }
+
+/** The report's own caveat tells the engineer which inputs to change. */
+const withCaveat = (headline: string, caveat: string): string =>
+  caveat ? `${headline} Do not rely on the forecast yet: the results contradict the plan's guess.` : headline;
 
 const mayMiss = (chance: number | undefined, aim: string): Risk | false =>
   chance !== undefined &&
@@ -84,23 +89,17 @@ export function signOffOfEstimate(decided: Estimation, caveat: string, chart: Re
   const extended = advised && forecast && advised.outlook.failures > forecast.planned.failures;
   const failures = rule === "met early" ? failuresSoFar(decided) : extended ? advised.outlook.failures : undefined;
   const lowered = failures === undefined ? undefined : confidenceEndingWith(decided, failures);
-  const cells = test.isAccelerated
-    ? progress.cells.slice(0, MOST_CELLS_NAMED).map((_, index) => cellInWords(decided, index))
-    : [];
   const lead =
     isOver && advised
       ? "The test is over, and has missed its goal. There is a second chance."
       : ESTIMATE_HEADLINES[rule];
   return {
     kind: isOver && !advised ? "result" : "status",
-    headline: lead + caveat,
+    headline: withCaveat(lead, caveat),
     fallsShort: caveat !== "" || !(isMet || ["complete", "on course", "sharper"].includes(rule)),
     test: [
       ...soFar(results, countUnits([...progress.goingOn])),
-      ...fact(
-        "Stresses",
-        cells.length > 0 && `${cells.join("; ")}${progress.cells.length > cells.length ? "; and more" : ""}.`,
-      ),
+      ...stressFact(test.isAccelerated ? progress.cells.map((_, index) => cellInWords(decided, index)) : []),
       ...fact("The change", advised && `${capitalised(changeInWords(decided, advised))}.`),
       ...fact(
         "Outlook",
@@ -132,11 +131,7 @@ export function signOffOfEstimate(decided: Estimation, caveat: string, chart: Re
         weight: WRONG_GUESS,
         text: "The life in use is projected from harsher stresses, and its limits are too narrow while failures are few.",
       },
-      standing.factor < Infinity && {
-        weight: 1 - test.analysis.confidence,
-        text: `Chance may mislead: limits like these miss the true life in ${inHundred(1 - test.analysis.confidence)} tests.`,
-      },
-      UNLIKE_PRODUCTION,
+      standing.factor < Infinity && riskOfMissing(test.analysis.confidence),
     ]),
     chart: plainChart(chart, { note: "The chart counts the failures so far, by the age of the specimens." }),
   };
@@ -161,10 +156,9 @@ export function signOffOfDemonstration(decided: Demonstration, caveat: string, c
   const price = (rule === "shown" || (advised && standing.failures > plan.failures)) && priceInWords(decided);
   const length = advised && (advised.finish?.likely ?? advised.clean?.length ?? 0);
   const allowed = advised && !advised.course.stages ? advised.course.allowed : undefined;
-  const lucky = 1 - ((price && decided.trueConfidence) || plan.confidence);
   return {
     kind: advised || test.running.length > 0 ? "status" : "result",
-    headline: DEMONSTRATION_HEADLINES[rule] + caveat,
+    headline: withCaveat(DEMONSTRATION_HEADLINES[rule], caveat),
     fallsShort: caveat !== "" || !(isShown || rule === "on course"),
     test: [
       ...fact("To show", `${capitalised(claim)}.`),
@@ -181,16 +175,13 @@ export function signOffOfDemonstration(decided: Demonstration, caveat: string, c
         ? `The results show ${claimInWords(decided)}${price ? "" : `, with ${exactly(plan.confidence)} confidence`}.`
         : rule === "refuted"
           ? `The results show that the product falls short of ${claim}.`
-          : `The results do not show ${claimInWords(decided)}.`,
+          : `The results do not ${advised ? "yet " : ""}show ${claimInWords(decided)}.`,
       price && `${price}.`,
     ),
     risks: weightiest([
       mayMiss(advised?.chance, "passing from here"),
-      allowed === 0 && { weight: WRONG_GUESS, text: "Any further failure loses this test." },
-      (isShown || advised) && {
-        weight: WRONG_GUESS * lucky,
-        text: `A poor product can be lucky: one that only just misses the requirement passes ${inHundred(lucky)} such tests.`,
-      },
+      allowed === 0 && { weight: WRONG_GUESS, text: "One failure from here loses this test." },
+      (isShown || advised) && riskOfLuckyPass((price && decided.trueConfidence) || plan.confidence),
       (isShown || advised) &&
         standing.failures > 0 &&
         (plan.shape ?? 1) > 1 && {
@@ -201,8 +192,12 @@ export function signOffOfDemonstration(decided: Demonstration, caveat: string, c
         weight: 1,
         text: "A good product can fail such a test by chance. Find the cause of each failure before you change the design or test again.",
       },
-      UNLIKE_PRODUCTION,
     ]),
-    chart: plainChart(chart, { note: "The chart shows how far the test has come, and what it takes to pass." }),
+    chart: plainChart(chart, {
+      xTitle: chart.x.title.replace("Exposure", "Testing done"),
+      names: { "Shown, by Weibayes": "Pass" },
+      series: chart.series.map((each) => ({ ...each, recommended: each.name === "The test now" })),
+      note: "The large point is the test now. It moves right as it runs, and up at each failure.",
+    }),
   };
 }

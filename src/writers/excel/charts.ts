@@ -150,10 +150,10 @@ const CHART_LOOKS: Looks<{ chart: Excel.Chart; wanted: PlacedChart }> = {
   },
 };
 
-function setLegend(legend: Excel.ChartLegend, { hasLegend, series }: PlacedChart): void {
+function setLegend(legend: Excel.ChartLegend, { hasLegend, isLegendAtSide, series }: PlacedChart): void {
   legend.visible = hasLegend;
   if (!hasLegend) return;
-  legend.position = "Bottom";
+  legend.position = isLegendAtSide ? "Right" : "Bottom";
   setFont(legend.format.font);
   // From the end, so that no index moves, whether or not a hidden entry still counts.
   for (let index = series.length - 1; index >= 0; index--) {

@@ -109,9 +109,15 @@ function axisXml(axis: PlacedAxis, side: "x" | "y"): string {
   );
 }
 
-function legendXml({ series }: PlacedChart): string {
+function legendXml({ series, isLegendAtSide }: PlacedChart): string {
   const hidden = series.map(({ listed }, idx) => !listed && element("legendEntry", settings({ idx, delete: 1 })));
-  return element("legend", settings({ legendPos: "b" }), ...hidden, settings({ overlay: 0 }), TEXT_STYLE);
+  return element(
+    "legend",
+    settings({ legendPos: isLegendAtSide ? "r" : "b" }),
+    ...hidden,
+    settings({ overlay: 0 }),
+    TEXT_STYLE,
+  );
 }
 
 /** A column of cells with a copy of its numbers, which previewers and Protected View draw from. */

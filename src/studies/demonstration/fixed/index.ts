@@ -5,14 +5,13 @@ import type { KeyFigure } from "../../../report/report";
 import type { Outcome } from "../../framework/study";
 import { lengthUnit } from "../../shared/lab";
 import { formatOfSetTimes } from "../../shared/set-times";
-import { plainChart } from "../../shared/sign-off";
 import { accelerationFindings, standsFor, type Worth } from "../acceleration/report";
 import { assumptions } from "../assumptions";
 import { calendarSections, endInWords } from "../calendar";
 import { scaledLife } from "../goals";
 import { schedule } from "../schedule";
 import type { Setting } from "../setting";
-import { signOff } from "../sign-off";
+import { plainPassChart, signOff } from "../sign-off";
 import { describePlan, onTest, passRule } from "../words";
 import { adviceOn, SAFE_CHANCE } from "./advice";
 import { cheapestSection, costsOf } from "./cheapest";
@@ -68,10 +67,7 @@ export async function fixedTest(setting: Setting, task: Task): Promise<Outcome> 
         passChance: claim.expected && claim.passChance(claim.expected, plan),
         ifLifeIsWrong: wrong.worst,
         ifSlower: accelerated.slowest,
-        chart: plainChart(chart, {
-          note: "The better the product really is, the likelier it is to pass.",
-          series: chart.series.filter(({ recommended }) => recommended !== false),
-        }),
+        chart: plainPassChart(chart),
       },
       setting,
     ),

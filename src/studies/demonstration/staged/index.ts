@@ -4,7 +4,6 @@ import { capitalised, counted, percent } from "../../../report/format";
 import type { KeyFigure } from "../../../report/report";
 import type { Outcome } from "../../framework/study";
 import { formatOfSetTimes } from "../../shared/set-times";
-import { plainChart } from "../../shared/sign-off";
 import { accelerationFindings, standsFor } from "../acceleration/report";
 import { assumptions } from "../assumptions";
 import { calendarSections, endInWords } from "../calendar";
@@ -15,7 +14,7 @@ import { signOff } from "../sign-off";
 import { describeRun, lengthInWords, onTest, pastDeadline, stretchWarnings, timeInWords } from "../words";
 import { comparisonSection, gainInWords, meanTimeOf, passChanceOf } from "./comparison";
 import { longestTime, passTime, type StagedPlan, stagedPlanOf } from "./plan";
-import { rulesChart, rulesTable, stagedRunSheet } from "./rules";
+import { passTimesChart, rulesChart, rulesTable, stagedRunSheet } from "./rules";
 import { wrongGuess } from "./wrong-guess";
 import { stagedWhatIf } from "../what-if/staged";
 
@@ -59,9 +58,7 @@ export async function stagedTest(setting: Setting, task: Task): Promise<Outcome>
         passChance: goal.expected && passChanceOf(plan, goal.expected),
         ifLifeIsWrong: wrong.worst,
         ifSlower: accelerated.slowest,
-        chart: plainChart(chart, {
-          note: "The test moves right as it runs, and up at each failure, until it meets one of the two limits.",
-        }),
+        chart: passTimesChart(plan, setting),
       },
       setting,
     ),

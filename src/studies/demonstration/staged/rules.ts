@@ -75,6 +75,22 @@ export function rulesChart(plan: StagedPlan, setting: Setting): ReportChart {
   };
 }
 
+/** The rule for the page to sign: in time on test, which needs no word on exposure. */
+export function passTimesChart(plan: StagedPlan, setting: Setting): ReportChart {
+  const points = plan.stages.map((_, failures): Point => [passTime(plan, failures, setting), failures]);
+  return {
+    kind: "chart",
+    title: "How long the test must run to pass",
+    x: { title: `Time on each specimen (${setting.timeUnit})`, min: 0 },
+    y: { ...rulesChart(plan, setting).y, title: "Failures" },
+    series: [
+      { name: "After failures", style: points.length < 40 ? "line-points" : "line", points },
+      { name: "This plan, if none fails", style: "points", recommended: true, points: points.slice(0, 1) },
+    ],
+    note: "Each failure moves the finish to the next point. After the last, one more failure rejects the product.",
+  };
+}
+
 export function rulesTable(plan: StagedPlan, setting: Setting): ReportTable {
   const { name, unit, scale, meaning } = tallyOf(plan, setting);
   const times = plan.stages.map((_, failures) => passTime(plan, failures, setting));

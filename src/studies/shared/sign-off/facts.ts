@@ -1,46 +1,76 @@
 import type { LifeModel } from "../../../core/distributions/life-model";
 import type { SimulationSummary, SingleStressPlan } from "../../../core/simulation/job";
-import { capitalised, inWords } from "../../../report/format";
+import { hasDeadline } from "../../../core/simulation/plans";
+import { capitalised, counted, inWords, setTime } from "../../../report/format";
 import type { SignOff } from "../../../report/report";
 import { roughly } from "../estimate-words";
 import { finishInWords, lengthUnit } from "../lab";
-import { describePlan } from "../single-stress-plan";
+import { describePlan, hasStandbys } from "../single-stress-plan";
 
-function specimensInWords({ units, failures }: SimulationSummary): string {
-  const count = `${Number.isInteger(units.value) ? "" : "About "}${inWords(Math.round(units.value))}`;
-  const failing = Math.round(failures.value);
-  if (failing === 0) return `${count}, of which probably none will fail.`;
-  return failures.value === units.value
-    ? `${count}, all run until they fail.`
-    : `${count}, of which about ${inWords(failing)} will fail.`;
+/** A row of the page's facts, or none where there is nothing to say. */
+export const fact = (label: string, text: string | false | undefined): SignOff["test"] => (text ? [[label, text]] : []);
+
+/** More would crowd out the rest of the page. */
+const MOST_CELLS_NAMED = 6;
+
+export function stressFact(cells: readonly string[]): SignOff["test"] {
+  const more = cells.length > MOST_CELLS_NAMED ? [`and ${inWords(cells.length - MOST_CELLS_NAMED)} more`] : [];
+  const named = [...cells.slice(0, MOST_CELLS_NAMED), ...more];
+  return fact("Stress", cells.length > 0 && `${capitalised(named.join("; "))}.`);
 }
 
-function lengthInWords(
-  { lengthSpread }: SimulationSummary,
-  unit: string,
-  median = lengthSpread.quantile(0.5).value,
-): string {
-  const [likely, safe] = [median, Math.max(median, lengthSpread.quantile(0.9).value)].map((length) => roughly(length));
-  return `About ${likely} ${unit} in all${likely === safe ? "" : `; 9 tests in 10 end within ${safe}`}.`;
+/** How many to provide: a deadline may leave some unused, and standbys are as many as there is time for. */
+export function sizeInWords({ units }: SimulationSummary, plan?: SingleStressPlan): string {
+  const mean = counted(Math.round(units.value), "specimen");
+  if (plan && hasStandbys(plan)) return `about ${mean}`;
+  const most = plan && hasDeadline(plan) ? plan.loads * plan.rigSize : units.value;
+  return units.value < most ? `up to ${counted(most, "specimen")}` : mean;
+}
+
+function specimensFact(summary: SimulationSummary, plan?: SingleStressPlan): SignOff["test"] {
+  const [units, failures] = [summary.units.value, summary.failures.value];
+  const failing = Math.round(failures);
+  const outcome =
+    failures === units
+      ? "All are run until they fail"
+      : failing === 0
+        ? "Probably none will fail"
+        : failing < Math.round(units)
+          ? `About ${inWords(failing)} will fail`
+          : "All or nearly all will fail";
+  const standbys = plan && hasStandbys(plan) ? ", counting the standbys that fill freed stands" : "";
+  return fact("Specimens", `${capitalised(sizeInWords(summary, plan))}${standbys}. ${outcome}.`);
+}
+
+function lengthInWords({ lengthSpread }: SimulationSummary, unit: string, median?: number): string {
+  const [early, likely, late] = [0.1, 0.5, 0.9].map((share) => lengthSpread.quantile(share).value);
+  if (early === late) return `${setTime(late, unit)} in all.`;
+  const [usual, safe] = [median ?? likely, Math.max(median ?? likely, late)].map((length) => roughly(length));
+  return `About ${usual} ${unit} in all${usual === safe ? "" : `; 9 tests in 10 end within ${safe}`}.`;
 }
 
 /** `medianLength` is for a study that has it exactly. */
-export const singleStressFacts = (
+export function singleStressFacts(
   plan: SingleStressPlan,
   summary: SimulationSummary,
   life: LifeModel,
   timeUnit: string,
   medianLength?: number,
-): SignOff["test"] => [
-  ["Specimens", specimensInWords(summary)],
-  ["Procedure", `${capitalised(describePlan(plan, life, timeUnit))}.`],
-  ["Stress", "The same for every specimen. The result is the life at that stress."],
-  ["Length", lengthInWords(summary, lengthUnit(plan.lab, timeUnit), medianLength) + finishInWords(plan, summary)],
-];
+): SignOff["test"] {
+  // In a lab, the dates say more than a count of hours.
+  const length =
+    finishInWords(plan, summary).trim() || lengthInWords(summary, lengthUnit(plan.lab, timeUnit), medianLength);
+  return [
+    ...specimensFact(summary, plan),
+    ["Procedure", `${capitalised(describePlan(plan, life, timeUnit))}.`],
+    ["Stress", "The same for every specimen. The result is the life at that stress."],
+    ["Length", length],
+  ];
+}
 
-/** `cells` says how many specimens run at which stress. `censorTimes` holds when each cell stops. */
+/** Each of `cells` says how many specimens run at which stress. `censorTimes` holds when each stops. */
 export function stressFacts(
-  cells: string,
+  cells: readonly string[],
   censorTimes: readonly number[],
   summary: SimulationSummary,
   timeUnit: string,
@@ -49,11 +79,7 @@ export function stressFacts(
   const isAlike = censorTimes.every((time) => time === longest);
   const length =
     longest < Infinity
-      ? `All start together. Each runs until it fails, or for ${inWords(longest, "precise")} ${timeUnit}${isAlike ? "" : " at most"}.`
+      ? `All start together. Each runs until it fails, or for ${setTime(longest, timeUnit)}${isAlike ? "" : " at most"}.`
       : `All start together${isAlike ? ", and run until they fail" : ""}. ${lengthInWords(summary, timeUnit)}`;
-  return [
-    ["Specimens", specimensInWords(summary)],
-    ["Stresses", `${cells}.`],
-    ["Length", length],
-  ];
+  return [...specimensFact(summary), ...stressFact(cells), ["Length", length]];
 }

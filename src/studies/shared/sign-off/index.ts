@@ -3,6 +3,6 @@
 
 export { plainChart, rangeChart } from "./chart";
 export { type Estimating, estimatingSignOff } from "./estimating";
-export { singleStressFacts, stressFacts } from "./facts";
-export { type Risk, UNLIKE_PRODUCTION, weightiest, WRONG_GUESS } from "./risks";
-export { ageInWords, boundsInWords, inHundred } from "./words";
+export { fact, singleStressFacts, stressFact, stressFacts } from "./facts";
+export { type Risk, riskOfLuckyPass, riskOfMissing, type Risks, weightiest, WRONG_GUESS } from "./risks";
+export { ageInWords, boundsInWords, inHundred, lines } from "./words";

@@ -1,4 +1,6 @@
-import { expectedBounds, statedFactor, type Verdict } from "../judge";
+import { lifeModel, lifeQuantile, reliabilityAt } from "../../../core/distributions/life-model";
+import { percent } from "../../../report/format";
+import { expectedBounds, rangeInWords, statedFactor, type Verdict } from "../judge";
 import type { Check } from "../single-stress-plan";
 
 // A report may state a precision and then qualify it: a Wald factor may overclaim, and the fit's own bounds may be
@@ -29,4 +31,21 @@ export function promised(stated: Verdict, check: Check | undefined): Promised | 
   const widening = factor / Math.sqrt(bounds[1] / bounds[0]);
   const range = check?.differs && widening > 1 ? ([bounds[0] / widening, bounds[1] * widening] as const) : bounds;
   return range[0] > 0 && range[1] < Infinity ? { factor, range } : undefined;
+}
+
+export const guessOf = ({ job }: Verdict): number => lifeQuantile(lifeModel(job.life), job.q);
+
+/** What is estimated: a life, or with a mission time the share that survives it. */
+export interface Aim {
+  readonly timeUnit: string;
+  readonly missionTime?: number;
+}
+
+/** The range that a test like `verdict` puts around an estimate of `estimate`: "about 69 to 145 hours". */
+export function promiseInWords(verdict: Verdict, { range }: Promised, aim: Aim, estimate = guessOf(verdict)): string {
+  const guess = guessOf(verdict);
+  const [low, high] = range.map((end) => end / guess);
+  if (!aim.missionTime) return rangeInWords([low * estimate, high * estimate], aim.timeUnit);
+  const life = lifeModel(verdict.job.life);
+  return `about ${[low, high].map((ratio) => percent(reliabilityAt(life, guess / ratio))).join(" to ")}`;
 }

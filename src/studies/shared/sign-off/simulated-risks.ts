@@ -1,15 +1,13 @@
 import { leastBy } from "../../../core/numerics/sequences";
-import { counted, inWords, percent, toDigits } from "../../../report/format";
+import { inWords, percent, toDigits } from "../../../report/format";
 import { roughly } from "../estimate-words";
 import { statedChances, type Verdict } from "../judge";
 import type { Check } from "../single-stress-plan";
 import type { Sweeps } from "../wrong-guess";
 import { leastPrecise, unitOfLength } from "../wrong-guess/sweep";
-import { cautious } from "./promise";
-import { type Risk, WRONG_GUESS } from "./risks";
+import { type Aim, cautious, guessOf, promised, promiseInWords } from "./promise";
+import { type Risk, riskOfMissing, type Risks, WRONG_GUESS } from "./risks";
 import { inHundred } from "./words";
-
-type Risks = (Risk | false | undefined)[];
 
 /** The share of the test's worth that each outcome costs. No result at all costs the whole of it. */
 const LOSS = { wideRange: 0.3, late: 0.5, lifeTooLow: 0.4 };
@@ -43,25 +41,23 @@ export function risksOfChance(verdict: Verdict, check: Check | undefined, onTime
         weight: LOSS.wideRange * wide,
         text: `Chance decides how narrow the range comes out. In ${inHundred(wide)} such tests it is wider than was asked for.`,
       },
-    factor && {
-      weight: 1 - job.confidence,
-      text: `Even if all goes as planned, the range misses the true life in ${inHundred(1 - job.confidence)} such tests.`,
-    },
+    factor && riskOfMissing(job.confidence),
   ];
 }
 
 /** `cause` starts the sentence. The first case is the guess. */
-function lostPrecision(cases: readonly Verdict[], cause: string): Risk | undefined {
+function lostPrecision(cases: readonly Verdict[], cause: string, aim: Aim): Risk | undefined {
   const [guess, worst] = [cases[0], leastPrecise(cases.map(cautious))];
-  const [from, to] = [cautious(guess).factor?.value, worst.factor?.value];
+  const widest = promised(worst, undefined);
+  const [from, to] = [cautious(guess).factor?.value, widest?.factor];
   if (from === undefined) return undefined;
-  if (to === undefined) return { weight: WRONG_GUESS, text: `${cause}, the test may give no usable result.` };
+  if (!widest || to === undefined)
+    return { weight: WRONG_GUESS, text: `${cause}, the test may give no usable result.` };
   // The upper bound is the factor squared times the lower.
   if ((to / from) ** 2 < NOTABLE.ratio) return undefined;
-  const [planned, widest] = [from, to].map((factor) => inWords(toDigits(factor ** 2, 2)));
   return {
     weight: WRONG_GUESS * (1 - Math.log(from) / Math.log(to)),
-    text: `${cause}, the range widens: at worst its high end is about ${widest} times its low end, not ${planned} times.`,
+    text: `${cause}, the same result may come with a range as wide as ${promiseInWords(worst, widest, aim, guessOf(guess))}.`,
   };
 }
 
@@ -88,19 +84,12 @@ function wrongPattern(rivals: readonly Verdict[]): Risk | undefined {
   };
 }
 
-export function risksOfGuess({ inRange, rivals, ofStress }: Sweeps, timeUnit: string): Risks {
-  const fewest = ofStress && Math.round(leastPrecise(ofStress).summary.failures.value);
-  return [
-    lostPrecision(inRange, "The plan rests on a guess of the life and its scatter. If that is off"),
-    longerTest(inRange, timeUnit),
-    inRange[0].factor && wrongPattern(rivals),
-    ofStress &&
-      lostPrecision(
-        ofStress,
-        `If the stress acts otherwise than guessed, with about ${counted(fewest ?? 0, "failure")}`,
-      ),
-  ];
-}
+export const risksOfGuess = ({ inRange, rivals, ofStress }: Sweeps, aim: Aim): Risks => [
+  lostPrecision(inRange, "The plan rests on a guess of the life and its scatter. If that is off", aim),
+  longerTest(inRange, aim.timeUnit),
+  inRange[0].factor && wrongPattern(rivals),
+  ofStress && lostPrecision(ofStress, "If the stress shortens life otherwise than guessed", aim),
+];
 
 /** `mildest` is how many times as fast as use the mildest stress on test ages a specimen. */
 export const riskOfExtrapolation = (mildest: number): Risk | false =>

@@ -4,6 +4,10 @@ import { percent } from "../../../report/format";
 import type { NumberFormat } from "../../../report/report";
 import { roughly, roundedDown } from "../estimate-words";
 
+/** Those of some sentences that apply. */
+export const lines = (...some: (string | false | 0 | undefined)[]): string[] =>
+  some.filter((line): line is string => Boolean(line));
+
 /** What a B-life is. */
 export const ageInWords = (q: number): string => `the age by which ${percent(q)} have failed`;
 
@@ -22,6 +26,5 @@ export function boundsInWords(
 ): string | undefined {
   if (!lower) return undefined;
   const isOpen = sides === 1 || upper === undefined || upper > 1e9 * lower;
-  const least = roundedDown(lower, format);
-  return `${isOpen ? `at least ${least}` : `between ${least} and ${roughly(upper, format)}`} ${unit}`.trim();
+  return `${isOpen ? `at least ${roundedDown(lower, format)}` : `between ${roughly(lower, format)} and ${roughly(upper, format)}`} ${unit}`.trim();
 }

@@ -3,4 +3,4 @@ export { checkInWords, confirmed, withCheck } from "./confirmation-words";
 export { GROUPS, livePlan, livePrecision } from "./live";
 export { planRunSheet, specimensToList } from "./run-sheet";
 export { timelineBlocks, timelineChart } from "./timeline";
-export { describePlan, looksInWords } from "./words";
+export { describePlan, hasStandbys, looksInWords } from "./words";
