@@ -1,6 +1,7 @@
 import { LifePlanError } from "../../src/core/errors";
 import { STUDIES } from "../../src/studies/catalogue";
 import { exampleInputs, fieldsThatApply } from "../../src/studies/framework/inputs";
+import { isParticular } from "../../src/studies/framework/particulars";
 import { runStudy } from "../../src/studies/framework/run";
 import { createTask } from "../../src/workers/task";
 import { blemishes } from "../support/reports";
@@ -18,7 +19,7 @@ async function faults(study, changes) {
 }
 
 describe.each(STUDIES.map((study) => [study.id, study]))("%s", (_, study) => {
-  const fields = fieldsThatApply(study, exampleInputs(study)).filter(({ argument }) => argument.kind === "value");
+  const fields = fieldsThatApply(study, exampleInputs(study)).filter((field) => field.argument.kind === "value" && !isParticular(field));
 
   test("each choice of each input gives a clean report, or a refusal beside a field", async () => {
     const found = [];

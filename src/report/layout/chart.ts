@@ -26,7 +26,7 @@ const stressed = ({ line, markerSize }: Look): Look => ({
 });
 
 /** In a lower chart, a legend below the plot would squash it. */
-const ROWS_FOR_LEGEND_BELOW = 15;
+const ROWS_FOR_LEGEND_BELOW = 16;
 
 /** A label needs about this share of the axis to itself. */
 const TICK_SPACING = 1 / 15;

@@ -1,9 +1,11 @@
 // The first page of a report: a document that a reader with no statistics can sign. It always fills just one page.
 import type { Report, SignOff } from "../report";
+import { widthNeeded } from "./measure";
 import { type Wording, wordingsOf } from "./page-warnings";
 import { PAGE_HEIGHT, REPORT_WIDTHS as WIDTHS } from "./pages";
-import { BLANK_ROW, blankRows, bulletOf, gap, heightOf, lineOf, type Row, rowOf, titleRows } from "./rows";
-import type { Area } from "./sheet";
+import { BLANK_ROW, blankRows, bulletOf, gap, heightOf, lineOf, type Row, rowOf } from "./rows";
+import { type Area, total } from "./sheet";
+import { STYLES } from "./styles";
 
 const WORDS: Readonly<Record<SignOff["kind"], Record<"title" | "test" | "known" | "signer", string>>> = {
   plan: { title: "Test plan", test: "The test", known: "What will be known afterwards", signer: "Approved by" },
@@ -12,13 +14,13 @@ const WORDS: Readonly<Record<SignOff["kind"], Record<"title" | "test" | "known" 
 };
 
 /** A lower chart has no room for its labels, and a taller one would outweigh the words. */
-const CHART_ROWS = { least: 9, good: 11, most: 18 };
+const CHART_ROWS = { least: 8, good: 11, most: 18 };
 /** Room for a pen. */
 const HANDWRITING = { line: 26, signature: 36 };
 const LABEL_SPAN = 4;
 
 /** The chart gives way rather than leave fewer warnings than this on the page. */
-const WARNINGS_BEFORE_CHART = 3;
+const WARNINGS_BEFORE_CHART = 2;
 
 const atLeast = (height: number, row: Row): Row => ({ ...row, height: Math.max(height, row.height) });
 const under = (heading: string, rows: readonly Row[]): Row[] =>
@@ -64,15 +66,13 @@ function factRows({ signOff, particulars }: Report): Row[] {
 function wordRows(report: Report): [Row[], Row[]] {
   const { signOff, label, title, particulars, version } = report;
   const words = WORDS[signOff.kind];
+  const heading = inOneLine(label ? `${words.title}: ${label}` : words.title);
   const known = signOff.known.map((text) => lineOf(WIDTHS, inOneLine(text), "text"));
   const risks = signOff.risks.map((risk, index) => bulletOf(WIDTHS, inOneLine(risk), `${index + 1}.`));
   return [
     [
-      ...titleRows(
-        WIDTHS,
-        inOneLine(label ? `${words.title}: ${label}` : words.title),
-        `${title}, LifePlan ${version}`,
-      ),
+      lineOf(WIDTHS, heading, widthNeeded(heading, STYLES.title) > total(WIDTHS) ? "longTitle" : "title"),
+      lineOf(WIDTHS, `${title}, LifePlan ${version}`, "subtitle"),
       particular("Part", particulars?.part),
       particular("Purpose", particulars?.purpose),
       gap(8),

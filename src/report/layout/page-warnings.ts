@@ -3,12 +3,14 @@ import { counted, sentencesOf } from "../format";
 import { isPlain } from "../plain-words";
 import type { Report } from "../report";
 
-/** Each warning's sentences, up to the first that needs statistics. A warning gives its cause first, then what to do. */
+/**
+ * The sentences of each warning that need no statistics. A warning gives its cause first, and then what to do. That is
+ * given whole or not at all, since its last sentence may qualify it.
+ */
 function plainOpenings({ warnings, signOff }: Report): string[][] {
   return warnings.flatMap((warning) => {
     const sentences = sentencesOf(signOff.reworded?.[warning] ?? warning);
-    const technical = sentences.findIndex((sentence) => !isPlain(sentence));
-    return technical === 0 ? [] : [technical < 0 ? sentences : sentences.slice(0, technical)];
+    return sentences.every(isPlain) ? [sentences] : isPlain(sentences[0]) ? [[sentences[0]]] : [];
   });
 }
 

@@ -31,6 +31,7 @@ const cell = { size: 10, colour: ink, rule, padding: 3, indented: true };
 
 const styles = {
   title: { size: 18, colour: brand, bold: true, padding: 2 },
+  longTitle: { size: 13, colour: brand, bold: true, padding: 2 },
   subtitle: { size: 11, colour: muted, padding: 6, vertical: "top" },
   answer: { size: 13, colour: white, bold: true, fill: brand, padding: 12, indented: true },
   shortfall: { size: 13, colour: white, bold: true, fill: warning, padding: 12, indented: true },
