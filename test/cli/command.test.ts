@@ -50,6 +50,17 @@ test("an example runs to a workbook with native charts, and --json prints only t
   expect(strFromU8(parts["xl/charts/chart1.xml"])).toContain("scatterChart");
 });
 
+test("--page writes the page to sign alone, with the particulars of the study file", () => {
+  const study = JSON.parse(lifeplan("example", "demonstration").stdout);
+  writeFileSync(at("s.json"), JSON.stringify({ ...study, inputs: { ...study.inputs, part: "Seal 40-62, rev. B" } }));
+  expect(lifeplan("run", "s.json", "--out", "page.xlsx", "--page").status).toBe(0);
+  const parts = unzipSync(readFileSync(at("page.xlsx")));
+  const words = strFromU8(parts["xl/sharedStrings.xml"]);
+  expect(Object.keys(parts).filter((name) => /worksheets\/sheet/.test(name))).toHaveLength(1);
+  expect(words).toMatch(/Seal 40-62, rev. B.*Approved by/s);
+  expect(words).not.toContain("Appendix");
+});
+
 test("a file is replaced only with --force", () => {
   saveExample("demonstration");
   writeFileSync(at("plan.xlsx"), "mine");
@@ -114,6 +125,7 @@ test("a bad input is named, and nothing is written", () => {
 
 test.each([
   [["run", "missing.json"], "no such file"],
+  [["run", "s.json", "--page"], "name one with --out"],
   [["run"], "missing required argument"],
   [["example", "sudden"], '"sudden-death"'],
   [["frobnicate"], "unknown command"],

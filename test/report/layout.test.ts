@@ -24,7 +24,7 @@ test("the page to sign is followed by the engineer's summary, the details and th
     rowOf(layout, 0.9312),
     layout.charts[1].area.row,
     rowOf(layout, "Life is Weibull."),
-    rowOf(layout, `Warning: ${sampleReport.warnings[0]}`),
+    layout.cells.findLast(({ value }) => value === `Warning: ${sampleReport.warnings[0]}`).row,
     rowOf(layout, "The shape may be lower."),
     ...["Details", "Appendix", "Method", "Seed"].map((text) => rowOf(layout, text)),
     layout.cells.find(({ value }) => String(value).includes("Made with LifePlan 1.0.0")).row,
@@ -46,6 +46,14 @@ test("standard errors are printed only in the appendix, each after its figure", 
   expect(lines.map((line) => line > rowOf(layout, "Appendix"))).toEqual([false, true]);
 });
 
+test("so is what a table's note says of them", () => {
+  const note = "The first row is yours. Standard errors are at most 0.02.";
+  const layout = withBlocks([{ ...numberedTable(2), title: "Plans", note }]);
+  const appendix = rowOf(layout, "Appendix");
+  expect(rowOf(layout, "The first row is yours.")).toBeLessThan(appendix);
+  expect(rowOf(layout, "“Plans”: Standard errors are at most 0.02.")).toBeGreaterThan(appendix);
+});
+
 test("a table stands again beside the page as one unbroken block of unmerged cells, even if it is printed in parts", () => {
   const table = numberedTable(90);
   const layout = withBlocks([table]);
@@ -58,12 +66,12 @@ test("a table stands again beside the page as one unbroken block of unmerged cel
   expect(new Set(layout.cells.map(({ row, column }) => `${row} ${column}`)).size).toBe(layout.cells.length);
 });
 
-test("the recommended plan is drawn at least twice as large", () => {
+test("the recommended plan is drawn last, and at least twice as large", () => {
   const series = ["points", "line"].flatMap((style) =>
     [false, true].map((recommended) => ({ name: "Plan", style, recommended, points: [[1, 1]] })),
   );
   const chart = { kind: "chart", title: "Plans", x: { title: "x" }, y: { title: "y" }, series };
-  const [point, bestPoint, line, bestLine] = withBlocks([chart]).charts[2].series;
+  const [point, line, bestPoint, bestLine] = withBlocks([chart]).charts[2].series;
   expect(bestPoint.markerSize).toBeGreaterThanOrEqual(2 * point.markerSize);
   expect(bestLine.line.width).toBeGreaterThanOrEqual(2 * line.line.width);
 });

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { layOutReport } from "../../src/report/layout/report-sheet";
 import { MARGINS, total } from "../../src/report/layout/sheet";
 import { CHART_FONT_SIZES, STYLES } from "../../src/report/layout/styles";
+import { isPlain } from "../../src/report/plain-words";
 import { sampleReport } from "../writers/sample-report";
 
 const PIXELS_PER_INCH = 96;
@@ -43,11 +44,35 @@ test("it has what the user gave, and a line to write on for the rest", () => {
   }
 });
 
-test("the chart gives way to warnings, before any of them is shortened", () => {
-  const warnings = Array.from({ length: 9 }, (_, index) => `Fault ${index} is here. ${words(120)}.`);
-  const layout = pageOf({ warnings });
-  expect(layout.charts).toEqual([]);
-  for (const text of [...warnings, ...sampleReport.signOff.risks]) expect(textOf(layout)).toContain(text);
+test("a warning's remedy gives way to the chart, and the chart to its cause", () => {
+  const warned = (count, cause) => Array.from({ length: count }, (_, at) => `Fault ${at} ${cause}. ${words(300)}.`);
+  const remedied = pageOf({ warnings: warned(4, "is here") });
+  expect(remedied.charts).toHaveLength(1);
+  expect(textOf(remedied)).toMatch(/^Warning: Fault 3 is here\.$/m);
+  const crowded = pageOf({ warnings: warned(2, words(600)) });
+  expect(crowded.charts).toEqual([]);
+  for (const text of [`Fault 1 ${words(600)}.`, ...sampleReport.signOff.risks]) expect(textOf(crowded)).toContain(text);
+});
+
+test("a warning that needs statistics is counted, and a remedy is never parted from its caveat", () => {
+  const warnings = ["The RMSE is large. Test more.", "It is late. Test for less time. That leans on the shape."];
+  const text = textOf(pageOf({ warnings }));
+  expect(text).toContain("Warning: It is late.\nThe full report has 1 more warning. Have the author explain it");
+  expect(text).not.toMatch(/RMSE|Test more|Test for less/);
+});
+
+test.each([
+  ["See its RMSE.", false],
+  ["If life is really Fréchet, it is lower.", false],
+  ["Set “Lowest B-life” (lifeLow) to 0.2.", false],
+  ["Test 22 specimens (about 3 batches) on a large-frame rig.", true],
+])("“%s” is plain: %s", (text, expected) => expect(isPlain(text)).toBe(expected));
+
+test("a plan that nobody has priced has a line for its cost, and a result has none", () => {
+  const signOff = { ...sampleReport.signOff, test: [["Specimens", "12."]] };
+  const cells = printed(pageOf({ signOff: { ...signOff, kind: "plan" } }));
+  expect(cells[cells.findIndex(({ value }) => value === "Cost") + 1]).toMatchObject({ value: "", style: "blank" });
+  expect(textOf(pageOf({ signOff: { ...signOff, kind: "result" } }))).not.toMatch(/^Cost$/m);
 });
 
 test("whatever the names and warnings, it fills one page, and each warning is on it or is counted", () => {
@@ -61,7 +86,7 @@ test("whatever the names and warnings, it fills one page, and each warning is on
     signOff: fc
       .record({
         headline: text(220),
-        test: fc.array(fc.tuple(fc.constant("Stresses"), text(220)), { maxLength: 5 }),
+        test: fc.array(text(180), { maxLength: 5 }).map((all) => all.map((each, at) => [`Fact ${at}`, each])),
         known: fc.array(text(220), { maxLength: 3 }),
         risks: fc.array(text(200), { minLength: 3, maxLength: 3 }),
       })
@@ -72,9 +97,9 @@ test("whatever the names and warnings, it fills one page, and each warning is on
     expect(total(layout.rowHeights)).toBeLessThanOrEqual(LETTER_HEIGHT);
     expect(total(layout.rowHeights)).toBeGreaterThan(0.95 * LETTER_HEIGHT);
     const shown = textOf(layout).match(/No\. \d+:/g)?.length ?? 0;
-    const counted = Number(/has (\d+) more warning/.exec(textOf(layout))?.[1] ?? 0);
+    const counted = Number(/has (\d+) (more )?warning/.exec(textOf(layout))?.[1] ?? 0);
     expect(shown + counted).toBe(changed.warnings.length);
-    expect(shown).toBeGreaterThanOrEqual(Math.min(5, changed.warnings.length));
+    for (const risk of changed.signOff.risks) expect(textOf(layout)).toContain(risk);
   });
   fc.assert(property, { seed: 1, numRuns: 25, endOnFailure: true });
 });

@@ -4,7 +4,7 @@ import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "no
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
-import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
+import { strFromU8, strToU8, unzipSync, unzlibSync, zipSync } from "fflate";
 import { parseArea } from "./excel-host/areas";
 
 const NO_OFFICE = "LibreOffice was not found (install it, or set LIFEPLAN_SOFFICE to the path of soffice)";
@@ -57,25 +57,48 @@ function valuesIn(bytes: Uint8Array): unknown[][][] {
   return sheets;
 }
 
-/** Has LibreOffice calculate every formula of some workbooks afresh, in one start, and save them again. */
-export function recalculated(workbooks: readonly Uint8Array[]): { bytes: Uint8Array; sheets: unknown[][][] }[] {
+/** Has LibreOffice open some workbooks, in one start, and save each in a format. */
+function converted(workbooks: readonly Uint8Array[], format: "xlsx" | "pdf"): Uint8Array[] {
   const office = findOffice();
   if (!office) throw new Error(NO_OFFICE);
   const folder = mkdtempSync(path.join(tmpdir(), "lifeplan-office-"));
   try {
     const names = workbooks.map((_, index) => `${index}.xlsx`);
-    names.forEach((name, index) => writeFileSync(path.join(folder, name), withoutResults(workbooks[index])));
+    names.forEach((name, index) => writeFileSync(path.join(folder, name), workbooks[index]));
     const profile = `-env:UserInstallation=${pathToFileURL(path.join(folder, "profile"))}`;
-    execFileSync(office, ["--headless", profile, "--convert-to", "xlsx", "--outdir", "out", ...names], {
+    execFileSync(office, ["--headless", profile, "--convert-to", format, "--outdir", "out", ...names], {
       cwd: folder,
       stdio: "pipe",
       timeout: 240_000,
     });
-    return names.map((name) => {
-      const bytes = new Uint8Array(readFileSync(path.join(folder, "out", name)));
-      return { bytes, sheets: valuesIn(bytes) };
-    });
+    return names.map((_, index) => new Uint8Array(readFileSync(path.join(folder, "out", `${index}.${format}`))));
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }
 }
+
+/** Has LibreOffice calculate every formula of some workbooks afresh, and save them again. */
+export const recalculated = (workbooks: readonly Uint8Array[]): { bytes: Uint8Array; sheets: unknown[][][] }[] =>
+  converted(workbooks.map(withoutResults), "xlsx").map((bytes) => ({ bytes, sheets: valuesIn(bytes) }));
+
+const PAPER_CODES = { Letter: 1, A4: 9 };
+
+function onPaper({ bytes, paper }): Uint8Array {
+  const [parts, name] = [unzipSync(bytes), "xl/worksheets/sheet1.xml"];
+  parts[name] = strToU8(strFromU8(parts[name]).replace("<pageSetup ", `<pageSetup paperSize="${PAPER_CODES[paper]}" `));
+  return zipSync(parts, { level: 1 });
+}
+
+/** Prints each workbook on its paper. The paper's width, and the size of each run of text, are in points. */
+export const printed = (jobs): { pages: number; width: number; fontSizes: number[] }[] =>
+  converted(jobs.map(onPaper), "pdf").map((bytes) => {
+    const pdf = strFromU8(bytes, true);
+    const drawn = [...pdf.matchAll(/FlateDecode>>\s*stream\r?\n(.*?)\nendstream/gs)]
+      .map(([, packed]) => strFromU8(unzlibSync(strToU8(packed, true)), true))
+      .join("\n");
+    return {
+      pages: pdf.match(/\/Type\s*\/Page\b/g).length,
+      width: Number(/MediaBox\s*\[\s*0 0 ([\d.]+)/.exec(pdf)[1]),
+      fontSizes: [...drawn.matchAll(/\/F\d+ ([\d.]+) Tf/g)].map(([, size]) => Number(size)),
+    };
+  });

@@ -63,6 +63,9 @@ describeInBrowser("each study's sheets", (site) => {
       const [file] = readXlsx(await reportToXlsx(report));
       const { sheetName } = await session.run("writeReport", report);
       expect(comparable(session.excel.sheet(sheetName))).toEqual(comparable(file));
+      const page = readXlsx(await reportToXlsx(report, { pageOnly: true }));
+      const alone = await session.run("writeReport", report, { pageOnly: true });
+      expect([comparable(session.excel.sheet(alone.sheetName))]).toEqual(page.map(comparable));
       if (report.liveSheet) await checkLiveSheet(session, report);
 
       // A formula to type would need the separators of the user's locale.

@@ -23,6 +23,9 @@ export function plainChart(chart: ReportChart, plainer: Plainer): ReportChart {
   };
 }
 
+/** One poor plan beyond this would squash all the good ones together. */
+const WIDEST_ON_A_PLAIN_AXIS = 30;
+
 /** A chart of precision factors, as the ratio of a range's ends, which a reader can check against the range in words. */
 export function rangeChart(chart: ReportChart, series: readonly Series[], title: string, note: string): ReportChart {
   const squared = series.map((each): Series => ({
@@ -30,5 +33,6 @@ export function rangeChart(chart: ReportChart, series: readonly Series[], title:
     name: each.name === "Wanted" ? "Asked for" : each.name,
     points: each.points.map((point) => point && [point[0], point[1] ** 2]),
   }));
-  return { ...chart, title, note, y: { title: "High end ÷ low end", min: 1 }, series: squared };
+  const log = squared.some(({ points }) => points.some((point) => point && point[1] > WIDEST_ON_A_PLAIN_AXIS));
+  return { ...chart, title, note, y: { title: "High end ÷ low end", min: 1, log }, series: squared };
 }
