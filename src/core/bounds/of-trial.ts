@@ -1,9 +1,10 @@
 import { DISTRIBUTIONS } from "../distributions/distributions";
-import type { FitOptions } from "../fitting/fit";
+import { type FitOptions, shapeToHold } from "../fitting/fit";
 import type { Observation } from "../fitting/observation";
 import type { Steps } from "../fitting/steps";
 import { tailChance } from "../numerics/confidence";
 import { calibratedBounds } from "./calibrated";
+import { LatticeShortcut } from "./lattice-shortcut";
 import { WeibullShortcut } from "./weibull-shortcut";
 
 export interface BoundsSought {
@@ -20,14 +21,27 @@ export interface TrialBounds {
   readonly oneSidedLower: number;
 }
 
-/** Undefined where the shortcut does not apply, or does not settle. */
+interface Shortcut {
+  readonly value: number;
+  bound(tail: number, side: -1 | 1): number;
+}
+
+/** Undefined where no shortcut applies, or none settles. */
 export function byShortcut(
   rows: readonly Observation[],
   { dist, fixedShape }: FitOptions,
-  { q, confidence, hasOneSided }: BoundsSought,
+  sought: BoundsSought,
 ): TrialBounds | undefined {
-  if (dist !== "weibull" || fixedShape !== undefined) return undefined;
-  const shortcut = WeibullShortcut.of(rows, DISTRIBUTIONS.weibull.family.quantile(q));
+  const distribution = DISTRIBUTIONS[dist];
+  if (shapeToHold(distribution, fixedShape) !== undefined) return undefined;
+  const z = distribution.family.quantile(sought.q);
+  return (
+    boundsBy(dist === "weibull" ? WeibullShortcut.of(rows, z) : undefined, sought) ??
+    boundsBy(LatticeShortcut.of(rows, dist, z), sought)
+  );
+}
+
+function boundsBy(shortcut: Shortcut | undefined, { confidence, hasOneSided }: BoundsSought): TrialBounds | undefined {
   if (!shortcut) return undefined;
   const tail = tailChance({ confidence, sides: 2 });
   const [lower, upper] = [shortcut.bound(tail, -1), shortcut.bound(tail, 1)];
