@@ -1,5 +1,6 @@
 import { demonstrationStatus } from "../core/demonstration/exposure";
 import { sequentialPlan } from "../core/demonstration/sequential";
+import { paced } from "../core/fitting/steps";
 import { stagedOutcome } from "../core/demonstration/stages";
 import { described, withDefault } from "../input/argument";
 import { shape } from "../input/arguments/common";
@@ -68,9 +69,13 @@ const plan = worksheetFunction({
     expect: { "#1/Accept at": 4668.3, "#5/Reject before": 1262.7 },
     source: "Aroian's recursion, computed independently",
   },
-  run: (args) => [
+  run: async (args, task) => [
     ["Failures", "Accept at", "Reject before"],
-    ...sequentialPlan(args).map((stage, failures) => [failures, stage.acceptAt, stage.rejectBefore || ""]),
+    ...(await paced(sequentialPlan(args), task)).map((stage, failures) => [
+      failures,
+      stage.acceptAt,
+      stage.rejectBefore || "",
+    ]),
   ],
 });
 

@@ -61,7 +61,11 @@ export class LatticeShortcut {
 
   /** Undefined for rows that it does not suit. `z` is the standardised value of the quantile. */
   static of(rows: readonly Observation[], dist: DistributionName, z: number): LatticeShortcut | undefined {
-    const { method } = chooseMethod(rows, { distribution: DISTRIBUTIONS[dist], shapeHeld: false, stoppedByTime: false });
+    const { method } = chooseMethod(rows, {
+      distribution: DISTRIBUTIONS[dist],
+      shapeHeld: false,
+      stoppedByTime: false,
+    });
     if (method !== "conditional" && method !== "safer") return undefined;
     const sample = sampleOf(rows);
     const fit = rowCount(sample) <= MOST_ROWS ? unlessRefused(() => fitLife(rows, { dist })) : undefined;

@@ -1,6 +1,6 @@
 import { LifePlanError } from "../errors";
+import { rootInSteps, type Steps } from "../fitting/steps";
 import { gammaQuantile } from "../numerics/gamma";
-import { findRoot } from "../numerics/solve";
 import { type MtbfRisks, planForMtbf } from "./mtbf";
 import { type Stage, stagedOutcome } from "./stages";
 
@@ -18,11 +18,11 @@ const TOLERANCE = 1e-11;
  * The root of a falling `gap` between two ends. The bracket grows from the low end in steps that double, since lines
  * far apart are slow to evaluate.
  */
-function rootFrom(gap: (x: number) => number, low: number, high: number, firstStep: number): number {
+function* rootFrom(gap: (x: number) => Steps<number>, low: number, high: number, firstStep: number): Steps<number> {
   for (let step = firstStep; low + step < high; low += step, step *= 2) {
-    if (gap(low + step) <= 0) return findRoot(gap, low, low + step, TOLERANCE);
+    if ((yield* gap(low + step)) <= 0) return yield* rootInSteps(gap, low, low + step, TOLERANCE);
   }
-  return findRoot(gap, low, high, TOLERANCE);
+  return yield* rootInSteps(gap, low, high, TOLERANCE);
 }
 
 export const scaledStages = (stages: readonly Stage[], factor: number): Stage[] =>
@@ -33,7 +33,7 @@ export const scaledStages = (stages: readonly Stage[], factor: number): Stage[] 
  * not his intercepts, which hold only without truncation. For any place of the rejecting line, one place of the
  * accepting line gives the consumer's risk; an outer search then moves the rejecting line to give the producer's.
  */
-export function sequentialPlan(risks: MtbfRisks): Stage[] {
+export function* sequentialPlan(risks: MtbfRisks): Steps<Stage[]> {
   const { badMtbf, goodMtbf, consumerRisk, producerRisk } = risks;
   const fixed = planForMtbf(risks);
   if (fixed.failures === 0) return [{ acceptAt: fixed.totalTime, rejectBefore: 0 }];
@@ -53,12 +53,16 @@ export function sequentialPlan(risks: MtbfRisks): Stage[] {
       rejectBefore: failures === 0 ? 0 : Math.max(0, Math.min(slope * failures - delay, longest)),
     }));
   const excess = (risk: number, asked: number): number => Math.log(risk / (asked * (1 - SPARE)));
-  const withConsumerRisk = (delay: number): Stage[] => {
-    const gap = (start: number): number => excess(stagedOutcome(between(start, delay), 1).passChance, consumerRisk);
-    return between(rootFrom(gap, -Math.log(consumerRisk), longest, waldIntercept(consumerRisk)), delay);
-  };
-  const gap = (delay: number): number =>
-    excess(stagedOutcome(withConsumerRisk(delay), ratio).rejectChance, producerRisk);
-  const delay = rootFrom(gap, slope + Math.log(consumerRisk), slope * last, waldIntercept(producerRisk));
-  return scaledStages(withConsumerRisk(delay), badMtbf);
+  function* withConsumerRisk(delay: number): Steps<Stage[]> {
+    function* gap(start: number): Steps<number> {
+      yield;
+      return excess(stagedOutcome(between(start, delay), 1).passChance, consumerRisk);
+    }
+    return between(yield* rootFrom(gap, -Math.log(consumerRisk), longest, waldIntercept(consumerRisk)), delay);
+  }
+  function* gap(delay: number): Steps<number> {
+    return excess(stagedOutcome(yield* withConsumerRisk(delay), ratio).rejectChance, producerRisk);
+  }
+  const delay = yield* rootFrom(gap, slope + Math.log(consumerRisk), slope * last, waldIntercept(producerRisk));
+  return scaledStages(yield* withConsumerRisk(delay), badMtbf);
 }

@@ -19,6 +19,35 @@ export function solvePositive(matrix: readonly Vector[], right: Matrix): Matrix 
   return factor.isPositiveDefinite() ? factor.solve(right) : undefined;
 }
 
+/**
+ * The same for one vector, with `ridge` added to the diagonal. Written out since it is called for every step of every
+ * bound, where making the library's matrices took several times as long as the likelihood of a small sample.
+ */
+function solveRidged(matrix: readonly Vector[], ridge: number, right: Vector): number[] | undefined {
+  const size = right.length;
+  const factor: number[] = [];
+  const solution: number[] = [];
+  for (let row = 0; row < size; row++) {
+    let left = right[row];
+    for (let column = 0; column <= row; column++) {
+      let entry = matrix[row][column] + (column === row ? ridge : 0);
+      for (let k = 0; k < column; k++) entry -= factor[packed(row, k)] * factor[packed(column, k)];
+      if (column === row && !(entry > 0 && entry < Infinity)) return undefined;
+      factor.push(column === row ? Math.sqrt(entry) : entry / factor[packed(column, column)]);
+      if (column < row) left -= factor[packed(row, column)] * solution[column];
+    }
+    solution.push(left / factor[packed(row, row)]);
+  }
+  for (let row = size - 1; row >= 0; row--) {
+    for (let k = row + 1; k < size; k++) solution[row] -= factor[packed(k, row)] * solution[k];
+    solution[row] /= factor[packed(row, row)];
+  }
+  return solution;
+}
+
+/** The place of an entry in a lower triangle that is listed row by row. */
+const packed = (row: number, column: number): number => (row * (row + 1)) / 2 + column;
+
 /** The step to the top of the local quadratic, within the span of `directions`. */
 export function newtonStep({ point, gradient, information }: Evaluation, directions: readonly Vector[]): number[] {
   const still = point.map(() => 0);
@@ -29,8 +58,7 @@ export function newtonStep({ point, gradient, information }: Evaluation, directi
   if (leastRidge === 0) return still;
   // Where a tail is nearly straight the full step is absurd; a ridge then shortens it and turns it to the gradient.
   for (let ridge = 0; ridge < Infinity; ridge = ridge * 10 || leastRidge) {
-    const ridged = bend.map((row, i) => row.map((each, j) => (i === j ? each + ridge : each)));
-    const lengths = solvePositive(ridged, Matrix.columnVector(slopes))?.to1DArray();
+    const lengths = solveRidged(bend, ridge, slopes);
     const step = lengths?.reduce((total, length, index) => plusMultiple(total, length, directions[index]), still);
     if (step && Math.hypot(...step) <= longest) return step;
   }

@@ -1,3 +1,5 @@
+import { findRoot } from "../numerics/solve";
+
 /** Work that yields after each pass over the data, so that a fit of a million rows need not block its host. */
 export type Steps<T> = Generator<void, T>;
 
@@ -13,6 +15,26 @@ export async function paced<T>(steps: Steps<T>, { pause }: { readonly pause: () 
     await pause();
     const step = steps.next();
     if (step.done) return step.value;
+  }
+}
+
+/** `findRoot` for a slow function. The search is replayed on the values so far, and a 0 ends it at the first that it lacks. */
+export function* rootInSteps(
+  f: (x: number) => Steps<number>,
+  from: number,
+  to: number,
+  tolerance: number,
+): Steps<number> {
+  const known = new Map<number, number>();
+  for (;;) {
+    const lacking: number[] = [];
+    const lookUp = (x: number): number => {
+      if (!known.has(x)) lacking.push(x);
+      return known.get(x) ?? 0;
+    };
+    const root = findRoot(lookUp, from, to, tolerance);
+    if (lacking.length === 0) return root;
+    known.set(lacking[0], yield* f(lacking[0]));
   }
 }
 

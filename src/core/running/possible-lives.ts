@@ -2,6 +2,7 @@ import { WEIGHTS } from "../numerics/chebyshev";
 import { sum } from "../numerics/sequences";
 import { type Density, quantileOf } from "../posterior/density";
 import type { Posterior } from "../posterior/posterior";
+import { remembered } from "../remembered";
 
 // What the true life may be, in a form that a simulation can draw from, and that can go to a worker.
 
@@ -84,7 +85,7 @@ export const spreadOfLives = (lives: PossibleLives, count: number): PossibleLife
   Array.from({ length: count }, (_, index) => lifeAt(lives, (index + 0.5) / count, (0.5 + index * GOLDEN_RATIO) % 1));
 
 /** The middle of the possibilities, one parameter at a time. */
-export function medianLife(lives: PossibleLives): PossibleLife {
+export const medianLife = remembered((lives: PossibleLives): PossibleLife => {
   const some = spreadOfLives(lives, 201);
   const median = (of: (life: PossibleLife) => number): number => some.map(of).sort((a, b) => a - b)[100];
   return {
@@ -92,4 +93,4 @@ export function medianLife(lives: PossibleLives): PossibleLife {
     sigma: median(({ sigma }) => sigma),
     slopes: some[0].slopes.map((_, stress) => median(({ slopes }) => slopes[stress])),
   };
-}
+});

@@ -6,8 +6,8 @@ export interface ForecastRange {
 }
 
 /** Of at least one value. Infinity sorts last. */
-export function rangeOf(values: readonly number[]): ForecastRange {
-  const sorted = Float64Array.from(values).sort();
+export function rangeOf(values: ArrayLike<number>): ForecastRange {
+  const sorted = new Float64Array(values).sort();
   const at = (share: number): number => sorted[Math.max(0, Math.ceil(share * sorted.length) - 1)];
   return { low: at(0.05), likely: at(0.5), high: at(0.95) };
 }

@@ -19,6 +19,7 @@ export class ResidualLife {
   logAgeAfter(age: number, reached: number, gained: number): number {
     const { family, mu, sigma } = this;
     const hazard = reached + gained;
+    if (family.name === "sev" && hazard < LARGEST_HAZARD) return mu + sigma * Math.log(hazard);
     if (hazard < Math.LN2) return mu + sigma * family.quantile(-Math.expm1(-hazard));
     if (hazard < LARGEST_HAZARD) return mu + sigma * family.upperQuantile(Math.exp(-hazard));
     // So far out, the hazard rate hardly changes in the short time that the unit has left.

@@ -1,27 +1,38 @@
-import { type Condition, logAcceleration } from "../accelerated/stress";
+import { logAcceleration } from "../accelerated/stress";
 import { FAMILIES } from "../distributions/families";
 import { countUnits, hasFailed, isExact, isInService, type Observation } from "../fitting/observation";
+import { Recent } from "../recent";
+import { remembered } from "../remembered";
 import type { RestPlan } from "../simulation/job";
 import type { TrueLife } from "../simulation/model";
 import { Draws } from "../simulation/random";
 import { type Interval, Sample, type Sampler } from "../simulation/sampling/sample";
 import { CellRun, LONGEST_LENGTH, type Recorder, STREAMS_IN_CELL } from "./cell-run";
-import { lifeAt } from "./possible-lives";
+import { lifeAt, type PossibleLife, type PossibleLives } from "./possible-lives";
 import { type CellUnderWay, runningUnits } from "./remainder";
 import { ResidualLife } from "./residual-life";
 
 /** Gathers one cell's rows into a sample: its failures first, as the fitters expect, and then its survivors. */
 class CellRows implements Recorder {
+  // Each trial writes over the last one's rows, since emptying a list frees its memory.
   private readonly failureLogs: number[] = [];
-  private readonly survivorCounts = new Map<number, number>();
+  private failures = 0;
+  private readonly survivorLogs: number[] = [];
+  private readonly survivorCounts: number[] = [];
+  private survivorRows = 0;
+  /** The row of those that reached the censoring time, once there is one. */
+  private runoutRow = -1;
+  private readonly runoutLog: number;
   private readonly intervals = new Map<string, Interval>();
 
   constructor(
     /** Log times are standardised by this life; those of intervals by the life at use. */
     private readonly inCell: TrueLife,
     private readonly atUse: TrueLife,
-    private readonly condition: Condition,
-  ) {}
+    private readonly cell: CellUnderWay,
+  ) {
+    this.runoutLog = Math.log(cell.censorTime);
+  }
 
   add(row: Observation): void {
     if (!hasFailed(row)) this.survivors(Math.log(row.start), row.count);
@@ -30,41 +41,57 @@ class CellRows implements Recorder {
   }
 
   failure(logAge: number): void {
-    this.failureLogs.push(logAge);
+    this.failureLogs[this.failures++] = logAge;
   }
 
   failureBetween(from: number, to: number, count = 1): void {
     const [fromZ, toZ] = [from, to].map((age) => (Math.log(age) - this.atUse.mu) / this.atUse.sigma);
-    const { x, offset } = this.condition;
+    const { x, offset } = this.cell;
     const interval = this.intervals.get(`${from} ${to}`) ?? { fromZ, toZ, count: 0, x, offset };
     interval.count += count;
     this.intervals.set(`${from} ${to}`, interval);
   }
 
+  /** Runouts share a row, and so do those of one age that come together. */
   survivors(logAge: number, count: number): void {
-    this.survivorCounts.set(logAge, (this.survivorCounts.get(logAge) ?? 0) + count);
+    const isRunout = logAge === this.runoutLog;
+    let row = isRunout ? this.runoutRow : this.survivorRows - 1;
+    if (row < 0 || this.survivorLogs[row] !== logAge) {
+      row = this.survivorRows++;
+      this.survivorLogs[row] = logAge;
+      this.survivorCounts[row] = 0;
+      if (isRunout) this.runoutRow = row;
+    }
+    this.survivorCounts[row] += count;
   }
 
   clear(): void {
-    this.failureLogs.length = 0;
-    this.survivorCounts.clear();
+    this.failures = this.survivorRows = 0;
+    this.runoutRow = -1;
     if (this.intervals.size > 0) this.intervals.clear();
   }
 
   writeFailures(sample: Sample): void {
-    for (const logAge of this.failureLogs) sample.add((logAge - this.inCell.mu) / this.inCell.sigma, 1, 0);
-    sample.failures += this.failureLogs.length;
+    const { mu, sigma } = this.inCell;
+    for (let row = 0; row < this.failures; row++) sample.add((this.failureLogs[row] - mu) / sigma, 1, 0);
+    sample.failures += this.failures;
     if (this.intervals.size === 0) return;
     sample.intervals = [...sample.intervals, ...this.intervals.values()];
     for (const { count } of this.intervals.values()) sample.failures += count;
   }
 
   writeSurvivors(sample: Sample): void {
-    for (const [logAge, count] of this.survivorCounts) {
-      sample.addRunouts({ z: (logAge - this.inCell.mu) / this.inCell.sigma }, count);
+    const { mu, sigma } = this.inCell;
+    for (let row = 0; row < this.survivorRows; row++) {
+      const count = this.survivorCounts[row];
+      if (count > 0) sample.add((this.survivorLogs[row] - mu) / sigma, 0, count);
     }
   }
 }
+
+/** Each option of a running test draws the same lives, and to draw one takes a search. */
+const livesDrawn = remembered<PossibleLives, Recent<Map<number, PossibleLife>>>(() => new Recent(2));
+const LIVES_KEPT = 4000;
 
 const NO_INTERVALS: readonly Interval[] = [];
 
@@ -78,6 +105,7 @@ export class RestSampler implements Sampler {
   /** Of the last trial: the failures in each cell, old and new. */
   readonly cellFailures: Float64Array;
   private readonly draws: Draws;
+  private readonly drawnLives: Map<number, PossibleLife>;
   private readonly residual: ResidualLife;
   private readonly cells: readonly { cell: CellUnderWay; past: CellRows; future: CellRows; run: CellRun }[];
   private readonly unitsSoFar: number;
@@ -88,11 +116,13 @@ export class RestSampler implements Sampler {
     seed: number,
   ) {
     this.draws = new Draws(seed);
+    const bySeed = livesDrawn(plan.lives);
+    this.drawnLives = bySeed.get(`${seed}`) ?? bySeed.set(`${seed}`, new Map());
     this.residual = new ResidualLife(FAMILIES[life.family]);
     this.cells = plan.cells.map((cell) => {
       const inCell = { ...life, mu: life.mu - logAcceleration(plan.slopes, cell) };
       const [past, future] = [new CellRows(inCell, life, cell), new CellRows(inCell, life, cell)];
-      for (const row of cell.ended) if (isInService(row)) past.add(row);
+      for (const row of [...cell.ended].sort((a, b) => a.start - b.start)) if (isInService(row)) past.add(row);
       return { cell, past, future, run: new CellRun(cell, plan, this.residual, this.draws, future) };
     });
     this.sample = new Sample(64, plan.cells.length);
@@ -103,7 +133,9 @@ export class RestSampler implements Sampler {
   draw(trial: number): void {
     const { sample, draws, residual, life, truth } = this;
     draws.select(trial);
-    const { mu, sigma, slopes } = lifeAt(this.plan.lives, draws.uniform(0), draws.uniform(1));
+    const drawn = this.drawnLives.get(trial) ?? lifeAt(this.plan.lives, draws.uniform(0), draws.uniform(1));
+    if (trial < LIVES_KEPT) this.drawnLives.set(trial, drawn);
+    const { mu, sigma, slopes } = drawn;
     truth.location = (mu - life.mu) / life.sigma;
     truth.spread = sigma / life.sigma;
     sample.rows = sample.failures = sample.length = 0;

@@ -15,7 +15,7 @@ import { chambersInWords, knownSlopeRisks } from "./lab-words";
 import { lifeChart } from "./life-chart";
 import { liveSheet, runSheet } from "./sheets";
 import { signOff } from "./sign-off";
-import { sizingOf, unitsSection } from "./sizing";
+import { sizingOf, unitsNeeded, unitsSection } from "./sizing";
 import { answer, assumptions, extrapolationRisk, keyFigures, method } from "./summary";
 import { takeFit } from "./take-fit";
 import { offersFor, warningsFor } from "./warnings";
@@ -45,9 +45,10 @@ export const acceleratedStudy = study({
     const setting = { life, q, factors, censorTime, readouts, shapeHeld: holdsShape(life, values.shapeKnown ?? false) };
     const comparison = await comparePlans(setting, values, task);
     const plans = { ...comparison, chosen: choose(comparison) };
-    const sizing = await sizingOf(plans, task);
-    const headline = await announce({ answer: answer(plans), keyFigures: keyFigures(plans, sizing) });
+    const needed = await unitsNeeded(plans, task);
+    const headline = await announce({ answer: answer(plans), keyFigures: keyFigures(plans, { needed }) });
 
+    const sizing = await sizingOf(plans, needed, task);
     const { job, verdict } = plans.chosen;
     const [wrongGuess, fractions] = await Promise.all([
       ifAnyGuessIsWrong(job, slopeRange(factors, values), values, task),

@@ -46,10 +46,12 @@ async function unitsFor(plan: Candidate, plans: Plans, task: Task, effort: Effor
   return (await fewestUnits(meets, largeSampleUnits, units - 1, effort)) ?? units;
 }
 
-export async function sizingOf(plans: Plans, task: Task): Promise<Sizing> {
+export const unitsNeeded = (plans: Plans, task: Task): Promise<Sizing["needed"]> =>
+  unitsFor(plans.chosen, plans, task, "full");
+
+export async function sizingOf(plans: Plans, needed: Sizing["needed"], task: Task): Promise<Sizing> {
   const { chosen, values } = plans;
   const { precision, censorTime, timeUnit } = values;
-  const needed = await unitsFor(chosen, plans, task, "full");
   if (isEnough(chosen.verdict, precision)) return { needed, remedy: NO_REMEDY };
   const time = await shortestTime(meetsWith("censorTime", chosen, plans, task), censorTime);
   const withUnits = (units: number): Inputs =>

@@ -75,7 +75,7 @@ export function answer(plans: Plans): string {
   return `Test ${whatToRun(plans)} to estimate ${aim} ${within} ${confidenceInWords(verdict)}${shortOfWanted(verdict, precision)}.`;
 }
 
-export function keyFigures(plans: Plans, sizing: Sizing): KeyFigure[] {
+export function keyFigures(plans: Plans, sizing: Pick<Sizing, "needed">): KeyFigure[] {
   const { units, rows, failures, verdict } = plans.chosen;
   return [
     { label: "Units", value: units, format: "integer", note: `in ${counted(occupied(rows).length, "cell")}` },
@@ -85,7 +85,7 @@ export function keyFigures(plans: Plans, sizing: Sizing): KeyFigure[] {
   ];
 }
 
-function lastFigure(plans: Plans, { needed }: Sizing): KeyFigure {
+function lastFigure(plans: Plans, { needed }: Pick<Sizing, "needed">): KeyFigure {
   const { chosen } = plans;
   const { precision, precisionKind } = plans.values;
   if (precision === undefined) {

@@ -58,17 +58,28 @@ export interface Sizing {
   readonly remedy: Remedy;
 }
 
-export async function sizingOf(chosen: Chosen, setting: Setting, task: Task): Promise<Sizing> {
-  const { values } = setting;
-  const { units, precision, cv, censorTime, timeUnit } = values;
-  const design = exactDesign(setting);
-  const forDeviation = design && cv !== undefined ? ((await exactSampleSize(cv, design, task)) ?? Infinity) : 2;
+/** The fewest units that give the standard deviation wanted by the exact theory, where that decides the plan. */
+export async function unitsForDeviation(setting: Setting, task: Task): Promise<number | undefined> {
+  const [design, { cv }] = [exactDesign(setting), setting.values];
+  return design && cv !== undefined ? exactSampleSize(cv, design, task) : 2;
+}
+
+export async function unitsNeeded(chosen: Chosen, setting: Setting, task: Task): Promise<Sizing["needed"]> {
+  const { units, precision } = setting.values;
+  const forDeviation = (await unitsForDeviation(setting, task)) ?? Infinity;
   const withUnits = meetsWith("units", setting, task);
-  if (meetsGoals(chosen, values)) {
-    const fewer = precision === undefined ? undefined : await fewestUnits(withUnits, forDeviation, units - 1);
-    return { needed: fewer ?? units, remedy: NO_REMEDY };
-  }
-  const needed = await fewestUnits(withUnits, Math.max(units + 1, forDeviation), MOST_UNITS);
+  if (!meetsGoals(chosen, setting.values)) return fewestUnits(withUnits, Math.max(units + 1, forDeviation), MOST_UNITS);
+  return (precision === undefined ? undefined : await fewestUnits(withUnits, forDeviation, units - 1)) ?? units;
+}
+
+export async function sizingOf(
+  chosen: Chosen,
+  needed: Sizing["needed"],
+  setting: Setting,
+  task: Task,
+): Promise<Sizing> {
+  const { precision, cv, censorTime, timeUnit } = setting.values;
+  if (meetsGoals(chosen, setting.values)) return { needed, remedy: NO_REMEDY };
   const time = await shortestTime(meetsWith("censorTime", setting, task), censorTime);
   const aims = [...aimOfPrecision(precision), ...(cv === undefined ? [] : [`a standard deviation of ${percent(cv)}`])];
   return { needed, remedy: remedyFrom({ units: needed, time }, { aims, mostUnits: MOST_UNITS, censorTime, timeUnit }) };

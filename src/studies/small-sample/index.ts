@@ -9,7 +9,7 @@ import { checkSection } from "./check";
 import { choose, type Chosen, jobFor, type Setting, settingOf } from "./chosen";
 import { casesOf, exactPlansSection } from "./exact";
 import { fields, impliedByFormat1, MOST_UNITS } from "./fields";
-import { type Sizing, sizingOf, verdictAtSize } from "./goals";
+import { type Sizing, sizingOf, unitsForDeviation, unitsNeeded, verdictAtSize } from "./goals";
 import { refinement } from "./refinement";
 import { liveSheet, runSheet } from "./sheets";
 import { signOff } from "./sign-off";
@@ -34,13 +34,14 @@ export const smallSampleStudy = study({
     requireAffordableTrials(values.units * TESTS_SIMULATED, values);
     const setting = settingOf(values);
     const chosen = await choose(setting, task);
-    const sizing = await sizingOf(chosen, setting, task);
-    const exact = await exactTheory(setting, task);
+    const needed = await unitsNeeded(chosen, setting, task);
     const headline = await announce({
       answer: answer(chosen, setting),
-      keyFigures: keyFigures(chosen, setting, sizing, exact.needed),
+      keyFigures: keyFigures(chosen, setting, needed, await unitsForDeviation(setting, task)),
     });
 
+    const sizing = await sizingOf(chosen, needed, setting, task);
+    const exact = await exactTheory(setting, task);
     const { chart, sections } = await comparisons(chosen, sizing, setting, task);
     const job = jobFor(chosen.plan, setting);
     const wrong = await ifAnyGuessIsWrong(job, accelerationRange(job.plan.slopes, values), values, task);

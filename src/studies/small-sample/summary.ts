@@ -24,7 +24,7 @@ export function answer(chosen: Chosen, { stress, values }: Setting): string {
 export function keyFigures(
   { plan, verdict, largeSample, exactVariance }: Chosen,
   { q, design, values }: Setting,
-  { needed }: Sizing,
+  needed: Sizing["needed"],
   forDeviation: number | undefined,
 ): KeyFigure[] {
   const { precision, cv } = values;

@@ -28,8 +28,11 @@ const MOST_CANDIDATES = 12;
 export function deadlinePlan(problem: Problem, loading: Loading, censorTime: number): SingleStressPlan {
   const { deadline, lab } = problem;
   const acts = censorTime < horizonOf(problem);
+  const { rigs, rigSize, stopAt } = loading;
   return loadsPlan({
-    ...loading,
+    rigs,
+    rigSize,
+    stopAt,
     loads: mostLoads(problem, loading),
     censorTime: acts ? censorTime : Infinity,
     deadline,

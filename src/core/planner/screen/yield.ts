@@ -1,5 +1,6 @@
 import { fractionFailed, type LifeModel, lifeQuantile } from "../../distributions/life-model";
 import { unitInformation } from "../../precision/information";
+import { Recent } from "../../recent";
 import type { SingleStressPlan } from "../../simulation/job";
 import { isGrouped, rigsInUse, singleStands } from "../../simulation/plans";
 import { Scheduler } from "../../simulation/schedule/scheduler";
@@ -37,7 +38,15 @@ const SETTLED = 100;
  * The units that one stand starts by `horizon`, earliest first, when each is replaced as it fails or reaches
  * `censorTime`. Only their start times are simulated, with about `draws` lives; their information is then exact.
  */
-export function standCohorts(life: LifeModel, censorTime: number, horizon: number, draws: number): Cohort[] {
+export function standCohorts(life: LifeModel, censorTime: number, horizon: number, draws: number): readonly Cohort[] {
+  const key = `${life.dist} ${life.shape} ${life.scale} ${censorTime} ${horizon} ${draws}`;
+  return latest.get(key) ?? latest.set(key, simulatedCohorts(life, censorTime, horizon, draws));
+}
+
+/** They hold for any number of stands and specimens, so a search over those meets the same ones often. Each is a kilobyte. */
+const latest = new Recent<readonly Cohort[]>(4000);
+
+function simulatedCohorts(life: LifeModel, censorTime: number, horizon: number, draws: number): Cohort[] {
   const lives = Durations.of(life, singleStands(1));
   const reach = Math.min(censorTime, horizon, lifeQuantile(life, 0.9999));
   const fullFraction = fractionFailed(life, Math.min(censorTime, horizon));

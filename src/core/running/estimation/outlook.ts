@@ -3,15 +3,10 @@ import { countUnits, hasFailed } from "../../fitting/observation";
 import type { Steps } from "../../fitting/steps";
 import { TIE } from "../../lab/clock";
 import { sum } from "../../numerics/sequences";
-import { fitterFor } from "../../simulation/fitting";
-import { observationsOf } from "../../simulation/fitting/general";
-import { kindOf } from "../../simulation/kinds";
-import { analysisOf, trueLife } from "../../simulation/model";
 import type { PossibleLives } from "../possible-lives";
-import { type ForecastRange, rangeOf, shareOf } from "../ranges";
+import { type ForecastRange, rangeOf } from "../ranges";
 import type { Remainder } from "../remainder";
-import { restOfTest } from "../rest-plan";
-import { RestSampler } from "../rest-sampler";
+import { type Endings, endingsOf } from "./endings";
 import { meetsGoal } from "./standing";
 import { type EstimatingTest, hasGoal } from "./test";
 
@@ -42,12 +37,14 @@ export interface Outlook {
 
 /** How many standard errors the lower bound lies below the estimate, and half the width of the two-sided interval. */
 interface Reach {
-  readonly down: number;
-  readonly half: number;
+  /** Both are sums over the endings. */
+  down: number;
+  half: number;
+  endings: number;
 }
 
 /** The distances found so far, by class of ending. Forecasts of similar plans may share them. */
-export type Reaches = Map<string, Reach[]>;
+export type Reaches = Map<number, Reach>;
 
 export interface Effort {
   readonly trials: number;
@@ -56,23 +53,11 @@ export interface Effort {
   readonly reaches?: Reaches;
 }
 
-interface Ending {
-  readonly length: number;
-  readonly units: number;
-  readonly failures: number;
-  readonly inCells: readonly number[];
-  readonly lower: number;
-  readonly factor: number;
-}
-
 /** Three endings of each class at the usual 2,000 trials, so that both sources of error shrink together. */
 export const fullEffort = ({ trials }: EstimatingTest): Effort => ({ trials, exact: Math.ceil(trials / 700) });
 
 /** Counts up to six are classes of their own; after that a class spans about a fifth. */
 const classOf = (failures: number): number => (failures <= 6 ? failures : 6 + Math.ceil(5 * Math.log(failures / 6)));
-
-/** Units simulated and fitted in one forecast: a few tenths of a second. */
-const WORK = { units: 1_500_000, slowFit: 30, leastTrials: 50 };
 
 export function* outlookOf(
   test: EstimatingTest,
@@ -80,77 +65,79 @@ export function* outlookOf(
   lives: PossibleLives,
   effort: Effort,
 ): Steps<Outlook> {
-  const { analysis, isAccelerated, seed } = test;
-  const { plan, life } = restOfTest(remainder, lives, analysis.dist);
-  const [truth, kind] = [trueLife(life), kindOf(plan)];
-  const fitAs = { dist: analysis.dist, shape: analysis.fixedShape };
-  const fitting = analysisOf({ ...analysis, plan, life, fitAs, shapeKnown: false, trials: 1, seed });
-  const [sampler, fitter] = [new RestSampler(plan, truth, seed), fitterFor(plan, truth, fitting)];
-  const work = kind.units(plan, truth) * (kind.hasIntervals(plan) ? WORK.slowFit : 1);
-  const affordable = Math.max(WORK.leastTrials, Math.round((WORK.units * effort.trials) / test.trials / work));
-  const trials = Math.min(effort.trials, affordable);
-  const { sample, cellFailures } = sampler;
+  const { analysis, isAccelerated } = test;
+  const endings = yield* endingsOf(test, remainder, lives, effort.trials);
+  const { failures, estimates, errors, fitting } = endings;
   const reaches: Reaches = effort.reaches ?? new Map();
-  const wald = { down: fitting.oneSided, half: fitting.twoSided };
+  const wald = { down: fitting.oneSided, half: fitting.twoSided, endings: 1 };
   const isTimed = remainder.deadline < Infinity || remainder.cells[0].censorTime < Infinity;
   const sought = { ...analysis, hasOneSided: analysis.required !== undefined };
-  function* exactly(): Steps<{ lower: number; factor: number }> {
-    const found = yield* boundsOfTrial(observationsOf(sample, plan, truth), analysis, sought);
+  function* exactly(trial: number): Steps<{ lower: number; factor: number }> {
+    yield;
+    const found = yield* boundsOfTrial(endings.rowsOf(trial), analysis, sought);
     const { lower = 0, upper = Infinity, oneSidedLower = 0 } = found ?? {};
     return { lower: oneSidedLower, factor: Math.sqrt(upper) / Math.sqrt(lower) };
   }
 
-  const endings: Ending[] = [];
-  let unfitted: { lower: number; factor: number } | undefined;
-  for (let trial = 0; trial < trials; trial++) {
-    if (trial % 16 === 0 || work > 1000) yield;
-    sampler.draw(trial);
-    const { length, units, failures } = sample;
-    const ending = { length, units, failures, inCells: [...cellFailures], lower: 0, factor: Infinity };
-    if (!fitter.fit(sample)) {
+  const [lowers, factors] = [0, Infinity].map((none) => new Float64Array(failures.length).fill(none));
+  let unfitted: number | undefined;
+  for (let trial = 0; trial < failures.length; trial++) {
+    const estimate = estimates[trial];
+    const error = errors[trial];
+    if (Number.isNaN(estimate)) {
       // With a known shape, even a test with no failure has a lower bound. All such endings are alike.
-      const isBounded = failures === 0 && fitting.heldSpread !== undefined && !isAccelerated;
-      if (isBounded) unfitted ??= { lower: (yield* exactly()).lower, factor: Infinity };
-      endings.push({ ...ending, ...(isBounded && unfitted) });
+      const isBounded = failures[trial] === 0 && fitting.heldSpread !== undefined && !isAccelerated;
+      if (isBounded) lowers[trial] = unfitted ??= (yield* exactly(trial)).lower;
       continue;
     }
-    const { location, spread, locationVariance, covariance, spreadVariance } = fitter.estimate;
-    const z = fitting.fittedZ;
-    const logEstimate = truth.mu + truth.sigma * (location + spread * z);
-    const error = truth.sigma * Math.sqrt(Math.abs(locationVariance + z * (2 * covariance + z * spreadVariance)));
-    const key = `${classOf(failures)} ${isTimed}`;
-    const known = isAccelerated ? [wald] : (reaches.get(key) ?? []);
-    if (!isAccelerated && known.length < effort.exact) {
-      const { lower, factor } = yield* exactly();
-      known.push({ down: (logEstimate - Math.log(lower)) / error, half: Math.log(factor) / error });
-      reaches.set(key, known);
+    const key = 2 * classOf(failures[trial]) + Number(isTimed);
+    const reach = isAccelerated ? wald : (reaches.get(key) ?? { down: 0, half: 0, endings: 0 });
+    if (!isAccelerated && reach.endings < effort.exact) {
+      const { lower, factor } = yield* exactly(trial);
+      reach.down += (estimate - Math.log(lower)) / error;
+      reach.half += Math.log(factor) / error;
+      reach.endings++;
+      reaches.set(key, reach);
     }
-    const typical = (end: keyof Reach): number => (error * sum(known.map((reach) => reach[end]))) / known.length;
-    endings.push({
-      ...ending,
-      lower: Math.exp(logEstimate - typical("down")) || 0,
-      factor: Math.exp(typical("half")) || Infinity,
-    });
+    lowers[trial] = Math.exp(estimate - (error * reach.down) / reach.endings) || 0;
+    factors[trial] = Math.exp((error * reach.half) / reach.endings) || Infinity;
   }
+  return summaryOf(test, remainder, endings, { lowers, factors });
+}
 
+function summaryOf(
+  { analysis, dueIn }: EstimatingTest,
+  remainder: Remainder,
+  { lengths, units, failures, failuresInCells }: Endings,
+  { lowers, factors }: Record<"lowers" | "factors", Float64Array>,
+): Outlook {
+  const trials = lengths.length;
+  const mean = (of: (trial: number) => number | boolean): number => {
+    let total = 0;
+    for (let trial = 0; trial < trials; trial++) total += Number(of(trial));
+    return total / trials;
+  };
+  const beyond = (counts: Float64Array, earlier: number): ForecastRange => {
+    const { low, likely, high } = rangeOf(counts);
+    return { low: low - earlier, likely: likely - earlier, high: high - earlier };
+  };
   const before = remainder.cells.map(({ ended }) => countUnits(ended, hasFailed));
-  const lengths = endings.map(({ length }) => length);
   return {
     trials,
-    lengths,
+    lengths: Array.from(lengths),
     finish: rangeOf(lengths),
-    onTime: shareOf(lengths, (length) => length <= test.dueIn * (1 + TIE)),
-    furtherFailures: rangeOf(endings.map(({ failures }) => failures - sum(before))),
-    furtherInCells: before.map((earlier, cell) => {
-      const further = endings.map(({ inCells }) => inCells[cell] - earlier);
-      return { ...rangeOf(further), chanceOfAny: shareOf(further, (count) => count > 0) };
-    }),
-    specimens: sum(endings.map(({ units }) => units)) / trials,
-    failures: sum(endings.map(({ failures }) => failures)) / trials,
-    factor: rangeOf(endings.map(({ factor }) => factor)),
-    lower: rangeOf(endings.map(({ lower }) => lower)),
-    chance: shareOf(endings, ({ lower, factor }) =>
-      hasGoal(analysis) ? meetsGoal(analysis, lower, factor) : factor < Infinity,
+    onTime: mean((trial) => lengths[trial] <= dueIn * (1 + TIE)),
+    furtherFailures: beyond(failures, sum(before)),
+    furtherInCells: before.map((earlier, cell) => ({
+      ...beyond(failuresInCells[cell], earlier),
+      chanceOfAny: mean((trial) => failuresInCells[cell][trial] > earlier),
+    })),
+    specimens: mean((trial) => units[trial]),
+    failures: mean((trial) => failures[trial]),
+    factor: rangeOf(factors),
+    lower: rangeOf(lowers),
+    chance: mean((trial) =>
+      hasGoal(analysis) ? meetsGoal(analysis, lowers[trial], factors[trial]) : factors[trial] < Infinity,
     ),
   };
 }

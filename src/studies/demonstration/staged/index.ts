@@ -20,7 +20,7 @@ import { stagedWhatIf } from "../what-if/staged";
 
 /** The report of a test that allows for failures from the start, in stages or sequentially. */
 export async function stagedTest(setting: Setting, task: Task): Promise<Outcome> {
-  const plan = stagedPlanOf(setting);
+  const plan = await stagedPlanOf(setting, task);
   await task.pause();
   const { units, goal, demand, boundary } = plan;
   const first = { units, testTime: passTime(plan, 0, setting), failures: 0 };

@@ -6,8 +6,10 @@ import { scaledStages, sequentialPlan } from "../../../core/demonstration/sequen
 import { latestAccept, type StagedUnits } from "../../../core/demonstration/staged-units";
 import { confidenceOfEachStage, extendingStages, type Stage } from "../../../core/demonstration/stages";
 import type { LifeModel } from "../../../core/distributions/life-model";
-import { LifePlanError, unlessRefused } from "../../../core/errors";
+import { ignoreRefusal, LifePlanError } from "../../../core/errors";
+import { paced } from "../../../core/fitting/steps";
 import { countNeeded } from "../../../core/numerics/counts";
+import type { Pausing } from "../../../core/task";
 import { counted } from "../../../report/format";
 import { type Goal, goalOf, requireInProportion } from "../goals";
 import { inWholeLots, timeToRun } from "../rounding";
@@ -54,7 +56,7 @@ function expectedInput({ goal, expectFrom }: Setting): string {
 /** Past this ratio of the two mean exposures, a test that allows no failure meets any risks. */
 const LARGEST_RATIO = 1e30;
 
-function sequentialRules(demand: Demand, { expected }: Goal, setting: Setting): Rules {
+async function sequentialRules(demand: Demand, { expected }: Goal, setting: Setting, task: Pausing): Promise<Rules> {
   const refuse = (problem: string, remedy: string): never => {
     throw new LifePlanError(expectedInput(setting), problem, remedy);
   };
@@ -65,7 +67,7 @@ function sequentialRules(demand: Demand, { expected }: Goal, setting: Setting): 
     return refuse("it is no better than the requirement", "a sequential test needs a better product to tell from it");
   const risks = { badMtbf, goodMtbf, consumerRisk: 1 - demand.confidence, producerRisk: 1 - setting.passChance };
   const stages =
-    unlessRefused(() => sequentialPlan(risks)) ??
+    (await paced(sequentialPlan(risks), task).catch(ignoreRefusal)) ??
     refuse("it is too near the requirement for a test of under 500 failures", "check it, or accept larger risks");
   const fixed = planForMtbf(risks);
   return { stages, fixedStages: oneStage(fixed.totalTime, fixed.failures) };
@@ -74,7 +76,7 @@ function sequentialRules(demand: Demand, { expected }: Goal, setting: Setting): 
 /** The risks of a staged plan are solved for within these confidences. */
 const [LEAST_CONFIDENCE, MOST_CONFIDENCE] = [0.01, 0.999999];
 
-export function stagedPlanOf(setting: Setting): StagedPlan {
+export async function stagedPlanOf(setting: Setting, task: Pausing): Promise<StagedPlan> {
   const { confidence, solveFor, speedUp } = setting;
   if (!setting.hasShape || !setting.hasTime) {
     const problem = "it is empty, but a test that runs on after a failure needs a mission time and a shape";
@@ -89,7 +91,9 @@ export function stagedPlanOf(setting: Setting): StagedPlan {
   const boundary = boundaryLife(demand);
   requireInProportion(demand.reliability > 0, [boundary.scale, goal.expected?.scale ?? 1], setting);
   const rules =
-    setting.rule === "stages" ? extendingRules(demand, setting.extensions) : sequentialRules(demand, goal, setting);
+    setting.rule === "stages"
+      ? extendingRules(demand, setting.extensions)
+      : await sequentialRules(demand, goal, setting, task);
   const replaces = setting.goal === "mtbf";
   // Exposure stops growing once every unit has failed.
   const fewest = replaces ? 1 : rules.stages.length;

@@ -1,4 +1,4 @@
-import { unlessRefused } from "../../../core/errors";
+import { ignoreRefusal } from "../../../core/errors";
 import type { Task } from "../../../core/task";
 import { counted, inWords, percent, timeToRun } from "../../../report/formulas/phrases";
 import {
@@ -33,7 +33,7 @@ async function rulesAround(plan: StagedPlan, setting: Setting, task: Task): Prom
   for (const confidence of confidencesWith(plan.demand.confidence)) {
     await task.pause();
     const asked = { ...setting, confidence, solveFor: "time", units: COUNTS.most } as const;
-    const rule = confidence === plan.demand.confidence ? plan : unlessRefused(() => stagedPlanOf(asked));
+    const rule = confidence === plan.demand.confidence ? plan : await stagedPlanOf(asked, task).catch(ignoreRefusal);
     if (rule) rules.push(rule);
   }
   return rules;
