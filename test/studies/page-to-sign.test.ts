@@ -104,10 +104,20 @@ test("a demonstration's length, cost and chance of failing follow from its input
   expect(report.signOff.risks[0]).toContain(`about ${Math.round(100 * failing)} in 100 such tests end in failure`);
 });
 
-test("a plan's cost is its key figure, to three digits", async () => {
+test("a plan's cost and length are its key figures, to three digits", async () => {
   const report = await reportFor("find-my-plan", "example");
   expect(numbersIn(factOf(report, "Cost"))).toEqual([Number(figureOf(report, "Mean cost").toPrecision(3))]);
+  expect(numbersIn(factOf(report, "Length"))).toEqual([91, Number(figureOf(report, "Mean length").toPrecision(3))]);
 });
+
+test.each([
+  ["accelerated", "example", /^\d+ at 90 °C; \d+ at 105 °C; \d+ at 125 °C/],
+  ["demonstration", "accelerated", /^At 125 °C/],
+  ["fit-life-data", "at stresses", /^85 °C; 105 °C; 125 °C/],
+  ["fit-life-data", "no failure at a stress", /^125 °C/],
+])("%s, %s: the stresses are named", async (id, name, words) =>
+  expect(factOf(await reportFor(id, name), "Stress")).toMatch(words),
+);
 
 test.each([
   ["find-my-plan", "out of reach", /less precise than was asked for/],

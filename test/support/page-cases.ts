@@ -111,6 +111,13 @@ export const CASES = {
       fixedShape: 2,
       missionTime: 20000,
     },
+    "no failure at a stress": {
+      data: lives(
+        ["Time (h)", "Status", "Temperature (°C)"],
+        TIMES.map(() => [1000, "S", 125]),
+      ),
+      ...{ fixedShape: 2, use1: 55, slope1: 0.7 },
+    },
     "with earlier products": { prior: [["Shape", 1.5, 3]], rateConfidence: 0.6 },
     "at stresses": {
       data: lives(

@@ -22,7 +22,7 @@ import { type Analysis, longestIn } from "./analysis";
 import { whereInWords } from "./answer";
 import type { Compared, Side } from "./comparison/sides";
 import type { Samples } from "./samples";
-import { type FittedStress, levelsInWords, useInWords } from "./stresses";
+import { cellsOf, type FittedStress, levelsInWords, stressedRows, useInWords } from "./stresses";
 import { livesOfTiedFits } from "./warnings";
 
 function tested(rows: readonly Observation[], timeUnit: string): string {
@@ -157,11 +157,15 @@ export function signOffOfNoFailure(
 ): SignOff {
   const { values, timeUnit, product } = given;
   const where = stresses.length > 0 ? ` in use (${useInWords(stresses)})` : " as tested";
+  const cells = stresses.length > 0 ? cellsOf(stressedRows(product.data, stresses)) : [];
   return result(
     {
       chart,
       headline: `Nothing failed. ${capitalised(ageInWords(values.q))}${where} is at least ${roundedDown(life)} ${timeUnit}.`,
-      test: [["Specimens", tested(product.data.entries, timeUnit)]],
+      test: [
+        ["Specimens", tested(product.data.entries, timeUnit)],
+        ...stressFact(cells.map((cell) => levelsInWords(stresses, cell.levels))),
+      ],
       known: lines(
         `That holds with ${percent(1 - tailChance(values))} confidence. With no failure, the test cannot say how much longer the life is.`,
         typeof reliability === "number" &&

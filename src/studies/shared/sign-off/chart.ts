@@ -31,7 +31,7 @@ export function rangeChart(chart: ReportChart, series: readonly Series[], title:
   const squared = series.map((each): Series => ({
     ...each,
     name: each.name === "Wanted" ? "Asked for" : each.name,
-    points: each.points.map((point) => point && [point[0], point[1] ** 2]),
+    points: each.points.map((point) => (point && point[1] ** 2 < Infinity ? [point[0], point[1] ** 2] : null)),
   }));
   const log = squared.some(({ points }) => points.some((point) => point && point[1] > WIDEST_ON_A_PLAIN_AXIS));
   return { ...chart, title, note, y: { title: "High end ÷ low end", min: 1, log }, series: squared };

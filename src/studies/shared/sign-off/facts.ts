@@ -4,7 +4,7 @@ import { hasDeadline } from "../../../core/simulation/plans";
 import { capitalised, counted, inWords, setTime } from "../../../report/format";
 import type { SignOff } from "../../../report/report";
 import { roughly } from "../estimate-words";
-import { finishInWords, lengthUnit } from "../lab";
+import { finishInWords } from "../lab";
 import { describePlan, hasStandbys } from "../single-stress-plan";
 
 /** A row of the page's facts, or none where there is nothing to say. */
@@ -49,6 +49,13 @@ function lengthInWords({ lengthSpread }: SimulationSummary, unit: string, median
   return `About ${usual} ${unit} in all${usual === safe ? "" : `; 9 tests in 10 end within ${safe}`}.`;
 }
 
+/** Most such tests are ended by their deadline, which the likely length would only repeat. */
+function untilDeadline({ deadline }: SingleStressPlan, summary: SimulationSummary, unit: string): string | undefined {
+  if (summary.lengthSpread.quantile(0.5).value < deadline) return undefined;
+  const mean = roughly(summary.meanLength.value);
+  return mean === roughly(deadline) ? undefined : `${setTime(deadline, unit)} at most, and ${mean} on average.`;
+}
+
 /** `medianLength` is for a study that has it exactly. */
 export function singleStressFacts(
   plan: SingleStressPlan,
@@ -59,7 +66,9 @@ export function singleStressFacts(
 ): SignOff["test"] {
   // In a lab, the dates say more than a count of hours.
   const length =
-    finishInWords(plan, summary).trim() || lengthInWords(summary, lengthUnit(plan.lab, timeUnit), medianLength);
+    finishInWords(plan, summary).trim() ||
+    untilDeadline(plan, summary, timeUnit) ||
+    lengthInWords(summary, timeUnit, medianLength);
   return [
     ...specimensFact(summary, plan),
     ["Procedure", `${capitalised(describePlan(plan, life, timeUnit))}.`],
