@@ -31,7 +31,7 @@ describeInBrowser("the recipe for humidity in two chambers", (site) => {
     await pane.page.getByLabel("Use level, row 2").fill("60");
     await pane.page.getByLabel("The slope is, row 2").selectOption("known");
     await pane.enter({ units: 154, censorTime: 1000, chambers: 2, trials: 300 });
-    await pane.enter({ slots: 77, readouts: "168, 500", q: "B10" });
+    await pane.enter({ slots: 77, readouts: "168, 500", q: "B10", precision: 2.5 });
     const planned = await pane.run();
     const [cells] = /77 at \d+ °C and 85% RH; 77 at 85 °C and 85% RH/.exec(planned);
 

@@ -73,7 +73,7 @@ describeInBrowser("the user's own study", (site) => {
     await pane.page.reload();
     expect(await row(/^Test time per specimen/)).toEqual(["1500", "2000", "3000"]);
     // ln 0.1 / ln 0.95 / lives^1.8 is 21.6, 12.9 and 6.2.
-    expect((await row(/^Specimens/)).map((text) => parseInt(text))).toEqual([22, 13, 7]);
+    expect((await row(/^Units/)).map((text) => parseInt(text))).toEqual([22, 13, 7]);
     expect(await variants.locator(".differences tr").count()).toBe(1);
     expect(await pane.page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
 

@@ -174,11 +174,11 @@ test.each([
 describe("a carried fit", () => {
   const life = { dist: "lognormal", shape: 1, scale: 200_000 };
 
-  test("with stresses needs nothing retyped", async () => {
+  test("with stresses needs none of them retyped", async () => {
     const stresses = { factors: [["arrhenius", 0.63, 10, 80]], slopeRanges: [[0.47, 0.79]], longestTime: 5000 };
     const { inputs } = carryFit(study, { life, timeUnit: "hours", ...stresses });
     expect(inputs).toMatchObject({ plan: null, levels: null, slopeLow: 0.746, slopeHigh: 1.25 });
-    expect((await run({}, inputs)).answer).toMatch(/at 80 °C\) for 5,000 hours to estimate B10 at 10 °C/);
+    expect((await run({ units: 120, q: "B10" }, inputs)).answer).toMatch(/at 80 °C\) for 5,000 hours to estimate B10 at 10 °C/);
   });
 
   test("takes each unit from its column's heading", () => {
@@ -190,7 +190,7 @@ describe("a carried fit", () => {
 
   test("without them asks for the stresses and the time again", () => {
     const { inputs } = carryFit(study, { life, timeUnit: "cycles", longestTime: 5000 });
-    expect([...checkInputs(study, inputs).keys()]).toEqual(["factors", "censorTime"]);
+    expect([...checkInputs(study, inputs).keys()]).toEqual(["factors", "censorTime", "q"]);
     expect(inputs).toMatchObject({ plan: null, levels: null });
   });
 });

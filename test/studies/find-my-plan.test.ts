@@ -155,13 +155,9 @@ test.each([
   await expect(run(changes)).rejects.toMatchObject({ argument });
 });
 
-test("a carried fit rescales the deadline and empties the cost per unit of time", () => {
+test("a carried fit leaves the deadline and the costs to the user", () => {
   const fit = { life: { dist: "weibull", shape: 2.35, scale: 19_590 }, timeUnit: "hours" };
-  expect(carryFit(findMyPlanStudy, fit)).toMatchObject({
-    inputs: { deadline: 91_000, hourlyCost: null },
-    rescaled: ["deadline"],
-    cleared: ["hourlyCost"],
-  });
+  expect(carryFit(findMyPlanStudy, fit).inputs).toMatchObject({ scale: 19_590, deadline: null, hourlyCost: null });
 });
 
 test("with few failures, no curve is an unseen line of one point, and the bias is not all laid on the distribution", async () => {

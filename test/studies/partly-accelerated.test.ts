@@ -75,7 +75,7 @@ test("PALT_FIT reads the run sheet once it is filled in", async () => {
 });
 
 test("a fit with stresses gives the acceleration at its highest levels, with its range and the last test's length", () => {
-  const { inputs, rescaled } = carryFit(study, {
+  const { inputs, reminders } = carryFit(study, {
     life: { dist: "weibull", shape: 2, scale: 9000 },
     timeUnit: "hours",
     factors: [
@@ -95,7 +95,7 @@ test("a fit with stresses gives the acceleration at its highest levels, with its
     censorTime: 2500,
     share: null,
   });
-  expect(rescaled).toContain("censorTime");
+  expect(reminders.censorTime).toMatch(/As long as the fitted test ran/);
 });
 
 test("a fit with no stresses does not keep the example's acceleration", () => {

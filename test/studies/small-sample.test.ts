@@ -149,7 +149,7 @@ test("a fit with a stress gives its levels, its acceleration and the last test's
     stressNames: ["Voltage (V)"],
     longestTime: 7000,
   };
-  const { inputs, rescaled } = carryFit(study, fit);
+  const { inputs, reminders } = carryFit(study, fit);
   expect(inputs).toMatchObject({
     relationship: "power",
     useLevel: 10,
@@ -157,6 +157,6 @@ test("a fit with a stress gives its levels, its acceleration and the last test's
     acceleration: 125,
     censorTime: 7000,
   });
-  expect(rescaled).toContain("censorTime");
-  expect((await run({ ...inputs, trials: 100 })).answer).toMatch(/at 50 V, for up to 7,000 hours/);
+  expect(reminders.censorTime).toMatch(/As long as the fitted test ran/);
+  expect((await run({ ...inputs, lowest: 0.3, units: 12, q: "B10", trials: 100 })).answer).toMatch(/at 50 V, for up to 7,000 hours/);
 });

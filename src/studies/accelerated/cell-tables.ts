@@ -86,7 +86,10 @@ const fingerprint = (range: Range): string =>
 const limitsOf = (stresses: readonly NamedFactor[]): string =>
   stresses.map(({ relationship, use, highest }) => [relationship, use, highest]).join();
 
-/** Whether a table still holds the worked example's rows, though the stresses are no longer the example's. */
+/**
+ * Whether a table still holds the worked example's rows, though the stresses are no longer the example's. The pane's own
+ * study never does, but a file does if it was made from the example, as every file of release 1.0.0 was.
+ */
 export function isLeftover(range: Range | undefined, stresses: readonly NamedFactor[]): boolean {
   const exampleStresses = stressesArgument.parse(EXAMPLE_STRESSES, "factors");
   if (!range || limitsOf(stresses) === limitsOf(exampleStresses)) return false;

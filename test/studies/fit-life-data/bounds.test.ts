@@ -173,7 +173,8 @@ test("an accelerated fit says how often its Wald bounds cover, as Student's t pr
 test("a plan from three failures with a steep shape says how little is known of that shape", async () => {
   const { fit } = await run({ data: [HEADER, ...failedAt([900, 1000, 1160])] });
   const study = STUDIES.find(({ id }) => id === "sudden-death");
-  const { report } = await runStudy(study, { ...carryFit(study, fit).inputs, trials: 100 }, createTask());
+  const own = { stands: 5, units: 25, censorTime: 1100, trials: 100 };
+  const { report } = await runStudy(study, carryFit(study, fit, own).inputs, createTask());
   expect(warned(report)).toMatch(/From the fit behind this plan: The shape, [\d.]+, could be anything from 1\.\d+ to/);
   expect(report.assumptions[0]).toMatch("a Weibull fit to 3 failures among 3 specimens");
 });
