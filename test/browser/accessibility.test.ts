@@ -109,7 +109,7 @@ describeInBrowser("accessibility", (site) => {
       await tabTo(pane.box(name));
       await page.keyboard.type(String(value));
     }
-    await tabTo(page.locator("summary", { hasText: "If the guess is wrong" }));
+    await tabTo(page.locator("form summary", { hasText: "If the guess is wrong" }));
     await page.keyboard.press("Enter");
     await tabTo(pane.box("lifeHigh"));
     await page.keyboard.type("2\n");
