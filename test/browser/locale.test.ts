@@ -20,6 +20,15 @@ describeInBrowser("numbers and dates", (site) => {
     expect(pane.faults).toEqual([]);
   });
 
+  test("follow Excel's own marks, whatever the browser's language", async () => {
+    const pane = await openPane(site, "demonstration/mine", { inExcel: true, locale: "en-US" });
+    pane.excel.workbook.locale = { decimal: ",", thousands: ".", shortDatePattern: "dd/MM/yyyy" };
+    await pane.page.reload();
+    await pane.page.getByPlaceholder("e.g. 1,8").waitFor();
+    await pane.enter({ startDate: "4/1/2027" });
+    await pane.field("startDate").getByText("Mon 4 Jan 2027").waitFor();
+  });
+
   test("in a list need no spaces where that is clear, and are asked about where it is not", async () => {
     const pane = await openPane(site, "sample-size/mine");
     await pane.enter({ readouts: "500,1000", shape: 2 });

@@ -178,7 +178,9 @@ describe("a carried fit", () => {
     const stresses = { factors: [["arrhenius", 0.63, 10, 80]], slopeRanges: [[0.47, 0.79]], longestTime: 5000 };
     const { inputs } = carryFit(study, { life, timeUnit: "hours", ...stresses });
     expect(inputs).toMatchObject({ plan: null, levels: null, slopeLow: 0.746, slopeHigh: 1.25 });
-    expect((await run({ units: 120, q: "B10" }, inputs)).answer).toMatch(/at 80 °C\) for 5,000 hours to estimate B10 at 10 °C/);
+    expect((await run({ units: 120, q: "B10" }, inputs)).answer).toMatch(
+      /at 80 °C\) for 5,000 hours to estimate B10 at 10 °C/,
+    );
   });
 
   test("takes each unit from its column's heading", () => {

@@ -158,5 +158,7 @@ test("a fit with a stress gives its levels, its acceleration and the last test's
     censorTime: 7000,
   });
   expect(reminders.censorTime).toMatch(/As long as the fitted test ran/);
-  expect((await run({ ...inputs, lowest: 0.3, units: 12, q: "B10", trials: 100 })).answer).toMatch(/at 50 V, for up to 7,000 hours/);
+  expect((await run({ ...inputs, lowest: 0.3, units: 12, q: "B10", trials: 100 })).answer).toMatch(
+    /at 50 V, for up to 7,000 hours/,
+  );
 });

@@ -185,5 +185,7 @@ function OneBox({ field, inputs, cell, onCell, id, describedBy, isFaulty }: OneB
   }
   const kind: BoxKind = field.isList ? "list" : takesText(argument) ? "text" : "value";
   const placeholder = hintOf(field, (hint) => BOX_KINDS[kind].show(hint, locale));
-  return <TypedBox {...common} {...{ kind, placeholder, suggestions }} value={cell} unit={unitLabel(field, inputs)} />;
+  // A word such as "none" has no unit.
+  const unit = typeof cell === "string" && !/\d/.test(cell) ? "" : unitLabel(field, inputs);
+  return <TypedBox {...common} {...{ kind, placeholder, suggestions, unit }} value={cell} />;
 }
