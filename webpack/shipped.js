@@ -5,8 +5,8 @@ const path = require("node:path");
 const filesOf = (module) => (module.modules ? module.modules.flatMap(filesOf) : (module.nameForCondition() ?? []));
 
 /** A plugin: lists in build/shipped/ the packages of which a bundle holds code, for the notices and the audit. */
-exports.recordPackages = ({ hooks, context, name }) =>
-  hooks.afterEmit.tap("recordPackages", ({ chunks, chunkGraph }) => {
+exports.recordPackages = ({ hooks, context }) =>
+  hooks.afterEmit.tap("recordPackages", ({ name, chunks, chunkGraph }) => {
     const folders = [...chunks]
       .flatMap((chunk) => chunkGraph.getChunkModules(chunk).flatMap(filesOf))
       .map((file) => path.relative(context, file).replaceAll(path.sep, "/"))
