@@ -2,6 +2,10 @@ module.exports = {
   roots: ["<rootDir>/test"],
   testMatch: ["**/*.test.[jt]s"],
   globalSetup: "<rootDir>/test/support/jest/prepare.js",
+  testEnvironment: "<rootDir>/test/support/jest/environment.js",
+  // The shared browser closes a moment after the last file.
+  openHandlesTimeout: 10_000,
+  workerGracefulExitTimeout: 10_000,
   // Types are checked by `npm run typecheck`, on the source alone. wasm-xlsxwriter is an ES module.
   transform: { "(\\.tsx?|wasm_xlsxwriter\\.js)$": "<rootDir>/test/support/jest/bundle.js" },
   transformIgnorePatterns: ["/node_modules/(?!wasm-xlsxwriter/)"],

@@ -4,17 +4,14 @@ const { existsSync, readFileSync } = require("node:fs");
 const path = require("node:path");
 
 const root = path.resolve(__dirname, "..");
-const packagesIn = (file) => JSON.parse(readFileSync(path.join(root, file), "utf8")).packages;
+const readJson = (file) => JSON.parse(readFileSync(path.join(root, file), "utf8"));
+const versionIn = (folder) =>
+  existsSync(path.join(root, folder, "package.json")) && readJson(`${folder}/package.json`).version.replace(/^v/, "");
 
-function isInstalled() {
-  const record = "node_modules/.package-lock.json";
-  if (!existsSync(path.join(root, record))) return false;
-  const installed = packagesIn(record);
-  const locked = Object.entries(packagesIn("package-lock.json"));
-  return locked.every(
-    ([name, { version, optional }]) => name === "" || optional || installed[name]?.version === version,
+const isInstalled = () =>
+  Object.entries(readJson("package-lock.json").packages).every(
+    ([folder, { version, optional }]) => folder === "" || optional || versionIn(folder) === version,
   );
-}
 
 if (Number(process.versions.node.split(".")[0]) < 20) {
   console.error(`LifePlan needs Node 20 or later; this is ${process.version}.`);

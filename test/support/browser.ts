@@ -3,7 +3,10 @@ import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import path from "node:path";
-import { type Browser, type BrowserContextOptions, chromium, type Page } from "playwright-core";
+import type { Browser, BrowserContextOptions, LaunchOptions, Page } from "playwright-core";
+
+/** From jest/environment.js. */
+declare function sharedBrowser(options: LaunchOptions): Promise<Browser>;
 
 export const DIST = path.resolve("dist");
 
@@ -38,14 +41,15 @@ const FEATURES_OFF = [
   "HttpsUpgrades,HttpsFirstBalancedModeAutoEnable,TcpPortRandomizationWin,ThirdPartyStoragePartitioning",
 ];
 
-export function launchBrowser(): Promise<Browser> {
+function launchOptions(): LaunchOptions {
   const executablePath = findBrowser();
   if (!executablePath) throw new Error(`A browser is needed, but ${NO_BROWSER}.`);
-  return chromium.launch({
-    executablePath,
-    args: ["--disable-gpu", "--disable-quic", `--disable-features=${FEATURES_OFF}`],
-  });
+  return { executablePath, args: ["--disable-gpu", "--disable-quic", `--disable-features=${FEATURES_OFF}`] };
 }
+
+/** A browser of the caller's own, for a benchmark. Tests share one. */
+export const launchBrowser = async (): Promise<Browser> =>
+  (await import("playwright-core")).chromium.launch(launchOptions());
 
 export const CONTENT_TYPES = {
   ".html": "text/html; charset=utf-8",
@@ -111,13 +115,10 @@ export function describeInBrowser(title: string, defineTests: (site: Site) => vo
     beforeAll(async () => {
       if (!existsSync(DIST)) throw new Error("These tests need the build: run `npm run build` first.");
       server = await serveDist();
-      browser = await launchBrowser();
+      browser = await sharedBrowser(launchOptions());
     });
     afterEach(() => Promise.all(browser?.contexts().map((context) => context.close()) ?? []));
-    afterAll(async () => {
-      await browser?.close();
-      server?.close();
-    });
+    afterAll(() => void server?.close());
     defineTests(site);
   });
 }
