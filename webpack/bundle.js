@@ -22,7 +22,8 @@ exports.bundle = (name, { rules = [], plugins = [], output, resolve, ...settings
   resolve: { extensions: [".ts", ".tsx", ".js"], ...resolve },
   module: { rules: [typescript, ...rules] },
   output: { path: path.join(root, "dist"), ...output },
-  cache: {
+  // CI builds once, and the cache is hundreds of megabytes to write.
+  cache: !process.env.CI && {
     type: "filesystem",
     cacheDirectory: path.join(root, "build/webpack"),
     buildDependencies: { config: [`${__dirname}/`] },

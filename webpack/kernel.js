@@ -1,4 +1,4 @@
-const { readdirSync, readFileSync } = require("node:fs");
+const { readdirSync, readFileSync, statSync } = require("node:fs");
 const path = require("node:path");
 
 const root = path.resolve(__dirname, "..");
@@ -32,12 +32,20 @@ async function compile(moreOptions = []) {
 /** The bundles that are being built at once share one compilation. */
 let compiling;
 
+/** The kernel's bytes. Compiling takes seconds, so it is done only when something has changed. */
+async function upToDate() {
+  const made = statSync(output, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+  const inputs = [...sources(), __filename, path.join(root, "package-lock.json")];
+  if (!compiling && inputs.every((file) => statSync(file).mtimeMs < made)) return readFileSync(output);
+  return (compiling ??= compile().finally(() => (compiling = undefined)));
+}
+
 /** A loader: gives the compiled AssemblyScript in place of the empty src/core/simulation/kernel/binary.ts. */
 module.exports = async function inlineKernel() {
   for (const file of sources()) this.addDependency(file);
-  const bytes = await (compiling ??= compile().finally(() => (compiling = undefined)));
+  const bytes = await upToDate();
   return `export const KERNEL_BYTES = [${bytes.join()}];`;
 };
 
-Object.assign(module.exports, { compile, sources, output });
+Object.assign(module.exports, { compile, upToDate });
 module.exports.rule = { test: /kernel[\\/]binary\.ts$/, loader: __filename };

@@ -6,7 +6,7 @@ const kernel = require("./kernel");
 module.exports = [
   bundle("taskpane", {
     entry: { taskpane: "./src/taskpane/boot.ts" },
-    rules: [kernel.rule],
+    rules: [kernel.rule, { test: /@fluentui[\\/].*\.js$/, loader: require.resolve("./icons-loader") }],
     output: {
       publicPath: "",
       chunkFilename: "pane/[name].[contenthash:8].js",

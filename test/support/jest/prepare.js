@@ -19,5 +19,5 @@ async function bundleStdlib() {
 
 module.exports = async function prepare() {
   await bundleStdlib();
-  if (isStale(kernel.output, kernel.sources())) await kernel.compile();
+  await kernel.upToDate();
 };
