@@ -20,7 +20,7 @@ describe("published demonstration plans", () => {
     expectNear(await value("MTBF_TESTTIME", 3076.565, 0.9, 2), 16374, { abs: 0.5 });
   });
 
-  test("the Python reliability package's bounds", async () => {
+  test("the bounds printed in the Python reliability package's manual", async () => {
     expectNear((await call("MTBF_BOUNDS", 19520, 7, 0.8))[0][1], 1658.3248534993454, { rel: 1e-9 });
     expectNear(await value("DEMO_RELIABILITY", 0.975, 1, 30, 1, 1, 1), 0.8278305443665873, { rel: 1e-9 });
   });

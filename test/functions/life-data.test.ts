@@ -31,7 +31,7 @@ describe("published figures", () => {
     expect(table[1]).toEqual(["Shape", 1, "", "", ""]);
   });
 
-  test("the Python library reliability: Wald bounds", async () => {
+  test("the manual of the Python library reliability: Wald bounds", async () => {
     const table = await call("FIT", [[17], [5], [12], ["20+"], ["25+"]], null, null, null, "wald");
     expectCells(
       table,

@@ -141,7 +141,7 @@ test("with a known Weibull shape only the number of failures counts, by either m
 
 test("Cornish–Fisher is refused where it turns back before p, though it is positive and rising there", async () => {
   expect((await refusal("CF_QUANTILE", 0.05, 2, 4, 1, 0.3, 1000)).remedy).toContain("MSDT_LENGTH");
-  // SciPy, by convolution.
+  // SciPy, by convolution: core/sudden-death/length.py.
   expectNear(await value("MSDT_LENGTH", 0.05, 2, 4, 1, 0.3, 1000), 0.119, { abs: 5e-4 });
 });
 

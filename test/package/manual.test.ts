@@ -16,8 +16,10 @@ test.each(Object.entries(generatedPages()))("%s is what `npm run docs` writes", 
 });
 
 test("every link leads to a page and a heading that exist", () => {
+  const linksIn = (page) => [...read(page).matchAll(/\]\((?!https?:)([^)#\s]*)(?:#([^)]+))?\)/g)];
+  expect(pages.flatMap(linksIn).length).toBeGreaterThan(pages.length);
   const broken = pages.flatMap((page) =>
-    [...read(page).matchAll(/\]\((?!https?:)([^)#\s]*)(?:#([^)]+))?\)/g)]
+    linksIn(page)
       .filter(([, file, anchor]) => {
         const target = file ? path.join(path.dirname(page), file) : page;
         if (!existsSync(target) || (page !== "README.md" && !target.startsWith("docs"))) return true;

@@ -227,7 +227,7 @@ describe("a plan that allows for failures", () => {
     });
     const stages = await call("SEQUENTIAL_PLAN", 1000, 2000, 0.1, 0.1);
     expect(column(block(report, "The rule after"), "Accept at")[3]).toBe(Math.ceil(stages[4][1]));
-    // Independent computation: 11.98 and 19.91 bad MTBFs in all.
+    // From functions/staged-tests.py: 11.98 and 19.91 bad MTBFs in all.
     const [own, fixed] = column(block(report, "The same 10 specimens"), "Mean time, product you");
     expectNear(own, 1198, { abs: 0.5 });
     expectNear(fixed, 1991, { abs: 0.5 });

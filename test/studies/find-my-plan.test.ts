@@ -11,6 +11,8 @@ const blocks = (report) => report.sections.flatMap((section) => section.blocks);
 
 function rowsOf(report, title) {
   const { columns, rows } = blocks(report).find((block) => block.title === title);
+  // A loop over no rows, or the greatest of none, would pass any check.
+  expect(rows.length).toBeGreaterThan(0);
   return rows.map((row) => Object.fromEntries(columns.map(({ label }, column) => [label, row[column]])));
 }
 
@@ -164,6 +166,7 @@ test("with few failures, no curve is an unseen line of one point, and the bias i
   const bearings = { stands: 4, maxUnits: 40, deadline: 2016, q: "L10", shape: 1.3, scale: 1694, trials: 2000 };
   const { chart, sections, risks } = await run(bearings);
   const series = [chart, ...sections.flatMap(({ blocks }) => blocks)].flatMap((each) => each.series ?? []);
+  expect(series.map(({ style }) => style)).toContain("line");
   expect(series.filter(({ style, points }) => style === "line" && points.length < 2)).toEqual([]);
   expect(risks.join()).toMatch(/Even if life is Weibull, a test of this size puts it about \d+% too high/);
 });

@@ -111,7 +111,7 @@ describe("readouts", () => {
 
   test("a number of looks gets the best ages, and what they cost", async () => {
     const report = await run({ ...life, looks: 3 });
-    // Three looks at their best give n·AVar = 2.87, by an independent search.
+    // Three looks at their best give n·AVar = 2.87, by the search in functions/readouts.py.
     const table = block(report, "Looks against continuous");
     const continuous = await value("AVAR", 0.1, 1, 2500, 1.5, 900);
     expectNear(column(table, "Extra")[table.highlight], 2.87 / continuous - 1, { abs: 0.01 });

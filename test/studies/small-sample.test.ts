@@ -49,7 +49,7 @@ describe("the worked example", () => {
 });
 
 test("with no censoring it recommends the exact plan, and says how many units the precision takes", async () => {
-  // From an independent computation that tried every allocation.
+  // From functions/exact-plans.py, which tries every allocation.
   const changes = {
     cv: 0.3,
     precision: null,

@@ -19,8 +19,12 @@ export async function resultOf(study, changes = {}) {
 export const block = (report, title) =>
   [report.chart, ...report.sections.flatMap(({ blocks }) => blocks)].find((each) => each.title?.startsWith(title));
 
-export const column = ({ columns, rows }, label) =>
-  rows.map((row) => row[columns.findIndex((each) => each.label.startsWith(label))]);
+/** The cells under the label that starts so. It fails with none, since a loop over no cells would pass any check. */
+export function column({ columns, rows }, label) {
+  const place = columns.findIndex((each) => each.label.startsWith(label));
+  if (place < 0 || rows.length === 0) throw new Error(`The table has no cells under "${label}".`);
+  return rows.map((row) => row[place]);
+}
 
 /** Evaluates each formula of a live sheet, nested calls and earlier results included. */
 export async function expectLiveSheetToAgree({ inputs, results }) {

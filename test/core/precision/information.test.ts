@@ -9,7 +9,7 @@ function expectInformation({ f11, f12, f22 }, wanted) {
   expectNear(f22, wanted[2], { rel: 1e-9 });
 }
 
-// f11, f12 and f22 from SciPy's distributions, integrated on 18,000 nodes or more.
+// f11, f12 and f22 from SciPy's distributions, by quadrature.
 
 test.each([
   ["sev", 1e-30, [1e-30, -6.907755279e-29, 4.7727082994e-27]],

@@ -13,7 +13,7 @@ const life = (dist, sigma) => lifeModel({ dist, shape: dist.startsWith("log") ? 
 const exponential = life("exponential", 1);
 
 describe("moments", () => {
-  // NumPy, in extended precision on 96,000 nodes.
+  // NumPy, on 96,000 nodes.
   test.each([
     ["weibull", 60, 1, 3.3, 1.2003455288e-5, 6.352986095e-5],
     ["weibull", 60, 30, 0.025, 0.99016209374, 0.0046404567133],
@@ -57,7 +57,7 @@ describe("moments", () => {
 });
 
 describe("the exact distribution", () => {
-  // SciPy: one group's incomplete beta on a lattice of 65,536 cells, convolved by FFT.
+  // SciPy: one group's incomplete beta on a lattice, convolved by FFT.
   test.each([
     ["frechet", 7, 60, 1, 0.025, 6.7690676898, 0.959149],
     ["frechet", 2, 1000, 1000, 3.3, 329634691430, 0.513134],

@@ -26,11 +26,13 @@ async function outcomeOf(reading) {
 
 const check = (seed, numRuns, ...property) => fc.assert(fc.asyncProperty(...property), { seed, numRuns });
 
-test("any text gives cells or a short refusal", () => {
+test("any text gives cells or a short refusal", async () => {
   const pieces = fc.constantFrom(...'Time|Status|F|S|12|3,5|1.5|,|;|\t|\n|\n|\r\n|\r|"|"|sep=| |\ufeff'.split("|"));
-  return check(1, 1500, fc.array(pieces, { maxLength: 16 }), async (text) => {
-    await outcomeOf(readPasted(text.join(""), NO_PAUSE));
+  let opened = 0;
+  await check(1, 1500, fc.array(pieces, { maxLength: 16 }), async (text) => {
+    if (await outcomeOf(readPasted(text.join(""), NO_PAUSE))) opened++;
   });
+  expect(opened).toBeGreaterThan(300);
 });
 
 test("so do any bytes", () =>

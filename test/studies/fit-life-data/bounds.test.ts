@@ -25,7 +25,7 @@ test("a new study leads with conditional bounds on complete data, and names them
 
 test("a saved study keeps its likelihood bounds and labels, unrounded, with a warning and a way to switch", async () => {
   const { report, offers } = await runSaved({ data: PUMPS, q: "B10" });
-  // R's survreg, with the likelihood profiled in R.
+  // R's survreg, with the likelihood profiled: ../fit-life-data.R.
   [445.719, 68.4673, 844.968].forEach((value, at) => expectNear(b10(report)[at], value, { rel: 2e-6 }));
   expect(report.keyFigures.map(({ label }) => label)).toEqual(["B10 life", "Shape", "Scale", "Failures"]);
   expectNear(figure(report, "Scale"), 1405.03, { abs: 0.005 });

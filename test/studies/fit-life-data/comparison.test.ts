@@ -29,7 +29,7 @@ test.each([
 test("with one shape, complete lognormal samples get the t test on their logs", async () => {
   const inputs = { ...table(...failedAt(ACME, "Acme"), ...failedAt(BORG, "Borg")), dist: "lognormal" };
   const { report } = await run(inputs);
-  // SciPy's ttest_ind.
+  // R's t.test, in ../fit-life-data.R.
   const [, lower, upper, p] = block(report, "B10 of Supplier Borg over").rows[0];
   [lower, upper, p].forEach((value, at) =>
     expectNear(value, [0.1502725, 0.62719945, 0.005833429119][at], { rel: 1e-6 }),

@@ -6,7 +6,7 @@ import { failedAt, figure, HEADER, run, runSaved, warned } from "./support";
 const withMode = (...rows) => [[...HEADER, "Mode"], ...rows];
 const SURGE = [2, 10, 13, 23, 23, 28, 30, 65, 80, 88, 106, 143, 173, 247, 261];
 const WEAR = [147, 181, 212, 245, 266, 275, 293];
-// Meeker and Escobar's Device G. The expected figures are R's survreg, and the delta method on it.
+// Meeker and Escobar's Device G. The expected figures are R's survreg, and the delta method on it: ../fit-life-data.R.
 const DEVICE_G = withMode(...failedAt(WEAR, "Wear"), ...failedAt(SURGE, "Surge"), [300, "S", 8, ""]);
 
 test("the answer names the modes, and the report fits each, the series and each removal", async () => {
