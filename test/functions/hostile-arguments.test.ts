@@ -49,5 +49,4 @@ describe.each(FUNCTIONS.map((each) => [each.name, each]))("%s", (name, definitio
       }
     }
   });
-
 });

@@ -2,8 +2,10 @@ import fc from "fast-check";
 import { FUNCTIONS } from "../../src/functions/catalogue";
 import { baseArguments, CELLS, fault } from "../support/hostile-arguments";
 
-  test.each(FUNCTIONS)("$name gives an answer or a clear refusal, whatever several arguments hold", async (definition) => {
- const base = baseArguments(definition);
+test.each(FUNCTIONS)(
+  "$name gives an answer or a clear refusal, whatever several arguments hold",
+  async (definition) => {
+    const base = baseArguments(definition);
     const anyMagnitude = fc
       .tuple(
         fc.integer({ min: 1, max: 99 }),
@@ -26,4 +28,5 @@ import { baseArguments, CELLS, fault } from "../support/hostile-arguments";
       fc.asyncProperty(fc.tuple(...slots), async (args) => expect(await fault(definition, args)).toBeUndefined()),
       { seed: 7, numRuns: 60, endOnFailure: true },
     );
-  });
+  },
+);

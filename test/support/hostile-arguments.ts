@@ -49,4 +49,3 @@ export async function fault(definition, args) {
     ? `${JSON.stringify(args).slice(0, 300)}: ${isRagged ? "ragged" : unsound[0]}`
     : undefined;
 }
-
