@@ -3,11 +3,11 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { buildSync } from "esbuild";
-import { DIST, launchBrowser } from "../test/support/browser";
+import { launchBrowser } from "../test/support/browser";
 import { partsOfWorkbook, zipped } from "../test/support/data-files";
 import { atMost, type Benchmark, type Figure, onEach } from "./benchmark";
 
-// A million rows of five columns, as .csv and as .xlsx: opened alone, and fitted by the command.
+// A million rows of five columns, as .csv and as .xlsx. studies.ts fits them.
 
 const ROWS = 1_000_000;
 const HEADER = ["Serial", "Hours", "Status", "Rig", "Operator"];
@@ -23,7 +23,7 @@ function unit(index: number): (number | string)[] {
 const lines = (line: (cells: (number | string)[], row: number) => string): string =>
   Array.from({ length: ROWS + 1 }, (_, row) => line(row === 0 ? HEADER : unit(row - 1), row + 1)).join("");
 
-const csv = (): Uint8Array => Buffer.from(lines((cells) => `${cells.join()}\r\n`));
+export const csv = (): Uint8Array => Buffer.from(lines((cells) => `${cells.join()}\r\n`));
 
 /** With the markup that Excel writes. */
 function xlsx(): Uint8Array {
@@ -111,9 +111,6 @@ const millionRows = (ending: string, make: () => Uint8Array): Benchmark => ({
       );
       if (openings.some(({ rows }) => rows !== ROWS + 1)) throw new Error("Not every row was read.");
 
-      const study = { format: "lifeplan-study", version: 2, study: "fit-life-data", inputs: { q: 0.1 } };
-      writeFileSync(path.join(folder, "fit.json"), JSON.stringify(study));
-      const fitted = inNode(folder, [path.join(DIST, "cli/lifeplan.js"), "run", "fit.json", "--data", file]);
       return [
         { label: "opened, ms", values: openings.map(({ ms }) => ms) },
         {
@@ -122,8 +119,6 @@ const millionRows = (ending: string, make: () => Uint8Array): Benchmark => ({
           target: atMost(200),
         },
         { label: "peak memory, MB", values: [opened.megabytes], target: atMost(1000) },
-        { label: "opened and fitted by the command, ms", values: [fitted.ms] },
-        { label: "its peak memory, MB", values: [fitted.megabytes], target: atMost(1000) },
       ];
     } finally {
       rmSync(folder, { recursive: true });

@@ -1,9 +1,12 @@
 import { fork } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import os from "node:os";
 import path from "node:path";
 import { build, type Plugin } from "esbuild";
 import { launchBrowser, serveDist } from "../test/support/browser";
 import { atMost, type Benchmark, type Figure, onEach } from "./benchmark";
+import { csv } from "./files";
+import type { Host } from "./hosts";
 import { tunedC } from "./peers";
 import { STUDY_CASES, type StudyCase } from "./study-cases";
 import type { StudyRun, StudyTiming } from "./study-driver";
@@ -11,7 +14,7 @@ import type { StudyRun, StudyTiming } from "./study-driver";
 // From Run to the answer, in thousands of the trials that tuned.c does in the same time.
 
 const ROUNDS = 2;
-const TARGETS = { first: 750, changed: 250, tenTimesMs: 3000, blockMs: 200 };
+const TARGETS = { first: 750, changed: 250, tenTimesMs: 3000, blockMs: 200, millionMs: 5000, millionMegabytes: 400 };
 const SCRIPT = path.resolve(__dirname, "../build/study-driver.js");
 const DRIVER = path.join(__dirname, "driver.js");
 
@@ -49,6 +52,11 @@ const inChromium: InFreshHost = async (runs) => {
   try {
     const page = await browser.newPage();
     await page.goto(server.origin);
+    const dataFile = runs.find((run) => run.dataFile)?.dataFile;
+    if (dataFile) {
+      await page.setContent('<input type="file">');
+      await page.setInputFiles("input", dataFile);
+    }
     for (const script of [DRIVER, SCRIPT]) await page.addScriptTag({ path: script });
     return await onEach(runs, (run) => page.evaluate<StudyTiming>(`timeStudy(${JSON.stringify(run)})`));
   } finally {
@@ -57,13 +65,15 @@ const inChromium: InFreshHost = async (runs) => {
   }
 };
 
+const freshHostLike = ({ name }: Host): InFreshHost => (name === "Node" ? inNode : inChromium);
+
 const wholeStudy = ({ id, aim, life, tenTimes }: StudyCase): Benchmark => ({
   name: `study ${id}`,
   async measure(hosts) {
     await bundleStudies();
     let trialsPerSecond = 0;
-    const timings = await onEach(hosts, async ({ name }) => {
-      const inFreshHost = name === "Node" ? inNode : inChromium;
+    const timings = await onEach(hosts, async (host) => {
+      const inFreshHost = freshHostLike(host);
       const rounds: StudyTiming[][] = [];
       for (let round = 0; round < ROUNDS; round++) {
         trialsPerSecond = Math.max(trialsPerSecond, tunedC()?.trialsPerSecond ?? 0);
@@ -100,4 +110,31 @@ const wholeStudy = ({ id, aim, life, tenTimes }: StudyCase): Benchmark => ({
   },
 });
 
-export const WHOLE_STUDIES = STUDY_CASES.map(wholeStudy);
+/** From the bytes of a .csv to the whole report. */
+const millionRows: Benchmark = {
+  name: "study of a million rows",
+  async measure(hosts) {
+    await bundleStudies();
+    const folder = mkdtempSync(path.join(os.tmpdir(), "lifeplan-"));
+    const dataFile = path.join(folder, "lab.csv");
+    try {
+      writeFileSync(dataFile, csv());
+      const timings = await onEach(hosts, (host) => freshHostLike(host)([{ id: "fit-life-data", dataFile }]));
+      if (timings.some(([{ answer }]) => !answer.includes("1,000,000"))) throw new Error("Not every row was fitted.");
+      const figure = (label: string, measure: Exclude<keyof StudyTiming, "answer">, limit: number): Figure => ({
+        label,
+        values: timings.map(([timing]) => timing[measure]),
+        target: atMost(limit),
+      });
+      return [
+        figure("opened and fitted, ms", "wholeMs", TARGETS.millionMs),
+        figure("longest without a pause, ms", "longestBlockMs", TARGETS.blockMs),
+        figure("peak memory, MB", "peakMegabytes", TARGETS.millionMegabytes),
+      ];
+    } finally {
+      rmSync(folder, { recursive: true });
+    }
+  },
+};
+
+export const WHOLE_STUDIES = [...STUDY_CASES.map(wholeStudy), millionRows];

@@ -1,4 +1,5 @@
 import { Cancelled } from "../src/core/errors";
+import { readDataFile } from "../src/input/files";
 import { STUDIES } from "../src/studies/catalogue";
 import { exampleInputs } from "../src/studies/framework/inputs";
 import { runStudy } from "../src/studies/framework/run";
@@ -11,6 +12,8 @@ export interface StudyRun {
   readonly id: string;
   /** To the study's example. */
   readonly changes?: Inputs;
+  /** Opens this file, and gives its cells to the study as its data. In a page the bytes come from the file input. */
+  readonly dataFile?: string;
   /** Cancels the details, as the next keystroke would. */
   readonly stopAtAnswer?: boolean;
 }
@@ -22,11 +25,14 @@ export interface StudyTiming {
   readonly wholeMs: number;
   /** The longest that the thread went without a turn for other work. */
   readonly longestBlockMs: number;
+  /** The most that the process has held so far. Only Node tells it. */
+  readonly peakMegabytes?: number;
 }
 
-export async function timeStudy({ id, changes, stopAtAnswer }: StudyRun): Promise<StudyTiming> {
+export async function timeStudy({ id, changes, dataFile, stopAtAnswer }: StudyRun): Promise<StudyTiming> {
   const study = STUDIES.find((each) => each.id === id);
   const controller = new AbortController();
+  let bytes = dataFile && (await globalThis.bytesOf(dataFile));
   const elapsed = globalThis.stopwatch();
   let [answer, answerMs, longestBlockMs, sinceTurn] = ["", NaN, 0, globalThis.stopwatch()];
   const turn = (): void => {
@@ -35,7 +41,11 @@ export async function timeStudy({ id, changes, stopAtAnswer }: StudyRun): Promis
   };
   const timer = setInterval(turn, 4);
   try {
-    await runStudy(study, { ...exampleInputs(study), ...changes }, createTask(controller), (headline) => {
+    const task = createTask(controller);
+    const opened = bytes && { data: (await readDataFile(dataFile, bytes, task))[0].range };
+    // The pane and the command let go of the file too.
+    bytes = undefined;
+    await runStudy(study, { ...exampleInputs(study), ...changes, ...opened }, task, (headline) => {
       if (headline.isRough) return;
       [answer, answerMs] = [headline.answer, elapsed()];
       if (stopAtAnswer) controller.abort();
@@ -50,3 +60,4 @@ export async function timeStudy({ id, changes, stopAtAnswer }: StudyRun): Promis
 }
 
 globalThis.timeStudy = timeStudy;
+globalThis.bytesOf ??= async () => new Uint8Array(await document.querySelector("input").files[0].arrayBuffer());

@@ -7,6 +7,8 @@ import { type ConfidenceLevel, criticalValue } from "../numerics/confidence";
 import { evenlySpaced } from "../numerics/sequences";
 import { requireExactTimes } from "./exact-times";
 
+const TIMES_IN_A_STEP = 50_000;
+
 export interface SurvivalStep {
   readonly time: number;
   /** Just before the time, so with the units that are suspended at it. */
@@ -31,6 +33,7 @@ export function* kaplanMeier(
   if (!rows.some(hasFailed)) {
     throw new LifePlanError("data", "it has no failure", "assume a shape and use WEIBAYES for a lower bound on life");
   }
+  yield;
   const { ages, counts } = yield* byAge(rows);
   const failureTimes = counts.reduce(
     (total, count, row) => total + Number(count > 0 && ages[row] !== ages[row - 1]),
@@ -40,7 +43,8 @@ export function* kaplanMeier(
   yield;
   const steps: SurvivalStep[] = [];
   let [remaining, logReliability, greenwood, passed] = [countUnits(rows, isInService), 0, 0, 0];
-  for (let next = 0; next < ages.length;) {
+  for (let next = 0, times = 0; next < ages.length; times++) {
+    if (times % TIMES_IN_A_STEP === 0) yield;
     const time = ages[next];
     const atRisk = remaining;
     let failures = 0;

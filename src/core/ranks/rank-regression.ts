@@ -56,6 +56,7 @@ export function* regressEitherWay(
     );
   }
   const distribution = DISTRIBUTIONS[options.dist];
+  yield;
   const points = medianRanks(yield* byAge(rows), options.ranks);
   // Welford's running means and centred sums, which keep their digits when the times are close together.
   let [meanX, meanY, sxx, sxy, syy] = [0, 0, 0, 0, 0];

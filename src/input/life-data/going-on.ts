@@ -1,4 +1,5 @@
 import { hasFailed } from "../../core/fitting/observation";
+import { remembered } from "../../core/remembered";
 import type { Mark } from "./choices";
 import type { LifeData } from "./read";
 import type { Entry } from "./rows";
@@ -12,8 +13,13 @@ export const markOfEntry = ({ statuses, table }: LifeData, { row }: Entry): Mark
  * The unfailed entries that are still on test. Where any is marked as running, only those go on, and a plain "S" has
  * come off. Otherwise every one goes on, unless it is marked as having come off.
  */
-export function entriesGoingOn(data: LifeData): Entry[] {
-  const unfailed = data.entries.filter((entry) => !hasFailed(entry));
-  const running = unfailed.filter((entry) => markOfEntry(data, entry) === "running");
-  return running.length > 0 ? running : unfailed.filter((entry) => markOfEntry(data, entry) !== "off");
-}
+export const entriesGoingOn = remembered((data: LifeData): readonly Entry[] => {
+  const [running, notOff]: Entry[][] = [[], []];
+  for (const entry of data.entries) {
+    if (hasFailed(entry)) continue;
+    const mark = markOfEntry(data, entry);
+    if (mark === "running") running.push(entry);
+    else if (mark !== "off") notOff.push(entry);
+  }
+  return running.length > 0 ? running : notOff;
+});

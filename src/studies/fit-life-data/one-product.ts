@@ -24,6 +24,7 @@ export async function reportOnOneProduct(analysis: Analysis, task: Task): Promis
   const prior = values.prior && (await withPrior(analysis, values.prior, analysis.estimator, task));
   const plot = await (isStressed ? plotByCell(analysis, task) : probabilityPlot(analysis, task, prior?.band));
   const model = await modelCheck(analysis, task);
+  await task.pause();
   const warnings = [...dataWarnings(analysis, stresses), ...details.warnings, ...model.warnings];
   const [life, ...others] = keyFigures(analysis);
   const figures = [life, ...(prior ? [prior.figure] : []), ...others].slice(0, MOST_KEY_FIGURES);

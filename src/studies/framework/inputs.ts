@@ -57,7 +57,8 @@ export const filledRows = (value: Cell | Range | undefined): Range =>
 export async function readAhead({ fields }: Pick<Study, "fields">, inputs: Inputs, task: Pausing): Promise<void> {
   for (const { argument, editor } of fields) {
     const cells = inputs[argument.name];
-    if (editor?.kind === "data" && editor.readAhead && isRange(cells))
-      await paced(editor.readAhead(toRange(cells), inputs), task).catch(ignoreRefusal);
+    if (editor?.kind !== "data" || !editor.readAhead || !isRange(cells)) continue;
+    await task.pause();
+    await paced(editor.readAhead(toRange(cells), inputs), task).catch(ignoreRefusal);
   }
 }

@@ -2,6 +2,7 @@ import { unlessRefused } from "../../../core/errors";
 import type { Steps } from "../../../core/fitting/steps";
 import type { Cell, Range } from "../../../input/cells";
 import { columnChosen, MARK_NAMES, referenceTo, valueKey } from "../../../input/life-data/choices";
+import { entriesGoingOn } from "../../../input/life-data/going-on";
 import type { Survey } from "../../../input/life-data/survey";
 import { type Column, type Role, ROLES, titleOf } from "../../../input/life-data/table";
 import { capitalised } from "../../../report/format";
@@ -123,7 +124,7 @@ function* readingAhead(range: Range, name: DataName, inputs: Inputs): Steps<void
     yield;
     valuesIn(data, column);
   }
-  for (const pass of [skippedRows, readingOf]) {
+  for (const pass of [skippedRows, entriesGoingOn, readingOf]) {
     yield;
     pass(data);
   }

@@ -86,10 +86,13 @@ function statusesRead({ statuses }: LifeData): string {
 }
 
 export const unitsInWords = remembered((data: LifeData): string => {
-  const { entries } = data;
-  const [units, failed, inspected, inService] = [() => true, hasFailed, isInspected, isInService].map((counts) =>
-    countUnits(entries, counts),
-  );
+  let [units, failed, inspected, inService] = [0, 0, 0, 0];
+  for (const entry of data.entries) {
+    units += entry.count;
+    if (hasFailed(entry)) failed += entry.count;
+    if (isInspected(entry)) inspected += entry.count;
+    if (isInService(entry)) inService += entry.count;
+  }
   const roughly = inspected > 0 ? ` (${inWords(inspected)} found at an inspection)` : "";
   const waiting = units > inService ? `, ${inWords(units - inService)} not yet in service` : "";
   const running = countUnits(entriesGoingOn(data), isInService);
