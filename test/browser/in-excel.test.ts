@@ -33,7 +33,8 @@ describeInBrowser("the pane under Office.js, over the stand-in for Excel", (site
         .flat()
         .some((value) => Math.abs(value - 0.0782) < 5e-5),
     ).toBe(true);
-    expect(sheet.charts).toHaveLength(await pane.charts());
+    // The page to sign has one of its own.
+    expect(sheet.charts).toHaveLength((await pane.charts()) + 1);
     expect(formulasOf(sheet)).toEqual([]);
     expect(excel.values("Sheet1")).toEqual([["Mine", 42]]);
 

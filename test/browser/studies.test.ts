@@ -26,7 +26,8 @@ describeInBrowser("the studies, in a web page with Office.js unreachable", (site
     const { name, bytes } = await pane.download("Download .xlsx");
     expect(name).toMatch(/^[\p{L}\d-]+\.xlsx$/u);
     const [sheet] = readXlsx(bytes);
-    expect(sheet.charts).toHaveLength(charts);
+    // The page to sign has one of its own.
+    expect(sheet.charts).toHaveLength(charts + 1);
     const tables = await page.locator(".result figure:has(table) figcaption").allTextContents();
     expect(Object.values(sheet.cells).map(({ value }) => value)).toEqual(expect.arrayContaining([answer, ...tables]));
     expect(pane.faults).toEqual([]);

@@ -67,7 +67,9 @@ export const WORKBOOK_CHECKS: readonly Check<Scratch>[] = [
   {
     title: "Excel accepts every style of a report, and links axis labels to their cells",
     async run(scratch: Scratch): Remark {
-      const written = await writeReport({ ...PROBE_REPORT, chart: LABELLED_CHART });
+      // The sheet's first chart, which is read below, is that of the page to sign.
+      const signOff = { ...PROBE_REPORT.signOff, chart: LABELLED_CHART };
+      const written = await writeReport({ ...PROBE_REPORT, signOff, chart: LABELLED_CHART });
       scratch.adopt(written);
       confirm(!written.leftOut, `It refused ${written.leftOut?.join("; ")}. Reports are written without these.`);
       await scratch.on(written.sheetName, async (sheet, context) => {
