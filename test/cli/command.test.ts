@@ -17,6 +17,7 @@ import os from "node:os";
 import path from "node:path";
 import { strFromU8, unzipSync } from "fflate";
 import { STUDIES } from "../../src/studies/catalogue";
+import { readXlsx } from "../support/excel-host/xlsx";
 
 const CLI = path.resolve("dist/cli/lifeplan.js");
 let folder;
@@ -59,6 +60,17 @@ test("--page writes the page to sign alone, with the particulars of the study fi
   expect(Object.keys(parts).filter((name) => /worksheets\/sheet/.test(name))).toHaveLength(1);
   expect(words).toMatch(/Seal 40-62, rev. B.*Approved by/s);
   expect(words).not.toContain("Appendix");
+});
+
+test("--out writes no formula, and --what-if adds the What if sheet and the run sheet's status", () => {
+  const sheetsWithFormulas = (file) =>
+    readXlsx(readFileSync(at(file))).map(({ name, cells }) => [name, Object.values(cells).some((each) => each.formula)]);
+  saveExample("demonstration");
+  lifeplan("run", "s.json", "--out", "values.xlsx");
+  expect(sheetsWithFormulas("values.xlsx").map(([, hasFormula]) => hasFormula)).toEqual([false, false]);
+  lifeplan("run", "s.json", "--out", "live.xlsx", "--what-if");
+  expect(sheetsWithFormulas("live.xlsx")).toEqual([[expect.any(String), false], ["Run sheet", true], ["What if", true]]);
+  expect(lifeplan("run", "s.json", "--what-if")).toMatchObject({ status: 1, stderr: expect.stringContaining("--out") });
 });
 
 test("a file is replaced only with --force", () => {

@@ -42,19 +42,44 @@ export const ESTIMATIONS = {
   "sample-size": {
     example: {},
     "every specimen fails": { censorTime: "none", units: 12, precisionKind: "wald" },
-    readouts: { readouts: [[100], [250]], units: 80, dist: "lognormal", shape: 0.9 },
+    readouts: { readouts: [[100], [250]], units: 80, dist: "lognormal", precision: null, ratio: null },
     "a known shape": { shapeKnown: true, precision: null, units: 10, required: 20 },
   },
   "sudden-death": { example: {}, "two rigs": { rigs: 2, deadline: 200, allowStandbys: "false" } },
   accelerated: { example: {}, readouts: { readouts: [[168], [500]], precision: 3 } },
   "partly-accelerated": { example: {} },
-  "small-sample": { example: {}, "a test time": { censorTime: 2000, cv: null } },
+  "small-sample": { example: {}, "every specimen fails": { censorTime: "none", cv: 0.3, precision: null } },
 };
 
-/** A study's result with its What if sheet, from few trials. */
-export async function planned(id: string, changes = {}) {
+export const MODES = Object.entries({ demonstration: DEMONSTRATIONS, ...ESTIMATIONS }).flatMap(([id, modes]) =>
+  Object.keys(modes).map((mode) => [id, mode]),
+);
+
+export const TRIALS = 200;
+
+export async function resultFor(id: string, changes = {}) {
   const study = STUDIES.find((each) => each.id === id);
-  const inputs = { ...exampleInputs(study), trials: 200, ...changes };
-  const { report, whatIf } = await runStudy(study, inputs, createTask());
-  return { inputs, report, sheet: await whatIf(createTask()) };
+  const inputs = { ...exampleInputs(study), trials: TRIALS, ...changes };
+  return { inputs, ...(await runStudy(study, inputs, createTask())) };
 }
+
+/** A study's report of a sheet that is loaded as in the pane. */
+export async function loadedIn(id: string, data) {
+  const study = STUDIES.find((each) => each.id === id);
+  const { editor } = study.fields.find(({ argument }) => argument.name === "data");
+  return (await resultFor(id, { data, ...editor.changesWith(data, exampleInputs(study)) })).report;
+}
+
+const known = new Map();
+
+/** A mode's report and What if sheet, made once. */
+export async function planned(id: string, mode = "example") {
+  const key = `${id} ${mode}`;
+  if (!known.has(key)) {
+    const { inputs, report, whatIf } = await resultFor(id, (ESTIMATIONS[id] ?? DEMONSTRATIONS)[mode]);
+    known.set(key, { inputs, report, sheet: await whatIf(createTask()) });
+  }
+  return known.get(key);
+}
+
+export const keyFigure = (report, label: RegExp) => report.keyFigures.find((each) => label.test(each.label))?.value;

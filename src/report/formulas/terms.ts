@@ -78,7 +78,11 @@ export const excel = {
   ...(Object.fromEntries(
     Object.keys(FUNCTIONS).map((name) => [name, (...args: AnyTerm[]) => call(name as FunctionName, ...args)]),
   ) as unknown as Builders),
-  INDEX: <T extends CellValue>(values: Column<T>, position: Term<number>) => call<T>("INDEX", values, position),
+  /** An empty cell would come out as 0, so a column of text with gaps is joined to "". */
+  INDEX<T extends CellValue>(values: Column<T>, position: Term<number>): Operation<T> {
+    const picked = call<T>("INDEX", values, position);
+    return values.values.some((value) => value === "") ? { kind: "operator", sign: "&", args: [picked, ""] } : picked;
+  },
   IF: <A extends CellValue, B extends CellValue>(condition: Term<boolean>, then: Term<A>, otherwise: Term<B>) =>
     call<A | B>("IF", condition, then, otherwise),
   IFERROR: <A extends CellValue, B extends CellValue>(value: Term<A>, fallback: Term<B>) =>

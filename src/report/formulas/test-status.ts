@@ -132,12 +132,18 @@ function byStages(plan: DemonstrationTest, stages: readonly Stage[], tally: Tall
       [equal(outcome, PASSED), "Passed by the plan's rule, before the latest failure."],
       [atLeast(exposure, times(needed, NEARLY)), passedWords(tally)],
     ],
-    words`${toReach(needed, plan, tally)} So far ${counted(failures, "failure")}; another changes this.`,
+    words`${toReach(needed, plan, tally)} Failures so far: ${failures}. The next one changes this.`,
   );
 }
 
-/** For a test that can no longer end as planned. */
-function byWeibayes(plan: DemonstrationTest, tally: Tally): Term<string> {
+interface Weibayes {
+  /** For a test that can no longer end as planned. */
+  readonly sentence: Term<string>;
+  /** For one that can, but whose time run may be enough already. */
+  unlessShown(progress: Term<string>): Term<string>;
+}
+
+function byWeibayes(plan: DemonstrationTest, tally: Tally): Weibayes {
   const { failures, exposure } = tally;
   const perFailure = exposurePerFailure(plan.reliability);
   const needed = cell("Exposure to show it", times(perFailure, GAMMAINV(plan.confidence, plus(failures, 1), 1)));
@@ -148,19 +154,26 @@ function byWeibayes(plan: DemonstrationTest, tally: Tally): Term<string> {
     ` The plan allowed ${countedText(plan.failures, "failure")}, so this is a second chance, with less than the planned confidence: ${TRACK} gives the figure.`,
     ` This is not the planned ending, so confirm it in ${TRACK}.`,
   );
-  return firstOf(
-    [
+  const isShown = atLeast(exposure, times(needed, NEARLY));
+  const sentence = cell(
+    "By Weibayes",
+    firstOf(
       [
-        atLeast(exposure, times(needed, NEARLY)),
-        words`Shown by the time run, with ${counted(failures, "failure")}.${price}`,
+        [isShown, words`Shown by the time run, with ${counted(failures, "failure")}.${price}`],
+        [isRefuted, words`Failed: ${counted(failures, "failure")} so soon means that the requirement is not met.`],
       ],
-      [isRefuted, words`Failed: ${counted(failures, "failure")} so soon means that the requirement is not met.`],
-    ],
-    words`${tally.runTo(needed, 3)}${price}`,
+      words`${tally.runTo(needed, 3)}${price}`,
+    ),
   );
+  const early = ` You could stop now, with less than the planned confidence: ${TRACK} gives the figure.`;
+  return {
+    sentence,
+    unlessShown: (progress) =>
+      IF(AND(isShown, atLeast(failures, plan.failures)), sentence, words`${progress}${IF(isShown, early, "")}`),
+  };
 }
 
-function byCount(plan: DemonstrationTest, tally: Tally, otherwise: Term<string> | undefined): Term<string> {
+function byCount(plan: DemonstrationTest, tally: Tally, weibayes: Weibayes | undefined): Term<string> {
   const { time, failed, running, waiting, unit } = tally;
   const { testTime, units } = plan;
   const inTime = cell("Failures within the test time", rowsWhere(failed, atMost(time, testTime)));
@@ -174,29 +187,29 @@ function byCount(plan: DemonstrationTest, tally: Tally, otherwise: Term<string> 
   const lost = words`Failed by the plan's rule, with ${counted(inTime, "failure")}. See ${TRACK} for ways to go on.`;
   return firstOf(
     [
-      [below(left, 0), otherwise ?? lost],
+      [below(left, 0), weibayes?.sentence ?? lost],
       [
         atLeast(finished, units),
         words`Passed by the plan's rule, with ${counted(inTime, "failure")} in the test time.`,
       ],
-      [canFinish, progress],
+      [canFinish, weibayes?.unlessShown(progress) ?? progress],
     ],
-    otherwise ?? words`${progress} Put back or replace the specimens that came off early.`,
+    weibayes?.sentence ?? words`${progress} Put back or replace the specimens that came off early.`,
   );
 }
 
 function sentenceOf(plan: DemonstrationTest, tally: Tally, isTrusted: boolean): Term<string> | undefined {
   if (plan.stages) return plan.stages.length <= MOST_STAGES ? byStages(plan, plan.stages, tally) : undefined;
-  const otherwise = hasExposure(plan) ? cell("By Weibayes", byWeibayes(plan, tally)) : undefined;
-  if (!isTrusted) return otherwise;
+  const weibayes = hasExposure(plan) ? byWeibayes(plan, tally) : undefined;
+  if (!isTrusted) return weibayes?.sentence;
   const [total] = stagesOf(plan) ?? [];
-  if (!total || !otherwise) return byCount(plan, tally, otherwise);
+  if (!total || !weibayes) return byCount(plan, tally, weibayes);
   return firstOf(
     [
-      [above(tally.failures, plan.failures), otherwise],
+      [above(tally.failures, plan.failures), weibayes.sentence],
       [atLeast(tally.exposure, total.acceptAt * NEARLY), passedWords(tally)],
     ],
-    toReach(total.acceptAt, plan, tally),
+    weibayes.unlessShown(toReach(total.acceptAt, plan, tally)),
   );
 }
 

@@ -7,7 +7,7 @@ import type { Area } from "./sheet";
 import type { StyleName } from "./styles";
 
 /** A label, its value now and at the start, a margin, and the chart. */
-export const PRINTED = [236, 92, 92, 12, 92, 92, 92, 92, 92];
+export const PRINTED = [280, 92, 92, 12, 84, 84, 84, 84, 84];
 export const CHART_COLUMN = 4;
 /** The widest table of the working goes on past the printed columns. */
 export const WIDTHS = [...PRINTED, ...new Array<number>(8).fill(92)];

@@ -46,7 +46,7 @@ describeInBrowser("copy for sharing", (site) => {
     await excel.enter(source, "A1", [["='Second hand'!A1", "=Failed", "=Sheet1!A1"]]);
     excel.select(source);
     const { sheetName, stillLive } = await run("copyForSharing");
-    expect(sheetName).toBe("A very long name for a (shared)");
+    expect(sheetName).toBe("A very long…a summary (shared)");
     expect(stillLive).toEqual(["My sums", "Second hand", source]);
     expect(formulasOf(excel.sheet(sheetName))).toEqual(["=Sheet1!A1"]);
     expect(excel.values(sheetName)).toEqual([[expect.closeTo(1 - Math.exp(-1)), expect.closeTo(1 - Math.exp(-2)), 7]]);

@@ -14,7 +14,8 @@ describeInBrowser("writing sheets through Office.js", (site) => {
     expect(await run("writeRunSheet", sampleReport)).toEqual({ sheetName: "Run sheet" });
     expect(comparable(excel.sheet("Sample study"))).toEqual(comparable(file[0]));
     expect(comparable(excel.sheet("Run sheet"))).toEqual(comparable(file[1]));
-    expect(excel.sheet("Sample study").charts.map(({ title }) => title)).toEqual([paperChart.title, "One run"]);
+    const titles = excel.sheet("Sample study").charts.map(({ title }) => title);
+    expect(titles).toEqual([sampleReport.signOff.chart.title, paperChart.title, "One run"]);
     expect(excel.workbook.active.name).toBe("Run sheet");
   });
 
@@ -45,7 +46,7 @@ describeInBrowser("writing sheets through Office.js", (site) => {
       ...sampleReport,
       chart: { ...paperChart, series: [{ name: "All", style: "points", points }] },
     });
-    const { x, y } = excel.sheet("Sample study").charts[0].series.at(-1);
+    const { x, y } = excel.sheet("Sample study").charts[1].series.at(-1);
     expect(JSON.stringify(x.map((time, index) => [time, y[index]]))).toBe(JSON.stringify(points));
     expect(excel.traffic.largest).toBeLessThan(1_000_000);
   });

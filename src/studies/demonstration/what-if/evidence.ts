@@ -155,7 +155,8 @@ export function binomialWithCredit(shape: number, wanted: Requirement, test: Tes
           return [times(each.passes, length), MIN(0, times(each.failures, minus(length, 1), 0.5))];
         }),
       );
-      const share = minus(1, power(wanted.reliability, unit));
+      // Not a power, which in LibreOffice is an error where it comes too close to 0.
+      const share = minus(1, EXP(times(unit, LN(wanted.reliability))));
       return IF(above(passed, 0), BETADIST(share, plus(failures, before.failures + 1), passed), 0);
     };
     if (before.failures === 0) return IF(equal(failures, 0), boundIn(1), boundIn(lives));
