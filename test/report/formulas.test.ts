@@ -112,7 +112,7 @@ describe("the guards", () => {
   const units = numberInput("Specimens", 5, SHOWN_AS.count, { least: 1, most: 100, isWhole: true });
   const time = input("Time", "none", SHOWN_AS.exact, { choices: column("", ["none"]), limits: { least: 1, most: 9 } });
   const problemWith = (entries, working = []) =>
-    evaluator(new Map(entries))(problemCells({ inputs: [units, time] }, working)[1]);
+    evaluator(new Map(entries))(problemCells({ inputs: [units, time] }, working).problem);
 
   test("take a number in range, or a choice", () => {
     expect(problemWith([])).toBe("");
@@ -132,7 +132,7 @@ describe("the guards", () => {
 
   test("check more working than one function has arguments for", () => {
     const working = Array.from({ length: 600 }, () => cell("", 1));
-    const [ofInputs, problem] = problemCells({ inputs: [] }, working);
+    const { ofInputs, problem } = problemCells({ inputs: [] }, working);
     const addresses = new Map([ofInputs, ...working].map((each, row) => [each, `A${row + 1}`]));
     expect(formulaOf(problem.content, addresses)).toContain("A601");
     expect(problemWith([], working)).toBe("");

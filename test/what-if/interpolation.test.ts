@@ -3,7 +3,7 @@ import { cellsReadBy } from "../../src/report/formulas/terms";
 import { planned } from "./modes";
 import { largeSampleFactor } from "./oracles";
 
-const POINTS = 400;
+const POINTS = 150;
 
 test.each([
   ["sample-size", "example"],

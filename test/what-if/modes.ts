@@ -10,6 +10,7 @@ const HEAT_AND_DAMP = [
   ["humidity", 2.7, 50, 85, "%"],
 ];
 const EARLIER_TEST = { creditFrom: "earlier test", earlierUnits: 10, earlierTime: 800, earlierFailures: 1 };
+const FIVE_MORE = [0.96, 0.97, 0.98, 0.9, 0.8].map((reliability, row) => [reliability, 0.5, 600 + 300 * row]);
 
 export const DEMONSTRATIONS = {
   example: {},
@@ -31,7 +32,12 @@ export const DEMONSTRATIONS = {
   "an earlier test": { ...EARLIER_TEST, failures: 1 },
   "six requirements, after an earlier test": {
     ...EARLIER_TEST,
-    alsoShow: [0.96, 0.97, 0.98, 0.9, 0.8].map((reliability, row) => [reliability, 0.5, 600 + 300 * row]),
+    alsoShow: FIVE_MORE,
+  },
+  "the most inputs": {
+    ...{ accelerateBy: "stresses", testTime: 20, deadline: 100, timeUnit: "thousand cycles at full torque" },
+    factors: [["eyring", 0.5, 20, 90], ["q10", 2, 20, 30], ["linear", 0.1, 0, 1]],
+    alsoShow: FIVE_MORE,
   },
   stages: { rule: "stages", extensions: 2, stands: null },
   sequential: { rule: "sequential", goal: "mtbf" },
@@ -48,7 +54,7 @@ export const ESTIMATIONS = {
   "sudden-death": { example: {}, "two rigs": { rigs: 2, deadline: 200, allowStandbys: "false" } },
   accelerated: { example: {}, readouts: { readouts: [[168], [500]], precision: 3 } },
   "partly-accelerated": { example: {} },
-  "small-sample": { example: {}, "every specimen fails": { censorTime: "none", cv: 0.3, precision: null } },
+  "small-sample": { example: {}, "every specimen fails": { censorTime: "none", cv: 0.3, precision: null }, "a curve": { censorTime: "none", model: "quadratic", units: 30 } },
 };
 
 export const MODES = Object.entries({ demonstration: DEMONSTRATIONS, ...ESTIMATIONS }).flatMap(([id, modes]) =>

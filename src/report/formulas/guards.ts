@@ -4,7 +4,7 @@ import { type Input, SHOWN_AS, type WhatIfSheet } from "../what-if";
 import { EXCEL_LIMITS } from "./print";
 import { atLeast, atMost, type Case, type Cell, cell, equal, excel, firstOf, plus, type Term, unequal } from "./terms";
 
-const { AND, COUNT, IF, IFERROR, INT, ISNUMBER, MATCH, NOT, OR } = excel;
+const { AND, COUNT, IF, IFERROR, INT, ISNUMBER, MATCH, OR } = excel;
 
 export const NO_FIGURE = "–";
 const BEYOND = "These values are out of the range that this sheet can compute. Go back towards those of the report.";
@@ -32,15 +32,25 @@ function demandOf({ label, limits, choices, numberFormat }: Input): string {
   return `“${label}” is empty or out of range. Enter ${kind} from ${shown(limits.least)} to ${shown(limits.most)}${orList}.`;
 }
 
-/** Two cells that each hold "" or what is wrong: with the inputs, and then also with the working. */
-export function problemCells({ inputs, faults = [] }: WhatIfSheet, working: readonly Cell[]): Cell<string>[] {
-  const refusals = inputs.map((input): Case<string> => [NOT(isAccepted(input)), demandOf(input)]);
+/** Cells that each hold "" or what is wrong. */
+export interface Problems {
+  /** One for each input, since all their messages could overfill one formula. */
+  readonly ofEach: readonly Cell<string>[];
+  readonly ofInputs: Cell<string>;
+  /** With the inputs, or else with the working. */
+  readonly problem: Cell<string>;
+}
+
+export function problemCells({ inputs, faults = [] }: WhatIfSheet, working: readonly Cell[]): Problems {
+  const ofEach = inputs.map((input) => cell(`Check: ${input.label}`, IF(isAccepted(input), "", demandOf(input))));
+  const refusals = ofEach.map((check): Case<string> => [unequal(check, ""), check]);
   const ofInputs = cell("What is wrong with the inputs", firstOf([...refusals, ...faults], ""));
   const counts = Array.from({ length: Math.ceil(working.length / EXCEL_LIMITS.arguments) }, (_, part) =>
     COUNT(...working.slice(part * EXCEL_LIMITS.arguments, (part + 1) * EXCEL_LIMITS.arguments)),
   );
   const ofWorking = counts.length > 0 ? IF(equal(plus(...counts), working.length), "", BEYOND) : "";
-  return [ofInputs, cell("What is wrong with them or the working", IF(unequal(ofInputs, ""), ofInputs, ofWorking))];
+  const problem = cell("What is wrong with them or the working", IF(unequal(ofInputs, ""), ofInputs, ofWorking));
+  return { ofEach, ofInputs, problem };
 }
 
 export const guarded = (term: Term, problem: Cell<string>, otherwise: Term = NO_FIGURE): Term =>

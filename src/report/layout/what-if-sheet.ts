@@ -11,7 +11,7 @@ import type { Area, CellValue, SheetLayout } from "./sheet";
 import { chartCells, placeLiveChart } from "./what-if-chart";
 import { CHART_COLUMN, PRINTED, WhatIfRows, WIDTHS } from "./what-if-rows";
 
-const LEAST_CHART_HEIGHT = 300;
+const CHART_HEIGHT = { least: 300, most: 420 };
 const HOW_TO_USE = "Change a yellow cell, and the answer and the chart follow. This sheet needs no add-in.";
 
 export function layOutWhatIf(report: Report, sheet: WhatIfSheet): SheetLayout {
@@ -23,7 +23,7 @@ export function layOutWhatIf(report: Report, sheet: WhatIfSheet): SheetLayout {
   );
   // The results read the check of the working, so a check of a cell that reads a result would be circular.
   const isChecked = (each: Cell): boolean => !cellsReadBy([each]).some((read) => results.includes(read));
-  const [ofInputs, problem] = problemCells(sheet, working.filter(isChecked));
+  const { ofEach, ofInputs, problem } = problemCells(sheet, working.filter(isChecked));
   const answer = cell("Answer", guardedAnswer(sheet.answer, problem));
   const caution = cell("Caution", guarded(sheet.caution, problem, ""));
   const plotted = chartCells(chart, problem);
@@ -50,15 +50,16 @@ export function layOutWhatIf(report: Report, sheet: WhatIfSheet): SheetLayout {
       placer.add([{ value: each.label, style: "cell" }, now, { ...now, value: valueOf(each), style: "remark" }]);
     }
   }
-  rows.push(gap(Math.max(4, LEAST_CHART_HEIGHT - heightOf(rows.slice(top)))));
-  const chartArea = { row: top, column: CHART_COLUMN, rows: rows.length - top, columns: PRINTED.length - CHART_COLUMN };
+  rows.push(gap(Math.max(4, CHART_HEIGHT.least - heightOf(rows.slice(top)))));
+  const beside = rows.slice(top).filter((_, row, all) => heightOf(all.slice(0, row)) < CHART_HEIGHT.most);
+  const chartArea = { row: top, column: CHART_COLUMN, rows: beside.length, columns: PRINTED.length - CHART_COLUMN };
   if (report.warnings.length > 0) rows.push(...headingRows(PRINTED, "Warnings about the test as planned"));
   rows.push(...report.warnings.map((warning) => lineOf(PRINTED, warning, "warning")));
   rows.push(...headingRows(PRINTED, "About these figures"), ...notes.map((note) => lineOf(PRINTED, note, "text")));
   const printArea = { row: 0, column: 0, rows: rows.length, columns: PRINTED.length };
 
   rows.push(gap(20), ...headingRows(PRINTED, "Working: leave these cells as they are"));
-  for (const each of [ofInputs, problem])
+  for (const each of [...ofEach, ofInputs, problem])
     placer.add([
       { value: each.label, style: "cell" },
       { ...placer.entry(each, 1, "chartData"), align: "left" },

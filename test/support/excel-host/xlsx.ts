@@ -140,7 +140,7 @@ export function readXlsx(bytes: Uint8Array) {
   function cellOf(cell) {
     const { t: type, s: style = 0 } = cell.attributes;
     const text = one(cell, "v")?.text;
-    const value = text === undefined ? "" : type === "s" ? strings[text] : type === "b" ? text === "1" : Number(text);
+    const value = text === undefined ? "" : ({ s: strings[text], str: text, b: text === "1" }[type] ?? Number(text));
     return { value, formula: one(cell, "f")?.text, ...formats[style] };
   }
 

@@ -19,6 +19,12 @@ const LEVELS = {
     },
   ],
   "a mission profile": [{ "Stress 1": 140 }, { factors: [["arrhenius", 0.7, 55, 140, "°C"]] }],
+  "the most inputs": [
+    { "Stress 1": 80, "Stress 2": 24, "Stress 3": 3 },
+    {
+      factors: DEMONSTRATIONS["the most inputs"].factors.map((row, index) => row.with(3, [80, 24, 3][index])),
+    },
+  ],
   solder: [
     { "Swing on test": 140, "Peak on test": 100, "Cycles a day": 12 },
     { testSwing: 140, testPeak: 100, testRate: 12 },

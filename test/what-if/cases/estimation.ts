@@ -80,7 +80,7 @@ export function estimationCases(define: Define): void {
       const [fewest] = tight()
         .drawn("Simulated")
         .find(([, factor]) => factor <= 1.3);
-      expect(tight().result("Fewest listed")).toBe(fewest);
+      expect(tight().result("Fewest in the list")).toBe(fewest);
       expect(tight().answer).toMatch(/misses the 1.3 wanted/);
       expect(loose().result("Specimens needed")).toBe("–");
       expect(few().caution).toMatch(/^These values were not simulated. About 8.2 specimens will fail/);

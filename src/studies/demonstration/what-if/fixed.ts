@@ -98,7 +98,7 @@ export function fixedWhatIf(claim: Claim, setting: Setting): WhatIfSheet {
   const schedule = liveSchedule(units, time, setting);
   const passChance = goal.count === POISSON ? poissonPassChance : binomialPassChance;
 
-  const run = words`${counted(units, "specimen")}${hasTime ? words` for ${inWords(time)} ${timeUnit} each` : ""}`;
+  const run = words`${counted(units, "specimen")}${hasTime ? words` for ${inWords(time)} ${timeUnit}${IF(equal(units, 1), "", " each")}` : ""}`;
   const rule = IF(equal(failures, 0), "no failure", words`at most ${counted(failures, "failure")}`);
   const claims = demands
     .map((each) => words`${each.words} with ${percent(each.confidence)} confidence`)

@@ -56,7 +56,7 @@ export function liveSchedule(units: Term<number>, time: Term<number>, setting: S
     const remedy = stands
       ? IF(above(batches, 0), words` It would fit on ${counted(wholeCount(over(units, batches)), "stand")}.`, SHORTEN)
       : " Run more specimens, for less time each.";
-    const takes = words` It takes ${inWords(toDigits(length, 12))} ${timeUnit}${ending}, which`;
+    const takes = words` As entered it takes ${inWords(toDigits(length, 12))} ${timeUnit}${ending}, which`;
     return IF(
       above(length, times(due, 1 + SLACK)),
       words`${takes} overruns the deadline.${remedy}`,
