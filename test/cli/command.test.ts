@@ -64,12 +64,19 @@ test("--page writes the page to sign alone, with the particulars of the study fi
 
 test("--out writes no formula, and --what-if adds the What if sheet and the run sheet's status", () => {
   const sheetsWithFormulas = (file) =>
-    readXlsx(readFileSync(at(file))).map(({ name, cells }) => [name, Object.values(cells).some((each) => each.formula)]);
+    readXlsx(readFileSync(at(file))).map(({ name, cells }) => [
+      name,
+      Object.values(cells).some((each) => each.formula),
+    ]);
   saveExample("demonstration");
   lifeplan("run", "s.json", "--out", "values.xlsx");
   expect(sheetsWithFormulas("values.xlsx").map(([, hasFormula]) => hasFormula)).toEqual([false, false]);
   lifeplan("run", "s.json", "--out", "live.xlsx", "--what-if");
-  expect(sheetsWithFormulas("live.xlsx")).toEqual([[expect.any(String), false], ["Run sheet", true], ["What if", true]]);
+  expect(sheetsWithFormulas("live.xlsx")).toEqual([
+    [expect.any(String), false],
+    ["Run sheet", true],
+    ["What if", true],
+  ]);
   expect(lifeplan("run", "s.json", "--what-if")).toMatchObject({ status: 1, stderr: expect.stringContaining("--out") });
 });
 

@@ -1,4 +1,5 @@
 // Each planning study in each of its modes, as changes to its example.
+import { layOutWhatIf } from "../../src/report/layout/what-if-sheet";
 import { STUDIES } from "../../src/studies/catalogue";
 import { exampleInputs } from "../../src/studies/framework/inputs";
 import { runStudy } from "../../src/studies/framework/run";
@@ -36,7 +37,11 @@ export const DEMONSTRATIONS = {
   },
   "the most inputs": {
     ...{ accelerateBy: "stresses", testTime: 20, deadline: 100, timeUnit: "thousand cycles at full torque" },
-    factors: [["eyring", 0.5, 20, 90], ["q10", 2, 20, 30], ["linear", 0.1, 0, 1]],
+    factors: [
+      ["eyring", 0.5, 20, 90],
+      ["q10", 2, 20, 30],
+      ["linear", 0.1, 0, 1],
+    ],
     alsoShow: FIVE_MORE,
   },
   stages: { rule: "stages", extensions: 2, stands: null },
@@ -54,7 +59,11 @@ export const ESTIMATIONS = {
   "sudden-death": { example: {}, "two rigs": { rigs: 2, deadline: 200, allowStandbys: "false" } },
   accelerated: { example: {}, readouts: { readouts: [[168], [500]], precision: 3 } },
   "partly-accelerated": { example: {} },
-  "small-sample": { example: {}, "every specimen fails": { censorTime: "none", cv: 0.3, precision: null }, "a curve": { censorTime: "none", model: "quadratic", units: 30 } },
+  "small-sample": {
+    example: {},
+    "every specimen fails": { censorTime: "none", cv: 0.3, precision: null },
+    "a curve": { censorTime: "none", model: "quadratic", units: 30 },
+  },
 };
 
 export const MODES = Object.entries({ demonstration: DEMONSTRATIONS, ...ESTIMATIONS }).flatMap(([id, modes]) =>
@@ -83,7 +92,8 @@ export async function planned(id: string, mode = "example") {
   const key = `${id} ${mode}`;
   if (!known.has(key)) {
     const { inputs, report, whatIf } = await resultFor(id, (ESTIMATIONS[id] ?? DEMONSTRATIONS)[mode]);
-    known.set(key, { inputs, report, sheet: await whatIf(createTask()) });
+    const sheet = await whatIf(createTask());
+    known.set(key, { inputs, report, sheet, layout: layOutWhatIf(report, sheet) });
   }
   return known.get(key);
 }

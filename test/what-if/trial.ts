@@ -1,7 +1,14 @@
 // A trial is a sheet with some cells typed over. LibreOffice recalculates all the trials of a test file in one start.
-import { layOutWhatIf } from "../../src/report/layout/what-if-sheet";
 import { sheetsToXlsx } from "../../src/writers/xlsx";
 import { recalculated } from "../support/libreoffice";
+
+/** Without the looks, which take most of the time to write and to load. */
+const bare = (layout) => ({
+  ...{ ...layout, charts: [], rowHeights: [] },
+  cells: layout.cells
+    .filter(({ value, formula }) => formula || value !== "")
+    .map((cell) => ({ ...cell, span: 1, style: "chartData", numberFormat: undefined })),
+});
 
 export class Trials {
   private readonly files: Uint8Array[] = [];
@@ -16,20 +23,20 @@ export class Trials {
 
   /** The same for the rows of one sheet. Its formulas read no other sheet, so all such sheets share a workbook. */
   ofSheet(layout) {
-    const index = this.layouts.push({ ...layout, charts: [] }) - 1;
+    if (!this.layouts.includes(layout)) this.layouts.push(layout);
+    const index = this.layouts.indexOf(layout);
     return () => this.results[0].sheets[index];
   }
 
   /** A What if sheet with entries in the inputs whose labels start so. */
-  ofWhatIf({ report, sheet }, entries: Record<string, unknown>) {
-    const layout = layOutWhatIf(report, sheet);
+  ofWhatIf({ layout }, entries: Record<string, unknown>) {
     const rowOf = (label) =>
       layout.cells.find(({ value, column, style }) => column === 0 && style === "cell" && value.startsWith(label)).row;
     const typed = new Map(Object.entries(entries).map(([label, value]) => [rowOf(label), value]));
     const cells = layout.cells.map((cell) =>
       cell.style === "entry" && typed.has(cell.row) ? { ...cell, value: typed.get(cell.row) } : cell,
     );
-    const rows = this.ofSheet({ ...layout, cells });
+    const rows = this.ofSheet(typed.size > 0 ? { ...layout, cells } : layout);
     const resultRows = cells.filter(({ style }) => style === "result").map(({ row }) => row);
     return () => ({
       answer: rows()[2][0],
@@ -44,7 +51,7 @@ export class Trials {
   }
 
   async recalculate(): Promise<void> {
-    this.results = recalculated([await sheetsToXlsx(this.layouts, "Trials"), ...this.files]);
+    this.results = recalculated([await sheetsToXlsx(this.layouts.map(bare), "Trials"), ...this.files]);
   }
 
   get errors(): unknown[] {

@@ -79,6 +79,16 @@ export function runSheetCases(define: Define): void {
       return () => expect(rows()[2][0]).toMatch(/^No status: give each specimen/);
     });
 
+  define("the sheet that Track my test writes stores the status of the results that it keeps", async (trials) => {
+    const report = await track((await filledIn("six", "1.4 F, 5 × 1.4 Running")).plain);
+    const layout = layOutRunSheet(report, report.runSheet, { withStatus: true });
+    const rows = trials.ofSheet(layout);
+    return () => {
+      expect(rows()[2][0]).toMatch(/^Not yet: run to 3.85 lives/);
+      expect(layout.cells.find(({ row }) => row === 2).value).toBe(rows()[2][0]);
+    };
+  });
+
   define("a filled sheet with a status reads back as one without", async (trials) => {
     const { layout, plain } = await filledIn("six", "1.4 F, 5 × 1.4 Running");
     const ours = await sheetsToXlsx([layout], "Filled");

@@ -1,4 +1,3 @@
-import { layOutWhatIf } from "../../../src/report/layout/what-if-sheet";
 import { createTask } from "../../../src/workers/task";
 import { reportToXlsx } from "../../../src/writers/xlsx";
 import { readXlsx } from "../../support/excel-host/xlsx";
@@ -27,8 +26,7 @@ const NONSENSE = [
 export function wholeSheetCases(define: Define): void {
   for (const [id, mode] of MODES)
     define(`${id}, ${mode}: each stored result is its formula's`, async (trials) => {
-      const { report, sheet } = await planned(id, mode);
-      const layout = layOutWhatIf(report, sheet);
+      const { report, sheet, layout } = await planned(id, mode);
       if (mode !== "example") {
         const rows = trials.ofSheet(layout);
         return () => expectStoredResults(layout, rows());
