@@ -83,11 +83,14 @@ export const excel = {
     const picked = call<T>("INDEX", values, position);
     return values.values.some((value) => value === "") ? { kind: "operator", sign: "&", args: [picked, ""] } : picked;
   },
-  IF: <A extends CellValue, B extends CellValue>(condition: Term<boolean>, then: Term<A>, otherwise: Term<B>) =>
-    call<A | B>("IF", condition, then, otherwise),
-  IFERROR: <A extends CellValue, B extends CellValue>(value: Term<A>, fallback: Term<B>) =>
+  IF: <A extends CellValue, B extends CellValue>(
+    condition: Term<boolean>,
+    then: Term<A>,
+    otherwise: Term<B>,
+  ): Operation<A | B> => call<A | B>("IF", condition, then, otherwise),
+  IFERROR: <A extends CellValue, B extends CellValue>(value: Term<A>, fallback: Term<B>): Operation<A | B> =>
     call<A | B>("IFERROR", value, fallback),
-  ISNUMBER: (value: Term) => call<boolean>("ISNUMBER", value),
+  ISNUMBER: (value: Term): Operation<boolean> => call<boolean>("ISNUMBER", value),
 };
 
 /** An operator gives a column if any of its operands is one. */
