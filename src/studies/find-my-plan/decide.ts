@@ -4,7 +4,7 @@ import { type CostedProblem, fullCost, meanCost, spendBudget } from "../../core/
 import { PLAN_FAMILIES } from "../../core/planner/families";
 import { noPlanError, requirePlannable } from "../../core/planner/infeasible";
 import { type Assessed, bestPlans, withoutSpareUnits } from "../../core/planner/search";
-import { type Afforded, bestWithin, meets } from "../../core/planner/trade-offs";
+import { type Afforded, bestWithin, meets, uncensored } from "../../core/planner/trade-offs";
 import type { Simulated } from "../../core/simulation/job";
 import { isGrouped } from "../../core/simulation/plans";
 import type { Task } from "../../core/task";
@@ -58,7 +58,9 @@ export async function decide(question: Question, task: Task): Promise<Decision> 
   const stated = found.filter((each) => meets(each, goal, 0));
   const first = bestOf([stated, found.filter(goal.factorOf)].find((some) => some.length > 0) ?? found);
   const rivals = [...stated, ...(quick && meets(quick, goal, 0) ? [quick] : [])];
-  const sure = stated.length > 0 ? await firstConfirmed(question, first, rivals) : undefined;
+  const sure =
+    (stated.length > 0 ? await firstConfirmed(question, first, rivals) : undefined) ??
+    (rough && (await confirmedUncensored(question, rough, task)));
   const chosen = sure ?? first;
   const plans = [chosen, ...found.filter(({ family }) => family !== chosen.family)].sort(
     (a, b) => byScore(a, b) || found.indexOf(a) - found.indexOf(b),
@@ -80,6 +82,12 @@ async function firstConfirmed(
   for (const each of [best, ...rivals.filter((rival) => meets(rival, cautiousGoal, 0))])
     if (!(await isDisowned(each))) return each;
   return undefined;
+}
+
+/** The last plan to try before the limits are called too tight. */
+async function confirmedUncensored(question: Question, rough: Afforded, task: Task): Promise<Assessed | undefined> {
+  const found = await uncensored(rough, question.goal, task);
+  return found && meets(found, question.goal, 0) && !(await question.isDisowned(found)) ? found : undefined;
 }
 
 /**

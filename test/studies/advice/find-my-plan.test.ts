@@ -1,5 +1,8 @@
 import fc from "fast-check";
 import { findMyPlanStudy } from "../../../src/studies/find-my-plan";
+import { exampleInputs } from "../../../src/studies/framework/inputs";
+import { runStudy } from "../../../src/studies/framework/run";
+import { createTask } from "../../../src/workers/task";
 import { expectAnswerToState, figure, holdAdvice, lives, maybe, merged, typical, whole } from "../../support/advice";
 import { block, column } from "../../support/reports";
 
@@ -60,3 +63,12 @@ test("the recommended plan keeps the limits and is not beaten, and each remedy i
       expect(after.warnings.join()).not.toMatch(/too hopeful/);
     },
   }));
+
+test("limits are not called too tight where running to the deadline with no censoring time meets the goal", async () => {
+  // Censoring at about 870 has the same RMSE here, but 7 failures in place of 17.
+  const lab = { stands: 6, maxUnits: 30, deadline: 4000, shape: 2.5, scale: 1400, q: "B10", precision: 1.7 };
+  const inputs = { ...exampleInputs(findMyPlanStudy), ...lab, trials: 2000 };
+  const { report } = await runStudy(findMyPlanStudy, inputs, createTask());
+  expect(report.answer).not.toMatch(/misses|raise the/);
+  expect(report.keyFigures[0].value).toBeLessThanOrEqual(1.7);
+});
