@@ -42,7 +42,7 @@ export function counted(count: number, noun: string, plural = `${noun}s`): strin
 
 export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
-/** A lone initial, as in "rev. C" or "A. Okafor", ends no sentence. */
+/** A lone initial, as in "rev. C", ends no sentence. */
 export const sentencesOf = (text: string): string[] => text.split(/(?<=\S\S\.) (?=[A-Z“]\S|A [a-z])/);
 
 /** A figure for a table, which has nothing to say where the figure is missing or infinite. */

@@ -51,13 +51,13 @@ describeInBrowser("the user's own study", (site) => {
     await pane.enter({ part: "S-114 rev C", author: "A".repeat(51) });
     await pane.field("author").getByRole("alert").waitFor();
     expect(await pane.button("Download .xlsx").isDisabled()).toBe(true);
-    await pane.enter({ author: "Kim Berg" });
+    await pane.enter({ author: "Test lab" });
     expect(await pane.currentAnswer().count()).toBe(1);
-    expect(cellsOf(await pane.download("Download .xlsx")).join()).toMatch(/S-114 rev C.*Kim Berg/s);
+    expect(cellsOf(await pane.download("Download .xlsx")).join()).toMatch(/S-114 rev C.*Test lab/s);
 
     await pane.goTo("fit-life-data/mine");
     await pane.chooseFile("Open a file…", "lab.csv", "Hours,Status\n100,F\n200,F\n250,F\n300,S");
-    expect(await pane.shown("part", "author")).toEqual(["", "Kim Berg"]);
+    expect(await pane.shown("part", "author")).toEqual(["", "Test lab"]);
   });
 
   test("keeps variants, and sets them side by side", async () => {

@@ -35,9 +35,9 @@ test("alone, it is the first page of the report", () => {
 });
 
 test("it has what the user gave, and a line to write on for the rest", () => {
-  const cells = printed(pageOf({ particulars: { part: "6205-2RS, rev. C", author: "A. Okafor" } }));
+  const cells = printed(pageOf({ particulars: { part: "6205-2RS, rev. C", author: "Test lab B" } }));
   const after = (label) => cells[cells.findIndex(({ value }) => value === label) + 1];
-  expect(["Part", "Author"].map((label) => after(label).value)).toEqual(["6205-2RS, rev. C", "A. Okafor"]);
+  expect(["Part", "Author"].map((label) => after(label).value)).toEqual(["6205-2RS, rev. C", "Test lab B"]);
   for (const label of ["Purpose", "Date", "Signature", "Approved by"]) {
     expect(after(label).value).toBe("");
     expect(STYLES[after(label).style].rule).toBeDefined();

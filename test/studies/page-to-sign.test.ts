@@ -135,12 +135,12 @@ test.each([
 
 test("the particulars reach the page and nothing else, so that they can change without another run", async () => {
   const study = STUDIES.find(({ id }) => id === "demonstration");
-  const typed = { part: "P-1", purpose: "Release", author: "A. Okafor", reportDate: "4 Jan", conditions: "6 bar" };
+  const typed = { part: "P-1", purpose: "Release", author: "Test lab B", reportDate: "4 Jan", conditions: "6 bar" };
   const { particulars, ...rest } = await reportOf(study, { trials: 200, ...typed, quotedCost: "EUR 27,000" });
   expect({ ...rest, particulars: {} }).toEqual(await reportFor("demonstration", "example"));
   const texts = printedCells(layOutReport({ ...rest, particulars }, { pageOnly: true })).map(({ value }) => value);
   expect(texts).toEqual(
-    expect.arrayContaining(["P-1", "Release", "A. Okafor", "4 Jan", "6 bar. As in use.", "EUR 27,000. About 26,800."]),
+    expect.arrayContaining(["P-1", "Release", "Test lab B", "4 Jan", "6 bar. As in use.", "EUR 27,000. About 26,800."]),
   );
 });
 

@@ -24,7 +24,7 @@ const LONGEST = {
     label: words(100),
     part: words(100),
     purpose: words(250),
-    author: "Dr Annemarie Okafor-Lindqvist",
+    author: "Powertrain reliability group 2",
     reportDate: "Monday 4 January 2027",
   },
   ...{ conditions: words(100), quotedCost: "EUR 23,400 before tax, by the offer of 12 December" },

@@ -35,7 +35,7 @@ test("the answer comes ahead of the details, and nothing can be handed on until 
   await pause();
   expect(answer.current.report.answer).toBe("Size 12.");
 
-  session.edit({ author: "Kim" });
+  session.edit({ author: "Test lab" });
   await pause();
   expect([runs.length, answer.current.report.answer]).toEqual([1, "Size 12."]);
 });
