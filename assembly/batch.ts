@@ -1,7 +1,7 @@
 // AssemblyScript. What the host and the kernel pass each other. layout.ts names the places.
 
 import * as layout from "../src/core/simulation/kernel/layout";
-import { CellSetting, Result, Setting, TRIALS_IN_BATCH, Verdict } from "../src/core/simulation/kernel/layout";
+import { CellSetting, Figure, Result, Setting, TRIALS_IN_BATCH, Verdict } from "../src/core/simulation/kernel/layout";
 import { all, choose, read } from "./lanes";
 
 export const SETTINGS = memory.data(layout.SETTING_COUNT * 8, 16);
@@ -9,8 +9,7 @@ export const CELLS = memory.data(layout.MOST_CELLS * layout.CELL_SETTING_COUNT *
 /** In single precision, the vectors of a `Design`: each cell's row, then the life at use, then each slope. */
 export const DESIGN = memory.data((layout.MOST_CELLS + layout.MOST_COEFFICIENTS) * layout.MOST_COEFFICIENTS * 4, 16);
 export const RESULTS = memory.data(layout.RESULT_COUNT * TRIALS_IN_BATCH * 4, 16);
-/** When each trial's last load ended, in running time and double precision. */
-export const ENDS = memory.data(TRIALS_IN_BATCH * 8, 16);
+export const FIGURES = memory.data(layout.FIGURE_COUNT * TRIALS_IN_BATCH * 8, 16);
 
 const WHOLE_SETTINGS = memory.data(layout.SETTING_COUNT * 4, 16);
 const SINGLE_SETTINGS = memory.data(layout.SETTING_COUNT * 4, 16);
@@ -65,9 +64,19 @@ export function setVerdicts(fitted: v128, noEstimate: v128): void {
   );
 }
 
+/** Of this trial and the next. */
+export function setFigure(name: Figure, trial: i32, values: v128): void {
+  v128.store(FIGURES + (name * TRIALS_IN_BATCH + trial) * 8, values);
+}
+
+/** Of this trial and the next, as doubles. */
+export function twoResults(name: Result, trial: i32): v128 {
+  return f64x2.promote_low_f32x4(v128.load64_zero(RESULTS + (name * TRIALS_IN_BATCH + trial) * 4));
+}
+
 export function setEnds(low: v128, high: v128): void {
-  v128.store(ENDS + place * 8, low);
-  v128.store(ENDS + place * 8, high, 16);
+  setFigure(Figure.end, place, low);
+  setFigure(Figure.end, place + 2, high);
 }
 
 /** As two doubles. */

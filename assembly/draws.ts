@@ -30,14 +30,23 @@ export function selectTrials(first: i64): void {
 export function selectStream(stream: i32): void {
   const seedKey = i32x4.splat(wholeSetting(Setting.firstSeedKey));
   const start = hash(i32x4.add(seedKey, v128.load(TRIALS)), i32x4.splat(wholeSetting(Setting.secondSeedKey)));
-  const streamKey = hash(i32x4.splat(stream), v128.load(TRIALS + ROW));
-  v128.store(KEYS, i32x4.add(start, streamKey));
-  v128.store(KEYS + ROW, hash(v128.xor(start, streamKey), seedKey));
+  const ofStream = hash(i32x4.splat(stream), v128.load(TRIALS + ROW));
+  v128.store(KEYS, i32x4.add(start, ofStream));
+  v128.store(KEYS + ROW, hash(v128.xor(start, ofStream), seedKey));
+}
+
+/** Of the selected stream. A draw's address is this plus its number. */
+export function streamStart(): v128 {
+  return v128.load(KEYS);
+}
+
+export function streamKey(): v128 {
+  return v128.load(KEYS + ROW);
 }
 
 /** As a signed whole number, which rises with the fraction that it stands for. */
-export function draw(index: v128): v128 {
-  return hash(i32x4.add(v128.load(KEYS), index), v128.load(KEYS + ROW));
+export function draw(address: v128, key: v128): v128 {
+  return hash(address, key);
 }
 
 /** The highest draw that stands for less than this fraction. */

@@ -7,13 +7,14 @@ import { takeSettings, turnToPlace, wholeSetting } from "./batch";
 import { sampleCells } from "./cells";
 import { forgetRows } from "./censor";
 import { selectTrials } from "./draws";
+import { findFigures } from "./figures";
 import { prepareLives } from "./lives";
 import { sampleLoads } from "./loads";
 import { fitLognormal } from "./lognormal-fit";
 import { fitByNewton } from "./newton-fit";
 import { fitWeibull } from "./weibull-fit";
 
-export { CELLS, DESIGN, ENDS, RESULTS, SETTINGS } from "./batch";
+export { CELLS, DESIGN, FIGURES, RESULTS, SETTINGS } from "./batch";
 export { WEEK_CELLS, WEEK_PAGES } from "./lab";
 
 /** Call it once the host has written a job's settings. */
@@ -36,5 +37,6 @@ export function runBatch(first: f64, trials: i32): bool {
     else if (cells <= 1 && family === Family.normal) fitLognormal();
     else fitByNewton();
   }
+  findFigures(trials);
   return true;
 }

@@ -23,7 +23,10 @@ export function choose(mask: v128, whereSet: v128, elsewhere: v128): v128 {
   return v128.bitselect(whereSet, elsewhere, mask);
 }
 
-/** The inner loops read their constants from memory: V8 rebuilds a literal vector at each use, in several instructions. */
+/**
+ * Constants come from memory, since V8 rebuilds a literal vector at each use. The build moves these reads out of inner
+ * loops (webpack/hoist-constants.js), so what is read must not change while a batch runs.
+ */
 export function read(constant: usize): v128 {
   return v128.load32_splat(constant);
 }

@@ -2,7 +2,7 @@
 
 import { Family, MOST_ROWS, Setting } from "../src/core/simulation/kernel/layout";
 import { setting, wholeSetting } from "./batch";
-import { draw, tailOf } from "./draws";
+import { draw, streamKey, streamStart, tailOf } from "./draws";
 import {
   add,
   all,
@@ -98,8 +98,10 @@ function findAges(from: i32, to: i32, loadRows: i32): void {
 
 /** Fills the rows with the lives of single units, from number `first` on. */
 export function drawUnits(from: i32, to: i32, first: i32): void {
-  for (let at = from, unit = i32x4.splat(first); at < to; at += ROW, unit = i32x4.add(unit, read(ONE_DRAW)))
-    v128.store(at, tailOf(draw(unit)), Z);
+  const key = streamKey();
+  let address = i32x4.add(streamStart(), i32x4.splat(first));
+  for (let at = from; at < to; at += ROW, address = i32x4.add(address, read(ONE_DRAW)))
+    v128.store(at, tailOf(draw(address, key)), Z);
   invertTails(from, to);
   findAges(from, to, ROW);
 }
@@ -109,7 +111,10 @@ export function drawUnits(from: i32, to: i32, first: i32): void {
  * running units is an exponential over n: nothing needs sorting.
  */
 export function drawGroups(from: i32, to: i32, loadRows: i32): void {
-  for (let at = from; at < to; at += ROW) v128.store(at, tailOf(draw(v128.load32_splat(at, DRAW_NUMBER))), Z);
+  const start = streamStart();
+  const key = streamKey();
+  for (let at = from; at < to; at += ROW)
+    v128.store(at, tailOf(draw(i32x4.add(start, v128.load32_splat(at, DRAW_NUMBER)), key)), Z);
   for (let at = from; at < to; at += ROW) v128.store(at, minusLogOfFraction(v128.load(at, Z)), Z);
   for (let at = from, total = all(0); at < to; at += ROW) {
     const gap = div(v128.load(at, Z), v128.load32_splat(at, UNITS_RUNNING));

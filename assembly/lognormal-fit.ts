@@ -12,7 +12,7 @@ import { cellEnd, FAILED, HAZARDS, STRIDE, WEIGHTS, Z } from "./sample";
  * The last move of the residuals, times the root of the failures. The variances are of the point before that move, so
  * it must be short. In a large test it cannot be shorter than rounding.
  */
-const LAST_MOVE = 2e-4;
+const LAST_MOVE = 4e-5;
 const ROUNDING = 4e-6;
 const MOST_PASSES = 16;
 /** A steeper fit rests on failures so close together that their differences have few digits. */

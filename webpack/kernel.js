@@ -1,5 +1,6 @@
-const { readdirSync, readFileSync, statSync } = require("node:fs");
+const { readdirSync, readFileSync, statSync, writeFileSync } = require("node:fs");
 const path = require("node:path");
+const hoistConstants = require("./hoist-constants");
 
 const root = path.resolve(__dirname, "..");
 const sources = () => [
@@ -26,7 +27,9 @@ async function compile(moreOptions = []) {
   const command = ["assembly/kernel.ts", "--baseDir", root, "--outFile", output, ...options, ...moreOptions];
   const { error, stderr } = await main(command, { transforms: [InlineFormulas] });
   if (error) throw new Error(`The kernel did not compile:\n${stderr}`);
-  return readFileSync(output);
+  const bytes = await hoistConstants(readFileSync(output));
+  writeFileSync(output, bytes);
+  return bytes;
 }
 
 /** The bundles that are being built at once share one compilation. */
@@ -35,7 +38,7 @@ let compiling;
 /** The kernel's bytes. Compiling takes seconds, so it is done only when something has changed. */
 async function upToDate() {
   const made = statSync(output, { throwIfNoEntry: false })?.mtimeMs ?? 0;
-  const inputs = [...sources(), __filename, path.join(root, "package-lock.json")];
+  const inputs = [...sources(), __filename, require.resolve("./hoist-constants"), path.join(root, "package-lock.json")];
   if (!compiling && inputs.every((file) => statSync(file).mtimeMs < made)) return readFileSync(output);
   return (compiling ??= compile().finally(() => (compiling = undefined)));
 }

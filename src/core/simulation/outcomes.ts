@@ -28,10 +28,6 @@ export type TrialRunner = (first: number, outcomes: Outcomes) => void;
 /** Told of each estimate and its place in the batch. */
 export type EstimateListener = (estimate: Estimate, place: number) => void;
 
-/** The standard error of the quantile at z, from the variances and covariance of an `Estimate`. */
-export const standardErrorAt = (z: number, ofLocation: number, covariance: number, ofSpread: number): number =>
-  Math.sqrt(Math.abs(ofLocation + z * (2 * covariance + z * ofSpread)));
-
 /** Gives a function that lists one more estimate. `truth` is the trial's own life, where it has one. */
 function estimateRecorder(
   job: SimulationJob,
@@ -43,13 +39,14 @@ function estimateRecorder(
   return (estimate, outcomes) => {
     const place = outcomes.estimates++;
     const { location, spread, locationVariance, covariance, spreadVariance } = estimate;
+    const variance = locationVariance + fittedZ * (2 * covariance + fittedZ * spreadVariance);
     outcomes.errors[place] = location + spread * fittedZ - trueZ;
     if (truth) {
       outcomes.departures = departures;
       departures[place] = outcomes.errors[place];
       outcomes.errors[place] -= truth.location + (truth.spread - 1) * trueZ;
     }
-    outcomes.standardErrors[place] = standardErrorAt(fittedZ, locationVariance, covariance, spreadVariance);
+    outcomes.standardErrors[place] = Math.sqrt(Math.abs(variance));
     onEstimate?.(estimate, place);
   };
 }

@@ -34,6 +34,9 @@ export enum Setting {
   fittedFamily,
   /** 0 where the spread is estimated. */
   heldSpread,
+  /** Of the quantile that is estimated: in the fitted family, and in the true one. */
+  fittedZ,
+  trueZ,
   coefficients,
   slopes,
   /** The stress cells, whose units all start together. With 0, the test is loads on rigs and has the rest. */
@@ -88,6 +91,17 @@ export enum Result {
   slopes,
 }
 export const RESULT_COUNT = Result.slopes + 2 * MOST_COEFFICIENTS;
+
+/** The columns of FIGURES, each with a double for every trial of a batch. They are as in `Outcomes`. */
+export enum Figure {
+  /** When the last load ended, in running time. */
+  end,
+  units,
+  failures,
+  error,
+  standardError,
+}
+export const FIGURE_COUNT = Figure.standardError + 1;
 
 export enum Verdict {
   /** Single precision cannot be trusted with this trial, and the host must run it. */

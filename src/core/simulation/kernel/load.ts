@@ -2,7 +2,7 @@ import { RunningTime } from "../schedule/running-time";
 import { KERNEL_BYTES } from "./binary";
 import * as layout from "./layout";
 
-type Address = "SETTINGS" | "CELLS" | "DESIGN" | "RESULTS" | "ENDS" | "WEEK_CELLS" | "WEEK_PAGES";
+type Address = "SETTINGS" | "CELLS" | "DESIGN" | "RESULTS" | "FIGURES" | "WEEK_CELLS" | "WEEK_PAGES";
 
 /** Of assembly/kernel.ts. */
 interface Exports extends Readonly<Record<Address, { readonly value: number }>> {
@@ -21,8 +21,8 @@ export interface KernelJob {
 
 /** The compiled assembly/kernel.ts. Its results stand until the next batch. */
 export class Kernel {
-  /** When each trial's last load ended, in running time. */
-  readonly ends: Float64Array;
+  /** By `Figure`. */
+  readonly figures: readonly Float64Array[];
   /** By `Result`. */
   readonly results: readonly Float32Array[];
   private readonly exports: Exports;
@@ -33,9 +33,12 @@ export class Kernel {
     const imports = { lab: { askCalendar: (end: number) => this.time.readyAfter(end) } };
     const instance = new WebAssembly.Instance(new WebAssembly.Module(Uint8Array.from(bytes)), imports);
     this.exports = instance.exports as unknown as Exports;
-    const { memory, ENDS, RESULTS } = this.exports;
+    const { memory, FIGURES, RESULTS } = this.exports;
     const trials = layout.TRIALS_IN_BATCH;
-    this.ends = new Float64Array(memory.buffer, ENDS.value, trials);
+    this.figures = Array.from(
+      { length: layout.FIGURE_COUNT },
+      (_, column) => new Float64Array(memory.buffer, FIGURES.value + 8 * column * trials, trials),
+    );
     this.results = Array.from(
       { length: layout.RESULT_COUNT },
       (_, column) => new Float32Array(memory.buffer, RESULTS.value + 4 * column * trials, trials),

@@ -1,19 +1,17 @@
 import { Estimate } from "../fitting/estimate";
 import type { SimulationJob } from "../job";
 import { kindOf } from "../kinds";
-import { type Analysis, analysisOf } from "../model";
 import {
   type EstimateListener,
   generalRunner,
   generalTrial,
   type Outcomes,
-  standardErrorAt,
   type Trial,
   type TrialRunner,
 } from "../outcomes";
 import { hasDeadline } from "../plans";
 import { Scheduler } from "../schedule/scheduler";
-import { Result, Verdict } from "./layout";
+import { Figure, Result, Verdict } from "./layout";
 import type { Kernel } from "./load";
 import { kernelJob } from "./settings";
 
@@ -31,7 +29,6 @@ export function kernelRunner(
   const { plan } = job;
   const scheduler =
     plan.kind === "single-stress" && (plan.lab || hasDeadline(plan)) ? new Scheduler({ ...plan, rigs: 1 }) : undefined;
-  const analysis = analysisOf(job);
   const estimate = new Estimate(kindOf(plan).design(plan).slopes.length);
   const readEstimate = estimateReader(kernel, estimate);
   let runHard: Trial | undefined;
@@ -41,14 +38,14 @@ export function kernelRunner(
     // Once the kernel has handed a batch back, the rest would probably follow.
     if (general || !kernel.run(forKernel, first, trials))
       return (general ??= generalRunner(job, onEstimate))(first, outcomes);
-    outcomes.units.set(kernel.results[Result.units]);
-    outcomes.failures.set(kernel.results[Result.failures]);
-    outcomes.lengths.set(kernel.ends);
+    outcomes.units.set(kernel.figures[Figure.units]);
+    outcomes.failures.set(kernel.figures[Figure.failures]);
+    outcomes.lengths.set(kernel.figures[Figure.end]);
     outcomes.finished = scheduler ? readLengths(kernel, scheduler, outcomes) : trials;
     outcomes.estimates = 0;
     for (let trial = 0; trial < trials; trial++) {
       const [from, place] = [trial, outcomes.estimates];
-      trial = readFitted(kernel, analysis, from, outcomes);
+      trial = readFitted(kernel, from, outcomes);
       for (let each = from; onEstimate && each < trial; each++) {
         readEstimate(each);
         onEstimate(estimate, place + each - from);
@@ -73,21 +70,17 @@ function readLengths({ results }: Kernel, scheduler: Scheduler, { trials, length
 }
 
 /** Lists the estimates of the trials from number `from` on, until one that the kernel has not fitted. Gives its number. */
-function readFitted({ results }: Kernel, { fittedZ, trueZ }: Analysis, from: number, outcomes: Outcomes): number {
+function readFitted({ results, figures }: Kernel, from: number, outcomes: Outcomes): number {
   const { trials, errors, standardErrors } = outcomes;
   const verdicts = results[Result.verdict];
-  const locations = results[Result.location];
-  const spreads = results[Result.spread];
-  const locationVariances = results[Result.locationVariance];
-  const covariances = results[Result.covariance];
-  const spreadVariances = results[Result.spreadVariance];
+  const [ofErrors, ofStandardErrors] = [figures[Figure.error], figures[Figure.standardError]];
+  // Read once: an enum's member is a property look-up.
   const fitted = +Verdict.fitted;
-  const z = +fittedZ;
   let trial = from;
   let place = outcomes.estimates;
   for (; trial < trials && verdicts[trial] === fitted; trial++, place++) {
-    errors[place] = locations[trial] + spreads[trial] * z - trueZ;
-    standardErrors[place] = standardErrorAt(z, locationVariances[trial], covariances[trial], spreadVariances[trial]);
+    errors[place] = ofErrors[trial];
+    standardErrors[place] = ofStandardErrors[trial];
   }
   outcomes.estimates = place;
   return trial;

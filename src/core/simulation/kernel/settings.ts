@@ -21,6 +21,8 @@ type CommonName =
   | "secondSeedKey"
   | "fittedFamily"
   | "heldSpread"
+  | "fittedZ"
+  | "trueZ"
   | "coefficients"
   | "slopes"
   | "cells";
@@ -92,7 +94,7 @@ function cellSettings({
 export function kernelJob(job: SimulationJob): KernelJob | undefined {
   const { plan } = job;
   const life = trueLife(job.life);
-  const { family, heldSpread } = analysisOf(job);
+  const { family, heldSpread, fittedZ, trueZ } = analysisOf(job);
   const isInRange =
     life.sigma >= LEAST_SIGMA &&
     life.sigma <= MOST_SIGMA[life.family] &&
@@ -115,6 +117,8 @@ export function kernelJob(job: SimulationJob): KernelJob | undefined {
     secondSeedKey,
     fittedFamily: Family[family],
     heldSpread: heldSpread ?? 0,
+    fittedZ,
+    trueZ,
     coefficients: atUse.length,
     slopes: slopes.length,
     cells: cells.length,
