@@ -19,6 +19,8 @@ const MOST_PASSES = 16;
 const STEEPEST = 50;
 /** A sum of squares that is a smaller share of the one that it was centred from has lost too many digits. */
 const LEAST_SHARE = 2e-3;
+/** Squares are summed in parts. Many are tiny, and one long sum would drop them and come out low. */
+const ROWS_IN_PART = 64;
 
 /** Of the rows that have survivors in some trial: y, and how many. */
 const SURVIVOR_Y = memory.data(STRIDE, 16);
@@ -37,13 +39,17 @@ export function fitLognormal(): void {
   const mean = div(total, failures);
   let scatter = all(0);
   let listEnd = 0;
-  for (let at = 0; at < end; at += ROW) {
-    const y = sub(v128.load(at, Z), mean);
-    const survivors = sub(v128.load(at, WEIGHTS), v128.load(at, FAILED));
-    scatter = add(scatter, mul(mul(v128.load(at, FAILED), y), y));
-    v128.store(listEnd, y, SURVIVOR_Y);
-    v128.store(listEnd, survivors, SURVIVORS);
-    listEnd += i32(v128.any_true(survivors)) * ROW;
+  for (let at = 0; at < end; ) {
+    let part = all(0);
+    for (const partEnd = min(end, at + ROWS_IN_PART * ROW); at < partEnd; at += ROW) {
+      const y = sub(v128.load(at, Z), mean);
+      const survivors = sub(v128.load(at, WEIGHTS), v128.load(at, FAILED));
+      part = add(part, mul(mul(v128.load(at, FAILED), y), y));
+      v128.store(listEnd, y, SURVIVOR_Y);
+      v128.store(listEnd, survivors, SURVIVORS);
+      listEnd += i32(v128.any_true(survivors)) * ROW;
+    }
+    scatter = add(scatter, part);
   }
 
   const lastMove = f32x4.pmax(div(all(LAST_MOVE), f32x4.sqrt(failures)), all(ROUNDING));

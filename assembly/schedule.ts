@@ -61,9 +61,11 @@ function endOfLoad(start: v128, age: v128): v128 {
   return f64x2.add(start, f64x2.pmin(f64x2.mul(age, inTwoLanes(Setting.scale)), inTwoLanes(Setting.censorTime)));
 }
 
-/** One step of dropping the earliest time and inserting another, with no branch to mispredict. */
-function shift(at: i32, ready: v128): void {
-  v128.store(at, f64x2.pmin(f64x2.pmax(v128.load(at, READY_AT), ready), v128.load(at, READY_AT + RIG)), READY_AT);
+/** One step of dropping the earliest time and inserting `ready`, with no branch to mispredict. Gives the next old time. */
+function shift(at: i32, old: v128, ready: v128): v128 {
+  const next = v128.load(at, READY_AT + RIG);
+  v128.store(at, f64x2.pmin(f64x2.pmax(old, ready), next), READY_AT);
+  return next;
 }
 
 function runLoads(from: i32, to: i32, loadRows: i32, waitsForStaff: bool, marksRigs: bool): void {
@@ -91,11 +93,13 @@ function runLoads(from: i32, to: i32, loadRows: i32, waitsForStaff: bool, marksR
       low = choose(v128.load64_splat(RIG_BITS), lowStart, low);
       high = choose(v128.load64_splat(RIG_BITS), highStart, high);
     }
-    lowStart = f64x2.pmin(low, v128.load(READY_AT + RIG));
-    highStart = f64x2.pmin(high, v128.load(READY_AT + RIG + ROW));
+    let lowOld = v128.load(READY_AT + RIG);
+    let highOld = v128.load(READY_AT + RIG + ROW);
+    lowStart = f64x2.pmin(low, lowOld);
+    highStart = f64x2.pmin(high, highOld);
     for (let at = RIG; at < rigsEnd; at += RIG) {
-      shift(at, low);
-      shift(at + ROW, high);
+      lowOld = shift(at, lowOld, low);
+      highOld = shift(at + ROW, highOld, high);
     }
   }
   v128.store(READY_AT, lowStart);

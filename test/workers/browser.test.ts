@@ -78,14 +78,14 @@ describeInBrowser("simulation in a browser", (site) => {
     expect(await runAll(await openFunctions(prepare), CALLS.slice(0, 5))).toEqual(inNode.slice(0, 5));
   });
 
-  test("a page with no WebAssembly gives them to single precision, and takes none from workers that have it", async () => {
-    const [alone, withWorkers] = [
-      await runAll(
-        await openFunctions((page) => page.addInitScript("delete self.Worker; delete self.WebAssembly")),
-        CALLS.slice(0, 6),
-      ),
-      await runAll(await openFunctions((page) => page.addInitScript("delete self.WebAssembly")), CALLS.slice(0, 6)),
-    ];
+  test.each([
+    ["WebAssembly", "delete self.WebAssembly"],
+    // An engine with no SIMD refuses to compile a module that uses it.
+    ["SIMD", "WebAssembly.Module = function () { throw new WebAssembly.CompileError('Wasm SIMD unsupported'); }"],
+  ])("a page with no %s gives them to single precision, and takes none from workers that have it", async (_, lack) => {
+    const runWith = async (script) => runAll(await openFunctions((page) => page.addInitScript(script)), CALLS.slice(0, 6));
+    const [alone, withWorkers] = [await runWith(`delete self.Worker; ${lack}`), await runWith(lack)];
+    expect(alone).not.toEqual(inNode.slice(0, 6));
     expect(withWorkers).toEqual(alone);
     const near = (cell) =>
       typeof cell === "number" ? expect.closeTo(cell, 3 - Math.log10(Math.abs(cell) + 1e-3)) : cell;

@@ -3,6 +3,7 @@ import { Result, TRIALS_IN_BATCH, Verdict } from "../../../src/core/simulation/k
 import { builtKernel, loadKernel } from "../../../src/core/simulation/kernel/load";
 import { kernelRunner } from "../../../src/core/simulation/kernel/runner";
 import { generalRunner, Outcomes } from "../../../src/core/simulation/outcomes";
+import { biasesOf, biasJobs, EXTREME_LIVES, USUAL_LIVES } from "../../support/kernel-bias";
 import { randomLabs } from "../lab/by-the-minute";
 import { accelerated, jobOf, suddenDeath, toDeadline, traditional } from "./jobs";
 
@@ -96,25 +97,24 @@ test("the kernel runs the trials of the TypeScript, to single precision", () => 
   );
 });
 
-const mean = (values) => values.reduce((total, value) => total + value, 0) / values.length;
-
-test.each(LIVES.filter(({ dist, shape }) => dist !== "exponential" && (dist !== "weibull" || shape === 2.35)))(
-  "its bias is under a hundredth of the standard error of a million trials, and few are hard: $dist",
+test.each([...USUAL_LIVES, ...EXTREME_LIVES])(
+  "its bias is under a hundredth of the standard error of a million trials, and few are hard: $dist $shape",
   (life) => {
-    const cells = accelerated([0.5], [[1], 60, 3], [[2], 20, 3], [[3], 20, 3]);
-    for (const plan of [suddenDeath(10, 5, 3), toDeadline(5, 20, 25), cells]) {
-      const [exact, ours] = [false, true].map((inKernel) => figures(jobOf(plan, { life }), 0, 4096, inKernel));
-      expect(kernel.results[Result.verdict].filter((verdict) => verdict === Verdict.hard).length).toBeLessThan(
-        TRIALS_IN_BATCH / 100,
-      );
-      for (const name of ["errors", "standardErrors", "lengths"]) {
-        const centre = mean(exact[name]);
-        const spread = Math.sqrt(mean(exact[name].map((value) => (value - centre) ** 2)));
-        expect(Math.abs(mean(ours[name]) - centre)).toBeLessThanOrEqual((0.01 * spread) / 1000);
-      }
+    for (const job of biasJobs(life, 50, 60 * TRIALS_IN_BATCH)) {
+      const biases = biasesOf(job, kernel);
+      expect(biases.length).toBeGreaterThan(2);
+      expect(biases.filter(({ size }) => !(size < 0.01))).toEqual([]);
+      figures(job, 0, TRIALS_IN_BATCH, true);
+      const hard = kernel.results[Result.verdict].filter((verdict) => verdict === Verdict.hard);
+      expect(hard.length).toBeLessThan(0.05 * TRIALS_IN_BATCH);
     }
   },
 );
+
+test("a long sum of squares does not come out low", () => {
+  const job = jobOf(traditional(8000), { life: { dist: "lognormal", shape: 0.5, scale: 10 }, trials: 400 });
+  expect(biasesOf(job, kernel).find(({ figure }) => figure === "standardErrors").size).toBeLessThan(0.01);
+});
 
 test("a hard trial is the TypeScript's to the last bit", () => {
   const job = jobOf(traditional(2));

@@ -9,7 +9,7 @@ import { asOneCell, type Cell, occupiedCells } from "../sampling/cells";
 import { STANDBY_STREAM, standbyCutOff } from "../sampling/standbys";
 import { RunningTime } from "../schedule/running-time";
 import { Scheduler } from "../schedule/scheduler";
-import { CellSetting, Family, MOST_CELLS, MOST_COEFFICIENTS, MOST_RIGS, MOST_ROWS, Setting } from "./layout";
+import { CELL_SETTING_COUNT, CellSetting, Family, MOST_CELLS, MOST_COEFFICIENTS, MOST_RIGS, MOST_ROWS, Setting, SETTING_COUNT } from "./layout";
 import type { KernelJob } from "./load";
 
 type Settings = Record<keyof typeof Setting, number>;
@@ -38,14 +38,14 @@ const LEAST_Z = -1000;
 const LEAST_AGE = 1e-20;
 const LEAST_FRACTION = 1e-9;
 
-/** The values in the order of their places. */
-function laidOut<Name extends string>(
+/** Writes each value at its place, counted from `start`. */
+function layOut<Name extends string>(
   places: Record<Name, number>,
   values: Partial<Record<NoInfer<Name>, number>>,
-): number[] {
-  const list: number[] = [];
-  for (const name of Object.keys(values) as Name[]) list[places[name]] = values[name] ?? NaN;
-  return list;
+  list: Float64Array,
+  start = 0,
+): void {
+  for (const name in values) list[start + places[name]] = values[name] ?? NaN;
 }
 
 function loadSettings(plan: SingleStressPlan, life: TrueLife): Omit<Settings, CommonName> | undefined {
@@ -60,7 +60,7 @@ function loadSettings(plan: SingleStressPlan, life: TrueLife): Omit<Settings, Co
   if (standbySlots(plan) > 0 && rigs > 1 && time.waitsForStaff) return undefined;
   if (soonest.z < LEAST_Z || soonest.time < LEAST_AGE * exp(life.mu)) return undefined;
   return {
-    ...{ rigs, rigSize, stopAt, usualLoads, censorTime, horizon, lastStart, lastEnd },
+    rigs, rigSize, stopAt, usualLoads, censorTime, horizon, lastStart, lastEnd,
     // The kernel hands a batch back before it reaches this many.
     loads: Math.min(loads, MOST_ROWS + 1),
     censorZ: censoringAt(life, censorTime).z,
@@ -126,10 +126,10 @@ export function kernelJob(job: SimulationJob): KernelJob | undefined {
   const vectors = [...rows, atUse, ...slopes];
   const design = new Float32Array(vectors.length * MOST_COEFFICIENTS);
   vectors.forEach((vector, index) => design.set(vector, index * MOST_COEFFICIENTS));
-  return {
-    settings: Float64Array.from(laidOut(Setting, { ...common, ...ofLoads })),
-    cells: Float64Array.from(cells.flatMap((cell) => laidOut(CellSetting, cellSettings(cell)))),
-    design,
-    time: RunningTime.of(queue?.lab),
-  };
+  const settings = new Float64Array(SETTING_COUNT);
+  layOut(Setting, common, settings);
+  layOut(Setting, ofLoads, settings);
+  const ofCells = new Float64Array(cells.length * CELL_SETTING_COUNT);
+  cells.forEach((cell, index) => layOut(CellSetting, cellSettings(cell), ofCells, index * CELL_SETTING_COUNT));
+  return { settings, cells: ofCells, design, time: RunningTime.of(queue?.lab) };
 }
