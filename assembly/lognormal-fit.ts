@@ -39,7 +39,7 @@ export function fitLognormal(): void {
   const mean = div(total, failures);
   let scatter = all(0);
   let listEnd = 0;
-  for (let at = 0; at < end; ) {
+  for (let at = 0; at < end;) {
     let part = all(0);
     for (const partEnd = min(end, at + ROWS_IN_PART * ROW); at < partEnd; at += ROW) {
       const y = sub(v128.load(at, Z), mean);

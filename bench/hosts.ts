@@ -26,15 +26,15 @@ export interface Session {
 export interface Host {
   readonly name: "Node" | "Chromium";
   readonly version: string;
-  /** Node has no web workers, and simulates on its one thread. */
-  open(workers?: number): Promise<Session>;
+  /** Node has no web workers, and simulates on its one thread. `dist` is another build to load in place of this one. */
+  open(workers?: number, dist?: string): Promise<Session>;
   close(): unknown;
 }
 
-export const nodeHostOf = (dist: string): Host => ({
+export const nodeHost: Host = {
   name: "Node",
   version: process.versions.node,
-  async open() {
+  async open(_workers, dist = DIST) {
     const child = fork(path.join(__dirname, "node-host.js"), [path.resolve(dist, "functions.js")], { execArgv: [] });
     const reply = (): Promise<Timing> =>
       new Promise((resolve, reject) => {
@@ -51,18 +51,16 @@ export const nodeHostOf = (dist: string): Host => ({
     };
   },
   close: () => undefined,
-});
-
-export const nodeHost = nodeHostOf(DIST);
+};
 
 export async function chromiumHost(): Promise<Host | undefined> {
   if (!findBrowser()) return undefined;
-  const server = await serveDist();
   const browser = await launchBrowser();
   return {
     name: "Chromium",
     version: browser.version(),
-    async open(workers = 1) {
+    async open(workers = 1, dist = DIST) {
+      const server = await serveDist(dist);
       const context = await browser.newContext();
       const page = await context.newPage();
       await page.goto(server.origin);
@@ -77,18 +75,20 @@ export async function chromiumHost(): Promise<Host | undefined> {
         loadMs,
         time: ({ name, calls }) =>
           page.evaluate((sent) => globalThis.timeCalls(sent.name, sent.json), { name, json: JSON.stringify(calls) }),
-        close: () => context.close(),
+        close: () => context.close().finally(server.close),
       };
     },
-    async close() {
-      await browser.close();
-      server.close();
-    },
+    close: () => browser.close(),
   };
 }
 
-export async function inSession<T>(host: Host, use: (session: Session) => Promise<T>, workers?: number): Promise<T> {
-  const session = await host.open(workers);
+export async function inSession<T>(
+  host: Host,
+  use: (session: Session) => Promise<T>,
+  workers?: number,
+  dist?: string,
+): Promise<T> {
+  const session = await host.open(workers, dist);
   try {
     return await use(session);
   } finally {

@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import { cpus } from "node:os";
 import { DIST } from "../test/support/browser";
 import type { Figure } from "./benchmark";
+import { BIAS } from "./bias";
 import { FILES } from "./files";
 import { FORECASTS } from "./forecasts";
 import { chromiumHost, nodeHost } from "./hosts";
@@ -17,7 +18,8 @@ import { THROUGHPUT } from "./throughput";
 
 const BENCHMARKS = [
   ...THROUGHPUT,
-  AGAINST_RELEASE,
+  ...AGAINST_RELEASE,
+  ...BIAS,
   ...LATENCY,
   ...SCALING,
   ...LAB,

@@ -9,7 +9,7 @@ const simulation =
 const DEFAULTS = [0.95, false, null];
 
 export const suddenDeath = ({
-  groups = 10 as unknown,
+  groups = 10,
   shape = 2.35 as unknown,
   dist = "weibull",
   standby = 0,
@@ -49,6 +49,12 @@ export const inLab = (plan: readonly unknown[], scale: number, lab: unknown[][] 
 
 export const steps = (first: number, step: number, count: number): number[] =>
   Array.from({ length: count }, (_, index) => first + step * index);
+
+/** One formula of 10 × 10 cells, each of 10,000 trials. The shape varies across it and the seed down it. */
+export function simulatedGrid(): Work {
+  const { name, calls } = suddenDeath({ shape: [steps(2, 0.1, 10)], result: "Precision" })(10_000);
+  return { name, calls: [[...calls[0].slice(0, -1), steps(0, 0, 10).map(() => [++seeds])]] };
+}
 
 /** FIT on Weibull quantiles in a scattered order, every time different and a fifth of them runouts. */
 export function fit(rows: number): Work {

@@ -1,6 +1,6 @@
 import { atMost, type Benchmark, onEach } from "./benchmark";
 import { bestOf, inSession, type Work } from "./hosts";
-import { FACTORS, fit, WEEKDAY_LAB, steps, suddenDeath } from "./jobs";
+import { FACTORS, fit, WEEKDAY_LAB, simulatedGrid, steps } from "./jobs";
 
 const ROUNDS = 5;
 const WORKERS = 2;
@@ -63,12 +63,7 @@ export const LATENCY: Benchmark[] = [
   ...grid("SAMPLESIZE", steps(200, 20, 100), SHAPES, (censorTime, shape) => [0.1, 1.5, censorTime, shape, 1000]),
   ...grid("MSDT_AVAR", steps(101, 1, 100), steps(1, 1, 100), (k, r) => [10, k, r, 0.05, 2.35]),
   ...grid("CF_QUANTILE", steps(5, 1, 100), SHAPES, (k, shape) => [0.95, 10, k, 3, shape, 19.59]),
-  firstCall("grid SIM_MSDT", "10 × 10 cells of 10,000 trials", 1000, () => {
-    const groups = Array(10).fill([10]);
-    const work = suddenDeath({ groups, shape: [steps(2, 0.1, 10)], result: "Precision" })(10_000);
-    // The seed varies down the rows, so that the hundred jobs all differ.
-    return { ...work, calls: [[...work.calls[0].slice(0, -1), steps(1, 1, 10).map((seed) => [seed])]] };
-  }),
+  firstCall("grid SIM_MSDT", "10 × 10 cells of 10,000 trials", 1000, simulatedGrid),
   firstCall("FIT", "100,000 rows", 1000, () => fit(100_000)),
   firstCall("ALT_PLAN", "one stress", 20, () => ({ name: "ALT_PLAN", calls: [[0.1, 100, 1500, 2, 20000, FACTORS]] })),
   firstCall("ALT_PLAN", "two stresses, one slope known", 20, () => {

@@ -77,7 +77,7 @@ const twoWorkers: Benchmark = {
 };
 
 export const THROUGHPUT: Benchmark[] = [
-  throughput("weibull", 100_000, [
+  throughput("weibull", 500_000, [
     { label: "tuned C", peer: tunedC, isQuick: true, target: atLeast(3) },
     { label: "NumPy", peer: numpy, isQuick: true },
     { label: "R survreg", peer: survreg("weibull") },
@@ -85,7 +85,7 @@ export const THROUGHPUT: Benchmark[] = [
   ]),
   twoWorkers,
   throughput("standbys", 100_000, []),
-  throughput("deadline", 100_000, [{ label: "tuned C", peer: tunedDeadline, isQuick: true, target: atLeast(4) }]),
+  throughput("deadline", 500_000, [{ label: "tuned C", peer: tunedDeadline, isQuick: true, target: atLeast(4) }]),
   throughput("traditional", 100_000, []),
   throughput("lognormal", 40_000, againstR("lognormal", 400)),
   throughput("loglogistic", 40_000, againstR("loglogistic", 150)),

@@ -61,12 +61,12 @@ export const CONTENT_TYPES = {
 };
 
 /** Serves dist/ on a free port of this computer. "/" is an empty page, for a test that brings its own scripts. */
-export async function serveDist(): Promise<{ origin: string; close: () => void }> {
+export async function serveDist(dist = DIST): Promise<{ origin: string; close: () => void }> {
   const server = createServer(async (request, response) => {
     const { pathname } = new URL(request.url, "http://localhost");
     if (pathname === "/favicon.ico") return void response.writeHead(204).end();
     if (pathname === "/") return void response.writeHead(200, { "Content-Type": "text/html" }).end("<!doctype html>");
-    const body = await readFile(path.join(DIST, pathname)).catch(() => undefined);
+    const body = await readFile(path.join(dist, pathname)).catch(() => undefined);
     const type = CONTENT_TYPES[path.extname(pathname)] ?? "application/octet-stream";
     response.writeHead(body ? 200 : 404, { "Content-Type": type }).end(body);
   });

@@ -10,7 +10,12 @@ import { groupsPlan, unitsPlan } from "../../src/core/simulation/plans";
 
 const lifeOf = (dist: Life["dist"], shape: number): Life => ({ dist, shape, scale: 19.59 });
 
-export const USUAL_LIVES = [lifeOf("weibull", 2.35), lifeOf("lognormal", 0.5), lifeOf("loglogistic", 0.3), lifeOf("frechet", 2)];
+export const USUAL_LIVES = [
+  lifeOf("weibull", 2.35),
+  lifeOf("lognormal", 0.5),
+  lifeOf("loglogistic", 0.3),
+  lifeOf("frechet", 2),
+];
 
 /** The most extreme that the kernel takes. */
 export const EXTREME_LIVES = [
@@ -33,7 +38,11 @@ function plansOf(life: Life, units: number): Record<string, TestPlan> {
     "sudden death": groupsPlan({ groups: units / 5, stands: 5, failures: 3 }),
     standbys: groupsPlan({ groups: units / 5, stands: 5, failures: 2 }, 0.8, 2),
     deadline: unitsPlan({ units, stands, censorTime: timeBy(0.9), deadline: (timeBy(0.5) * units * 0.83) / stands }),
-    accelerated: { kind: "accelerated", slopes: [trueLife(life).sigma], cells: [cell(1, 0.6), cell(2, 0.2), cell(3, 0.2)] },
+    accelerated: {
+      kind: "accelerated",
+      slopes: [trueLife(life).sigma],
+      cells: [cell(1, 0.6), cell(2, 0.2), cell(3, 0.2)],
+    },
   };
 }
 
@@ -91,7 +100,9 @@ export function biasesOf(job: SimulationJob, kernel: Kernel): Bias[] {
   );
   if (alike.length < (1 - MOST_UNLIKE) * job.trials) return [{ figure: "counts", size: Infinity, noise: 0 }];
   return (["errors", "squaredErrors", "standardErrors", "lengths"] as const).flatMap((figure) => {
-    const pairs = alike.filter(([, exact]) => figure in exact.figures).map((pair) => pair.map(({ figures }) => figures[figure]));
+    const pairs = alike
+      .filter(([, exact]) => figure in exact.figures)
+      .map((pair) => pair.map(({ figures }) => figures[figure]));
     const gaps = pairs.map(([ours, exact]) => ours - exact);
     if (gaps.every((gap) => gap === 0)) return [];
     const standardError = deviationOf(pairs.map(([, exact]) => exact)) / 1000;

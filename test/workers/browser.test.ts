@@ -83,7 +83,8 @@ describeInBrowser("simulation in a browser", (site) => {
     // An engine with no SIMD refuses to compile a module that uses it.
     ["SIMD", "WebAssembly.Module = function () { throw new WebAssembly.CompileError('Wasm SIMD unsupported'); }"],
   ])("a page with no %s gives them to single precision, and takes none from workers that have it", async (_, lack) => {
-    const runWith = async (script) => runAll(await openFunctions((page) => page.addInitScript(script)), CALLS.slice(0, 6));
+    const runWith = async (script) =>
+      runAll(await openFunctions((page) => page.addInitScript(script)), CALLS.slice(0, 6));
     const [alone, withWorkers] = [await runWith(`delete self.Worker; ${lack}`), await runWith(lack)];
     expect(alone).not.toEqual(inNode.slice(0, 6));
     expect(withWorkers).toEqual(alone);

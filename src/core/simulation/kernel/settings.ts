@@ -9,7 +9,17 @@ import { asOneCell, type Cell, occupiedCells } from "../sampling/cells";
 import { STANDBY_STREAM, standbyCutOff } from "../sampling/standbys";
 import { RunningTime } from "../schedule/running-time";
 import { Scheduler } from "../schedule/scheduler";
-import { CELL_SETTING_COUNT, CellSetting, Family, MOST_CELLS, MOST_COEFFICIENTS, MOST_RIGS, MOST_ROWS, Setting, SETTING_COUNT } from "./layout";
+import {
+  CELL_SETTING_COUNT,
+  CellSetting,
+  Family,
+  MOST_CELLS,
+  MOST_COEFFICIENTS,
+  MOST_RIGS,
+  MOST_ROWS,
+  Setting,
+  SETTING_COUNT,
+} from "./layout";
 import type { KernelJob } from "./load";
 
 type Settings = Record<keyof typeof Setting, number>;
@@ -60,7 +70,14 @@ function loadSettings(plan: SingleStressPlan, life: TrueLife): Omit<Settings, Co
   if (standbySlots(plan) > 0 && rigs > 1 && time.waitsForStaff) return undefined;
   if (soonest.z < LEAST_Z || soonest.time < LEAST_AGE * exp(life.mu)) return undefined;
   return {
-    rigs, rigSize, stopAt, usualLoads, censorTime, horizon, lastStart, lastEnd,
+    rigs,
+    rigSize,
+    stopAt,
+    usualLoads,
+    censorTime,
+    horizon,
+    lastStart,
+    lastEnd,
     // The kernel hands a batch back before it reaches this many.
     loads: Math.min(loads, MOST_ROWS + 1),
     censorZ: censoringAt(life, censorTime).z,
