@@ -55,7 +55,7 @@ function layOut<Name extends string>(
   list: Float64Array,
   start = 0,
 ): void {
-  for (const name in values) list[start + places[name]] = values[name] ?? NaN;
+  for (const name of Object.keys(values) as Name[]) list[start + places[name]] = values[name] ?? NaN;
 }
 
 function loadSettings(plan: SingleStressPlan, life: TrueLife): Omit<Settings, CommonName> | undefined {
