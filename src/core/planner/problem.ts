@@ -1,3 +1,4 @@
+import { widthOverWald } from "../bounds/likely-width";
 import { holdsShape, type LifeModel, plainLife } from "../distributions/life-model";
 import { isRefusal } from "../errors";
 import { TIE } from "../lab/clock";
@@ -21,6 +22,8 @@ export interface Problem {
   readonly rigSize?: number;
   /** The latest failure at which such a rig can stop. By default, its last. */
   readonly mostFailures?: number;
+  /** What the screen makes least: the estimate's error, by default, or the width of the bounds that a fit reports. */
+  readonly aim?: "error" | "bounds";
 }
 
 /** The largest share of tests that may end with no estimate. */
@@ -48,7 +51,9 @@ export interface Yield extends Information {
 
 export function candidateFrom(problem: Problem, plan: SingleStressPlan, total: Yield): Candidate {
   const largeSample = deltaVariance(total, [1, problem.life.family.quantile(problem.q)], shapeIsHeld(problem));
-  const variance = largeSample * (1 + 1.5 / total.failures);
+  const allowance =
+    problem.aim === "bounds" ? widthOverWald(total.failures, shapeIsHeld(problem)) ** 2 : 1 + 1.5 / total.failures;
+  const variance = largeSample * allowance;
   return { plan, variance: variance > 0 ? variance : Infinity, units: total.units, failures: total.failures };
 }
 

@@ -7,7 +7,7 @@ import type { Simulated } from "../simulation/job";
 import type { Task } from "../task";
 import { type CostedProblem, spendBudget, waysToSpend } from "./budget";
 import { deadlineFamily } from "./families";
-import { MOST_NO_ESTIMATE, type Sampling, SEARCH_SEED } from "./problem";
+import { type Sampling, SEARCH_SEED } from "./problem";
 import { roundTime } from "./screen/censor-times";
 import { assess, type Assessed, withoutSpareUnits } from "./search";
 
@@ -81,21 +81,6 @@ export async function bestWithin(limits: CostedProblem, goal: Goal, task: Task):
     if (found) plans.push({ ...found, afforded: way.problem });
   }
   return mostPrecise(plans, goal);
-}
-
-/**
- * A plan to the deadline with its censoring time taken away. The searches go by RMSE, in which the two can tie, while
- * this one has more failures and so narrower bounds. Undefined if it had none, or if too many tests then give no estimate.
- */
-export async function uncensored(
-  { afforded, family, plan, summary }: Afforded,
-  goal: Goal,
-  task: Task,
-): Promise<Assessed | undefined> {
-  if (plan.censorTime === Infinity) return undefined;
-  const candidate = { plan: { ...plan, censorTime: Infinity }, units: summary.units.value };
-  const found = await assess(afforded, family, candidate, goal, task);
-  return found && found.noEstimate <= MOST_NO_ESTIMATE ? withoutSpareUnits(found, task) : undefined;
 }
 
 async function simulated(limits: CostedProblem, limit: Limit, goal: Goal, task: Task): Promise<TradeOff | undefined> {

@@ -4,7 +4,7 @@ import { type CostedProblem, fullCost, meanCost, spendBudget } from "../../core/
 import { PLAN_FAMILIES } from "../../core/planner/families";
 import { noPlanError, requirePlannable } from "../../core/planner/infeasible";
 import { type Assessed, bestPlans, withoutSpareUnits } from "../../core/planner/search";
-import { type Afforded, bestWithin, meets, uncensored } from "../../core/planner/trade-offs";
+import { type Afforded, bestWithin, meets } from "../../core/planner/trade-offs";
 import type { Simulated } from "../../core/simulation/job";
 import { isGrouped } from "../../core/simulation/plans";
 import type { Task } from "../../core/task";
@@ -58,9 +58,7 @@ export async function decide(question: Question, task: Task): Promise<Decision> 
   const stated = found.filter((each) => meets(each, goal, 0));
   const first = bestOf([stated, found.filter(goal.factorOf)].find((some) => some.length > 0) ?? found);
   const rivals = [...stated, ...(quick && meets(quick, goal, 0) ? [quick] : [])];
-  const sure =
-    (stated.length > 0 ? await firstConfirmed(question, first, rivals) : undefined) ??
-    (rough && (await confirmedUncensored(question, rough, task)));
+  const sure = stated.length > 0 ? await firstConfirmed(question, first, rivals) : undefined;
   const chosen = sure ?? first;
   const plans = [chosen, ...found.filter(({ family }) => family !== chosen.family)].sort(
     (a, b) => byScore(a, b) || found.indexOf(a) - found.indexOf(b),
@@ -84,12 +82,6 @@ async function firstConfirmed(
   return undefined;
 }
 
-/** The last plan to try before the limits are called too tight. */
-async function confirmedUncensored(question: Question, rough: Afforded, task: Task): Promise<Assessed | undefined> {
-  const found = await uncensored(rough, question.goal, task);
-  return found && meets(found, question.goal, 0) && !(await question.isDisowned(found)) ? found : undefined;
-}
-
 /**
  * Remedies are found with the quick search of one family. Its plan takes that family's place wherever it does better, so
  * a remedy that is followed always finds the plan that it promised.
@@ -109,8 +101,18 @@ async function bestOfEachFamily(
   if (!rough) return { found: plans };
   const quick = await withoutSpareUnits(rough, task);
   const rival = plans.find(({ family }) => family === quick.family);
-  const isBetter = !rival || dominates(question, quick, rival) || (meets(quick, goal, 0) && !meets(rival, goal, 0));
+  const isBetter =
+    !rival ||
+    dominates(question, quick, rival) ||
+    (meets(quick, goal, 0) && !meets(rival, goal, 0)) ||
+    isClearlyNarrower(question, quick, rival);
   return { found: isBetter ? [...plans.filter((each) => each !== rival), quick] : plans, quick };
+}
+
+/** Two plans can tie in RMSE, while the one with more failures leaves the fit far narrower bounds. */
+function isClearlyNarrower({ cautiousGoal }: Question, one: Assessed, other: Assessed): boolean {
+  const [ours, theirs] = [one, other].map(cautiousGoal.factorOf);
+  return ours !== undefined && (!theirs || (ours.value < theirs.value && !isTie(ours, theirs)));
 }
 
 /** Whether one plan is as good as another in all that the page shows of both, and better in something. */

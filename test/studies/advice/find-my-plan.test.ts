@@ -72,3 +72,12 @@ test("limits are not called too tight where running to the deadline with no cens
   expect(report.answer).not.toMatch(/misses|raise the/);
   expect(report.keyFigures[0].value).toBeLessThanOrEqual(1.7);
 });
+
+test("where the limits are too tight, the plan and its remedy go by the width of the bounds too", async () => {
+  const lab = { stands: 6, maxUnits: 30, deadline: 3000, shape: 2.5, scale: 1400, q: "B10", precision: 1.7 };
+  const inputs = { ...exampleInputs(findMyPlanStudy), ...lab, trials: 2000 };
+  const { report, offers } = await runStudy(findMyPlanStudy, inputs, createTask());
+  expect(report.warnings[0]).toContain("each to failure, and stop everything at 3,000");
+  // The test above meets the goal with a deadline of 4,000.
+  expect(offers.find(({ changes }) => "deadline" in changes).changes.deadline).toBeLessThan(4000);
+});

@@ -56,9 +56,12 @@ export async function groupsToDeadlineCandidates(problem: Problem, task: Task): 
   return candidates;
 }
 
-/** The best by a rough screen alone, for sweeps over the limits. It runs single units where the rigs allow them. */
+/**
+ * The best by a rough screen alone, for sweeps over the limits. Those ask for a precision, so it goes by the width of
+ * the bounds. It runs single units where the rigs allow them.
+ */
 export async function quickDeadlineCandidate(problem: Problem, task: Task): Promise<Candidate | undefined> {
-  return leastVariance(await byStoppingFailure(problem, busiestLoading(problem), QUICK, task));
+  return leastVariance(await byStoppingFailure({ ...problem, aim: "bounds" }, busiestLoading(problem), QUICK, task));
 }
 
 /** The best plan, by a rough screen, for some of the stopping failures up to the loading's. */

@@ -1,3 +1,4 @@
+import { widthOverWald } from "../../../core/bounds/likely-width";
 import { confirmPlan, type Confirmation, type SingleStressJob } from "../../../core/bounds/confirm";
 import { ignoreRefusal } from "../../../core/errors";
 import type { Simulated } from "../../../core/simulation/job";
@@ -59,18 +60,11 @@ export function confirmer(wanted: number | undefined, task: Task): Confirm {
 const lowEnd = ({ value, error = 0 }: Simulated): number =>
   value < Infinity && error < Infinity ? Math.max(1, value - THRESHOLDS.standardErrors * error) : value;
 
-/**
- * With r failures, the fit's interval is about 1 + c/r times as wide as Wald's on the log scale, whatever the share that
- * fails and the B-life. These are the c of docs/precision.md. They only say where to look: what is found is confirmed.
- */
-const EXCESS = { shapeFitted: 3.3, shapeHeld: 0.6 };
-
 /** A quick estimate of the factor that a confirmation would find, and never less than the stated one. */
 export function likelyFactor({ factor, needsConfirming, summary, isShapeHeld }: Verdict): Simulated | undefined {
   const wald = statedFactor(summary, "wald");
   if (!factor || !wald || !needsConfirming) return factor;
-  const excess = isShapeHeld ? EXCESS.shapeHeld : EXCESS.shapeFitted;
-  const value = wald.value ** (1 + excess / summary.failures.value);
+  const value = wald.value ** widthOverWald(summary.failures.value, isShapeHeld);
   return value > factor.value ? { value, error: wald.error } : factor;
 }
 
