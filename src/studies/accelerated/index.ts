@@ -1,7 +1,7 @@
 import { LifePlanError } from "../../core/errors";
 import { toDigits } from "../../report/format";
 import { fractionFailed, holdsShape, type LifeModel } from "../../core/distributions/life-model";
-import { study } from "../framework/study";
+import { study } from "../framework/declare";
 import { coverageInWords, waldImplied } from "../shared/judge";
 import { lifeOf } from "../shared/life-fields";
 import { ifAnyGuessIsWrong, slopeRange } from "../shared/wrong-guess/stress";

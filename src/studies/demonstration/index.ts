@@ -1,7 +1,7 @@
 import { meanLife, lifeModel } from "../../core/distributions/life-model";
 import { toDigits } from "../../report/format";
 import { CARRIED_DIGITS } from "../framework/carried-notes";
-import { study } from "../framework/study";
+import { study } from "../framework/declare";
 import { fields } from "./fields";
 import { impliedChoices } from "./fields/choices";
 import { fixedTest } from "./fixed";

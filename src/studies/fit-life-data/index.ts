@@ -1,7 +1,8 @@
 import { isRefusal, LifePlanError } from "../../core/errors";
 import { hasFailed } from "../../core/fitting/observation";
 import type { Task } from "../../core/task";
-import { type Outcome, study } from "../framework/study";
+import { study } from "../framework/declare";
+import type { Outcome } from "../framework/study";
 import { analyse } from "./analysis";
 import { compareProducts } from "./comparison";
 import { isComparing } from "./data-fields";

@@ -5,8 +5,6 @@ import type { Argument, Values } from "../../input/argument";
 import type { Cell, Range } from "../../input/cells";
 import type { Findings } from "../../report/report";
 import type { WhatIfSheet } from "../../report/what-if";
-import { carriedFit } from "./carried-notes";
-import { particularFields } from "./particulars";
 
 /** A study's inputs as typed, by argument name. This is what a form edits and a file saves. */
 export type Inputs = Readonly<Record<string, Cell | Range>>;
@@ -195,12 +193,3 @@ export const hasField = (study: Study, name: string): boolean =>
   study.fields.some((each) => each.argument.name === name);
 
 export const takesFit = (study: Study): boolean => hasField(study, "lifeFrom") || study.takeFit !== undefined;
-
-const carriedFitField = field(carriedFit, { label: "(not shown)", example: null, group: "", appliesWhen: () => false });
-
-/** Every study gets the particulars of its page to sign, and one that takes a fit the input that remembers it. */
-export function study<const Fields extends readonly Field[]>(definition: Study<Fields>): Study {
-  const declared = definition as Study;
-  const carried = takesFit(declared) ? [carriedFitField] : [];
-  return { ...declared, fields: [...declared.fields, ...carried, ...particularFields] };
-}

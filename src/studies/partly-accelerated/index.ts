@@ -2,7 +2,7 @@ import { LIMITS } from "../../core/limits";
 import { sum } from "../../core/numerics/sequences";
 import { bLife, counted, inWords, percent } from "../../report/format";
 import type { KeyFigure } from "../../report/report";
-import { study } from "../framework/study";
+import { study } from "../framework/declare";
 import { requireAffordableTrials } from "../shared/jobs";
 import { coverageInWords, methodInWords, precisionFigure, type Verdict } from "../shared/judge";
 import { describeLife } from "../shared/life-fields";

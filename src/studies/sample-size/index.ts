@@ -1,5 +1,5 @@
 import { bLife, counted } from "../../report/format";
-import { study } from "../framework/study";
+import { study } from "../framework/declare";
 import { methodInWords, switchOffers, waldImplied } from "../shared/judge";
 import { labAssumptions, labWarnings } from "../shared/lab";
 import { describeLife } from "../shared/life-fields";

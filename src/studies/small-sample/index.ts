@@ -1,6 +1,6 @@
 import type { Task } from "../../core/task";
 import type { Block, ReportChart, Section } from "../../report/report";
-import { study } from "../framework/study";
+import { study } from "../framework/declare";
 import { requireAffordableTrials } from "../shared/jobs";
 import { coverageInWords } from "../shared/judge";
 import { precisionAgainstUnits } from "../shared/precision-goal";

@@ -1,6 +1,6 @@
 import { isGrouped } from "../../core/simulation/plans";
 import { counted, inWords } from "../../report/format";
-import { study } from "../framework/study";
+import { study } from "../framework/declare";
 import { methodInWords, switchOffers, waldImplied } from "../shared/judge";
 import { labAssumptions, labWarnings } from "../shared/lab";
 import { describeLife } from "../shared/life-fields";

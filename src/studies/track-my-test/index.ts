@@ -1,6 +1,6 @@
 import { isRunSheet, planOnSheet } from "../../input/life-data/run-sheet";
 import { timeUnitsOf } from "../../input/life-data/time-unit";
-import { study } from "../framework/study";
+import { study } from "../framework/declare";
 import { doubtInWords, offerToConfirm } from "../shared/data/doubts";
 import { dataIn } from "../shared/data/typed-data";
 import { trackDemonstration } from "./demonstration";

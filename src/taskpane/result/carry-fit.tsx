@@ -4,7 +4,7 @@ import { STUDIES } from "../../studies/catalogue";
 import { type CarriedFit, type Study, takesFit } from "../../studies/framework/study";
 import { useAction } from "../controls/use-action";
 import { goTo, studyAddress } from "../route";
-import type { Side } from "../study/session";
+import type { Side } from "../study/entries";
 import { sessionOf } from "../study/sessions";
 
 /** A fit to the example's data goes to the other studies' examples, never to the user's own. */

@@ -1,6 +1,9 @@
 import type { Report } from "../../report/report";
 import type { Headline, Inputs } from "../../studies/framework/study";
 
+/** A study has two sessions, the user's own and the worked example, and no value passes from one to the other. */
+export type Side = "mine" | "example";
+
 export const VARIANT_NAMES = ["A", "B", "C"] as const;
 
 /** Inputs that the user has set aside to compare. */

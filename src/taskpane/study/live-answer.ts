@@ -1,11 +1,11 @@
 import type { LifePlanError } from "../../core/errors";
 import { exampleInputs, missingFields } from "../../studies/framework/inputs";
 import { runStudy, type StudyResult } from "../../studies/framework/run";
-import type { Headline, Inputs } from "../../studies/framework/study";
+import type { Headline, Inputs, Study } from "../../studies/framework/study";
 import { Store } from "../store";
+import type { Entries, Side } from "./entries";
 import { Runner } from "./runner";
 import { askTheSame, withParticularsOf } from "./same-inputs";
-import type { Session } from "./session";
 
 /** A pause in typing. */
 const PAUSE_MS = 350;
@@ -36,6 +36,14 @@ interface Work {
   isAsked: boolean;
 }
 
+/** What the answer needs of its session. */
+interface Asker {
+  readonly study: Study;
+  readonly side: Side;
+  get(): Entries;
+  subscribe(listener: () => void): unknown;
+}
+
 /** Keeps a session's result in step with its inputs while the study is on show. */
 export class LiveAnswer extends Store<AnswerState> {
   readonly runner = new Runner();
@@ -44,7 +52,7 @@ export class LiveAnswer extends Store<AnswerState> {
   private timer?: ReturnType<typeof setTimeout>;
   private isWatched = false;
 
-  constructor(private readonly session: Session) {
+  constructor(private readonly session: Asker) {
     super({});
     this.inputs = session.get().inputs;
     session.subscribe(() => this.follow(session.get().inputs));

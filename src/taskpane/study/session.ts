@@ -2,7 +2,7 @@ import { carryFit } from "../../studies/framework/carry";
 import { emptyInputs, exampleInputs } from "../../studies/framework/inputs";
 import type { CarriedFit, Field, Inputs, Offer, Study } from "../../studies/framework/study";
 import { Store } from "../store";
-import { type Entries, freeName, isUntouched, outcomeOf, type Variant } from "./entries";
+import { type Entries, freeName, isUntouched, outcomeOf, type Side, type Variant } from "./entries";
 import { crossed, type History, NO_HISTORY, type Step, withStep } from "./history";
 import { type Answered, LiveAnswer } from "./live-answer";
 import { askTheSame, isSame, withParticularsOf } from "./same-inputs";
@@ -12,9 +12,6 @@ import type { SharedInputs } from "./shared-inputs";
 const TYPING_PAUSE_MS = 2000;
 
 const FROM_ANOTHER_STUDY = "the change from another study";
-
-/** A study has two sessions, the user's own and the worked example, and no value passes from one to the other. */
-export type Side = "mine" | "example";
 
 interface EntryStep extends Step<Entries> {
   /** The groups of shared inputs that the user changed in it. Other studies follow when it is undone. */

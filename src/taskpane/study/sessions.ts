@@ -1,6 +1,7 @@
 import { STUDIES } from "../../studies/catalogue";
 import type { Study } from "../../studies/framework/study";
-import { Session, type Side } from "./session";
+import type { Side } from "./entries";
+import { Session } from "./session";
 import { SharedInputs } from "./shared-inputs";
 
 export const sharedInputs = new SharedInputs();

@@ -36,6 +36,8 @@ describe("Find my plan", () => {
       expect(
         unstaffedIn(
           JSON.stringify(report)
+            // That change makes Saturday a staffed day.
+            .replace(/"Add a Saturday shift[^"]*"/g, "")
             .match(/stop everything on .{22}/g)
             .join(),
         ),
