@@ -1,5 +1,6 @@
 import { positive } from "../../src/input/readers";
-import { field, study } from "../../src/studies/framework/study";
+import { study } from "../../src/studies/framework/declare";
+import { field } from "../../src/studies/framework/study";
 import { Session } from "../../src/taskpane/study/session";
 
 /** A study that announces its answer at once, and has its details only when the test lets it finish. */
