@@ -46,7 +46,6 @@ export async function timeStudy({ id, changes, dataFile, stopAtAnswer }: StudyRu
     // The pane and the command let go of the file too.
     bytes = undefined;
     await runStudy(study, { ...exampleInputs(study), ...changes, ...opened }, task, (headline) => {
-      if (headline.isRough) return;
       [answer, answerMs] = [headline.answer, elapsed()];
       if (stopAtAnswer) controller.abort();
     });

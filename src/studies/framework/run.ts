@@ -19,8 +19,8 @@ export interface StudyResult {
 }
 
 /**
- * `onHeadline` is called as soon as the answer is known. A run that succeeds calls it exactly once with a headline that
- * is not rough, and no rough one follows that. The details may still be refused or cancelled afterwards.
+ * `onHeadline` is called as soon as the answer is known. A run that succeeds calls it exactly once, with the report's
+ * own answer and key figures. The details may still be refused or cancelled afterwards.
  */
 export async function runStudy(
   study: Study,
@@ -32,7 +32,7 @@ export async function runStudy(
   const announce: Announce = async ({ answer, keyFigures }) => {
     // This rejects once the task is cancelled, so that the answer to old inputs is not announced.
     await task.pause();
-    if (!isAnnounced) onHeadline?.({ answer, keyFigures, isRough: false });
+    if (!isAnnounced) onHeadline?.({ answer, keyFigures });
     isAnnounced = true;
     return { answer, keyFigures };
   };

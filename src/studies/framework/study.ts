@@ -154,13 +154,10 @@ export interface Outcome extends Findings {
 }
 
 /** What a study has found before it works out the details. */
-export interface Headline extends Pick<Findings, "answer" | "keyFigures"> {
-  /** A rough one may still change: it must be shown as rough, and never exported. Any other is the report's own. */
-  readonly isRough: boolean;
-}
+export type Headline = Pick<Findings, "answer" | "keyFigures">;
 
 /** Tells the caller the report's answer and key figures ahead of the details, and hands them back for the report. */
-export type Announce = (found: Omit<Headline, "isRough">) => Promise<Omit<Headline, "isRough">>;
+export type Announce = (found: Headline) => Promise<Headline>;
 
 export interface Study<Fields extends readonly Field[] = readonly Field[]> {
   /** Names it in a study file and in the page's address, for good. */

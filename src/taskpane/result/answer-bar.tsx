@@ -23,7 +23,6 @@ interface Props {
 const TITLES = {
   current: "Answer",
   early: "Answer",
-  rough: "Rough answer",
   stale: "Out of date",
   awaited: "Answer",
   blocked: "No answer yet",
@@ -58,7 +57,7 @@ export function AnswerBar({ session, fields, checks, formId, heading, showResult
 
   function stateOf(): keyof typeof TITLES {
     if (current) return "current";
-    if (headline) return headline.isRough ? "rough" : "early";
+    if (headline) return "early";
     if (isBlocked) return "blocked";
     return result ? "stale" : "awaited";
   }

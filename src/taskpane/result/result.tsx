@@ -27,7 +27,7 @@ export function Result({ session, checks, showResult }: Props): ReactNode {
   useStore(session);
   const { result } = useStore(answer);
   const { current, headline } = answer;
-  const early = headline && !current && !headline.isRough ? headline : undefined;
+  const early = current ? undefined : headline;
 
   function accept(offer: Offer): void {
     session.accept(offer);

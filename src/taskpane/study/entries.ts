@@ -11,7 +11,7 @@ export interface Variant {
   readonly name: (typeof VARIANT_NAMES)[number];
   readonly inputs: Inputs;
   /** Undefined where another release of LifePlan computed it, whose digits may differ. */
-  readonly outcome?: Pick<Headline, "answer" | "keyFigures"> & { readonly warnings: number };
+  readonly outcome?: Headline & { readonly warnings: number };
 }
 
 /** All that the user has put into a study: what Undo brings back, and what outlives the pane. */
