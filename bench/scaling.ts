@@ -35,7 +35,8 @@ const memory: Benchmark = {
 export const SCALING: Benchmark[] = [
   growth("trials", 100_000, JOBS.weibull),
   growth("units", 50, (units) => suddenDeath({ groups: units / 5 })(20_000)),
-  growth("units, large tests", 10_000, (units) => suddenDeath({ groups: units / 5 })(100)),
+  // Both sizes are too large for the kernel, so that like is compared with like.
+  growth("units, large tests", 20_000, (units) => suddenDeath({ groups: units / 5 })(100)),
   growth("rows of FIT", 10_000, fit),
   memory,
 ];
