@@ -23,6 +23,11 @@ export function writeSite(folder: string, address: string): void {
   execFileSync(process.execPath, command, { stdio: "pipe" });
 }
 
+const filesIn = (folder: string): string[] =>
+  readdirSync(folder, { recursive: true, encoding: "utf8" })
+    .filter((file) => statSync(path.join(folder, file)).isFile())
+    .map((file) => file.replaceAll(path.sep, "/"));
+
 /**
  * The site for a server whose address is not known. The two files that must spell out the address lie in setup/, whose
  * page fills it in. There is no other manifest, so that none can be deployed by mistake.
@@ -32,7 +37,9 @@ export function siteZip(): Uint8Array {
   const at = (file: string): string => path.join(folder, file);
   try {
     writeSite(folder, UNKNOWN_ADDRESS);
+    const needed = filesIn(folder).filter((file) => file !== "manifest.xml");
     mkdirSync(at("setup"));
+    writeFileSync(at("setup/files.json"), JSON.stringify(needed));
     for (const file of ["manifest.xml", "functions.json"]) renameSync(at(file), at(`setup/${file}.txt`));
     // The functions work as unpacked. Only their help links need the address.
     const withoutLinks = (key: string, value: unknown): unknown => (key === "helpUrl" ? undefined : value);
@@ -43,10 +50,7 @@ export function siteZip(): Uint8Array {
     writeFileSync(at("setup/empty.wasm"), "\0asm\x01\0\0\0");
     cpSync("scripts/release/zip-readme.txt", at("README.txt"));
 
-    const files = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((file) =>
-      statSync(at(file)).isFile(),
-    );
-    return zipSync(Object.fromEntries(files.map((file) => [file.replaceAll(path.sep, "/"), readFileSync(at(file))])));
+    return zipSync(Object.fromEntries(filesIn(folder).map((file) => [file, readFileSync(at(file))])));
   } finally {
     rmSync(folder, { recursive: true });
   }

@@ -1,6 +1,7 @@
 import {
   accessSync,
   chmodSync,
+  chownSync,
   constants,
   existsSync,
   lstatSync,
@@ -81,9 +82,11 @@ export function writeWhole(file: string, contents: string | Uint8Array, force: b
   const target = requireWritable(file, force);
   const draft = path.join(path.dirname(target), `.lifeplan-${process.pid}.tmp`);
   try {
-    const mode = statSync(target, { throwIfNoEntry: false })?.mode;
-    writeFileSync(draft, contents, { flag: "wx", mode });
-    if (mode !== undefined) chmodSync(draft, mode);
+    const old = statSync(target, { throwIfNoEntry: false });
+    writeFileSync(draft, contents, { flag: "wx", mode: old?.mode });
+    // Only root may give a file away, and its owner could not read one that root had kept.
+    if (old && process.getuid?.() === 0) chownSync(draft, old.uid, old.gid);
+    if (old) chmodSync(draft, old.mode);
     renameSync(draft, target);
   } catch (error) {
     rmSync(draft, { force: true });

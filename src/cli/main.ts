@@ -1,4 +1,4 @@
-import { Command } from "commander";
+import { Command, CommanderError } from "commander";
 import { LifePlanError } from "../core/errors";
 import { VERSION } from "../core/version";
 import { printExample } from "./example";
@@ -11,6 +11,7 @@ import { start } from "./start";
 const program = new Command("lifeplan")
   .description("Plan life tests: serve the Excel add-in, or run its studies with no Excel.")
   .version(VERSION)
+  .exitOverride()
   .showHelpAfterError("(add --help for the usage)")
   .addHelpText(
     "after",
@@ -69,7 +70,10 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   fail(fileFault("standard output", error, "send it elsewhere"));
 });
 
-program.parseAsync().catch(fail);
+// Commander would end the process at once, before a failed write of its help could be reported.
+program
+  .parseAsync()
+  .catch((error: Error) => (error instanceof CommanderError ? (process.exitCode = error.exitCode) : fail(error)));
 
 function fail(error: Error): never {
   console.error(`lifeplan: ${error instanceof LifePlanError ? error.message : `failed unexpectedly: ${error.stack}`}`);

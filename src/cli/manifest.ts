@@ -1,8 +1,8 @@
-import { cpSync, existsSync, readdirSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { LifePlanError } from "../core/errors";
 import { fileFault, writeWhole } from "./files";
-import { ADDRESSED_FILES, type AddressedFile, CLI_FOLDER, fileFor, SITE_FOLDER } from "./site";
+import { fileFor, isAddressed, SITE_FOLDER, siteFiles } from "./site";
 
 interface ManifestOptions {
   readonly url: string;
@@ -13,6 +13,12 @@ interface ManifestOptions {
 
 export function writeManifest({ url, out, site, force }: ManifestOptions): void {
   const address = folderAddress(url);
+  if (out === "" || out === "-")
+    throw new LifePlanError(
+      "--out",
+      `"${out}" is not a file's name`,
+      "name one, or leave --out off to print the manifest",
+    );
   const manifest = fileFor("manifest.xml", address);
   if (out !== undefined) writeWhole(out, manifest, force);
   if (site !== undefined) {
@@ -42,9 +48,11 @@ function writeSite(folder: string, address: string, force: boolean | undefined):
         "choose another folder, or add --force to replace LifePlan's files in it",
       );
     }
-    cpSync(SITE_FOLDER, folder, { recursive: true, filter: (source) => source !== CLI_FOLDER });
-    for (const name of Object.keys(ADDRESSED_FILES) as AddressedFile[])
-      writeFileSync(path.join(folder, name), fileFor(name, address));
+    for (const name of siteFiles()) {
+      const file = path.join(folder, name);
+      mkdirSync(path.dirname(file), { recursive: true });
+      writeWhole(file, isAddressed(name) ? fileFor(name, address) : readFileSync(path.join(SITE_FOLDER, name)), force);
+    }
   } catch (error) {
     throw error instanceof LifePlanError ? error : fileFault(folder, error, "choose another folder");
   }

@@ -6,7 +6,7 @@ import sirv from "sirv";
 import { LifePlanError } from "../core/errors";
 import { count } from "../input/readers";
 import { certificateFor } from "./certificate";
-import { ADDRESSED_FILES, type AddressedFile, fileFor, SITE_FOLDER } from "./site";
+import { ADDRESSED_FILES, fileFor, isAddressed, SITE_FOLDER } from "./site";
 
 export const DEFAULT_PORT = 3000;
 
@@ -62,11 +62,10 @@ function siteHandler(address: string): http.RequestListener {
     // A server may answer a request for part of a file with all of it. sirv misreads some ranges, and throws on others.
     delete request.headers.range;
     if (name === "") response.writeHead(302, { Location: "/taskpane.html" }).end();
-    else if (Object.hasOwn(ADDRESSED_FILES, name)) {
-      const file = name as AddressedFile;
+    else if (isAddressed(name)) {
       response
-        .writeHead(200, { "Content-Type": `${ADDRESSED_FILES[file]}; charset=utf-8` })
-        .end(fileFor(file, address));
+        .writeHead(200, { "Content-Type": `${ADDRESSED_FILES[name]}; charset=utf-8` })
+        .end(fileFor(name, address));
     } else files(request, response);
   };
 }

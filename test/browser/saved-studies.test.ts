@@ -34,7 +34,7 @@ describeInBrowser("saved studies", (site) => {
       [file({ version: 99 }), "saved by a newer LifePlan"],
       [file({ study: "astrology" }), 'no study "astrology"'],
       [file({ inputs: { testTime: { hours: 1 } } }), 'input "testTime" is damaged'],
-      [new Uint8Array([80, 75, 3, 4, 255, 0]), "damaged or is not JSON"],
+      [new Uint8Array([80, 75, 3, 4, 255, 0]), "it is a workbook"],
     ]) {
       await pane.chooseFile("Import…", "study.json", content);
       await pane.page.getByRole("alert").filter({ hasText: reason }).waitFor();

@@ -4,6 +4,7 @@ import {
   closeSync,
   existsSync,
   lstatSync,
+  mkdirSync,
   mkdtempSync,
   openSync,
   readdirSync,
@@ -115,9 +116,28 @@ test.each(["s.json/plan.xlsx", "s.json/more/plan.xlsx", `${"x".repeat(300)}.xlsx
   },
 );
 
-onLinux("a full disk on standard output is reported", () => {
+onLinux("--force does the same for each file of a site", () => {
+  const writeSite = (...more) => lifeplan("manifest", "--url", "https://example.com/x", "--site", "up", ...more);
+  mkdirSync(at("up"));
+  writeFileSync(at("worker.js"), "mine", { mode: 0o600 });
+  symlinkSync("../worker.js", at("up/worker.js"));
+  expect([writeSite().status, writeSite("--force").status]).toEqual([1, 0]);
+  expect(readFileSync(at("worker.js"), "utf8")).toBe(readFileSync("dist/worker.js", "utf8"));
+  expect(lstatSync(at("worker.js")).mode & 0o777).toBe(0o600);
+});
+
+test("a workbook in place of a study file is called one", () => {
+  saveExample("demonstration");
+  lifeplan("run", "s.json", "--out", "plan.xlsx");
+  expect(lifeplan("run", "plan.xlsx")).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("it is a workbook"),
+  });
+});
+
+onLinux.each(["example", "--help"])("a full disk on standard output is reported: %s", (command) => {
   const full = openSync("/dev/full", "w");
-  const { status, stderr } = spawnSync(process.execPath, [CLI, "example"], { stdio: ["ignore", full, "pipe"] });
+  const { status, stderr } = spawnSync(process.execPath, [CLI, command], { stdio: ["ignore", full, "pipe"] });
   closeSync(full);
   expect([status, String(stderr)]).toEqual([1, "lifeplan: standard output: the disk is full; send it elsewhere.\n"]);
 });

@@ -15,6 +15,8 @@ async function get(file) {
 }
 
 async function problems() {
+  // An upload may have stopped partway.
+  for (const file of await (await get("setup/files.json")).json()) await (await get(file)).body?.cancel();
   const files = ["taskpane.html", "functions.json", "assets/icon-32.png", "setup/empty.wasm"];
   const [page, metadata, icon, wasm] = (await Promise.all(files.map(get))).map(({ headers }) => headers);
   return [

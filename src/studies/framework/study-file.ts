@@ -77,7 +77,12 @@ export function parseStudyFile(text: string, studies: readonly Study[]): SavedSt
   return { study, inputs: { ...saved, ...Object.fromEntries(unstated) } };
 }
 
+/** How a zip file begins, which a workbook is. */
+const ZIP_MARK = "PK\u0003\u0004";
+
 function parseJson(text: string): unknown {
+  if (text.startsWith(ZIP_MARK))
+    throw refusal("it is a workbook", "give a study's .json file, and open a workbook as that study's data");
   try {
     return JSON.parse(text.replace(/^\ufeff/, ""));
   } catch (error) {
