@@ -3,11 +3,8 @@
 import { LifePlanError } from "../../core/errors";
 import { type Call, cellError, listFailure, sizeOf } from "./cell-errors";
 import type { Result } from "./evaluate";
+import { MOST_BYTES_IN_REQUEST, RequestBudget } from "./request-budget";
 
-/** The rest of the 5 MB is room for the request around the result. */
-const MOST_BYTES_ON_THE_WEB = 4_500_000;
-/** A result with fewer cells fits even if each holds a long message, so it is not measured. */
-const CELLS_THAT_ALWAYS_FIT = 2000;
 /** In a result that is too large, the errors after these go without their messages. */
 const MESSAGES_KEPT = 100;
 
@@ -33,24 +30,28 @@ function tooLarge({ definition, passed }: Call, bytes: number): LifePlanError {
   const megabytes = (count: number): string => `${Math.ceil(count / 100_000) / 10} MB`;
   return new LifePlanError(
     (ranges.length > 0 ? ranges : definition.args).map(({ name }) => name).join(" and "),
-    `the result would take ${megabytes(bytes)}, past the limit of ${megabytes(MOST_BYTES_ON_THE_WEB)} in Excel on the web`,
+    `the result would take ${megabytes(bytes)}, past the limit of ${megabytes(MOST_BYTES_IN_REQUEST)} in Excel on the web`,
     "make it smaller, or use desktop Excel",
   );
 }
 
-/** Throws if the result cannot reach this Excel. */
-export function deliverable(call: Call, result: Result): unknown[][] {
+function fittedToTheWeb(call: Call, result: Result, whole: unknown[][]): { rows: unknown[][]; bytes: number } {
+  const wholeBytes = bytesOf(whole);
+  if (wholeBytes <= MOST_BYTES_IN_REQUEST) return { rows: whole, bytes: wholeBytes };
+  const rows = withCellErrors(result, MESSAGES_KEPT);
+  const bytes = bytesOf(rows);
+  if (bytes > MOST_BYTES_IN_REQUEST) throw tooLarge(call, bytes);
+  return { rows, bytes };
+}
+
+const budget = new RequestBudget();
+
+/** Throws if the result cannot reach this Excel. It is a promise if it must wait for its turn. */
+export function deliverable(call: Call, result: Result): unknown[][] | Promise<unknown[][]> {
   const refusals = refusalsIn(result);
-  let rows = refusals.length > 0 ? withCellErrors(result, Infinity) : result;
-  if (
-    result.length * result[0].length > CELLS_THAT_ALWAYS_FIT &&
-    isOnTheWeb() &&
-    bytesOf(rows) > MOST_BYTES_ON_THE_WEB
-  ) {
-    rows = withCellErrors(result, MESSAGES_KEPT);
-    const bytes = bytesOf(rows);
-    if (bytes > MOST_BYTES_ON_THE_WEB) throw tooLarge(call, bytes);
-  }
+  const whole = refusals.length > 0 ? withCellErrors(result, Infinity) : result;
+  const fitted = isOnTheWeb() ? fittedToTheWeb(call, result, whole) : undefined;
   if (refusals.length > 0) listFailure(call, refusals[0], refusals.length);
-  return rows;
+  if (!fitted) return whole;
+  return budget.turnOf(fitted.bytes)?.then(() => fitted.rows) ?? fitted.rows;
 }

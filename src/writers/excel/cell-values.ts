@@ -1,5 +1,6 @@
 import { cellArea } from "../../report/layout/address";
 import type { Area, CellValue, PlacedCell } from "../../report/layout/sheet";
+import type { NewSheet } from "./new-sheet";
 import { asEntered, rangeAt } from "./session";
 
 /** Characters of cells in one request. Each may take several bytes, of the 5 MB that Excel on the web allows. */
@@ -8,14 +9,14 @@ const CHARACTERS_IN_A_BATCH = 600_000;
 const CHARACTERS_PER_CELL = 40;
 
 /** Writes values and their number formats to an empty sheet. */
-export async function writeValues(
-  context: Excel.RequestContext,
-  sheet: Excel.Worksheet,
-  cells: readonly ValueCell[],
-): Promise<void> {
+export async function writeValues({ context, sheet, finishing }: NewSheet, cells: readonly ValueCell[]): Promise<void> {
   for (const band of valueBands(cells)) {
-    setValues(sheet, band);
+    rangeAt(sheet, band.area).values = matrixOf<CellValue>(band, "", ({ value }) => asEntered(value));
     await context.sync();
+    if (!band.cells.some(({ numberFormat }) => numberFormat)) continue;
+    await finishing.attempt("the formats of numbers and dates", () => {
+      rangeAt(sheet, band.area).numberFormat = matrixOf(band, "General", (cell) => cell.numberFormat ?? "General");
+    });
   }
 }
 
@@ -52,15 +53,8 @@ function valueBands(cells: readonly ValueCell[]): Band[] {
   return bands;
 }
 
-function setValues(sheet: Excel.Worksheet, { area, cells }: Band): void {
-  const { row, column, columns } = area;
-  const matrix = <T>(empty: T, of: (cell: ValueCell) => T): T[][] => {
-    const rows = Array.from({ length: area.rows }, () => new Array<T>(columns).fill(empty));
-    for (const cell of cells) rows[cell.row - row][cell.column - column] = of(cell);
-    return rows;
-  };
-  const range = rangeAt(sheet, area);
-  range.values = matrix<CellValue>("", ({ value }) => asEntered(value));
-  if (cells.some(({ numberFormat }) => numberFormat))
-    range.numberFormat = matrix("General", ({ numberFormat }) => numberFormat ?? "General");
+function matrixOf<T>({ area, cells }: Band, empty: T, of: (cell: ValueCell) => T): T[][] {
+  const rows = Array.from({ length: area.rows }, () => new Array<T>(area.columns).fill(empty));
+  for (const cell of cells) rows[cell.row - area.row][cell.column - area.column] = of(cell);
+  return rows;
 }

@@ -52,7 +52,7 @@ async function plot(
     for (let index = guessed.value - 1; index >= 0; index--) added.series.getItemAt(index).delete();
   });
   if (isDrawn) return chart;
-  chart?.delete();
+  if (chart) await finishing.attempt(`removing the unfinished chart “${title}”`, () => chart?.delete());
   return undefined;
 }
 

@@ -13,7 +13,7 @@ export async function fillSheet(target: NewSheet, layout: SheetLayout): Promise<
   const { context, sheet } = target;
   const first = layout.cells.find(({ row, column }) => row === 0 && column === 0);
   const others = layout.cells.filter((cell) => cell !== first);
-  await writeValues(context, sheet, [{ ...first, row: 0, column: 0, value: UNFINISHED }, ...others]);
+  await writeValues(target, [{ ...first, row: 0, column: 0, value: UNFINISHED }, ...others]);
   await styleCells(target, layout);
   for (const chart of layout.charts) await addChart(target, chart);
   await styleSheet(target, layout);

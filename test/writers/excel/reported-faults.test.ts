@@ -132,6 +132,39 @@ describeInBrowser("under Excel's reported faults", (site) => {
     expect(await answerTo([500, 2, 1000])).toEqual(await call("CDF", 500, 2, 1000));
   });
 
+  test("results that fit the web one at a time all arrive when they end together", async () => {
+    const { excel, page } = await openExcel(site);
+    await excel.misbehave({ onTheWeb: true });
+    const steps = Array.from({ length: 380 }, (_, index) => 1 + index / 380);
+    const wasRefused = page.waitForFunction(() => window.excelBridge.refusedResults > 0).then(() => "#BUSY!", String);
+    // Each takes 2.8 MB, and its call is made in the same turn as the other's.
+    const firstCells = page.evaluate(
+      (args) =>
+        Promise.all(["CDF", "RELIABILITY"].map(async (name) => (await window.excelBridge.call(name, args))[1][0][0])),
+      [steps.map((time) => [time]), [steps], [[2]], null],
+    );
+    expect(await Promise.race([firstCells, wasRefused])).toEqual([
+      expect.closeTo(1 - Math.exp(-0.5)),
+      expect.closeTo(Math.exp(-0.5)),
+    ]);
+  });
+
+  test("refused number formats cost no value", async () => {
+    const { excel, run } = await openExcel(site);
+    const whole = excel.values((await run("writeReport", sampleReport)).sheetName);
+    await excel.misbehave({ refuses: ["Range.numberFormat"] });
+    const { sheetName, leftOut } = await run("writeReport", sampleReport);
+    expect([excel.values(sheetName), leftOut]).toEqual([whole, ["the formats of numbers and dates"]]);
+  });
+
+  test("a half-drawn chart that cannot be removed is named, and the report stays", async () => {
+    const { excel, run } = await openExcel(site);
+    await excel.misbehave({ refuses: ["ChartSeries.setValues", "Chart.delete"] });
+    const { sheetName, leftOut } = await run("writeReport", sampleReport);
+    expect(leftOut).toContain("removing the unfinished chart “One run”");
+    expect(excel.values(sheetName).flat()).toContain(sampleReport.answer);
+  });
+
   test("a refused look costs only that look, and is named", async () => {
     const { excel, run } = await openExcel(site);
     const whole = excel.sheet((await run("writeReport", sampleReport)).sheetName);
