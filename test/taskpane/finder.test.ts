@@ -33,6 +33,10 @@ describe("the search", () => {
     ["kaplan", "KAPLAN_MEIER"],
     ["MTBF confidence interval", "MTBF_BOUNDS"],
     ["best test for 4 rigs and a deadline", "BESTPLAN"],
+    ["mean time between failures", "MTBF_BOUNDS"],
+    ["confidence interval on beta", "FIT"],
+    ["how many samples do I need", "DEMO_SAMPLESIZE"],
+    ["90/90", "DEMO_SAMPLESIZE"],
     ["humid", "ACCEL_TOTAL"],
   ])("“%s” has %s among its first three", (question, name) => {
     expect(found(question).slice(0, 3)).toContain(name);

@@ -34,6 +34,9 @@ const FORMULAS = RELATIONSHIPS.map((name) => {
   return `- ${names.join(" or ")}: ${formula}.`;
 });
 
+/** No real stress comes near this. A temperature that is typed in place of the slope passes it. */
+const MOST_LOG_FACTOR = 100 * Math.LN10;
+
 export const accelFactor = worksheetFunction({
   name: "ACCEL_FACTOR",
   help: "Acceleration factor: how many times longer life is at the use level than at a stress level.",
@@ -49,7 +52,13 @@ export const accelFactor = worksheetFunction({
   run(args) {
     transformedStress(args);
     requireSlope(args.relationship, args.slope, "slope");
-    return Math.exp(logFactorAt(args, args.stress));
+    const logFactor = logFactorAt(args, args.stress);
+    if (Math.abs(logFactor) <= MOST_LOG_FACTOR) return Math.exp(logFactor);
+    throw new LifePlanError(
+      "slope",
+      `${args.slope} changes life by over 100 powers of ten between these levels`,
+      "check its unit, and the order: relationship, slope, use, stress",
+    );
   },
 });
 

@@ -4,7 +4,7 @@ import type { Task } from "../../core/task";
 import { Pacer } from "../../workers/pacer";
 import type { Output, Table, WorksheetFunction } from "./definition";
 import { Grid } from "./grid";
-import { requireDataInOnePart, withLesson } from "./wrong-guesses";
+import { readsCodesAsLives, requireDataInOnePart, withLesson } from "./wrong-guesses";
 
 /** A cell of a grid that has no answer holds its own refusal. */
 export type ResultCell = Output | LifePlanError;
@@ -36,7 +36,7 @@ function readArguments(definition: WorksheetFunction, passed: readonly unknown[]
   try {
     const grid = new Grid(definition.args, passed);
     requireGridAllowed(definition, grid);
-    if (grid.hasNoValidCell) requireDataInOnePart(definition, passed);
+    if (grid.hasNoValidCell || readsCodesAsLives(definition, passed)) requireDataInOnePart(definition, passed);
     return grid;
   } catch (error) {
     throw error instanceof LifePlanError ? withLesson(error, definition, passed) : error;

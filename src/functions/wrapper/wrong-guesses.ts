@@ -22,6 +22,7 @@ const callOf = (definition: WorksheetFunction, passed: readonly unknown[]): Call
 
 const isOneCell = (range: Range): boolean => range.length === 1 && range[0].length === 1;
 const isColumn = (range: Range): boolean => range.length > 1 && range[0].length === 1;
+const asColumn = (range: Range): Range => (range.length === 1 ? range[0].map((cell) => [cell]) : range);
 const isOmitted = (range: Range): boolean => isOneCell(range) && isBlank(range[0][0]);
 const isLifeData = ({ parse }: Argument): boolean => parse === readLifeData;
 
@@ -37,7 +38,7 @@ const holdsTimes = (column: Range): boolean => column.slice(1).some(([cell]) => 
 /** FIT(times, statuses) and FIT(failures, runouts), as other tools take them. */
 function dataInTwoParts({ definition: { args }, given }: Call): LifePlanError | undefined {
   for (const [index, data] of args.slice(0, -1).entries()) {
-    const [next, times, second] = [args[index + 1], given[index], given[index + 1]];
+    const [next, times, second] = [args[index + 1], asColumn(given[index]), asColumn(given[index + 1])];
     if (!isLifeData(data) || !isColumn(times) || !holdsTimes(times) || !isColumn(second)) continue;
     // A column of B-lives or of distributions is meant for the next argument.
     if (second.some(([cell]) => numberIn(cell) === undefined && accepts(next, cell))) continue;
@@ -59,16 +60,19 @@ function dataInTwoParts({ definition: { args }, given }: Call): LifePlanError | 
   return undefined;
 }
 
+const orderOf = ({ name, args }: WorksheetFunction): string =>
+  `${name}(${args.flatMap((argument) => (argument.optional ? [] : argument.name)).join(", ")}, …)`;
+
 /** FIT_QUANTILE("B10", data), in the order of the planning functions. */
-function dataOutOfPlace({ definition: { name, args }, given }: Call): LifePlanError | undefined {
+function dataOutOfPlace({ definition, given }: Call): LifePlanError | undefined {
+  const { args } = definition;
   const place = args.findIndex((argument, index) => isLifeData(argument) && isOneCell(given[index]));
   const isData = (range: Range): boolean =>
     range.length > 1 && unlessRefused(() => readLifeData(range, "")) !== undefined;
   const found = args.findIndex((argument, index) => place >= 0 && argument.kind === "value" && isData(given[index]));
   if (found < 0) return undefined;
-  const order = args.flatMap((argument) => (argument.optional ? [] : argument.name)).join(", ");
   const problem = `it has one cell, and the range of data was read as ${args[found].name}`;
-  return new LifePlanError(args[place].name, problem, `write the arguments in the order ${name}(${order}, …)`);
+  return new LifePlanError(args[place].name, problem, `write the arguments in the order ${orderOf(definition)}`);
 }
 
 /**
@@ -101,6 +105,16 @@ function valueOutOfPlace(call: Call, refusal: LifePlanError): LifePlanError | un
     .find(({ message }) => message.length <= LONGEST_MESSAGE);
 }
 
+/** MTBF_TESTTIME(5000, 2, 0.9): two arguments each refuse their own value, and would take the other's. */
+function valuesSwapped({ definition: { args }, given }: Call, refusal: LifePlanError): LifePlanError | undefined {
+  const place = args.findIndex(({ name }) => name === refusal.argument);
+  const belongsAt = (from: number, to: number): boolean =>
+    isOneCell(given[from]) && !accepts(args[from], given[from][0][0]) && accepts(args[to], given[from][0][0]);
+  const other = args.find((_, index) => place >= 0 && belongsAt(place, index) && belongsAt(index, place));
+  const remedy = other && `it may have changed places with ${other.name}, so swap the two`;
+  return remedy ? new LifePlanError(refusal.argument, refusal.problem, remedy) : undefined;
+}
+
 /** A refusal of a call's arguments, in words that mend the likely guess if one shows. */
 export function withLesson(
   refusal: LifePlanError,
@@ -108,7 +122,19 @@ export function withLesson(
   passed: readonly unknown[],
 ): LifePlanError {
   const call = callOf(definition, passed);
-  return dataInTwoParts(call) ?? dataOutOfPlace(call) ?? valueOutOfPlace(call, refusal) ?? refusal;
+  return (
+    dataInTwoParts(call) ??
+    dataOutOfPlace(call) ??
+    valueOutOfPlace(call, refusal) ??
+    valuesSwapped(call, refusal) ??
+    refusal
+  );
+}
+
+/** COMPARE_FIT(times, statuses): the codes 1 and 0 can be read as the lives of a second sample, so nothing refuses them. */
+export function readsCodesAsLives({ args }: WorksheetFunction, passed: readonly unknown[]): boolean {
+  const holdsCodes = (range: Range): boolean => range.slice(1).every(([cell]) => cell === 0 || cell === 1);
+  return args.length > 1 && args.slice(0, 2).every(isLifeData) && holdsCodes(asColumn(toRange(passed[1])));
 }
 
 /** FIT_QUANTILE(times, statuses) is a grid in which every cell refuses. One refusal that teaches serves better. */

@@ -22,7 +22,8 @@ export default function SharePage(): ReactNode {
       <h1>Copy for sharing</h1>
       <p>
         Without the add-in, a LIFEPLAN formula shows #NAME? once it recalculates. This waits for calculation to end,
-        then copies the active sheet with values in place of those formulas. The original stays as it is.
+        then copies the active sheet with values in place of those formulas. The original stays as it is, but Excel
+        clears its Undo list.
       </p>
       <p className="hint">A report from “Write to sheet” holds only values, so it needs no copy.</p>
       {inExcel ? (

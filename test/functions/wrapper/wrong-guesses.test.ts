@@ -33,6 +33,14 @@ describe("times and statuses given apart", () => {
     );
   });
 
+  test("nor does it that they lie in rows", async () => {
+    expect((await refusal("FIT", [TIMES.flat()], [STATUSES.letters.flat()])).problem).toContain("are one argument");
+  });
+
+  test("codes are not fitted as the lives of a second sample", async () => {
+    expect((await refusal("COMPARE_FIT", TIMES, STATUSES.codes, "B10")).problem).toContain("are one argument");
+  });
+
   test("a grid with no valid cell gives the lesson once", async () => {
     expect((await refusal("FIT_QUANTILE", TIMES, STATUSES.letters)).argument).toBe("data");
   });
@@ -51,6 +59,14 @@ describe("times and statuses given apart", () => {
     const lives = column("B1", "B5", "B10", "B20", "B50", "B90");
     expect((await refusal("FIT_QUANTILE", TIMES, lives, "weibul")).argument).toBe("dist");
   });
+});
+
+test.each([
+  ["MTBF_TESTTIME", [5000, 2, 0.9], "changed places with failures"],
+  ["ACCEL_FACTOR", [0.7, 55, 125, "arrhenius"], "changed places with stress"],
+  ["ACCEL_FACTOR", ["arrhenius", 55, 125, 0.7], "relationship, slope, use, stress"],
+])("%s in another tool's order says so: %#", async (name, args, lesson) => {
+  expect((await refusal(name, ...args)).remedy).toContain(lesson);
 });
 
 test("data after the quantile is told the order", async () => {

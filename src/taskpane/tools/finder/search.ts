@@ -15,6 +15,7 @@ const SAME_WORDS: Readonly<Record<string, string>> = {
   unit: "specimen",
   part: "specimen",
   piece: "specimen",
+  sample: "specimen",
   rig: "stand",
   machine: "stand",
   probability: "chance",
@@ -31,6 +32,9 @@ function searchTerm(word: string): string | null {
   return FILLERS.has(lower) || FILLERS.has(term) ? null : term;
 }
 
+/** Where a question fits several functions about as well, it most often means one of these. */
+const EVERYDAY = new Set(["FIT", "FIT_QUANTILE", "QUANTILE", "SAMPLESIZE", "DEMO_SAMPLESIZE", "MSDT_PRECISION"]);
+
 const index = new MiniSearch({
   idField: "name",
   fields: ["name", "task", "help", "subject"],
@@ -38,6 +42,7 @@ const index = new MiniSearch({
   processTerm: searchTerm,
   searchOptions: {
     boost: { name: 1.5, task: 1.5 },
+    boostDocument: (name: string) => (EVERYDAY.has(name) ? 1.4 : 1),
     // Only the last word may be unfinished, and only a long word may be misspelt.
     prefix: (_, place, terms) => place === terms.length - 1,
     fuzzy: (term) => term.length > 5 && 0.2,
