@@ -34,6 +34,22 @@ const EXACT: MethodChoice = {
     "The bounds are Lawless's conditional bounds. They hold their confidence exactly, since every specimen failed or came off test at a failure.",
 };
 
+/** Each different interval costs the conditional bounds a millisecond, and with this many they differ little from these. */
+const MANY_INTERVALS = 1000;
+
+const OF_MANY_INTERVALS: MethodChoice = {
+  method: "likelihood",
+  label: "likelihood bounds",
+  explanation: "The bounds are likelihood bounds, which hold their confidence closely with over a thousand failures.",
+};
+
+function hasManyIntervals(rows: readonly Observation[]): boolean {
+  const intervals = new Set<string>();
+  return rows.some(
+    (row) => isInspected(row) && row.start > 0 && intervals.add(`${row.start} ${row.end}`).size > MANY_INTERVALS,
+  );
+}
+
 const none = (cause: string, remedy: string): MethodChoice => ({
   method: "none",
   label: "no bounds",
@@ -87,6 +103,7 @@ export function chooseMethod(rows: readonly Observation[], circumstances: Circum
     };
   }
   if (isExactKind) return EXACT;
+  if (hasManyIntervals(rows)) return OF_MANY_INTERVALS;
   return {
     method: "safer",
     label: "the safer of conditional and likelihood bounds",

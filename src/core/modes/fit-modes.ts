@@ -1,3 +1,4 @@
+import { fittingCondensed } from "../bounds/condense";
 import { LifePlanError } from "../errors";
 import { type Fit, type FitOptions, fitting } from "../fitting/fit";
 import { countUnits, hasFailed, type Observation } from "../fitting/observation";
@@ -14,7 +15,17 @@ export interface FittedMode {
   readonly failures: number;
   /** Undefined where the mode's likelihood has no maximum. */
   readonly fit?: Fit;
+  /** With a fit: rows with the same likelihood near it, far fewer where there are many and no stresses. */
+  readonly fewer?: readonly Observation[];
 }
+
+/** A spread would give rows that are many times slower to read, which a million of them show. */
+export const withMode = (
+  row: Observation,
+  mode: number | undefined,
+  start = row.start,
+  end = row.end,
+): ModeData["entries"][number] => ({ start, end, count: row.count, x: row.x, offset: row.offset, mode });
 
 /**
  * The data as one mode sees them. A unit that failed in another way had outlasted this mode until then, so it counts as
@@ -23,14 +34,18 @@ export interface FittedMode {
 export const rowsForMode = ({ entries }: ModeData, wanted: number): Observation[] =>
   entries.map((row) => {
     if (row.mode === wanted || !hasFailed(row)) return row;
-    return { ...row, start: row.start + (row.end - row.start) / 2, end: Infinity };
+    return withMode(row, undefined, row.start + (row.end - row.start) / 2, Infinity);
   });
 
 export function* fitMode(data: ModeData, mode: number, options: FitOptions): Steps<FittedMode> {
   const rows = rowsForMode(data, mode);
   const counted = { name: data.names[mode], failures: countUnits(rows, hasFailed) };
   try {
-    return { ...counted, fit: yield* fitting(rows, options) };
+    const isStressed = rows.some(({ x, offset }) => x?.length || offset);
+    const fitted = isStressed
+      ? { fit: yield* fitting(rows, options), fewer: rows }
+      : yield* fittingCondensed(rows, options);
+    return { ...counted, ...fitted };
   } catch (error) {
     if (error instanceof LifePlanError) return counted;
     throw error;

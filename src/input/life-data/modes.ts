@@ -41,13 +41,14 @@ export function withModes({ columns, table, entries }: LifeData, unnamed?: strin
     return indexes.get(valueKey(name));
   });
   const moded = entries.map((entry) => {
-    if (!hasFailed(entry)) return { ...entry, mode: undefined };
-    const cell = cellAt(table, entry.row, column);
+    const { start, end, count, row } = entry;
+    if (!hasFailed(entry)) return { start, end, count, row, mode: undefined };
+    const cell = cellAt(table, row, column);
     const mode = modeOf(cell);
-    if (mode !== undefined) return { ...entry, mode };
+    if (mode !== undefined) return { start, end, count, row, mode };
     throw cellFault(
       table,
-      entry.row,
+      row,
       "failure mode",
       cell,
       "names no mode",

@@ -108,3 +108,14 @@ test("an assumed shape has no bounds, and a bad confidence is refused whatever t
   expect(boundsOf([running(3, 4)], { fixedShape: 2 }, { kind: "shape" })).toEqual({ value: 2 });
   expect(() => boundsOf([running(3, 4)], {}, B10, { confidence: 0.4, sides: 1 })).toThrow(/confidence/);
 });
+
+test("past 1,000 different intervals the bounds are the likelihood's, and within a tenth of an error of the wider", () => {
+  const inspected = (count) =>
+    Array.from({ length: count }, (_, unit) => {
+      const life = Math.sqrt(-Math.log((unit + 0.5) / count));
+      return between(0.9 * life, 1.1 * life);
+    });
+  expect([1000, 1001].map((count) => analyse(inspected(count)).method)).toEqual(["safer", "likelihood"]);
+  const [safer, likelihood] = [1000, 1001].map((count) => boundsOf(inspected(count), {}, B10));
+  expectNear(likelihood.lower, safer.lower, { abs: 0.1 * safer.error });
+});

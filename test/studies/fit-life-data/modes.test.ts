@@ -89,3 +89,16 @@ test("in a comparison the modes are pooled, which it says, and each product has 
   const titles = report.sections.flatMap(({ blocks }) => blocks.map(({ title }) => title));
   expect(titles.filter((title) => title === "Each mode alone")).toHaveLength(2);
 });
+
+test("many failures by mode are fitted as they are, and shapes that differ a little do not make pooling mislead", async () => {
+  // Two modes compete in each unit, at evenly spread quantiles of Weibull lives with shapes of 2 and 2.2.
+  const UNITS = 60_000;
+  const rows = Array.from({ length: UNITS }, (_, unit) => {
+    const seal = 1000 * (-Math.log((unit + 0.5) / UNITS)) ** (1 / 2);
+    const shaft = 1000 * (-Math.log(((unit + 0.5) * 0.618033988749895) % 1)) ** (1 / 2.2);
+    return [Math.min(seal, shaft), "F", 1, seal < shaft ? "Seal" : "Shaft"];
+  });
+  const { report } = await run({ data: withMode(...rows) });
+  expect(column(block(report, "Each mode"), "Shape")).toEqual([expect.closeTo(2, 2), expect.closeTo(2.2, 2)]);
+  expect(report.answer + warned(report)).not.toContain("misleads");
+});

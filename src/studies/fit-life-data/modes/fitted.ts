@@ -1,7 +1,7 @@
 import { unlessRefused } from "../../../core/errors";
 import type { Fit } from "../../../core/fitting/fit";
 import { paced } from "../../../core/fitting/steps";
-import { fitMode, type FittedMode, type ModeData } from "../../../core/modes/fit-modes";
+import { fitMode, type FittedMode, type ModeData, withMode } from "../../../core/modes/fit-modes";
 import { shortenedApart } from "../../../core/names";
 import type { Task } from "../../../core/task";
 import { withModes } from "../../../input/life-data/modes";
@@ -32,7 +32,7 @@ export function modesOf({ product, rows }: Analysis): ModeData | undefined {
   if (names.length > MOST_MODES) kept[MOST_MODES - 1] = `${names.length - MOST_MODES + 1} rarer modes`;
   return {
     names: kept,
-    entries: rows.map((row, index) => ({ ...row, mode: places.get(entries[index].mode ?? -1) })),
+    entries: rows.map((row, index) => withMode(row, places.get(entries[index].mode ?? -1))),
   };
 }
 

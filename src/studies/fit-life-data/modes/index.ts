@@ -43,10 +43,7 @@ export async function reportOnModes(analysis: Analysis, task: Task): Promise<Mod
     names,
     sentence: sentenceOf(modes, systems, analysis),
     chart: await modesChart(data, modes, systems[0], analysis, task),
-    blocks: [
-      await modesTable(data, modes, analysis, task),
-      ...(systems.length > 0 ? [systemsTable(systems, analysis)] : []),
-    ],
+    blocks: [await modesTable(modes, analysis, task), ...(systems.length > 0 ? [systemsTable(systems, analysis)] : [])],
     lead: pooling ? leadOf(modes, systems, analysis) : undefined,
     warnings: [...(pooling ? [pooling] : []), ...modeWarnings(modes)],
     method: [

@@ -19,18 +19,12 @@ export interface System {
   readonly life: Estimate;
 }
 
-export async function modesTable(
-  data: ModeData,
-  modes: readonly Mode[],
-  analysis: Analysis,
-  task: Task,
-): Promise<ReportTable> {
+export async function modesTable(modes: readonly Mode[], analysis: Analysis, task: Task): Promise<ReportTable> {
   const { values, timeUnit, stresses } = analysis;
   const rows = [];
-  for (const [index, { name, failures, fit, borrowsShape }] of modes.entries()) {
+  for (const { name, failures, fit, fewer, borrowsShape } of modes) {
     // A borrowed shape is a guess that no bound allows for.
-    const estimator =
-      fit && !borrowsShape ? await estimatorFor(fit, rowsForMode(data, index), values, task) : undefined;
+    const estimator = fit && fewer && !borrowsShape ? await estimatorFor(fit, fewer, values, task) : undefined;
     const life = (await estimator?.estimate(lifeAt(values.q))) ?? { value: fit && lifeUnder(fit, values.q) };
     const parameters = [
       fit?.shape,

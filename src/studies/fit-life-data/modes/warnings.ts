@@ -9,6 +9,8 @@ import type { System } from "./tables";
 const FEWEST_FOR_A_SHAPE = 3;
 /** Two intervals at this confidence fail to overlap in about 5% of samples with equal shapes. */
 const APART = { confidence: 0.84, sides: 2 } as const;
+/** With many failures, a smaller ratio of shapes can be told from chance, but one line still fits. */
+const FAR_STEEPER = 1.2;
 /** A pooled life this many times that of the modes in series would change a decision. */
 const FAR_SHORTER = 1.5;
 
@@ -64,7 +66,7 @@ function differentShapes(modes: readonly Mode[]): string | undefined {
   );
   if (shapes.length < 2) return undefined;
   const [low, high] = [leastBy(shapes, ({ upper }) => upper), leastBy(shapes, ({ lower }) => -lower)];
-  return low.upper < high.lower
+  return low.upper < high.lower && high.value > FAR_STEEPER * low.value
     ? `The failure modes have clearly different shapes (${roughly(low.value)} for ${low.name}, ${roughly(high.value)} for ${high.name})`
     : undefined;
 }
