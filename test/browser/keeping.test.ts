@@ -27,6 +27,20 @@ describeInBrowser("the user's entries", (site) => {
     expect(pane.faults).toEqual([]);
   });
 
+  test("are shared by two tabs, so that neither writes over the other", async () => {
+    const first = await openPane(site, "demonstration/mine");
+    const second = new Pane(await first.page.context().newPage());
+    await second.page.goto(first.page.url());
+    await second.box("label").waitFor();
+    await first.enter({ label: "Valve 7" });
+    await second.sees("followed your change in another tab");
+    await second.enter({ shape: 3 });
+    await first.sees("followed your change in another tab");
+    await first.page.reload();
+    await first.box("label").waitFor();
+    expect(await first.shown("label", "shape")).toEqual(["Valve 7", "3"]);
+  });
+
   test("stay with their workbook, and never show in another", async () => {
     const pane = await openPane(site, "demonstration/mine", { inExcel: true });
     await pane.enter({ changeover: 6, ...SEAL, label: "Secret valve" });

@@ -1,4 +1,5 @@
 import { describeInBrowser } from "../support/browser";
+import { readXlsx } from "../support/excel-host/xlsx";
 import { openPane, SEAL } from "../support/pane";
 
 describeInBrowser("numbers and dates", (site) => {
@@ -18,6 +19,22 @@ describeInBrowser("numbers and dates", (site) => {
     const { inputs } = JSON.parse(String((await pane.download("Export a study file")).bytes));
     expect(inputs).toMatchObject({ reliability: 0.95, shape: 1.8, testTime: 1500, startDate: "2027-01-04" });
     expect(pane.faults).toEqual([]);
+  });
+
+  test("have the pane's marks in a workbook's sentences, and the user's words stay", async () => {
+    const pane = await openPane(site, "demonstration/mine", { locale: "de-DE" });
+    await pane.enter({ ...SEAL, label: "Ventil 2.1", testTime: "180.000" });
+    await pane.button("180").waitFor();
+    await pane.enter({ testTime: 1500 });
+    await pane.run();
+    const [report, runSheet] = readXlsx((await pane.download("Download .xlsx")).bytes).map(({ cells }) =>
+      Object.values(cells).map(({ value }) => value),
+    );
+    expect(report).toEqual(
+      expect.arrayContaining(["Test plan: Ventil 2.1", "22 specimens, each run for 1.500 hours."]),
+    );
+    expect(runSheet.join("\n")).toMatch(/1\.500 hours[^]*"reliability":0\.95/);
+    expect([...report, ...runSheet].join()).not.toContain("1,500");
   });
 
   test("follow Excel's own marks, whatever the browser's language", async () => {

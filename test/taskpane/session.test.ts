@@ -34,6 +34,13 @@ test("keystrokes in one box are one step of Undo, until the user pauses", async 
   expect(undone).toEqual([150, null]);
 });
 
+test("a lab from another study that changes the unit of a deadline says so", async () => {
+  const { demonstration, sampleSize } = await openWith();
+  demonstration.edit({ deadline: 5000 });
+  for (const changeover of [1, 12]) sampleSize.edit({ changeover });
+  expect(demonstration.get().news.join()).toContain("the unit of “Deadline”");
+});
+
 test("a lab typed in another study is one step of Undo, and stays undone", async () => {
   const { demonstration, sampleSize } = await openWith();
   sampleSize.edit({ shape: 2 });

@@ -42,6 +42,8 @@ export type RangeEditor =
         readonly isTime?: boolean;
         /** Its cells are the user's own words, even where they look like numbers. */
         readonly isText?: boolean;
+        /** For the hint of a table with one column, which is typed as a list: "20, 50". */
+        readonly example?: string;
       }[];
       readonly maxRows: number;
     }

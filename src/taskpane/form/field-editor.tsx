@@ -172,10 +172,10 @@ function OneBox({ field, inputs, cell, onCell, id, describedBy, isFaulty }: OneB
     "aria-required": !argument.optional || undefined,
   };
   if (argument.kind === "range") {
-    const isTime = editor?.kind === "table" && editor.columns(inputs)[0].isTime;
+    const { isTime, example = "20, 50" } = editor?.kind === "table" ? editor.columns(inputs)[0] : {};
     const unit = isTime ? unitLabel({ ...field, unit: "time" }, inputs) : "";
     return (
-      <TypedBox {...common} kind="list" value={cell} unit={unit} placeholder={`e.g. ${shownList("20, 50", locale)}`} />
+      <TypedBox {...common} kind="list" value={cell} unit={unit} placeholder={`e.g. ${shownList(example, locale)}`} />
     );
   }
   if (argument.choices) {

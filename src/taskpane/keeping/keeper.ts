@@ -54,15 +54,23 @@ export class Keeper extends Store<KeeperState> {
     } catch (error) {
       return this.giveUp(messageOf(error));
     }
-    this.isRestoring = true;
     if (LAB in texts && !this.unwritten.has(LAB)) this.restore(LAB, () => this.shared.set(readLab(texts[LAB])));
     for (const session of this.sessions) {
       const name = recordName(session);
       if (name in texts) this.restore(name, () => session.restore(readRecord(session.study, texts[name])));
     }
-    this.isRestoring = false;
+    place.watch?.((name, text) => this.follow(name, text));
     this.set({ ...this.get(), place });
     await this.flush();
+  }
+
+  /** A tab that kept its old entries would write them over the new ones at its next change. */
+  private follow(name: string, text: string | undefined): void {
+    const session = this.sessions.find((each) => recordName(each) === name);
+    this.restore(name, () => {
+      if (name === LAB && text !== undefined) this.shared.set(readLab(text));
+      session?.takeFromAnotherTab(text === undefined ? undefined : readRecord(session.study, text));
+    });
   }
 
   giveUp(reason: string): void {
@@ -70,11 +78,14 @@ export class Keeper extends Store<KeeperState> {
   }
 
   private restore(name: string, read: () => void): void {
+    this.isRestoring = true;
     try {
       read();
     } catch {
       const fault = "Earlier entries could not be read: they are damaged, or a newer LifePlan made them.";
       this.report(name, `${fault} They stay as they are until you enter something here.`);
+    } finally {
+      this.isRestoring = false;
     }
   }
 

@@ -8,6 +8,8 @@ export interface Place {
   read(): Promise<Record<string, string>>;
   /** Undefined removes the text. */
   write(name: string, text: string | undefined): Promise<void>;
+  /** Tells of each write by another page, where several can share the place. */
+  watch?(onWrite: (name: string, text: string | undefined) => void): void;
 }
 
 const PREFIX = "lifeplan.entries:";
@@ -27,6 +29,11 @@ export const BROWSER: Place = {
     } catch (cause) {
       throw new Error("This browser's storage is full or is turned off.", { cause });
     }
+  },
+  watch(onWrite) {
+    addEventListener("storage", ({ key, newValue }) => {
+      if (key?.startsWith(PREFIX)) onWrite(key.slice(PREFIX.length), newValue ?? undefined);
+    });
   },
 };
 

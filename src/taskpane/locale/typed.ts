@@ -24,7 +24,9 @@ function withDecimalMark(digits: string, mark: string): string | undefined {
   const [whole, fraction, ...more] = digits.split(mark);
   const isWhole = /^\d*$/.test(whole) || /^[1-9]\d{0,2}(\D)\d{3}(\1\d{3})*$/.test(whole);
   if (more.length > 0 || !isWhole || /\D/.test(fraction ?? "")) return undefined;
-  return (whole.replace(/\D/g, "") || "0") + (fraction ? `.${fraction}` : "");
+  // As an answer to a question, 180.000 would look like thousands again.
+  const decimals = fraction?.replace(/0+$/, "");
+  return (whole.replace(/\D/g, "") || "0") + (decimals ? `.${decimals}` : "");
 }
 
 interface Readings {

@@ -145,9 +145,9 @@ function useCoveredHeight(): RefObject<HTMLDivElement | null> {
     const element = bar.current!;
     const observer = new ResizeObserver(() => {
       element.closest<HTMLElement>(".study")?.style.setProperty("--answer-height", `${element.offsetHeight}px`);
-      // A longer answer must not come to cover the box, or the row of a table, in which the user is typing.
-      const focused = document.activeElement?.closest("form :is(input, select, textarea)");
-      if (!focused) return;
+      // A longer answer must not come to cover the control, or the row of a table, that has the focus.
+      const focused = document.activeElement?.closest("form :is(input, select, textarea, summary, button, a)");
+      if (!focused || element.contains(focused)) return;
       const [box, cover] = [
         (focused.closest(".row") ?? focused).getBoundingClientRect(),
         element.getBoundingClientRect(),

@@ -8,6 +8,8 @@ import type { WorkbookOptions } from "../../writers/xlsx";
 import { useAction } from "../controls/use-action";
 import { download } from "../download";
 import { excelWriters, useHost } from "../host";
+import { useLocalText } from "../locale/use-locale";
+import { withLocalSentences } from "../locale/written-report";
 import { openedMessage, writtenMessage } from "../written";
 
 export async function workbookOf(report: Report, options?: WorkbookOptions): Promise<Uint8Array> {
@@ -30,6 +32,9 @@ export function ReportActions({ report, whatIf }: { report: Report; whatIf?: Wha
   const [withFormulas, setWithFormulas] = useState(false);
   const formulas = useMemo(() => formulasLabel(report, whatIf), [report, whatIf]);
 
+  const localText = useLocalText();
+  const toWrite = (): Report => withLocalSentences(report, localText);
+
   const options = async (): Promise<WorkbookOptions> => ({
     pageOnly,
     withStatus: withFormulas,
@@ -38,7 +43,7 @@ export function ReportActions({ report, whatIf }: { report: Report; whatIf?: Wha
 
   async function writeReport(): Promise<string> {
     const [writers, { whatIf: sheet }] = await Promise.all([excelWriters(), options()]);
-    const first = await writers.writeReport(report, { pageOnly });
+    const first = await writers.writeReport(toWrite(), { pageOnly });
     return (sheet ? [first, await writers.writeWhatIf(report, sheet)] : [first]).map(writtenMessage).join(" ");
   }
 
@@ -46,15 +51,15 @@ export function ReportActions({ report, whatIf }: { report: Report; whatIf?: Wha
     writtenMessage(await (await excelWriters()).writeLiveSheet(report));
 
   const writeRunSheet = async (): Promise<string> =>
-    writtenMessage(await (await excelWriters()).writeRunSheet(report, { withStatus: withFormulas }));
+    writtenMessage(await (await excelWriters()).writeRunSheet(toWrite(), { withStatus: withFormulas }));
 
   async function openAsWorkbook(): Promise<string> {
-    await (await excelWriters()).openAsWorkbook(await workbookOf(report, await options()));
+    await (await excelWriters()).openAsWorkbook(await workbookOf(toWrite(), await options()));
     return openedMessage();
   }
 
   const save = async (): Promise<string> =>
-    `Downloaded ${download(`${report.title} ${report.label}`, "xlsx", await workbookOf(report, await options()))}.`;
+    `Downloaded ${download(`${report.title} ${report.label}`, "xlsx", await workbookOf(toWrite(), await options()))}.`;
 
   const actions = [
     { label: "Write to sheet", offered: inExcel, work: writeReport },

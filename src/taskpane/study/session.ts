@@ -12,6 +12,8 @@ import type { SharedInputs } from "./shared-inputs";
 const TYPING_PAUSE_MS = 2000;
 
 const FROM_ANOTHER_STUDY = "the change from another study";
+const FROM_ANOTHER_TAB = "the change from another tab";
+const LAB_CHANGED = "The lab has changed to the one that you last entered in another study.";
 
 interface EntryStep extends Step<Entries> {
   /** The groups of shared inputs that the user changed in it. Other studies follow when it is undone. */
@@ -96,15 +98,27 @@ export class Session extends Store<SessionState> {
     if (state.isSaved || Object.keys(taken).length === 0) return;
     const inputs = { ...state.inputs, ...taken };
     if (isUntouched(state) || askTheSame(this.study, state.inputs, inputs)) return this.set({ ...state, inputs });
-    const news = ["The lab has changed to the one that you last entered in another study."];
-    // Each keystroke there comes here, and all of them make one step.
-    const goesOn = state.history.done.at(-1)?.action === FROM_ANOTHER_STUDY;
-    this.step(FROM_ANOTHER_STUDY, {
-      inputs,
-      news,
-      editedAt: state.editedAt,
-      ...(goesOn && { history: state.history }),
+    const inAnotherUnit = this.study.fields
+      .filter(({ argument, unitFor }) => inputs[argument.name] != null && unitFor?.(inputs) !== unitFor?.(state.inputs))
+      .map(({ label }) => `That changes the unit of “${label}”, so check its value.`);
+    const earlier = state.history.done.at(-1)?.action === FROM_ANOTHER_STUDY ? (state.news ?? []) : [];
+    const news = [...new Set([LAB_CHANGED, ...earlier, ...inAnotherUnit])];
+    this.follow(FROM_ANOTHER_STUDY, { inputs, news, editedAt: state.editedAt });
+  }
+
+  /** Takes what the user has just entered in this study in another tab. Undefined if they emptied it. */
+  takeFromAnotherTab(kept: Entries | undefined): void {
+    if (!kept) return this.reset();
+    this.follow(FROM_ANOTHER_TAB, {
+      ...entriesOf(kept),
+      news: ["This study has followed your change in another tab."],
     });
+  }
+
+  /** Each keystroke elsewhere comes here, and all of them make one step. */
+  private follow(action: string, changes: Partial<SessionState>): void {
+    const { history } = this.get();
+    this.step(action, history.done.at(-1)?.action === action ? { ...changes, history } : changes);
   }
 
   /** Makes a change that the result advised. */

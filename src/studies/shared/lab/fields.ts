@@ -92,7 +92,11 @@ const clockFields = [
     ...part,
     label: "Holidays",
     explain: "Days with no staff, such as 2027-01-06. They need a start date.",
-    editor: { kind: "table", columns: () => [{ label: "Date" }], maxRows: MOST_HOLIDAYS },
+    editor: {
+      kind: "table",
+      columns: () => [{ label: "Date", example: "2027-05-31, 2027-12-24" }],
+      maxRows: MOST_HOLIDAYS,
+    },
   }),
   field(optional(rate), {
     ...part,
