@@ -71,6 +71,30 @@ test.each(PLANS.filter(([id, name]) => id !== "demonstration" && name === "examp
   },
 );
 
+const changed = (id, changes) =>
+  reportOf(
+    STUDIES.find((each) => each.id === id),
+    { trials: 200, ...changes },
+  );
+
+test("a cost says what it covers, and an MTBF test its spares", async () => {
+  const mtbf = { goal: "mtbf", mtbf: 5000, solveFor: "time", units: 5, failures: 2, unitCost: 10, hourlyCost: null };
+  const report = await changed("demonstration", { ...mtbf, deadline: null });
+  expect(factOf(report, "Specimens")).toContain("Keep 2 spares");
+  expect(factOf(report, "Cost")).toMatch(/^Your rates give about \d+, for specimens alone\.$/);
+});
+
+test("a test that longer lives would make late says when it would end, and how often late", async () => {
+  const { signOff, risks } = await changed("sudden-death", {
+    ...{ timeUnit: "million revolutions", shape: 1.4, scale: 300, q: "L10", stands: 4, units: 16, censorTime: 400 },
+    ...{ rate: 0.18, staffed: "Mon-Fri 07:00-16:00", changeover: 3, startDate: "2027-02-01", deadline: "2027-09-30" },
+  });
+  const [, day, late] = /ends on \w+ (.+) on average, and about (\d+) in 100/.exec(signOff.risks.join());
+  const [, hours, onTime] = /takes ([\d,]+) clock hours on average \(on time in ([\d.]+)%/.exec(risks.join());
+  expect(Date.parse(`${day} UTC`)).toBe(Date.UTC(2027, 1, 1 + Math.floor(numbersIn(hours)[0] / 24)));
+  expect(Math.abs(100 - Number(onTime) - Number(late))).toBeLessThanOrEqual(2.5);
+});
+
 test("a range that the fit's own bounds widen is promised at their width, and says why", async () => {
   const { answer, signOff } = await reportFor("find-my-plan", "out of reach");
   const [low, high] = numbersIn(/range of (.*),/.exec(signOff.known[0])[1]);
@@ -140,7 +164,14 @@ test("the particulars reach the page and nothing else, so that they can change w
   expect({ ...rest, particulars: {} }).toEqual(await reportFor("demonstration", "example"));
   const texts = printedCells(layOutReport({ ...rest, particulars }, { pageOnly: true })).map(({ value }) => value);
   expect(texts).toEqual(
-    expect.arrayContaining(["P-1", "Release", "Test lab B", "4 Jan", "6 bar. As in use.", "EUR 27,000. About 26,800."]),
+    expect.arrayContaining([
+      "P-1",
+      "Release",
+      "Test lab B",
+      "4 Jan",
+      "6 bar. As in use.",
+      "EUR 27,000. Your rates give about 26,800, for specimens and stand time.",
+    ]),
   );
 });
 

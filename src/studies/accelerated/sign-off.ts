@@ -1,13 +1,13 @@
 import { censorTimeOf, logFactorOf, occupied } from "../../core/accelerated/plans";
 import { bLife, inWords, percent, toDigits } from "../../report/format";
 import type { ReportChart, SignOff } from "../../report/report";
-import { estimatingSignOff, plainChart, stressFacts, WRONG_GUESS } from "../shared/sign-off";
+import { estimatingSignOff, fact, plainChart, stressFacts, WRONG_GUESS } from "../shared/sign-off";
 import { describeLevels, describeUse } from "../shared/stress-table";
 import type { Sweeps } from "../shared/wrong-guess";
 import type { Plans } from "./candidates";
 import { cellPastHighest } from "./choice";
 import { fitsLab } from "./lab";
-import { overstatedByKnownSlopes } from "./lab-words";
+import { looksInWords, overstatedByKnownSlopes } from "./lab-words";
 import { setPointsOf } from "./set-points";
 
 export function signOff(plans: Plans, sweeps: Sweeps, chart: ReportChart): SignOff {
@@ -21,7 +21,10 @@ export function signOff(plans: Plans, sweeps: Sweeps, chart: ReportChart): SignO
   });
   return estimatingSignOff({
     ...{ verdict, sweeps, values },
-    test: stressFacts(named, times, verdict.summary, values.timeUnit),
+    test: [
+      ...stressFacts(named, times, verdict.summary, values.timeUnit),
+      ...fact("Readouts", setting.readouts && `Specimens are read ${looksInWords(plans)}.`),
+    ],
     where: `in use (${describeUse(values.factors)})`,
     mildest: Math.exp(Math.min(...cells.map((row) => logFactorOf(row, setting)))),
     fault:

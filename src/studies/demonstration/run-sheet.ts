@@ -8,6 +8,7 @@ import { counted, inWords } from "../../report/format";
 import type { ReportValue, RunSheet } from "../../report/report";
 import { startInstructions } from "../shared/lab";
 import type { Goal } from "./goals";
+import { sparesFor } from "./schedule";
 import type { Setting } from "./setting";
 
 /** What a run sheet says, and carries so that the test can be decided later. */
@@ -40,7 +41,7 @@ export function runSheet(orders: Orders, setting: Setting): RunSheet {
   const { plan, demand } = orders;
   const { stands = plan.units, timeUnit, rigSize, lab, lots = 1, chamber } = setting;
   // The failure that loses the test needs no replacement.
-  const spares = setting.goal === "mtbf" ? plan.failures : 0;
+  const spares = sparesFor(plan, setting);
   const specimens = plan.units + spares;
   const replacing = `Keep ${counted(spares, "spare")} in hand. Replace a failed specimen at once, and run the spare for the time that the specimen had left. Leave the rows of unused spares empty.`;
   // A group is loaded together: on one rig, or else on all the stands.

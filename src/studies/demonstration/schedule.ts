@@ -16,6 +16,9 @@ export function resourcesOf(setting: Setting): Resources {
 export const schedule = (plan: DemonstrationPlan, setting: Setting): CostedPlan =>
   costed({ ...plan, testTime: timeToRun(plan.testTime) }, resourcesOf(setting));
 
+/** An MTBF test keeps every stand busy, so each failure that it allows needs a spare. */
+export const sparesFor = (plan: DemonstrationPlan, { goal }: Setting): number => (goal === "mtbf" ? plan.failures : 0);
+
 /** The most batches that end by the deadline. Their running time alone gives a limit, and a lab's waits lower it. */
 function batchesWithin(deadline: number, testTime: number, clock: LabClock | undefined): number {
   if (!clock) return Math.floor(deadline / testTime);

@@ -1,8 +1,9 @@
 import type { DemonstrationPlan } from "../../core/demonstration/reliability";
-import { capitalised, counted, inWords, percent, toDigits } from "../../report/format";
+import { capitalised, counted, percent, toDigits } from "../../report/format";
 import type { ReportChart, SignOff } from "../../report/report";
 import { deadlineInWords } from "../shared/lab";
 import {
+  costFact,
   fact,
   inHundred,
   plainChart,
@@ -16,7 +17,7 @@ import { useTimeInWords } from "../shared/time-units";
 import type { Slowest } from "./acceleration/report";
 import { endInWords } from "./calendar";
 import type { Worst } from "./guess";
-import { schedule } from "./schedule";
+import { schedule, sparesFor } from "./schedule";
 import type { Setting } from "./setting";
 import { constantRateRisk, lengthInWords, timeInWords, unitsInWords } from "./words";
 
@@ -47,8 +48,13 @@ function facts({ plan, longest, passRule }: Demonstration, setting: Setting): Si
     : "As in use.";
   const inBatches = batches > 1 ? `, in ${counted(batches, "batch", "batches")}` : "";
   const longer = most && most.length > length ? `; up to ${lengthInWords(most.length, setting)} after failures` : "";
+  const spares = sparesFor(plan, setting);
+  const replacing = spares > 0 ? ` Keep ${counted(spares, "spare")}: one that fails is replaced at once.` : "";
   return [
-    ["Specimens", `${unitsInWords(plan.units, setting)}, each run for ${timeInWords(plan.testTime, setting)}.`],
+    [
+      "Specimens",
+      `${unitsInWords(plan.units, setting)}, each run for ${timeInWords(plan.testTime, setting)}.${replacing}`,
+    ],
     ["Stress", stress],
     ["To pass", passRule],
     [
@@ -56,20 +62,21 @@ function facts({ plan, longest, passRule }: Demonstration, setting: Setting): Si
       `${capitalised(lengthInWords(length, setting))} in all${inBatches}${longer}.${endInWords(plan, setting)}`,
     ],
     ...fact("Deadline", deadline !== undefined && `${deadlineInWords(deadline, lab, timeUnit)}.`),
-    ...fact("Cost", Boolean(unitCost || hourlyCost) && `About ${inWords(toDigits(cost, 3))}.`),
+    ...costFact(cost, { specimens: Boolean(unitCost), time: Boolean(hourlyCost) }),
   ];
 }
 
 function risks(test: Demonstration, setting: Setting): Risks {
   const { confidence, passChance, ifLifeIsWrong, ifSlower, byItself, plan, longest = plan } = test;
   const { chamber, timeUnit, hoursOfUse, goal } = setting;
-  const lessSure = (left: number | undefined, cause: string): Risk | false =>
+  const lessSure = (left: number | undefined, cause: string, gives = "gives only"): Risk | false =>
     left !== undefined &&
     left < confidence - 0.005 && {
       weight: WRONG_GUESS * (1 - left / confidence),
-      text: `${cause}, a pass gives only ${percent(left)} confidence.`,
+      text: `${cause}, a pass ${gives} ${percent(left)} confidence.`,
     };
-  const slower = "If the stress ages the specimens less than assumed";
+  const pace = ifSlower && chamber ? ifSlower.factor / chamber.factor : 1;
+  const slower = `If the stress ages the specimens at ${percent(toDigits(pace, 2))} of the pace assumed`;
   const atWorst =
     ifLifeIsWrong.passChance === undefined
       ? ""
@@ -85,13 +92,12 @@ function risks(test: Demonstration, setting: Setting): Risks {
           text: `The product may fail the test. If it is as good as expected, ${inHundred(1 - passChance)} such tests end in failure.${atWorst}`,
         },
     riskOfLuckyPass(byItself ?? confidence),
-    lessSure(ifLifeIsWrong.confidence, "If failures spread over time otherwise than assumed"),
+    lessSure(ifLifeIsWrong.confidence, "If failures spread over time otherwise than assumed", "may give only"),
     lessSure(byItself, "If the earlier knowledge that the plan counts on does not apply"),
     lessSure(ifSlower?.confidence, slower),
     ifSlower &&
-      chamber &&
       ifSlower.confidence === undefined && {
-        weight: WRONG_GUESS * (1 - ifSlower.factor / chamber.factor),
+        weight: WRONG_GUESS * (1 - pace),
         text: `${slower}, the test stands for only ${useTimeInWords(plan.testTime * ifSlower.factor, timeUnit, hoursOfUse)}.`,
       },
     (goal === "mtbf" || goal === "failure rate") && {

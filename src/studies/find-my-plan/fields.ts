@@ -5,7 +5,7 @@ import { field, type FieldValues } from "../framework/study";
 import { amount, headingFields, HOW_SURE, plannedConfidenceField, quantileField } from "../shared/common-fields";
 import { guessRangeFields, minFailuresField } from "../shared/guess-range";
 import { simulationFields } from "../shared/jobs";
-import { precisionKindField } from "../shared/judge";
+import { PRECISION_MEANS, precisionKindField } from "../shared/judge";
 import {
   deadline,
   DEADLINE_FIELD,
@@ -48,8 +48,7 @@ export const fields = [
   field(optional(precision), {
     label: "Precision wanted",
     usuallyNeeded: true,
-    explain:
-      "1.5 means that the interval runs from the estimate ÷ 1.5 to the estimate × 1.5. Leave it empty for the best that you can get.",
+    explain: `${PRECISION_MEANS} Leave it empty for the best that you can get.`,
     example: 1.75,
     group: WANT,
   }),

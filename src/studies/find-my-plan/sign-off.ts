@@ -1,7 +1,6 @@
-import { meanCost } from "../../core/planner/budget";
-import { inWords, toDigits } from "../../report/format";
+import { hasTimeCost, meanCost } from "../../core/planner/budget";
 import type { ReportChart, Series, SignOff } from "../../report/report";
-import { estimatingSignOff, fact, rangeChart, singleStressFacts } from "../shared/sign-off";
+import { costFact, estimatingSignOff, rangeChart, singleStressFacts } from "../shared/sign-off";
 import type { Sweeps } from "../shared/wrong-guess";
 import type { Decision } from "./decide";
 
@@ -16,13 +15,12 @@ function withRivalsAsOne(series: readonly Series[]): Series[] {
 }
 
 export function signOff(decision: Decision, sweeps: Sweeps, chart: ReportChart): SignOff {
-  const { chosen, verdict, check, values, problem, hasCosts, isEnough } = decision;
-  const cost = `About ${inWords(toDigits(meanCost(problem, chosen), 3))}, for specimens and stand time.`;
+  const { chosen, verdict, check, values, problem, isEnough } = decision;
   return estimatingSignOff({
     ...{ verdict, check, sweeps, values },
     test: [
       ...singleStressFacts(chosen.plan, chosen.summary, problem.life, values.timeUnit),
-      ...fact("Cost", hasCosts && cost),
+      ...costFact(meanCost(problem, chosen), { specimens: problem.unitCost > 0, time: hasTimeCost(problem) }),
     ],
     onTime: chosen.onTime.value,
     fault: !isEnough && "is the best within the limits, but is not enough",

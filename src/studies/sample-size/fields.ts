@@ -9,7 +9,7 @@ import { field, type FieldValues, type Inputs } from "../framework/study";
 import { headingFields, HOW_SURE, plannedConfidenceField, quantileField } from "../shared/common-fields";
 import { guessRangeFields, minFailuresField } from "../shared/guess-range";
 import { simulationFields } from "../shared/jobs";
-import { precisionKindField } from "../shared/judge";
+import { PRECISION_MEANS, precisionKindField } from "../shared/judge";
 import { hasNoRigs, labFields } from "../shared/lab";
 import { hasFreeShape, lifeFields, TWO_GUESSES } from "../shared/life-fields";
 import { shapeKnownField } from "../shared/shape-known";
@@ -38,8 +38,7 @@ export const fields = [
   field(optional(precision), {
     label: "Precision wanted",
     usuallyNeeded: true,
-    explain:
-      "1.5 means that the interval runs from the estimate ÷ 1.5 to the estimate × 1.5. You may leave it empty if you enter the specimens you have.",
+    explain: `${PRECISION_MEANS} You may leave it empty if you enter the specimens you have.`,
     example: 1.5,
     group: GOAL,
   }),

@@ -6,7 +6,15 @@ import { formatNumber, inWords } from "../../report/format";
 import type { Point, ReportChart, Series } from "../../report/report";
 import { field, type Field } from "../framework/study";
 import { finitePoints } from "./axes";
-import { factorInWords, statedFactor, THRESHOLDS, tooWideInWords, type Verdict, verdictWarnings } from "./judge";
+import {
+  factorInWords,
+  PRECISION_MEANS,
+  statedFactor,
+  THRESHOLDS,
+  tooWideInWords,
+  type Verdict,
+  verdictWarnings,
+} from "./judge";
 import type { Remedy } from "./remedies";
 
 // For the studies in which the units are given, and a precision wanted only says whether they are enough.
@@ -17,8 +25,7 @@ export const precisionWantedField = (example: number, group: string): Field<type
   field(wantedPrecision, {
     label: "Precision wanted",
     usuallyNeeded: true,
-    explain:
-      "2 asks for an upper bound at most 4 times the lower, as from half the estimate to twice it. The report then gives the specimens that this needs.",
+    explain: `${PRECISION_MEANS} The report then gives the specimens that this needs.`,
     example,
     group,
   });

@@ -8,7 +8,7 @@ import { field, type FieldValues, type Inputs } from "../framework/study";
 import { headingFields, HOW_SURE, plannedConfidenceField, quantileField } from "../shared/common-fields";
 import { guessRangeFields, minFailuresField } from "../shared/guess-range";
 import { simulationFields } from "../shared/jobs";
-import { precisionKindField } from "../shared/judge";
+import { PRECISION_MEANS, precisionKindField } from "../shared/judge";
 import { deadline, DEADLINE_FIELD, DEADLINE_WITH_A_LAB, hasClock, hasNoRigs, labFieldsWithStops } from "../shared/lab";
 import { LAMINATE_LIFE } from "../shared/laminate-life";
 import { lifeFields } from "../shared/life-fields";
@@ -37,8 +37,7 @@ export const fields = [
   quantileField("B5", GOAL),
   field(optional(precision), {
     label: "Precision wanted",
-    explain:
-      "Leave it empty to match the traditional test. 1.5 means an interval from the estimate ÷ 1.5 to the estimate × 1.5.",
+    explain: `${PRECISION_MEANS} Leave it empty to match the traditional test.`,
     example: null,
     group: GOAL,
   }),

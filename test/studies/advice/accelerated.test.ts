@@ -13,7 +13,7 @@ import {
   typical,
   whole,
 } from "../../support/advice";
-import { block, column } from "../../support/reports";
+import { block, column, reportOf } from "../../support/reports";
 
 const cell = (level) => fc.tuple(whole(4, 40), fc.constant(null), fc.constant(level));
 
@@ -126,6 +126,15 @@ function checkRemedy({ label, before, after }) {
   else expect(after.warnings.join()).not.toContain("overclaims");
   if (label.startsWith("Run for")) expect(figure(after, "Units")).toBe(figure(before, "Units"));
 }
+
+test("readouts that end long before the failures are named as a cause of no estimate, and on the page to sign", async () => {
+  const { warnings, signOff } = await reportOf(acceleratedStudy, {
+    ...{ shape: 2.5, scale: 180_000, factors: [["arrhenius", 0.85, 60, 115, "°C"]], units: 60, censorTime: 20_000 },
+    ...{ q: "B5", readouts: [[500], [1000], [2000]], trials: 400 },
+  });
+  expect(warnings.join()).toContain("or of readouts while they happen");
+  expect(new Map(signOff.test).get("Readouts")).toContain("at 500, 1,000 and 2,000 hours");
+});
 
 test("the advice holds on realistic inputs", () =>
   holdAdvice(acceleratedStudy, { inputs, runs: 8, leastRemedies: 6, check, checkRemedy }));

@@ -126,12 +126,18 @@ export function demonstrationCases(define: Define): void {
     const plan = await planned("demonstration");
     // 22 specimens on 8 stands are 3 batches of 1,500 hours.
     const sheets = [4500, 4499, 1400].map((Deadline) => trials.ofWhatIf(plan, { Deadline }));
-    return () =>
+    return () => {
+      expect(sheets.map((read) => read().answer.split(":")[0])).toEqual([
+        "Enough",
+        "Enough, but too late",
+        "Enough, but too late",
+      ]);
       expect(sheets.map((read) => read().answer.split("4,500 hours, which ")[1])).toEqual([
         "meets the deadline.",
         "overruns the deadline. It would fit on 11 stands.",
         expect.stringMatching(/^overruns the deadline. No number of stands would do/),
       ]);
+    };
   });
 
   define("inputs that are each in range, but absurd together, get words", async (trials) => {

@@ -55,6 +55,17 @@ export function estimationCases(define: Define): void {
       });
   }
 
+  define("the formula does not say that a test with few failures meets the goal", async (trials) => {
+    const plan = await planned("sample-size");
+    const [few, many] = [53, 5003].map((Specimens) =>
+      trials.ofWhatIf(plan, { Specimens, "Precision factor wanted": 9 }),
+    );
+    return () => {
+      expect(few().answer).toMatch(/by the large-sample formula\. That may still miss the 9 wanted/);
+      expect(many().answer).toMatch(/That meets the 9 wanted/);
+    };
+  });
+
   define("sudden death: the chance of meeting another deadline is exact", async (trials) => {
     const plan = await planned("sudden-death");
     const { life, plan: test } = plan.report.runSheet.plan;

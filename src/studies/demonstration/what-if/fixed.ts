@@ -129,7 +129,7 @@ export function fixedWhatIf(claim: Claim, setting: Setting): WhatIfSheet {
         ],
     answer: words`${IF(
       AND(...demands.map(({ isMet }) => isMet)),
-      words`Enough: a test of ${run}, with ${rule}, shows ${claims}.`,
+      words`${IF(schedule.isLate, "Enough, but too late", "Enough")}: a test of ${run}, with ${rule}, shows ${claims}.`,
       words`Not enough: a test of ${run}, with ${rule}, gives ${shortfall}. Test ${more}${longer}.`,
     )}${schedule.late}`,
     caution: words`${acceleration.caution}${stretchCaution(inUse, lead.missionTime, setting)}`,

@@ -32,6 +32,7 @@ export interface LiveSchedule {
   readonly results: readonly Cell[];
   /** A sentence with a leading space, while there is a deadline. */
   readonly late: Term<string>;
+  readonly isLate: Term<boolean>;
   readonly tables: readonly Table[];
   readonly notes: readonly string[];
 }
@@ -51,22 +52,20 @@ export function liveSchedule(units: Term<number>, time: Term<number>, setting: S
   const deadline = lab || !setting.hasTime ? undefined : deadlineInput(setting);
   const label = `${lab ? "Running time" : "Length"} of the test${ending} (${timeUnit})`;
   const length = cell(label, stands ? times(wholeCount(over(units, stands)), time) : time, SHOWN_AS.number);
+  const overruns = (due: Term<number>): Term<boolean> => above(length, times(due, 1 + SLACK));
   function against(due: Term<number>): Term<string> {
     const batches = INT(times(over(due, time), 1 + SLACK));
     const remedy = stands
       ? IF(above(batches, 0), words` It would fit on ${counted(wholeCount(over(units, batches)), "stand")}.`, SHORTEN)
       : " Run more specimens, for less time each.";
     const takes = words` As entered it takes ${inWords(toDigits(length, 12))} ${timeUnit}${ending}, which`;
-    return IF(
-      above(length, times(due, 1 + SLACK)),
-      words`${takes} overruns the deadline.${remedy}`,
-      words`${takes} meets the deadline.`,
-    );
+    return IF(overruns(due), words`${takes} overruns the deadline.${remedy}`, words`${takes} meets the deadline.`);
   }
   return {
     inputs: [stands, deadline].filter((each) => each !== undefined),
     results: stands ? [length] : [],
     late: deadline ? IF(ISNUMBER(deadline), against(asNumber(deadline)), "") : "",
+    isLate: deadline ? IF(ISNUMBER(deadline), overruns(asNumber(deadline)), false) : false,
     tables: deadline ? [{ title: "The list", columns: [deadline.choices] }] : [],
     notes: lab ? ["The running time leaves out your lab's changeovers and waits. For dates, run the study again."] : [],
   };

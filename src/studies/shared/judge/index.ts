@@ -28,6 +28,7 @@ export {
   factorInWords,
   faultInWords,
   methodInWords,
+  PRECISION_MEANS,
   precisionFigure,
   precisionInWords,
   rangeInWords,

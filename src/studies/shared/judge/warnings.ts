@@ -2,7 +2,7 @@ import { bLife, capitalised, counted, percent, toDigits } from "../../../report/
 import { SWITCH_LABEL } from "./precision-kind";
 import { THRESHOLDS } from "./thresholds";
 import { statedFactor, type Verdict } from "./verdict";
-import { factorInWords, faultInWords } from "./words";
+import { factorInWords, faultInWords, whyNoEstimate } from "./words";
 
 /** What a study adds to the judge's warnings. */
 export interface Remedies {
@@ -16,7 +16,7 @@ export interface Remedies {
 export function verdictWarnings(verdict: Verdict, remedies: Remedies): string[] {
   const { fault, summary, oftenNoEstimate } = verdict;
   if (fault) return [`${capitalised(faultInWords(verdict))}. ${remedies.moreFailures}`];
-  const lost = `${percent(summary.noEstimate.value)} of simulated tests give no estimate, for want of failures, and the precision is that of the others. ${remedies.moreFailures}`;
+  const lost = `${percent(summary.noEstimate.value)} of simulated tests give no estimate, ${whyNoEstimate(verdict.job)}, and the precision is that of the others. ${remedies.moreFailures}`;
   return [...(oftenNoEstimate ? [lost] : []), ...aboutWaldBounds(verdict, remedies), ...aboutOptimism(verdict)];
 }
 

@@ -9,6 +9,15 @@ import { isTooWide, statedFactor, type Verdict } from "./verdict";
 export const factorInWords = (factor: number): string =>
   factor < THRESHOLDS.uselessFactor ? formatNumber(factor, "factor") : `over ${inWords(THRESHOLDS.uselessFactor)}`;
 
+export const PRECISION_MEANS =
+  "A precision factor of 2 means that the upper bound is 2 × 2 = 4 times the lower. With few failures, one bound lies further from the estimate than the other.";
+
+/** However many fail, they give no estimate if they all do so between the same two looks. */
+export function whyNoEstimate({ plan }: Verdict["job"]): string {
+  const watched = plan.kind === "single-stress" ? [plan] : "cells" in plan ? plan.cells : [];
+  return `for want of failures${watched.some(({ readouts }) => readouts) ? ", or of readouts while they happen" : ""}`;
+}
+
 export const USABLE_IN_WORDS = `a usable estimate (a factor of ${THRESHOLDS.usableFactor} or less)`;
 
 /** For a study that was given no precision: a sentence if the plan's is too wide to be usable. */
@@ -57,7 +66,7 @@ export function confidenceInWords({ job, summary, kind, poorCoverage }: Verdict)
 export function faultInWords({ fault, summary, job }: Verdict, aim = bLife(job.q)): string {
   if (fault === "no estimate") {
     const share = summary.estimates ? `most tests (${percent(summary.noEstimate.value)}) give` : "the test gives";
-    return `${share} no estimate of ${aim}, for want of failures`;
+    return `${share} no estimate of ${aim}, ${whyNoEstimate(job)}`;
   }
   if (fault === "useless") return `the bounds on ${aim} would be too wide to be of any use`;
   const failures = counted(toDigits(summary.failures.value, 2), "failure");

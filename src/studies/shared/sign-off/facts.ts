@@ -1,7 +1,7 @@
 import type { LifeModel } from "../../../core/distributions/life-model";
 import type { SimulationSummary, SingleStressPlan } from "../../../core/simulation/job";
 import { hasDeadline } from "../../../core/simulation/plans";
-import { capitalised, counted, inWords, setTime } from "../../../report/format";
+import { capitalised, counted, inWords, listed, setTime, toDigits } from "../../../report/format";
 import type { SignOff } from "../../../report/report";
 import { roughly } from "../estimate-words";
 import { finishInWords } from "../lab";
@@ -9,6 +9,13 @@ import { describePlan, hasStandbys } from "../single-stress-plan";
 
 /** A row of the page's facts, or none where there is nothing to say. */
 export const fact = (label: string, text: string | false | undefined): SignOff["test"] => (text ? [[label, text]] : []);
+
+/** It says where the figure comes from and what it covers, since a quoted cost may stand beside it. */
+export function costFact(cost: number, priced: { specimens: boolean; time: boolean }): SignOff["test"] {
+  const parts = [priced.specimens && "specimens", priced.time && "stand time"].filter((part) => part !== false);
+  const covered = `${listed(parts)}${parts.length === 1 ? " alone" : ""}`;
+  return fact("Cost", parts.length > 0 && `Your rates give about ${inWords(toDigits(cost, 3))}, for ${covered}.`);
+}
 
 /** More would crowd out the rest of the page. */
 const MOST_CELLS_NAMED = 6;
@@ -36,7 +43,7 @@ function specimensFact(summary: SimulationSummary, plan?: SingleStressPlan): Sig
       : failing === 0
         ? "Probably none will fail"
         : failing < Math.round(units)
-          ? `About ${inWords(failing)} will fail`
+          ? `${summary.failures.error === 0 ? "Exactly" : "About"} ${inWords(failing)} will fail`
           : "All or nearly all will fail";
   const standbys = plan && hasStandbys(plan) ? ", counting the standbys that fill freed stands" : "";
   return fact("Specimens", `${capitalised(sizeInWords(summary, plan))}${standbys}. ${outcome}.`);

@@ -3,6 +3,6 @@
 
 export { plainChart, rangeChart } from "./chart";
 export { type Estimating, estimatingSignOff } from "./estimating";
-export { fact, singleStressFacts, stressFact, stressFacts } from "./facts";
+export { costFact, fact, singleStressFacts, stressFact, stressFacts } from "./facts";
 export { type Risk, riskOfLuckyPass, riskOfMissing, type Risks, weightiest, WRONG_GUESS } from "./risks";
 export { ageInWords, boundsInWords, inHundred, lines } from "./words";

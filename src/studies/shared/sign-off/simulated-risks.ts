@@ -1,3 +1,5 @@
+import { dateAt, dayInWords } from "../../../core/lab/dates";
+import { isDated } from "../../../core/lab/lab";
 import { leastBy } from "../../../core/numerics/sequences";
 import { inWords, percent, toDigits } from "../../../report/format";
 import { roughly } from "../estimate-words";
@@ -62,12 +64,19 @@ function lostPrecision(cases: readonly Verdict[], cause: string, aim: Aim): Risk
 }
 
 function longerTest(cases: readonly Verdict[], timeUnit: string): Risk | undefined {
-  const lengths = cases.map(({ summary }) => summary.meanLength.value);
-  const [planned, longest] = [lengths[0], Math.max(...lengths)];
+  const { job, summary } = leastBy(cases, (each) => -each.summary.meanLength.value);
+  const [planned, longest] = [cases[0].summary.meanLength.value, summary.meanLength.value];
   if (!(longest > NOTABLE.ratio * planned)) return undefined;
+  const lab = job.plan.kind === "single-stress" ? job.plan.lab : undefined;
+  const average =
+    lab && isDated(lab)
+      ? `ends on ${dayInWords(dateAt(lab, longest))}`
+      : `takes ${roughly(longest)} ${unitOfLength(job, timeUnit)}`;
+  const late = 1 - (summary.chances.deadline?.value ?? 1);
+  const overruns = late >= NOTABLE.chance ? `, and ${inHundred(late)} such tests overrun the deadline` : "";
   return {
-    weight: WRONG_GUESS * (1 - planned / longest),
-    text: `If the specimens last longer than guessed, so does the test: at worst about ${roughly(longest)} ${unitOfLength(cases[0].job, timeUnit)}.`,
+    weight: WRONG_GUESS * Math.max(1 - planned / longest, LOSS.late * late),
+    text: `If the specimens last longer than guessed, so does the test. At the far end of the guess it ${average} on average${overruns}.`,
   };
 }
 
