@@ -32,14 +32,16 @@ export function simulateStages(
 ): StagedRuns {
   const { stages, units, missionTime, shape } = test;
   const draws = new Draws(seed);
+  const ageAt = (hazard: number): number => truth.scale * hazard ** (1 / truth.shape);
+  const atScale = (truth.scale / missionTime) ** shape;
   let [rejected, totalAge] = [0, 0];
   for (let trial = 0; trial < trials; trial++) {
     draws.select(trial);
     for (let failures = 0, hazard = 0, ofFailed = 0; ; failures++) {
       const running = units - failures;
       hazard -= Math.log(draws.uniform(failures)) / running;
-      const age = truth.scale * hazard ** (1 / truth.shape);
-      const ofEach = (age / missionTime) ** shape;
+      // A power takes most of a draw's time, and the true shape is usually the assumed one.
+      const ofEach = shape === truth.shape ? atScale * hazard : (ageAt(hazard) / missionTime) ** shape;
       const exposure = ofFailed + running * ofEach;
       if (exposure >= stages[failures].acceptAt) {
         totalAge += ageForExposure(stages[failures].acceptAt - ofFailed, running, test);
@@ -47,7 +49,7 @@ export function simulateStages(
       }
       if (failures + 1 === stages.length || exposure < stages[failures + 1].rejectBefore) {
         rejected++;
-        totalAge += age;
+        totalAge += ageAt(hazard);
         break;
       }
       ofFailed += ofEach;
