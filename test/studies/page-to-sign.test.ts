@@ -12,10 +12,15 @@ import { textsIn, wrongWords } from "../support/wording";
 
 const ALL = STUDIES.flatMap(({ id }) => Object.keys(CASES[id]).map((name) => [id, name]));
 
+const changed = (id, changes) =>
+  reportOf(
+    STUDIES.find((each) => each.id === id),
+    { trials: 200, ...changes },
+  );
+
 const reports = new Map();
 function reportFor(id, name) {
-  const study = STUDIES.find((each) => each.id === id);
-  if (!reports.has(id + name)) reports.set(id + name, reportOf(study, { trials: 200, ...CASES[id][name] }));
+  if (!reports.has(id + name)) reports.set(id + name, changed(id, CASES[id][name]));
   return reports.get(id + name);
 }
 
@@ -70,12 +75,6 @@ test.each(PLANS.filter(([id, name]) => id !== "demonstration" && name === "examp
     expect(signOff.known[0]).toContain(/\((about [\d,.]+ to [^)]+)\)/.exec(answer)[1]);
   },
 );
-
-const changed = (id, changes) =>
-  reportOf(
-    STUDIES.find((each) => each.id === id),
-    { trials: 200, ...changes },
-  );
 
 test("a cost says what it covers, and an MTBF test its spares", async () => {
   const mtbf = { goal: "mtbf", mtbf: 5000, solveFor: "time", units: 5, failures: 2, unitCost: 10, hourlyCost: null };

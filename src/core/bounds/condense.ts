@@ -81,13 +81,14 @@ function logSpanOf(rows: readonly Observation[]): number {
 }
 
 /**
- * The fit of rows with no stresses, and those rows condensed for it. Very many are condensed first, in bins that are
- * narrowed until they suit the fitted σ. Whether there is a maximum at all is left to the rows themselves.
+ * The fit of the rows, and those rows condensed for it. Very many are condensed first, in bins that are narrowed until
+ * they suit the fitted σ. Whether there is a maximum at all is left to the rows themselves. Rows with stresses stay whole.
  */
 export function* fittingCondensed(
   rows: readonly Observation[],
   options: FitOptions,
 ): Steps<{ fit: Fit; fewer: readonly Observation[] }> {
+  if (rows.some(({ x, offset }) => x?.length || offset)) return { fit: yield* fitting(rows, options), fewer: rows };
   let sigma = rows.length < FEWEST_TO_CONDENSE ? 0 : FIRST_SIGMA * logSpanOf(rows);
   try {
     for (let round = 0; round <= MOST_NARROWINGS && sigma > 0; round++) {

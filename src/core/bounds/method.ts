@@ -44,6 +44,8 @@ const OF_MANY_INTERVALS: MethodChoice = {
 };
 
 function hasManyIntervals(rows: readonly Observation[]): boolean {
+  // Every simulated test comes here, and few have so many rows.
+  if (rows.length <= MANY_INTERVALS) return false;
   const intervals = new Set<string>();
   return rows.some(
     (row) => isInspected(row) && row.start > 0 && intervals.add(`${row.start} ${row.end}`).size > MANY_INTERVALS,

@@ -1,6 +1,6 @@
 import { fittingCondensed } from "../bounds/condense";
 import { LifePlanError } from "../errors";
-import { type Fit, type FitOptions, fitting } from "../fitting/fit";
+import type { Fit, FitOptions } from "../fitting/fit";
 import { countUnits, hasFailed, type Observation } from "../fitting/observation";
 import type { Steps } from "../fitting/steps";
 
@@ -41,11 +41,7 @@ export function* fitMode(data: ModeData, mode: number, options: FitOptions): Ste
   const rows = rowsForMode(data, mode);
   const counted = { name: data.names[mode], failures: countUnits(rows, hasFailed) };
   try {
-    const isStressed = rows.some(({ x, offset }) => x?.length || offset);
-    const fitted = isStressed
-      ? { fit: yield* fitting(rows, options), fewer: rows }
-      : yield* fittingCondensed(rows, options);
-    return { ...counted, ...fitted };
+    return { ...counted, ...(yield* fittingCondensed(rows, options)) };
   } catch (error) {
     if (error instanceof LifePlanError) return counted;
     throw error;

@@ -60,19 +60,16 @@ function dataInTwoParts({ definition: { args }, given }: Call): LifePlanError | 
   return undefined;
 }
 
-const orderOf = ({ name, args }: WorksheetFunction): string =>
-  `${name}(${args.flatMap((argument) => (argument.optional ? [] : argument.name)).join(", ")}, …)`;
-
 /** FIT_QUANTILE("B10", data), in the order of the planning functions. */
-function dataOutOfPlace({ definition, given }: Call): LifePlanError | undefined {
-  const { args } = definition;
+function dataOutOfPlace({ definition: { name, args }, given }: Call): LifePlanError | undefined {
   const place = args.findIndex((argument, index) => isLifeData(argument) && isOneCell(given[index]));
   const isData = (range: Range): boolean =>
     range.length > 1 && unlessRefused(() => readLifeData(range, "")) !== undefined;
   const found = args.findIndex((argument, index) => place >= 0 && argument.kind === "value" && isData(given[index]));
   if (found < 0) return undefined;
+  const order = args.flatMap((argument) => (argument.optional ? [] : argument.name)).join(", ");
   const problem = `it has one cell, and the range of data was read as ${args[found].name}`;
-  return new LifePlanError(args[place].name, problem, `write the arguments in the order ${orderOf(definition)}`);
+  return new LifePlanError(args[place].name, problem, `write the arguments in the order ${name}(${order}, …)`);
 }
 
 /**

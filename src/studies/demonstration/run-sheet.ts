@@ -40,7 +40,6 @@ function plannedTest({ goal, demand, plan, stages }: Orders, setting: Setting): 
 export function runSheet(orders: Orders, setting: Setting): RunSheet {
   const { plan, demand } = orders;
   const { stands = plan.units, timeUnit, rigSize, lab, lots = 1, chamber } = setting;
-  // The failure that loses the test needs no replacement.
   const spares = sparesFor(plan, setting);
   const specimens = plan.units + spares;
   const replacing = `Keep ${counted(spares, "spare")} in hand. Replace a failed specimen at once, and run the spare for the time that the specimen had left. Leave the rows of unused spares empty.`;

@@ -16,7 +16,7 @@ export function resourcesOf(setting: Setting): Resources {
 export const schedule = (plan: DemonstrationPlan, setting: Setting): CostedPlan =>
   costed({ ...plan, testTime: timeToRun(plan.testTime) }, resourcesOf(setting));
 
-/** An MTBF test keeps every stand busy, so each failure that it allows needs a spare. */
+/** An MTBF test keeps every stand busy, so each failure that it allows needs a spare. The one that loses it needs none. */
 export const sparesFor = (plan: DemonstrationPlan, { goal }: Setting): number => (goal === "mtbf" ? plan.failures : 0);
 
 /** The most batches that end by the deadline. Their running time alone gives a limit, and a lab's waits lower it. */

@@ -68,14 +68,14 @@ function facts({ plan, longest, passRule }: Demonstration, setting: Setting): Si
 
 function risks(test: Demonstration, setting: Setting): Risks {
   const { confidence, passChance, ifLifeIsWrong, ifSlower, byItself, plan, longest = plan } = test;
-  const { chamber, timeUnit, hoursOfUse, goal } = setting;
+  const { timeUnit, hoursOfUse, goal } = setting;
   const lessSure = (left: number | undefined, cause: string, gives = "gives only"): Risk | false =>
     left !== undefined &&
     left < confidence - 0.005 && {
       weight: WRONG_GUESS * (1 - left / confidence),
       text: `${cause}, a pass ${gives} ${percent(left)} confidence.`,
     };
-  const pace = ifSlower && chamber ? ifSlower.factor / chamber.factor : 1;
+  const pace = ifSlower?.ratio ?? 1;
   const slower = `If the stress ages the specimens at ${percent(toDigits(pace, 2))} of the pace assumed`;
   const atWorst =
     ifLifeIsWrong.passChance === undefined

@@ -2,7 +2,7 @@ import { estimatedNumbers, isEstimated } from "../../core/accelerated/stress";
 import { fittingCondensed } from "../../core/bounds/condense";
 import { ignoreRefusal, LifePlanError } from "../../core/errors";
 import type { Estimate } from "../../core/fitting/estimates";
-import { type Fit, fitting } from "../../core/fitting/fit";
+import type { Fit } from "../../core/fitting/fit";
 import { hasFailed, type Observation } from "../../core/fitting/observation";
 import { rankDistributions } from "../../core/fitting/rank";
 import { paced } from "../../core/fitting/steps";
@@ -52,9 +52,7 @@ export async function analyse(samples: Samples, task: Task, name = "data"): Prom
   const stressed = stresses.some(isEstimated) ? recorded : movedToUse(recorded);
   const rows = stresses.length > 0 ? stressed : product.data.entries;
   const options = { ...values, name, stressNumbers: estimatedNumbers(stresses) };
-  const { fit, fewer } = stresses.some(isEstimated)
-    ? { fit: await paced(fitting(rows, options), task), fewer: rows }
-    : await paced(fittingCondensed(rows, options), task);
+  const { fit, fewer } = await paced(fittingCondensed(rows, options), task);
   if (!(Math.abs(fit.mu) < 700 && fit.sigma > 1e-100 && fit.sigma < 1e100)) throw beyondRange(samples, stresses);
   const regression =
     values.fitBy === "rank regression" ? await paced(regressRanks(rows, values), task).catch(refuseRanks) : undefined;

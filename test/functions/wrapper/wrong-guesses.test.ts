@@ -33,7 +33,7 @@ describe("times and statuses given apart", () => {
     );
   });
 
-  test("nor does it that they lie in rows", async () => {
+  test("two rows get the same lesson as two columns", async () => {
     expect((await refusal("FIT", [TIMES.flat()], [STATUSES.letters.flat()])).problem).toContain("are one argument");
   });
 

@@ -136,6 +136,8 @@ function confidenceChart(chamber: Chamber, { confidenceAt, claimed }: Worth, set
 /** The least acceleration in the range of the guess, and the confidence that it leaves. */
 export interface Slowest {
   readonly factor: number;
+  /** To the factor that is assumed. */
+  readonly ratio: number;
   readonly confidence: number | undefined;
 }
 
@@ -149,7 +151,7 @@ export function accelerationFindings(
   const worst = leastBy(cases, ({ factor }) => factor);
   const risk = riskOf(worst, chamber, worth, setting);
   const ratio = worst.factor / chamber.factor;
-  const slowest = ratio < 1 ? { factor: worst.factor, confidence: worth.confidenceAt?.(ratio) } : undefined;
+  const slowest = ratio < 1 ? { factor: worst.factor, ratio, confidence: worth.confidenceAt?.(ratio) } : undefined;
   const blocks: Block[] = [
     { kind: "text", text: `${standsFor(worth.testTime, setting).trim()} ${risk}` },
     ...(chamber.table ? [chamber.table] : []),

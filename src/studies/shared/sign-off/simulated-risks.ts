@@ -6,7 +6,7 @@ import { roughly } from "../estimate-words";
 import { statedChances, type Verdict } from "../judge";
 import type { Check } from "../single-stress-plan";
 import type { Sweeps } from "../wrong-guess";
-import { leastPrecise, unitOfLength } from "../wrong-guess/sweep";
+import { labOf, leastPrecise, unitOfLength } from "../wrong-guess/sweep";
 import { type Aim, cautious, guessOf, promised, promiseInWords } from "./promise";
 import { type Risk, riskOfMissing, type Risks, WRONG_GUESS } from "./risks";
 import { inHundred } from "./words";
@@ -67,7 +67,7 @@ function longerTest(cases: readonly Verdict[], timeUnit: string): Risk | undefin
   const { job, summary } = leastBy(cases, (each) => -each.summary.meanLength.value);
   const [planned, longest] = [cases[0].summary.meanLength.value, summary.meanLength.value];
   if (!(longest > NOTABLE.ratio * planned)) return undefined;
-  const lab = job.plan.kind === "single-stress" ? job.plan.lab : undefined;
+  const lab = labOf(job);
   const average =
     lab && isDated(lab)
       ? `ends on ${dayInWords(dateAt(lab, longest))}`

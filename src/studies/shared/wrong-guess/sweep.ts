@@ -1,3 +1,4 @@
+import type { Lab } from "../../../core/lab/lab";
 import { leastBy } from "../../../core/numerics/sequences";
 import type { SimulationJob } from "../../../core/simulation/job";
 import type { Task } from "../../../core/task";
@@ -34,8 +35,10 @@ export function sweep<Truth>(
   );
 }
 
-export const unitOfLength = ({ plan }: SimulationJob, timeUnit: string): string =>
-  lengthUnit(plan.kind === "single-stress" ? plan.lab : undefined, timeUnit);
+export const labOf = ({ plan }: SimulationJob): Lab | undefined =>
+  plan.kind === "single-stress" ? plan.lab : undefined;
+
+export const unitOfLength = (job: SimulationJob, timeUnit: string): string => lengthUnit(labOf(job), timeUnit);
 
 export const chanceOfTooFew = ({ summary }: Verdict): number => 1 - (summary.chances.minFailures?.value ?? 1);
 
