@@ -93,12 +93,18 @@ describeInBrowser("accessibility", (site) => {
     async function tabTo(target) {
       for (let presses = 0; presses < 60; presses++) {
         await page.keyboard.press("Tab");
-        // An answer that has just grown covers the focus until the next frame.
-        await page.waitForFunction(function isInSight() {
-          const { x, y, width, height } = document.activeElement.getClientRects()[0];
-          const cover = document.elementFromPoint(x + width / 2, y + height / 2)?.closest(".answer, .top-bar");
-          return !cover || cover.contains(document.activeElement);
+        const isCovered = await page.evaluate(async () => {
+          function isCoveredNow() {
+            const { x, y, width, height } = document.activeElement.getClientRects()[0];
+            const cover = document.elementFromPoint(x + width / 2, y + height / 2)?.closest(".answer, .top-bar");
+            return Boolean(cover) && !cover.contains(document.activeElement);
+          }
+          if (!isCoveredNow()) return false;
+          // An answer that has just grown covers the focus until the next frame has been laid out.
+          await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
+          return isCoveredNow();
         });
+        expect(isCovered).toBe(false);
         if (await target.evaluate((element) => element === document.activeElement)) return;
       }
       throw new Error(`Tab never reached ${target}`);

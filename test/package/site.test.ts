@@ -99,11 +99,10 @@ describeInBrowser("the site from the zip, on an organisation's server under a su
       ),
     );
 
-    await page.route("**/*.wasm", (route) => route.fulfill({ status: 404 }));
+    await page.route("**/empty.wasm", (route) => route.fulfill({ status: 404 }));
     await page.reload();
-    await page.getByText(/The server answers 404 for \S+\.wasm/).waitFor();
+    await page.getByText("The server answers 404 for setup/empty.wasm").waitFor();
     await page.route("**/worker.js", (route) => route.fulfill({ status: 404 }));
-    await page.unroute("**/*.wasm");
     await page.reload();
     await page.getByText("The server answers 404 for worker.js").waitFor();
     expect(await page.locator("#steps").isVisible()).toBe(false);
