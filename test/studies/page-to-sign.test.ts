@@ -83,6 +83,12 @@ test("a cost says what it covers, and an MTBF test its spares", async () => {
   expect(factOf(report, "Cost")).toMatch(/^Your rates give about \d+, for specimens alone\.$/);
 });
 
+test("a staged MTBF test has the same spares on its page as on its run sheet", async () => {
+  const mtbf = { goal: "mtbf", mtbf: 5000, solveFor: "time", units: 5, rule: "stages", deadline: null };
+  const report = await changed("demonstration", mtbf);
+  expect(factOf(report, "Specimens")).toContain(/Keep \d+ spares?/.exec(report.runSheet.instructions.join())[0]);
+});
+
 test("a test that longer lives would make late says when it would end, and how often late", async () => {
   const { signOff, risks } = await changed("sudden-death", {
     ...{ timeUnit: "million revolutions", shape: 1.4, scale: 300, q: "L10", stands: 4, units: 16, censorTime: 400 },

@@ -48,7 +48,7 @@ function facts({ plan, longest, passRule }: Demonstration, setting: Setting): Si
     : "As in use.";
   const inBatches = batches > 1 ? `, in ${counted(batches, "batch", "batches")}` : "";
   const longer = most && most.length > length ? `; up to ${lengthInWords(most.length, setting)} after failures` : "";
-  const spares = sparesFor(plan, setting);
+  const spares = sparesFor(longest ?? plan, setting);
   const replacing = spares > 0 ? ` Keep ${counted(spares, "spare")}: one that fails is replaced at once.` : "";
   return [
     [

@@ -24,7 +24,7 @@ export async function stagedTest(setting: Setting, task: Task): Promise<Outcome>
   await task.pause();
   const { units, goal, demand, boundary } = plan;
   const first = { units, testTime: passTime(plan, 0, setting), failures: 0 };
-  const longest = { ...first, testTime: longestTime(plan, setting) };
+  const longest = { units, testTime: longestTime(plan, setting), failures: plan.stages.length - 1 };
   const confidenceAt = (ratio: number): number => 1 - passChanceOf(plan, scaledLife(boundary, 1 / ratio));
   const accelerated = accelerationFindings({ ...first, claimed: demand.confidence, confidenceAt }, setting);
   const wrong = await wrongGuess(plan, setting, task);
